@@ -1,0 +1,67 @@
+# Builds libcholla with no need of Node. Under cmake-js it builds the addon instead.
+cmake_minimum_required(VERSION 3.19)
+project(cholla VERSION 0.1.0 LANGUAGES C)
+
+option(CHOLLA_OPENMP "Use OpenMP where the compiler has it" ON)
+option(CHOLLA_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+# Sets the variable `name` to the list of that name, which binding.gyp reads too.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS native/sources.json)
+function(read_list name)
+  file(READ native/sources.json json)
+  string(JSON array GET "${json}" variables ${name})
+  string(REGEX MATCHALL "[-=./_a-zA-Z0-9]+" items "${array}")
+  set(${name} ${items} PARENT_SCOPE)
+endfunction()
+foreach(name untyped_sources typed_sources nag_sources addon_sources numeric_flags)
+  read_list(${name})
+endforeach()
+
+find_package(Threads REQUIRED)
+if(CHOLLA_OPENMP)
+  find_package(OpenMP COMPONENTS C)
+endif()
+
+add_library(cholla_options INTERFACE)
+target_include_directories(cholla_options INTERFACE native include)
+target_compile_definitions(cholla_options INTERFACE _GNU_SOURCE)
+target_compile_options(cholla_options INTERFACE
+  -Wall -Wextra $<$<BOOL:${CHOLLA_WERROR}>:-Werror> ${numeric_flags})
+target_link_libraries(cholla_options INTERFACE
+  m Threads::Threads $<TARGET_NAME_IF_EXISTS:OpenMP::OpenMP_C>)
+# OpenMP's idle threads outlive a dlclose, so the library must stay mapped.
+target_link_options(cholla_options INTERFACE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
+
+add_library(cholla_untyped OBJECT ${untyped_sources})
+set(core cholla_untyped)
+foreach(precision S D C Z)
+  add_library(cholla_${precision} OBJECT ${typed_sources})
+  target_compile_definitions(cholla_${precision} PRIVATE CHOLLA_PRECISION_${precision})
+  list(APPEND core cholla_${precision})
+endforeach()
+foreach(part ${core})
+  target_link_libraries(${part} PUBLIC cholla_options)
+endforeach()
+
+if(CMAKE_JS_VERSION)
+  enable_language(CXX)
+  add_library(cholla_addon MODULE ${addon_sources} ${CMAKE_JS_SRC})
+  set_target_properties(cholla_addon PROPERTIES
+    OUTPUT_NAME cholla PREFIX "" SUFFIX .node CXX_STANDARD 17 CXX_VISIBILITY_PRESET hidden)
+  target_include_directories(cholla_addon SYSTEM PRIVATE ${CMAKE_JS_INC})
+  target_compile_definitions(cholla_addon PRIVATE
+    NAPI_CPP_EXCEPTIONS NODE_ADDON_API_CPP_EXCEPTIONS_ALL)
+  target_link_libraries(cholla_addon PRIVATE ${core} ${CMAKE_JS_LIB})
+else()
+  add_library(cholla SHARED ${nag_sources})
+  target_include_directories(cholla PUBLIC include)
+  target_link_libraries(cholla PRIVATE ${core})
+endif()

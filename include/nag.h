@@ -1,0 +1,63 @@
+/* cholla's C interface, which programs written for the NAG C Library compile against unchanged.
+ * cholla is independent of NAG. */
+#ifndef CHOLLA_NAG_H
+#define CHOLLA_NAG_H
+
+/* NAG's headers bring these in, and programs rely on that. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "cholla/generated/constants.h"
+
+#define CHOLLA_API __attribute__((visibility("default")))
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef long Integer;
+#define NAG_IFMT "ld"
+
+typedef struct {
+  double re, im;
+} Complex;
+
+typedef struct {
+  float re, im;
+} ComplexFloat;
+
+typedef enum { Nag_FALSE = 0, Nag_TRUE = 1 } Nag_Boolean;
+
+#define NAG_ERROR_BUF_LEN 512
+
+typedef void (*NAG_ERRHAN)(const char *message, int code, const char *routine);
+
+/* Every routine's last argument. Set it up with INIT_FAIL or SET_FAIL. */
+typedef struct {
+  int code;          /* NE_NOERROR on success */
+  Nag_Boolean print; /* whether to write errors to stderr */
+  char message[NAG_ERROR_BUF_LEN];
+  NAG_ERRHAN handler; /* if not null, it is called on an error in place of printing */
+  Integer errnum;     /* where a numerical failure happened, from 1 */
+  Integer iflag, ival;
+} NagError;
+
+#define INIT_FAIL(fail)                                                                            \
+  ((fail).code = NE_NOERROR, (fail).print = Nag_FALSE, (fail).message[0] = '\0',                   \
+   (fail).handler = 0, (fail).errnum = (fail).iflag = (fail).ival = 0)
+#define SET_FAIL(fail) (INIT_FAIL(fail), (fail).print = Nag_TRUE)
+
+/* In place of `fail`: on an error, print the message and end the process. */
+#define NAGERR_DEFAULT ((NagError *)0)
+
+/* Sets the number of threads for the whole process. It is capped at 256. */
+CHOLLA_API void nag_omp_set_num_threads(Integer num, NagError *fail);
+CHOLLA_API void x06aac(Integer num, NagError *fail);
+
+#include "cholla/generated/routines.h"
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

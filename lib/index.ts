@@ -1,0 +1,6 @@
+export type { Runtime } from "./addon.js";
+export * from "./generated/constants.js";
+export * from "./generated/routines.js";
+export { NagError, type NagResult, check } from "./result.js";
+export type { Complex } from "./routine.js";
+export * from "./threads.js";

@@ -1,0 +1,34 @@
+import { NE_NOERROR, NE_SINGULAR_WP } from "./generated/constants.js";
+
+/** What every routine returns: the fields of NAG's `fail` argument. */
+export interface NagResult {
+  /** `NE_NOERROR` on success. */
+  code: number;
+  /** Where a numerical failure happened, counting from 1. Otherwise 0. */
+  errnum: number;
+  /** Empty on success. */
+  message: string;
+}
+
+/** A failure that a routine returned, as an exception. */
+export class NagError extends Error {
+  override readonly name = "NagError";
+  /** One of the `NE_` constants. */
+  readonly code: number;
+  /** Where a numerical failure happened, counting from 1. Otherwise 0. */
+  readonly errnum: number;
+
+  constructor({ code, errnum, message }: NagResult) {
+    super(message);
+    this.code = code;
+    this.errnum = errnum;
+  }
+}
+
+const harmless: readonly number[] = [NE_NOERROR, NE_SINGULAR_WP];
+
+/** Throws a failure as a {@link NagError}. Returns a success or a warning as it is. */
+export function check<Result extends NagResult>(result: Result): Result {
+  if (!harmless.includes(result.code)) throw new NagError(result);
+  return result;
+}

@@ -1,0 +1,117 @@
+// One call of a routine from the table, whichever interface it came through.
+//
+// An interface fills in the arguments and calls admit_call. It may then check the arrays against
+// their shapes, before perform_call. The outcome is in `code`, `errnum` and `message`.
+#pragma once
+
+#include "abi/shape.h"
+#include "core/context.h"
+
+enum { MAX_PARAMETERS = 24, MESSAGE_SIZE = 512 };
+
+typedef enum { PRECISION_S, PRECISION_D, PRECISION_C, PRECISION_Z } Precision;
+
+typedef enum {
+  KIND_OPTION,
+  KIND_INTEGER,
+  KIND_REAL,
+  KIND_SCALAR,
+  KIND_SCALARS,
+  KIND_REALS,
+  KIND_PIVOTS,
+  KIND_REAL_RESULT,
+} Kind;
+
+typedef struct {
+  const char *name;
+  Kind kind;
+} Parameter;
+
+typedef union {
+  Index integer;
+  double real;
+  struct {
+    double re, im;
+  } scalar;
+  void *pointer;
+  const void *input; // sets `pointer` without a cast
+} Argument;
+
+typedef struct Call Call;
+
+typedef struct {
+  int count;
+  const Parameter *parameters;
+  bool (*admit)(Call *call);
+  void (*explain)(Call *call, Index info);
+} Family;
+
+typedef Index Binding(Context *context, const Call *call);
+
+typedef struct {
+  const char *name;
+  const Family *family;
+  Precision precision;
+  Binding *run;
+} Routine;
+
+// Ends with a null name.
+extern const Routine routines[];
+
+struct Call {
+  const Routine *routine;
+  Argument *arguments;
+  size_t index_size; // of the caller's pivots
+  Shape shapes[MAX_PARAMETERS];
+  Index *pivots; // a private copy, which the caller cannot change once it is checked
+  int code;
+  Index errnum;
+  char message[MESSAGE_SIZE];
+};
+
+// Checks the scalar arguments, and works out the shapes of the arrays.
+bool admit_call(Call *call, const Routine *routine, Argument *arguments, size_t index_size);
+
+void perform_call(Call *call);
+
+static inline bool is_array(Kind kind) {
+  return kind == KIND_SCALARS || kind == KIND_REALS || kind == KIND_PIVOTS;
+}
+
+static inline bool is_result(Kind kind) { return kind == KIND_REAL_RESULT; }
+
+static inline bool has_complex_scalars(const Routine *routine) {
+  return routine->precision == PRECISION_C || routine->precision == PRECISION_Z;
+}
+
+static inline size_t real_size(const Routine *routine) {
+  const bool is_double = routine->precision == PRECISION_D || routine->precision == PRECISION_Z;
+  return is_double ? sizeof(double) : sizeof(float);
+}
+
+// The memory of the array at a position in the argument list.
+Footprint footprint_of(const Call *call, int position);
+
+// For the generated code.
+
+static inline bool is_complex(const Call *call) { return has_complex_scalars(call->routine); }
+
+// Reports a broken constraint, with the value of each argument that it names. Returns false.
+bool refuse(Call *call, int position, int code, const char *constraint);
+
+// "{info}" in the text stands for the value.
+void report_failure(Call *call, Index info, int code, const char *text);
+
+static inline void declare(Call *call, int position, Shape shape, bool is_read, bool is_written) {
+  shape.is_read = is_read;
+  shape.is_written = is_written;
+  call->shapes[position] = shape;
+}
+
+static inline View view_of(const Call *call, int position) {
+  return shape_view(&call->shapes[position], call->arguments[position].pointer);
+}
+
+static inline Triangle triangle_in(const Call *call, int position) {
+  return shape_triangle(&call->shapes[position], call->arguments[position].pointer);
+}

@@ -1,0 +1,78 @@
+#include "abi/shape.h"
+
+#include "core/storage.h"
+
+static Index saturating_multiply_add(Index a, Index b, Index c) {
+  Index result = 0;
+  const bool overflows =
+      __builtin_mul_overflow(a, b, &result) || __builtin_add_overflow(result, c, &result);
+  return overflows ? INT64_MAX : result;
+}
+
+Index shape_length(const Shape *shape) {
+  const Index rows = shape->rows, cols = shape->cols;
+  if (rows == 0 || cols == 0) return 0;
+  if (shape->storage != FULL_STORAGE) // n (n + 1) / 2
+    return saturating_multiply_add(rows / 2, rows + 1, rows % 2 ? (rows + 1) / 2 : 0);
+  return shape->row_major ? saturating_multiply_add(rows - 1, shape->stride, cols)
+                          : saturating_multiply_add(cols - 1, shape->stride, rows);
+}
+
+static View part_of(const Shape *shape, View v) {
+  if (shape->part == WHOLE_MATRIX) return v;
+  if (shape->part == UPPER_PART) return shape->unit_diagonal ? unit_upper(v) : upper(v);
+  return shape->unit_diagonal ? unit_lower(v) : lower(v);
+}
+
+View shape_view(const Shape *shape, const void *data) {
+  if (shape->storage == PACKED_STORAGE) {
+    const bool is_upper = shape->part == UPPER_PART;
+    return part_of(shape, packed_storage(data, shape->row_major, is_upper, shape->rows));
+  }
+  // Nothing limits the stride of an empty matrix, so it must not enter any offset.
+  const Index stride = shape->rows == 0 || shape->cols == 0 ? 0 : shape->stride;
+  return part_of(shape, full_storage(data, shape->row_major, shape->rows, shape->cols, stride));
+}
+
+Triangle shape_triangle(const Shape *shape, const void *data) {
+  if (shape->storage != RFP_STORAGE) return whole(shape_view(shape, data));
+  const Triangle t = rfp_storage(data, shape->row_major, shape->rfp_transposed,
+                                 shape->part == UPPER_PART, shape->rows);
+  return (Triangle){part_of(shape, t.first), t.between, part_of(shape, t.last)};
+}
+
+// The footprint as columns that rise through memory.
+static View runs_of(Footprint f) {
+  if (f.shape->storage != FULL_STORAGE) return column_vector(f.data, shape_length(f.shape));
+  const View v = shape_view(f.shape, f.data);
+  return f.shape->row_major ? transposed(v) : v;
+}
+
+static Range bytes_of(Footprint f, Range elements) {
+  const Index start = (Index)(uintptr_t)f.data, size = (Index)f.element_size;
+  return (Range){start + elements.begin * size, start + elements.end * size};
+}
+
+static Range run_bytes(Footprint f, View runs, Index j) {
+  const Range rows = stored_rows(runs, j);
+  const Index first = offset(runs, rows.begin, j);
+  return bytes_of(f, (Range){first, first + length(rows)});
+}
+
+static bool intersect(Range a, Range b) { return max(a.begin, b.begin) < min(a.end, b.end); }
+
+bool share_memory(Footprint a, Footprint b) {
+  if (!intersect(bytes_of(a, (Range){0, shape_length(a.shape)}),
+                 bytes_of(b, (Range){0, shape_length(b.shape)})))
+    return false;
+  const View a_runs = runs_of(a), b_runs = runs_of(b);
+  for (Index i = 0, j = 0; i < a_runs.cols && j < b_runs.cols;) {
+    const Range in_a = run_bytes(a, a_runs, i), in_b = run_bytes(b, b_runs, j);
+    if (intersect(in_a, in_b)) return true;
+    if (in_a.end <= in_b.end)
+      i++;
+    else
+      j++;
+  }
+  return false;
+}

@@ -1,0 +1,17 @@
+#include "abi/threads.h"
+
+static bool admit_count(Call *call) {
+  return call->arguments[0].integer >= 1 || refuse(call, 0, NE_INT, "num >= 1");
+}
+
+static Index set_count(Context *context, const Call *call) {
+  (void)context;
+  set_thread_count(call->arguments[0].integer);
+  return 0;
+}
+
+static const Parameter parameters[] = {{"num", KIND_INTEGER}};
+static const Family family = {1, parameters, admit_count, NULL};
+
+const Routine set_num_threads_routine = {"nag_omp_set_num_threads", &family, PRECISION_D,
+                                         set_count};

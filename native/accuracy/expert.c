@@ -1,0 +1,26 @@
+#include "accuracy/accuracy.h"
+
+#include "accuracy/norm.h"
+#include "blas/blas.h"
+
+enum { TILE_ROWS = 512, TILE_COLS = 64 };
+
+AccuracyWork accuracy_work(Context *context, Index n, Index nrhs) {
+  const Index cols = clamp(nrhs, 1, context->tuning->refined_cols);
+  return (AccuracyWork){.probes = scratch_matrix(context, n, cols),
+                        .weights = scratch_matrix(context, n, cols),
+                        .residuals = scratch_matrix(context, n, cols),
+                        .tile = scratch_matrix(context, min(n, TILE_ROWS), min(n, TILE_COLS)),
+                        .sums = scratch(context, n, sizeof(Real)),
+                        .estimates = scratch(context, cols, sizeof(Estimate))};
+}
+
+Index solve_with_bounds(Context *context, const System *system, View b, View x, Real *rcond,
+                        Real *forward_errors, Real *backward_errors, const AccuracyWork *work) {
+  const Real norm = matrix_norm(ONE_NORM, system->symmetry, system->a, work->sums);
+  *rcond = reciprocal_condition(context, system->solver, norm, work);
+  copy(context, b, x);
+  system->solver.solve(context, system->solver.factors, false, x);
+  refine(context, system, b, x, forward_errors, backward_errors, work);
+  return *rcond >= EPSILON ? 0 : x.rows + 1;
+}

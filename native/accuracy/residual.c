@@ -1,0 +1,59 @@
+#include "accuracy/accuracy.h"
+
+#include "blas/blas.h"
+
+typedef struct {
+  Symmetry symmetry;
+  View x, x_sizes, r, s;
+} Residuals;
+
+static void take_magnitudes(View a) {
+  for (Index j = 0; j < a.cols; j++) {
+    Scalar *column = address(a, 0, j);
+    for (Index i = 0; i < a.rows; i++) column[i] = magnitude(column[i]);
+  }
+}
+
+// Y += alpha A X, where a tile at (i, j) of a symmetric matrix also stands for its mirror image.
+static void add_product(Context *context, Scalar alpha, Symmetry symmetry, View tile, Index i,
+                        Index j, View x, View y) {
+  gemm(context, alpha, tile, row_block(x, j, tile.cols), 1, row_block(y, i, tile.rows));
+  if (symmetry == GENERAL) return;
+  gemm(context, alpha, mirrored(tile, symmetry), row_block(x, i, tile.rows), 1,
+       row_block(y, j, tile.cols));
+}
+
+// The diagonal is in a tile and in its image, but must count once. So it is taken out first.
+static void take_diagonal(const Residuals *p, View tile, Index i, Index j) {
+  for (Index k = max(i, j); k < min(i + tile.rows, j + tile.cols); k++) {
+    const Scalar d = on_diagonal(get(tile, k - i, k - j), p->symmetry);
+    set(tile, k - i, k - j, 0);
+    for (Index c = 0; c < p->x.cols; c++) {
+      set(p->r, k, c, get(p->r, k, c) - mul(d, get(p->x, k, c)));
+      set(p->s, k, c, get(p->s, k, c) + magnitude(d) * real_part(get(p->x_sizes, k, c)));
+    }
+  }
+}
+
+void find_residuals(Context *context, const System *system, View b, View x, View r, View s,
+                    const AccuracyWork *work) {
+  const Residuals p = {system->symmetry, x, leading(work->probes, x.rows, x.cols), r, s};
+  copy(context, b, r);
+  copy(context, b, s);
+  copy(context, x, p.x_sizes);
+  take_magnitudes(s);
+  take_magnitudes(p.x_sizes);
+  const View a = system->a;
+  for (Index j = 0; j < a.cols; j += work->tile.cols) {
+    const Index cols = min(work->tile.cols, a.cols - j);
+    const Range rows = nonzero_rows(a, j, cols);
+    for (Index i = rows.begin; i < rows.end; i += work->tile.rows) {
+      const View tile = leading(work->tile, min(work->tile.rows, rows.end - i), cols);
+      copy(context, block(a, i, j, tile.rows, cols), tile);
+      if (p.symmetry != GENERAL) take_diagonal(&p, tile, i, j);
+      add_product(context, -1, p.symmetry, tile, i, j, x, r);
+      take_magnitudes(tile);
+      add_product(context, 1, p.symmetry, tile, i, j, p.x_sizes, s);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+// The operations on views that the factorizations are built from.
+//
+// A view carries its own transposition, conjugation and shape, so these take no options. Each
+// reads implied zeros and ones as such, and writes stored elements only.
+#pragma once
+
+#include "core/element.h"
+#include "core/triangle.h"
+
+// C := alpha A B + beta C. C is not read if beta is zero, nor A and B if alpha is.
+#define gemm TYPED(gemm)
+void gemm(Context *context, Scalar alpha, View a, View b, Scalar beta, View c);
+
+// C := alpha A A^H + beta C, on one triangle of the Hermitian matrix C.
+#define rank_update TYPED(rank_update)
+void rank_update(Context *context, Real alpha, View a, Real beta, Triangle c);
+
+// B := T^-1 B. For B T^-1, transpose both.
+#define triangular_solve TYPED(triangular_solve)
+void triangular_solve(Context *context, Triangle t, View b);
+
+// B := T B. For B T, transpose both.
+#define triangular_multiply TYPED(triangular_multiply)
+void triangular_multiply(Context *context, Triangle t, View b);
+
+// to := from
+#define copy TYPED(copy)
+void copy(Context *context, View from, View to);
+
+// The same for two triangles on the same side of the diagonal. If both are cut, they are cut alike.
+#define copy_triangle TYPED(copy_triangle)
+void copy_triangle(Context *context, Triangle from, Triangle to);
+
+#define fill TYPED(fill)
+void fill(View a, Scalar value);
+
+// A := alpha A. A is not read if alpha is zero.
+#define rescale TYPED(rescale)
+void rescale(Context *context, Scalar alpha, View a);
+
+#define swap_rows TYPED(swap_rows)
+void swap_rows(View a, Index i, Index k);
+
+#define make_diagonal_real TYPED(make_diagonal_real)
+void make_diagonal_real(View a);
+
+// The first, or else the last, element of greatest magnitude among n >= 1. NaN never wins; if
+// there is nothing else, the index is still in range.
+#define index_of_largest TYPED(index_of_largest)
+Index index_of_largest(const Context *context, Index n, const Scalar *x, bool prefer_last);

@@ -1,0 +1,107 @@
+#include "blas/copy.h"
+
+#include "blas/blas.h"
+#include "core/parallel.h"
+
+// Columns that are copied together, where the views are triangular or need transposing.
+enum { STRIP = 32 };
+
+static void copy_elements(View from, View to) {
+  for (Index j = 0; j < to.cols; j++) {
+    const Range rows = stored_rows(to, j);
+    for (Index i = rows.begin; i < rows.end; i++) set(to, i, j, value_at(from, i, j));
+  }
+}
+
+static void copy_strided_column(View from, View to) {
+  const bool flip = from.conjugated != to.conjugated;
+  Lines source = columns_of(transposed(from)), target = columns_of(transposed(to));
+  for (Index i = 0; i < to.rows; i++) {
+    *target.start = conjugate_if(flip, *source.start);
+    source = lines_from(source, 1);
+    target = lines_from(target, 1);
+  }
+}
+
+static void copy_dense(const Kernel *kernel, View from, View to) {
+  if (to.rows == 1 || (to.cols > 1 && !has_contiguous_cols(to))) {
+    from = transposed(from);
+    to = transposed(to);
+  }
+  if (to.row_stride < 0) {
+    from = reversed(from);
+    to = reversed(to);
+  }
+  const bool flip = from.conjugated != to.conjugated;
+  if (has_contiguous_cols(to) && has_contiguous_cols(from)) {
+    kernel->copy_lines(to.cols, to.rows, columns_of(from), from.row_stride < 0, flip,
+                       columns_of(to));
+  } else if (has_contiguous_cols(to) && has_contiguous_rows(from) && to.cols > 1) {
+    Lines rows = columns_of(transposed(from)), columns = columns_of(to);
+    if (from.col_stride < 0) { // read each row from its other end, and fill the last column first
+      rows.start -= to.cols - 1;
+      columns = columns_of(reversed(to));
+      columns.start -= to.rows - 1;
+    }
+    kernel->transpose_lines(to.rows, to.cols, rows, flip, columns);
+  } else {
+    for (Index j = 0; j < to.cols; j++)
+      copy_strided_column(col_block(from, j, 1), col_block(to, j, 1));
+  }
+}
+
+// The rows that both views store in full go at vector speed, and the ragged ends one by one.
+static void copy_strip(const Kernel *kernel, View from, View to) {
+  const Index lowest = max(lowest_stored(from), lowest_stored(to));
+  const Index highest = min(highest_stored(from), highest_stored(to));
+  const Range dense = clipped((Range){to.cols - 1 - highest, 1 - lowest}, to.rows);
+  copy_elements(row_block(from, 0, dense.begin), row_block(to, 0, dense.begin));
+  if (length(dense) > 0) {
+    copy_dense(kernel, row_block(from, dense.begin, length(dense)),
+               row_block(to, dense.begin, length(dense)));
+  }
+  copy_elements(rows_from(from, dense.end), rows_from(to, dense.end));
+}
+
+void copy_block(const Kernel *kernel, View from, View to) {
+  if (is_empty(to)) return;
+  if (is_dense(from) && is_dense(to)) {
+    copy_dense(kernel, from, to);
+    return;
+  }
+  if (to.rows < to.cols) {
+    from = transposed(from);
+    to = transposed(to);
+  }
+  for (Index j = 0; j < to.cols; j += STRIP) {
+    const Index width = min(STRIP, to.cols - j);
+    copy_strip(kernel, col_block(from, j, width), col_block(to, j, width));
+  }
+}
+
+typedef struct {
+  View from, to;
+} Copy;
+
+static void copy_strips(Context *worker, Range strips, const void *arguments) {
+  const Copy *job = arguments;
+  const Index j = strips.begin * STRIP, width = min(length(strips) * STRIP, job->to.cols - j);
+  copy_block(kernel_of(worker), col_block(job->from, j, width), col_block(job->to, j, width));
+}
+
+void copy(Context *context, View from, View to) {
+  if (is_empty(to)) return;
+  const Copy job =
+      has_contiguous_cols(to) ? (Copy){from, to} : (Copy){transposed(from), transposed(to)};
+  const double work = (double)to.rows * (double)to.cols * 2 * sizeof(Scalar);
+  const Index largest = max(1, (1 << 12) / job.to.rows);
+  parallel_for(context, (Loop){ceil_div(job.to.cols, STRIP), largest, work}, copy_strips, &job);
+}
+
+void copy_triangle(Context *context, Triangle from, Triangle to) {
+  if (is_whole(from) && !is_whole(to)) from = cut_at(from.first, to.first.rows);
+  if (is_whole(to) && !is_whole(from)) to = cut_at(to.first, from.first.rows);
+  copy(context, from.first, to.first);
+  copy(context, from.between, to.between);
+  copy(context, from.last, to.last);
+}

@@ -1,0 +1,65 @@
+#include "blas/blas.h"
+#include "blas/kernel.h"
+
+// The same elements, in columns that run forwards through memory if any do.
+static View in_memory_order(View a) {
+  if (!has_contiguous_cols(a) || (a.rows == 1 && has_contiguous_rows(a))) a = transposed(a);
+  return a.row_stride < 0 ? reversed(a) : a;
+}
+
+void fill(View a, Scalar value) {
+  if (is_empty(a)) return;
+  a = in_memory_order(a);
+  for (Index j = 0; j < a.cols; j++) {
+    const Range rows = stored_rows(a, j);
+    for (Index i = rows.begin; i < rows.end; i++) set(a, i, j, value);
+  }
+}
+
+void rescale(Context *context, Scalar alpha, View a) {
+  if (alpha == 0) fill(a, 0);
+  if (alpha == 0 || alpha == 1 || is_empty(a)) return;
+  a = in_memory_order(a);
+  alpha = conjugate_if(a.conjugated, alpha);
+  for (Index j = 0; j < a.cols; j++) {
+    const Range rows = stored_rows(a, j);
+    const Index run = has_contiguous_cols(a) ? length(rows) : 1;
+    for (Index i = rows.begin; i < rows.end; i += run)
+      kernel_of(context)->scale(run, address(a, i, j), alpha, address(a, i, j));
+  }
+}
+
+void swap_rows(View a, Index i, Index k) {
+  if (i == k || is_empty(a)) return;
+  const Index distance = offset(a, k, 0) - offset(a, i, 0);
+  Lines row = columns_of(row_block(a, i, 1));
+  for (Index j = 0; j < a.cols; j++, row = lines_from(row, 1)) {
+    const Scalar held = row.start[0];
+    row.start[0] = row.start[distance];
+    row.start[distance] = held;
+  }
+}
+
+void make_diagonal_real(View a) {
+  for (Index i = 0; IS_COMPLEX && i < a.rows; i++) *address(a, i, i) = real_part(*address(a, i, i));
+}
+
+Index index_of_largest(const Context *context, Index n, const Scalar *x, bool prefer_last) {
+  // Vectors find the stretch that holds the winner, and only that is searched one by one.
+  enum { STRETCH = 128 };
+  Range winner = {0, 1};
+  Real largest = -1;
+  for (Index i = 0; i < n; i += STRETCH) {
+    const Index count = min(STRETCH, n - i);
+    const Real here = kernel_of(context)->largest_magnitude(count, x + i);
+    if (here > largest || (prefer_last && here == largest)) {
+      largest = here;
+      winner = (Range){i, i + count};
+    }
+  }
+  for (Index k = 0; k < length(winner); k++) {
+    const Index i = prefer_last ? winner.end - 1 - k : winner.begin + k;
+    if (magnitude(x[i]) == largest) return i;
+  }
+  return winner.begin;
+}

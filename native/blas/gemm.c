@@ -1,0 +1,153 @@
+// Matrix multiplication after Goto and van de Geijn (2008), with all three matrices as views.
+//
+// The threads pack a block of B together. Each then takes rows of C in turn, packs those rows of A
+// into its own cache, and runs register tiles over them. Tiles of C that are not stored, and
+// stretches of A and B that are zero, are skipped.
+#include "blas/blas.h"
+#include "blas/gemv.h"
+#include "blas/pack.h"
+#include "core/parallel.h"
+
+typedef struct {
+  Scalar alpha, beta;
+  View a, b, c;
+} Product;
+
+// A product whose B is one packed block. Its C is cut into slices of columns, and each slice into
+// panels of rows; a piece of the parallel loop is a run of those panels.
+typedef struct {
+  Product product;
+  Scalar *packed_b;
+  Index row_panels, slice_width;
+} BlockProduct;
+
+static Product transposed_product(Product p) {
+  return (Product){p.alpha, p.beta, transposed(p.b), transposed(p.a), transposed(p.c)};
+}
+
+// The equivalent product whose C has plain, contiguous columns, as the microkernel needs.
+static Product oriented(Product p) {
+  if (!has_contiguous_cols(p.c)) p = transposed_product(p);
+  if (p.c.row_stride < 0)
+    p = (Product){p.alpha, p.beta, reversed(p.a), reversed(p.b), reversed(p.c)};
+  if (p.c.conjugated) {
+    p = (Product){conjugate(p.alpha), conjugate(p.beta), conjugated(p.a), conjugated(p.b),
+                  conjugated(p.c)};
+  }
+  return p;
+}
+
+static void multiply_packed(const Kernel *kernel, const Product *p, const Scalar *packed_a,
+                            const Scalar *packed_b) {
+  const View a = p->a, b = p->b, c = p->c;
+  const Index mr = kernel->tile_rows, nr = kernel->tile_cols, depth = a.cols;
+  const Range reached = nonzero_cols(c, 0, c.rows);
+  Tile tile = {.alpha = p->alpha, .beta = p->beta};
+  for (Index j = reached.begin / nr * nr; j < reached.end; j += nr) {
+    tile.cols = min(nr, c.cols - j);
+    const Lines columns = lines_from(columns_of(c), j);
+    const Range rows = nonzero_rows(c, j, tile.cols), b_rows = nonzero_rows(b, j, tile.cols);
+    for (Index i = rows.begin / mr * mr; i < rows.end; i += mr) {
+      tile.rows = min(mr, c.rows - i);
+      tile.columns = (Lines){columns.start + i, columns.stride, columns.step};
+      tile.lowest = lowest_stored(c) + i - j;
+      tile.highest = highest_stored(c) + i - j;
+      const Range a_cols = nonzero_cols(a, i, tile.rows);
+      const Index first = max(a_cols.begin, b_rows.begin);
+      const Index count = max(0, min(a_cols.end, b_rows.end) - first);
+      if (count == 0 && p->beta == 1) continue;
+      kernel->multiply_tile(count, packed_a + i * depth + first * mr,
+                            packed_b + j * depth + first * nr, &tile);
+    }
+  }
+}
+
+static void pack_b_panels(Context *worker, Range panels, const void *arguments) {
+  const BlockProduct *job = arguments;
+  const Kernel *kernel = kernel_of(worker);
+  const View b = job->product.b;
+  const Index nr = kernel->tile_cols, j = panels.begin * nr;
+  const Index cols = min(length(panels) * nr, b.cols - j);
+  pack(kernel, transposed(col_block(b, j, cols)), nr, job->packed_b + j * b.rows);
+}
+
+static void multiply_row_panels(Context *worker, const BlockProduct *job, Index slice,
+                                Range panels) {
+  const Kernel *kernel = kernel_of(worker);
+  const Product *p = &job->product;
+  // Long rows go first, which leaves short ones to even out the end.
+  if (p->c.highest < p->c.cols - 1)
+    panels = (Range){job->row_panels - panels.end, job->row_panels - panels.begin};
+  const Index mr = kernel->tile_rows, i = panels.begin * mr, j = slice * job->slice_width;
+  const Index rows = min(length(panels) * mr, p->c.rows - i);
+  const Index cols = min(job->slice_width, p->c.cols - j);
+  const Product part = {p->alpha, p->beta, row_block(p->a, i, rows), col_block(p->b, j, cols),
+                        block(p->c, i, j, rows, cols)};
+  if (length(nonzero_cols(part.c, 0, rows)) == 0) return;
+  Scalar *packed_a = (Scalar *)worker->workspace->packed_a;
+  pack(kernel, part.a, mr, packed_a);
+  multiply_packed(kernel, &part, packed_a, job->packed_b + j * p->b.rows);
+}
+
+static void multiply_piece(Context *worker, Range piece, const void *arguments) {
+  const BlockProduct *job = arguments;
+  for (Index slice = piece.begin / job->row_panels; slice * job->row_panels < piece.end; slice++) {
+    const Index first = slice * job->row_panels;
+    multiply_row_panels(worker, job, slice,
+                        clipped((Range){piece.begin - first, piece.end - first}, job->row_panels));
+  }
+}
+
+static void multiply_block(Context *context, Product p) {
+  enum { PANELS_PER_THREAD = 4 }; // enough to share evenly
+  const Kernel *kernel = kernel_of(context);
+  const Index mr = kernel->tile_rows, nr = kernel->tile_cols, depth = p.a.cols;
+  const Index row_panels = ceil_div(p.c.rows, mr), col_panels = ceil_div(p.c.cols, nr);
+  const double work = (double)p.c.rows * (double)p.c.cols * (double)depth * FMA_FLOPS;
+  const bool shared = context->threads > 1 && work >= context->tuning->parallel_work;
+  const Index wanted_slices =
+      shared ? ceil_div((Index)PANELS_PER_THREAD * context->threads, row_panels) : 1;
+  const Index slice_panels = ceil_div(col_panels, wanted_slices);
+  const BlockProduct job = {p, (Scalar *)context->workspace->packed_b, row_panels,
+                            slice_panels * nr};
+  const Index a_panels = context->tuning->a_block_bytes / (mr * depth * (Index)sizeof(Scalar));
+  parallel_for(context, (Loop){col_panels, 64, work}, pack_b_panels, &job);
+  parallel_for(context,
+               (Loop){row_panels * ceil_div(col_panels, slice_panels), max(1, a_panels), work},
+               multiply_piece, &job);
+}
+
+static void multiply_blocks(Context *context, Product p) {
+  const Index nr = kernel_of(context)->tile_cols;
+  const Index depth = even_piece(p.a.cols, context->tuning->depth, 1);
+  const Index b_panels = context->tuning->b_block_bytes / (nr * depth * (Index)sizeof(Scalar));
+  const Index width = even_piece(p.c.cols, max(2, b_panels) * nr, nr);
+  for (Index j = 0; j < p.c.cols; j += width) {
+    const Index cols = min(width, p.c.cols - j);
+    for (Index k = 0; k < p.a.cols; k += depth) {
+      const Index count = min(depth, p.a.cols - k);
+      multiply_block(context, (Product){p.alpha, k == 0 ? p.beta : 1, col_block(p.a, k, count),
+                                        block(p.b, k, j, count, cols), col_block(p.c, j, cols)});
+    }
+  }
+}
+
+static bool suits_gemv(Product p) {
+  return p.c.cols == 1 && is_dense(p.a) && is_dense(p.b) && is_dense(p.c);
+}
+
+void gemm(Context *context, Scalar alpha, View a, View b, Scalar beta, View c) {
+  if (is_empty(c)) return;
+  if (alpha == 0 || a.cols == 0) {
+    rescale(context, beta, c);
+    return;
+  }
+  Product p = {alpha, beta, a, b, c};
+  if (c.rows == 1 && c.cols > 1) p = transposed_product(p);
+  if (suits_gemv(p)) {
+    rescale(context, beta, p.c);
+    gemv(context, alpha, p.a, p.b, p.c);
+  } else {
+    multiply_blocks(context, oriented(p));
+  }
+}

@@ -1,0 +1,60 @@
+#include "blas/gemv.h"
+
+#include "blas/copy.h"
+#include "core/parallel.h"
+
+// Lengths at which x and y stay in cache and fit the packing buffer.
+enum { X_CHUNK = 8192, Y_CHUNK = 2048, ROW_GRAIN = 64 };
+
+// A is not conjugated, and its lines run forwards.
+typedef struct {
+  Scalar alpha;
+  View a, x, y;
+} Gemv;
+
+static bool is_plain_vector(View v) {
+  return v.row_stride == 1 && v.row_step == 0 && !(IS_COMPLEX && v.conjugated);
+}
+
+static void add_columns(const Kernel *kernel, Gemv p, Scalar *x_buffer, Scalar *y_buffer) {
+  const View y = is_plain_vector(p.y) ? p.y : column_vector(y_buffer, p.y.rows);
+  if (y.base == y_buffer) copy_block(kernel, p.y, y);
+  copy_block(kernel, p.x, column_vector(x_buffer, p.x.rows));
+  kernel->scale(p.x.rows, x_buffer, p.alpha, x_buffer);
+  kernel->add_lines(p.a.cols, p.a.rows, columns_of(p.a), x_buffer, address(y, 0, 0));
+  if (y.base == y_buffer) copy_block(kernel, y, p.y);
+}
+
+static void dot_rows(const Kernel *kernel, Gemv p, Scalar *x_buffer, Scalar *y_buffer) {
+  const View x = is_plain_vector(p.x) ? p.x : column_vector(x_buffer, p.x.rows);
+  if (x.base == x_buffer) copy_block(kernel, p.x, x);
+  kernel->dot_lines(p.a.rows, p.a.cols, columns_of(transposed(p.a)), address(x, 0, 0), false,
+                    y_buffer);
+  for (Index i = 0; i < p.y.rows; i++) set(p.y, i, 0, get(p.y, i, 0) + mul(p.alpha, y_buffer[i]));
+}
+
+static bool goes_by_columns(View a) {
+  return has_contiguous_cols(a) && !(a.rows == 1 && has_contiguous_rows(a));
+}
+
+static void multiply_rows(Context *worker, Range grains, const void *arguments) {
+  const Gemv *p = arguments;
+  Scalar *x_buffer = (Scalar *)worker->workspace->packed_a, *y_buffer = x_buffer + X_CHUNK;
+  const Index i = grains.begin * ROW_GRAIN, rows = min(length(grains) * ROW_GRAIN, p->a.rows - i);
+  for (Index j = 0; j < p->a.cols; j += X_CHUNK) {
+    const Index cols = min(X_CHUNK, p->a.cols - j);
+    const Gemv part = {p->alpha, block(p->a, i, j, rows, cols), row_block(p->x, j, cols),
+                       row_block(p->y, i, rows)};
+    (goes_by_columns(p->a) ? add_columns : dot_rows)(kernel_of(worker), part, x_buffer, y_buffer);
+  }
+}
+
+void gemv(Context *context, Scalar alpha, View a, View x, View y) {
+  Gemv p = {alpha, a, x, y};
+  if (a.conjugated) p = (Gemv){conjugate(alpha), conjugated(a), conjugated(x), conjugated(y)};
+  if ((goes_by_columns(a) ? a.row_stride : a.col_stride) < 0)
+    p = (Gemv){p.alpha, reversed(p.a), reversed(p.x), reversed(p.y)};
+  const double work = (double)a.rows * (double)a.cols * sizeof(Scalar);
+  const Loop loop = {ceil_div(a.rows, ROW_GRAIN), Y_CHUNK / ROW_GRAIN, work};
+  parallel_for(context, loop, multiply_rows, &p);
+}

@@ -1,0 +1,79 @@
+// The innermost loops, of which each instruction set has its own copy. They see raw memory only.
+//
+// Every element goes through the same operations wherever it lies in a vector or a tile, so
+// results depend neither on alignment nor on how the work is shared.
+#pragma once
+
+#include "core/element.h"
+
+// Runs of adjacent elements: the columns of a view, or its rows.
+typedef struct {
+  Scalar *start;
+  Index stride, step;
+} Lines;
+
+static inline Scalar *line(Lines lines, Index j) {
+  return lines.start + travel(lines.stride, lines.step, j);
+}
+
+static inline Lines lines_from(Lines lines, Index j) {
+  return (Lines){line(lines, j), lines.stride + lines.step * j, lines.step};
+}
+
+static inline Lines columns_of(View v) {
+  return (Lines){address(v, 0, 0), v.col_stride, v.col_step};
+}
+
+// The part of C that one register tile updates.
+typedef struct {
+  Lines columns;
+  Index rows, cols;
+  Index lowest, highest; // the diagonals to write
+  Scalar alpha, beta;    // C is not read if beta is zero
+} Tile;
+
+// A packed panel of A has tile_rows adjacent elements for each of its columns, and a packed panel
+// of B has tile_cols for each of its rows.
+typedef struct {
+  Index tile_rows, tile_cols;
+
+  // C := alpha A B + beta C, from one packed panel of each.
+  void (*multiply_tile)(Index depth, const Scalar *a, const Scalar *b, const Tile *c);
+
+  // X := X U^-1. X is packed as A, and the upper triangle U of order n as B.
+  void (*solve_panel)(Index n, const Scalar *u, const Divisor *diagonal, Scalar *x);
+
+  // to[j][i] := from[j][i], or from[j][-i] if backwards, for count lines of the given length.
+  void (*copy_lines)(Index count, Index length, Lines from, bool backwards, bool conjugate,
+                     Lines to);
+
+  // to[i][j] := from[j][i], for count lines of `from` of the given length.
+  void (*transpose_lines)(Index count, Index length, Lines from, bool conjugate, Lines to);
+
+  // y[i] += sum over j of a[j][i] x[j].
+  void (*add_lines)(Index count, Index length, Lines a, const Scalar *x, Scalar *y);
+
+  // y[j] := sum over i of a[j][i] x[i], or of a[j][i] conj(x[i]).
+  void (*dot_lines)(Index count, Index length, Lines a, const Scalar *x, bool conjugate, Scalar *y);
+
+  // y := alpha x and y := x / d. y may be x.
+  void (*scale)(Index n, const Scalar *x, Scalar alpha, Scalar *y);
+  void (*divide)(Index n, const Scalar *x, Divisor d, Scalar *y);
+
+  // The greatest magnitude(x[i]) that is not NaN, or 0.
+  Real (*largest_magnitude)(Index n, const Scalar *x);
+
+  // The sum of |x[i]|^2, with no guard against overflow or underflow.
+  Real (*sum_of_squares)(Index n, const Scalar *x);
+} Kernel;
+
+extern const Kernel TYPED(baseline_kernel), TYPED(avx2_kernel), TYPED(avx512_kernel);
+
+static inline const Kernel *kernel_of(const Context *context) {
+#ifdef __x86_64__
+  if (context->isa == ISA_AVX512) return &TYPED(avx512_kernel);
+  if (context->isa == ISA_AVX2) return &TYPED(avx2_kernel);
+#endif
+  (void)context;
+  return &TYPED(baseline_kernel);
+}

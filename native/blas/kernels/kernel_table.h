@@ -1,0 +1,21 @@
+// Compiles every kernel for the including file's instruction set, as KERNEL_NAME.
+#pragma once
+
+#include "blas/kernels/move.h"
+#include "blas/kernels/sweep.h"
+#include "blas/kernels/tile.h"
+
+const Kernel KERNEL_NAME = {
+    .tile_rows = TILE_ROWS,
+    .tile_cols = TILE_COLS,
+    .multiply_tile = multiply_tile,
+    .solve_panel = solve_panel,
+    .copy_lines = copy_lines,
+    .transpose_lines = transpose_lines,
+    .add_lines = add_lines,
+    .dot_lines = dot_lines,
+    .scale = scale_line,
+    .divide = divide_line,
+    .largest_magnitude = largest_magnitude,
+    .sum_of_squares = sum_of_squares,
+};

@@ -1,0 +1,57 @@
+// Copying and transposing, which is all that packing is.
+#pragma once
+
+#include "blas/kernels/vector.h"
+
+INLINE void copy_line(Index n, const Scalar *from, bool backwards, Bits signs, Scalar *to) {
+  Index i = 0;
+  for (; i + WIDTH <= n; i += WIDTH) {
+    const Vector x = backwards ? reverse_scalars(load(from - i - (WIDTH - 1))) : load(from + i);
+    store(to + i, flip_signs(x, signs));
+  }
+  if (i == n) return;
+  const Index rest = n - i;
+  const Real *lowest = (const Real *)(from - i - (WIDTH - 1));
+  const Vector x = backwards ? reverse_scalars(load_lanes(lowest, LANES - rest * PARTS, LANES))
+                             : load_some(from + i, rest);
+  store_some(to + i, rest, flip_signs(x, signs));
+}
+
+static TARGET void copy_lines(Index count, Index length, Lines from, bool backwards, bool conjugate,
+                              Lines to) {
+  const Bits signs = conjugation(conjugate);
+  for (Index j = 0; j < count; j++, from = lines_from(from, 1), to = lines_from(to, 1))
+    copy_line(length, from.start, backwards, signs, to.start);
+}
+
+// One square: `count` lines of `from`, `length` scalars along from i.
+INLINE void transpose_square(Index count, Index length, Scalar *const from[WIDTH], Index i,
+                             Bits signs, Lines *to) {
+  Vector v[WIDTH];
+  UNROLL
+  for (int j = 0; j < WIDTH; j++) v[j] = flip_signs(load_some(from[j] + i, length), signs);
+  transpose(v);
+  UNROLL
+  for (int k = 0; k < WIDTH; k++) {
+    if (k >= length) break;
+    store_some(to->start, count, v[k]);
+    *to = lines_from(*to, 1);
+  }
+}
+
+INLINE void transpose_strip(Index count, Index length, Lines from, Bits signs, Lines to) {
+  Scalar *lines[WIDTH];
+  UNROLL
+  for (int j = 0; j < WIDTH; j++) lines[j] = line(from, min(j, count - 1));
+  Index i = 0;
+  for (; i + WIDTH <= length; i += WIDTH) transpose_square(count, WIDTH, lines, i, signs, &to);
+  if (i < length) transpose_square(count, length - i, lines, i, signs, &to);
+}
+
+static TARGET void transpose_lines(Index count, Index length, Lines from, bool conjugate,
+                                   Lines to) {
+  const Bits signs = conjugation(conjugate);
+  for (; count >= WIDTH; count -= WIDTH, from = lines_from(from, WIDTH), to.start += WIDTH)
+    transpose_strip(WIDTH, length, from, signs, to);
+  if (count > 0) transpose_strip(count, length, from, signs, to);
+}

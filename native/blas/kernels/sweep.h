@@ -1,0 +1,130 @@
+// Level 1 and level 2 loops, which use each element once.
+#pragma once
+
+#include "blas/kernels/vector.h"
+
+// Lines that are read side by side.
+enum { GROUP = 8 / PARTS };
+
+INLINE void add_vector(int group, Scalar *const a[], const Scalar *x, Index i, Index count,
+                       Scalar *y) {
+  Vector sum = load_some(y + i, count), imaginary_sum = {0};
+  UNROLL
+  for (int j = 0; j < group; j++) {
+    const Vector v = load_some(a[j] + i, count);
+    sum = multiply_add(v, broadcast(real_part(x[j])), sum);
+    if (IS_COMPLEX) imaginary_sum = multiply_add(v, broadcast(imag_part(x[j])), imaginary_sum);
+  }
+  store_some(y + i, count, IS_COMPLEX ? sum + times_i(imaginary_sum) : sum);
+}
+
+INLINE void add_group(int group, Index length, Lines a, const Scalar *x, Scalar *y) {
+  Scalar *lines[GROUP], factors[GROUP];
+  UNROLL
+  for (int j = 0; j < group; j++) {
+    lines[j] = line(a, j);
+    factors[j] = x[j];
+  }
+  Index i = 0;
+  for (; i + WIDTH <= length; i += WIDTH) add_vector(group, lines, factors, i, WIDTH, y);
+  if (i < length) add_vector(group, lines, factors, i, length - i, y);
+}
+
+static TARGET void add_lines(Index count, Index length, Lines a, const Scalar *x, Scalar *y) {
+  UNROLL
+  for (int group = GROUP; group >= 1; group /= 2)
+    for (; count >= group; count -= group, a = lines_from(a, group), x += group)
+      add_group(group, length, a, x, y);
+}
+
+// For complex numbers, `straight` collects (re re, im im) and `crossed` (re im, im re).
+INLINE void dot_vector(int group, Scalar *const a[], const Scalar *x, Index i, Index count,
+                       Vector straight[], Vector crossed[]) {
+  const Vector factor = load_some(x + i, count);
+  UNROLL
+  for (int j = 0; j < group; j++) {
+    const Vector v = load_some(a[j] + i, count);
+    straight[j] = multiply_add(v, factor, straight[j]);
+    if (IS_COMPLEX) crossed[j] = multiply_add(v, swap_parts(factor), crossed[j]);
+  }
+}
+
+INLINE void dot_group(int group, Index length, Lines a, const Scalar *x, bool conjugate,
+                      Scalar *y) {
+  Scalar *lines[GROUP];
+  Vector straight[GROUP] = {0}, crossed[GROUP] = {0};
+  UNROLL
+  for (int j = 0; j < group; j++) lines[j] = line(a, j);
+  Index i = 0;
+  for (; i + WIDTH <= length; i += WIDTH) dot_vector(group, lines, x, i, WIDTH, straight, crossed);
+  if (i < length) dot_vector(group, lines, x, i, length - i, straight, crossed);
+  const Real sign = conjugate ? -1 : 1;
+  UNROLL
+  for (int j = 0; j < group; j++) {
+    const Scalar s = total(straight[j]), c = total(crossed[j]);
+    y[j] = scalar(real_part(s) - sign * imag_part(s), sign * real_part(c) + imag_part(c));
+  }
+}
+
+static TARGET void dot_lines(Index count, Index length, Lines a, const Scalar *x, bool conjugate,
+                             Scalar *y) {
+  UNROLL
+  for (int group = GROUP; group >= 1; group /= 2)
+    for (; count >= group; count -= group, a = lines_from(a, group), y += group)
+      dot_group(group, length, a, x, conjugate, y);
+}
+
+static TARGET void scale_line(Index n, const Scalar *x, Scalar alpha, Scalar *y) {
+  Index i = 0;
+  for (; i + WIDTH <= n; i += WIDTH) store(y + i, times(load(x + i), alpha));
+  if (i < n) store_some(y + i, n - i, times(load_some(x + i, n - i), alpha));
+}
+
+static TARGET void divide_line(Index n, const Scalar *x, Divisor d, Scalar *y) {
+  Index i = 0;
+  for (; i + WIDTH <= n; i += WIDTH) store(y + i, quotient(load(x + i), d));
+  if (i < n) store_some(y + i, n - i, quotient(load_some(x + i, n - i), d));
+}
+
+// Reductions keep several partial results, to hide the latency of each step.
+enum { CHAINS = 4 };
+
+INLINE Vector magnitudes(Vector x) {
+  x = lane_abs(x);
+  return IS_COMPLEX ? x + swap_parts(x) : x;
+}
+
+static TARGET Real largest_magnitude(Index n, const Scalar *x) {
+  Vector best[CHAINS] = {0};
+  Index i = 0;
+  for (; i + CHAINS * WIDTH <= n; i += CHAINS * WIDTH) {
+    UNROLL
+    for (int c = 0; c < CHAINS; c++)
+      best[c] = lane_max(magnitudes(load(x + i + c * WIDTH)), best[c]);
+  }
+  Vector all = lane_max(lane_max(best[0], best[1]), lane_max(best[2], best[3]));
+  for (; i < n; i += WIDTH) all = lane_max(magnitudes(load_some(x + i, min(WIDTH, n - i))), all);
+  UNROLL
+  for (int distance = LANES / 2; distance >= PARTS; distance /= 2)
+    all = lane_max(shuffle(all, all, lane_numbers() ^ distance), all);
+  return all[0];
+}
+
+static TARGET Real sum_of_squares(Index n, const Scalar *x) {
+  Vector sums[CHAINS] = {0};
+  Index i = 0;
+  for (; i + CHAINS * WIDTH <= n; i += CHAINS * WIDTH) {
+    UNROLL
+    for (int c = 0; c < CHAINS; c++) {
+      const Vector v = load(x + i + c * WIDTH);
+      sums[c] = multiply_add(v, v, sums[c]);
+    }
+  }
+  Vector all = (sums[0] + sums[1]) + (sums[2] + sums[3]);
+  for (; i < n; i += WIDTH) {
+    const Vector v = load_some(x + i, min(WIDTH, n - i));
+    all = multiply_add(v, v, all);
+  }
+  const Scalar parts = total(all);
+  return real_part(parts) + imag_part(parts);
+}

@@ -1,0 +1,129 @@
+// Vectors of VECTOR_BYTES bytes, in which complex numbers keep their interleaved form.
+//
+// The including file defines TARGET and VECTOR_BYTES, and afterwards the four primitives that are
+// only declared here.
+#pragma once
+
+#include "blas/kernel.h"
+
+#define INLINE static inline __attribute__((always_inline)) TARGET
+
+// Unrolls a loop of constant length fully, so that arrays of vectors live in registers.
+#ifdef __clang__
+#define UNROLL _Pragma("unroll")
+#else
+#define UNROLL _Pragma("GCC unroll 16")
+#endif
+
+#if IS_DOUBLE
+#define X86(intrinsic) intrinsic##_pd
+typedef int64_t LaneBits;
+#else
+#define X86(intrinsic) intrinsic##_ps
+typedef int32_t LaneBits;
+#endif
+
+typedef Real Vector __attribute__((vector_size(VECTOR_BYTES)));
+typedef LaneBits Bits __attribute__((vector_size(VECTOR_BYTES)));
+typedef Real UnalignedVector __attribute__((vector_size(VECTOR_BYTES), aligned(4), may_alias));
+
+enum {
+  LANES = VECTOR_BYTES / sizeof(Real),
+  WIDTH = VECTOR_BYTES / sizeof(Scalar), // scalars in a vector
+};
+
+INLINE Vector multiply_add(Vector a, Vector b, Vector c);
+
+// Keeps `best` where x is NaN.
+INLINE Vector lane_max(Vector x, Vector best);
+
+// These touch memory in the lanes [begin, end) alone. The other lanes load as zero.
+INLINE Vector load_lanes(const Real *p, Index begin, Index end);
+INLINE void store_lanes(Real *p, Index begin, Index end, Vector x);
+
+INLINE Vector load(const Scalar *p) { return *(const UnalignedVector *)p; }
+INLINE void store(Scalar *p, Vector x) { *(UnalignedVector *)p = x; }
+
+// The first count scalars of a vector, where count <= WIDTH.
+INLINE Vector load_some(const Scalar *p, Index count) {
+  return load_lanes((const Real *)p, 0, count * PARTS);
+}
+
+INLINE void store_some(Scalar *p, Index count, Vector x) {
+  store_lanes((Real *)p, 0, count * PARTS, x);
+}
+
+// Subtracting zero changes no value, not even -0, and compiles to a plain broadcast.
+INLINE Vector broadcast(Real x) { return x - (Vector){0}; }
+
+INLINE Bits lane_numbers(void) {
+  static const LaneBits numbers[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+  Bits first;
+  __builtin_memcpy(&first, numbers, sizeof first);
+  return first;
+}
+
+// Picks lanes, numbered through a and on through b, by constant indices.
+INLINE Vector shuffle(Vector a, Vector b, Bits indices) {
+#ifdef __clang__
+  Vector picked = {0};
+  UNROLL
+  for (int lane = 0; lane < LANES; lane++)
+    picked[lane] = indices[lane] < LANES ? a[indices[lane]] : b[indices[lane] - LANES];
+  return picked;
+#else
+  return __builtin_shuffle(a, b, indices);
+#endif
+}
+
+INLINE Vector swap_parts(Vector x) { return shuffle(x, x, lane_numbers() ^ 1); }
+INLINE Vector reverse_scalars(Vector x) { return shuffle(x, x, lane_numbers() ^ (LANES - PARTS)); }
+
+INLINE Bits sign_bits(void) { return (Bits)broadcast((Real)-0.0); }
+INLINE Vector flip_signs(Vector x, Bits signs) { return (Vector)((Bits)x ^ signs); }
+INLINE Vector lane_abs(Vector x) { return (Vector)((Bits)x & ~sign_bits()); }
+
+// The signs whose flipping conjugates, if `conjugate`.
+INLINE Bits conjugation(bool conjugate) {
+  return IS_COMPLEX && conjugate ? sign_bits() & -(lane_numbers() & 1) : (Bits){0};
+}
+
+INLINE Vector times_i(Vector x) { return swap_parts(flip_signs(x, conjugation(true))); }
+
+INLINE Vector times(Vector x, Scalar s) {
+  const Vector product = x * real_part(s);
+  return IS_COMPLEX ? multiply_add(times_i(x), broadcast(imag_part(s)), product) : product;
+}
+
+// x s + sum
+INLINE Vector times_plus(Vector x, Scalar s, Vector sum) {
+  sum = multiply_add(x, broadcast(real_part(s)), sum);
+  return IS_COMPLEX ? multiply_add(times_i(x), broadcast(imag_part(s)), sum) : sum;
+}
+
+INLINE Vector quotient(Vector x, Divisor d) { return (IS_COMPLEX ? times(x, d.turn) : x) / d.size; }
+
+// The sum of a vector's scalars.
+INLINE Scalar total(Vector x) {
+  UNROLL
+  for (int distance = LANES / 2; distance >= PARTS; distance /= 2)
+    x += shuffle(x, x, lane_numbers() ^ distance);
+  return scalar(x[0], x[1]);
+}
+
+// Transposes WIDTH by WIDTH scalars: each stage exchanges the off-diagonal squares of one size.
+INLINE void transpose(Vector v[WIDTH]) {
+  UNROLL
+  for (int size = 1; size < WIDTH; size *= 2) {
+    const int lanes = size * PARTS;
+    const Bits second = (lane_numbers() & lanes) != 0;
+    const Bits low = lane_numbers() + (second & (LANES - lanes));
+    UNROLL
+    for (int i = 0; i < WIDTH; i++) {
+      if (i & size) continue;
+      const Vector a = v[i], b = v[i + size];
+      v[i] = shuffle(a, b, low);
+      v[i + size] = shuffle(a, b, low + lanes);
+    }
+  }
+}

@@ -1,0 +1,9 @@
+// Packing: the rearrangement of a block into the panels that the microkernels read.
+#pragma once
+
+#include "blas/kernel.h"
+
+// Writes the rows of v, `width` at a time, as column-major panels of width * v.cols elements each.
+// The last is padded with zeros. A panel's columns outside its nonzero_cols are left unwritten.
+#define pack TYPED(pack)
+void pack(const Kernel *kernel, View v, Index width, Scalar *panels);

@@ -1,0 +1,84 @@
+// Triangular solve and multiply. Recursion leaves most of the work to gemm, down to triangles that
+// fit in cache. There the vectors run across the columns of B, which are independent: a strip of
+// them is packed as rows, so that L X = B becomes X^T U = B^T with U = L^T.
+#include "blas/blas.h"
+#include "blas/copy.h"
+#include "blas/pack.h"
+#include "core/parallel.h"
+
+typedef enum { SOLVE, MULTIPLY } Operation;
+
+typedef struct {
+  Operation operation;
+  const Scalar *packed_u;
+  const Divisor *diagonal;
+  View rows; // B^T
+} Leaf;
+
+// X := X U, last columns first, since each needs only those before it.
+static void multiply_panel(const Kernel *kernel, Index n, const Scalar *u, Scalar *x) {
+  const Index mr = kernel->tile_rows, nr = kernel->tile_cols;
+  for (Index j = (n - 1) / nr * nr; j >= 0; j -= nr) {
+    const Index cols = min(nr, n - j);
+    const Tile tile = {{x + j * mr, mr, 0}, mr, cols, -UNBOUNDED, UNBOUNDED, .alpha = 1, .beta = 0};
+    kernel->multiply_tile(j + cols, x, u + j * n, &tile);
+  }
+}
+
+static void apply_to_strips(Context *worker, Range strips, const void *arguments) {
+  const Leaf *leaf = arguments;
+  const Kernel *kernel = kernel_of(worker);
+  const Index mr = kernel->tile_rows, n = leaf->rows.cols;
+  Scalar *x = (Scalar *)worker->workspace->packed_a;
+  for (Index i = strips.begin * mr; i < strips.end * mr; i += mr) {
+    const View strip = row_block(leaf->rows, i, min(mr, leaf->rows.rows - i));
+    pack(kernel, strip, mr, x);
+    if (leaf->operation == SOLVE)
+      kernel->solve_panel(n, leaf->packed_u, leaf->diagonal, x);
+    else
+      multiply_panel(kernel, n, leaf->packed_u, x);
+    copy_block(kernel, column_major(x, strip.rows, n, mr), strip);
+  }
+}
+
+static void apply_leaf(Context *context, Operation operation, View l, View b) {
+  const Kernel *kernel = kernel_of(context);
+  const Index n = l.rows;
+  Scalar *packed_u = (Scalar *)context->workspace->packed_b;
+  Divisor *diagonal = (Divisor *)(packed_u + round_up(n, kernel->tile_cols) * n);
+  pack(kernel, l, kernel->tile_cols, packed_u);
+  for (Index i = 0; operation == SOLVE && i < n; i++) diagonal[i] = divisor(value_at(l, i, i));
+  const Leaf leaf = {operation, packed_u, diagonal, transposed(b)};
+  const Index strips = ceil_div(b.cols, kernel->tile_rows);
+  const double work = (double)n * (double)n * (double)b.cols * FMA_FLOPS;
+  parallel_for(context, (Loop){strips, strips, work}, apply_to_strips, &leaf);
+}
+
+static void apply_lower(Context *context, Operation operation, Triangle l, View b) {
+  if (is_whole(l) && b.rows <= context->tuning->triangle_leaf) {
+    apply_leaf(context, operation, l.first, b);
+    return;
+  }
+  l = halved(l);
+  const View b1 = row_block(b, 0, l.first.rows), b2 = rows_from(b, l.first.rows);
+  if (operation == SOLVE) {
+    apply_lower(context, SOLVE, whole(l.first), b1);
+    gemm(context, -1, l.between, b1, 1, b2);
+    apply_lower(context, SOLVE, whole(l.last), b2);
+  } else {
+    apply_lower(context, MULTIPLY, whole(l.last), b2);
+    gemm(context, 1, l.between, b1, 1, b2);
+    apply_lower(context, MULTIPLY, whole(l.first), b1);
+  }
+}
+
+static void apply(Context *context, Operation operation, Triangle t, View b) {
+  if (is_empty(b)) return;
+  if (is_upper(t.first))
+    apply_lower(context, operation, reversed_triangle(t), reversed(b));
+  else
+    apply_lower(context, operation, t, b);
+}
+
+void triangular_solve(Context *context, Triangle t, View b) { apply(context, SOLVE, t, b); }
+void triangular_multiply(Context *context, Triangle t, View b) { apply(context, MULTIPLY, t, b); }

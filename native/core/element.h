@@ -1,0 +1,47 @@
+// Reading and writing the elements of a view.
+#pragma once
+
+#include "core/context.h"
+#include "core/scalar.h"
+#include "core/view.h"
+
+static inline Scalar *address(View v, Index i, Index j) {
+  return (Scalar *)v.base + offset(v, i, j);
+}
+
+// get and set are for stored elements only.
+static inline Scalar get(View v, Index i, Index j) {
+  return conjugate_if(v.conjugated, *address(v, i, j));
+}
+
+static inline void set(View v, Index i, Index j, Scalar x) {
+  *address(v, i, j) = conjugate_if(v.conjugated, x);
+}
+
+// Any element, with the zeros and ones that are implied.
+static inline Scalar value_at(View v, Index i, Index j) {
+  if (is_stored(v, i, j)) return get(v, i, j);
+  return v.lowest <= j - i && j - i <= v.highest ? 1 : 0;
+}
+
+static inline Scalar mirror(Scalar x, Symmetry symmetry) {
+  return conjugate_if(symmetry == HERMITIAN, x);
+}
+
+// x as a diagonal element: a Hermitian matrix ignores the imaginary part.
+static inline Scalar on_diagonal(Scalar x, Symmetry symmetry) {
+  return symmetry == HERMITIAN ? real_part(x) : x;
+}
+
+// A column stride for scratch: an odd number of cache lines, so that columns start on a line and
+// spread over the cache's sets.
+static inline Index scratch_stride(Index rows) {
+  const Index line = CACHE_LINE / (Index)sizeof(Scalar);
+  return (ceil_div(rows, line) | 1) * line;
+}
+
+// Column-major scratch that lasts until the context closes. Check out_of_memory before use.
+static inline View scratch_matrix(Context *context, Index rows, Index cols) {
+  const Index stride = scratch_stride(rows);
+  return column_major(scratch(context, cols, (size_t)stride * sizeof(Scalar)), rows, cols, stride);
+}

@@ -1,0 +1,105 @@
+#include "core/parallel.h"
+
+#include <stdatomic.h>
+
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+static void run_alone(Context *context, Loop loop, LoopBody body, const void *arguments) {
+  const int threads = context->threads;
+  context->threads = 1;
+  for (Index begin = 0; begin < loop.count; begin += loop.largest)
+    body(context, (Range){begin, min(begin + loop.largest, loop.count)}, arguments);
+  context->threads = threads;
+}
+
+#ifdef _OPENMP
+// Whether to use the team. It always runs at full size, because the OpenMP runtime ends and
+// restarts threads whenever the size changes. Short of memory it shrinks, with the same results.
+static bool gather_team(Context *context, double work) {
+  if (context->threads == 1 || work < context->tuning->parallel_work) return false;
+  while (context->team_workspaces < context->threads) {
+    Workspace *workspace = acquire_workspace();
+    if (workspace)
+      context->workspace->team[context->team_workspaces++] = workspace;
+    else
+      context->threads = context->team_workspaces;
+  }
+  return context->threads > 1;
+}
+
+static Context worker_of(const Context *context) {
+  return (Context){.isa = context->isa,
+                   .tuning = context->tuning,
+                   .threads = 1,
+                   .workspace = context->workspace->team[omp_get_thread_num()]};
+}
+
+typedef struct {
+  const Context *context;
+  Loop loop;
+  LoopBody body;
+  const void *arguments;
+  _Atomic Index next;
+} SharedLoop;
+
+static void take_pieces(SharedLoop *shared) {
+  Context worker = worker_of(shared->context);
+  const Index count = shared->loop.count, shares = 2 * (Index)shared->context->threads;
+  Index begin = atomic_load(&shared->next);
+  while (begin < count) {
+    const Index end = begin + min(ceil_div(count - begin, shares), shared->loop.largest);
+    if (!atomic_compare_exchange_weak(&shared->next, &begin, end)) continue;
+    shared->body(&worker, (Range){begin, end}, shared->arguments);
+    begin = atomic_load(&shared->next);
+  }
+}
+
+static void run_as_tasks(SharedLoop *shared) {
+  for (Index helper = 1; helper < min(shared->context->threads, shared->loop.count); helper++) {
+#pragma omp task
+    take_pieces(shared);
+  }
+  take_pieces(shared);
+#pragma omp taskwait
+}
+#endif
+
+void parallel_for(Context *context, Loop loop, LoopBody body, const void *arguments) {
+#ifdef _OPENMP
+  if (loop.count > 1 && gather_team(context, loop.work)) {
+    SharedLoop shared = {context, loop, body, arguments, 0};
+    if (context->in_team) {
+      run_as_tasks(&shared);
+    } else {
+#pragma omp parallel num_threads(context->threads)
+      take_pieces(&shared);
+    }
+    return;
+  }
+#endif
+  run_alone(context, loop, body, arguments);
+}
+
+void overlap(Context *context, double work, Task side, Task main, const void *arguments) {
+#ifdef _OPENMP
+  if (!context->in_team && gather_team(context, work)) {
+    Context leader = *context;
+    leader.in_team = true;
+    // Threads with nothing else to do wait at the closing barrier, where they take tasks.
+#pragma omp parallel num_threads(context->threads)
+    {
+      if (omp_get_thread_num() == omp_get_num_threads() - 1) {
+        Context worker = worker_of(context);
+        side(&worker, arguments);
+      }
+      if (omp_get_thread_num() == 0) main(&leader, arguments);
+    }
+    return;
+  }
+#endif
+  (void)work;
+  side(context, arguments);
+  main(context, arguments);
+}

@@ -1,0 +1,18 @@
+// All that depends on the operating system or the processor.
+#pragma once
+
+#include "core/index.h"
+
+typedef enum { ISA_BASELINE, ISA_AVX2, ISA_AVX512 } Isa;
+
+// The widest instruction set that the processor and the system both support.
+Isa widest_isa(void);
+
+// The CPUs that affinity and the container's quota allow, at least 1.
+int available_cpus(void);
+
+// The size in bytes of one core's level 2 cache.
+Index level2_cache_size(void);
+
+// Memory on huge pages where the system has them, or NULL. Release it with free().
+void *allocate_pages(size_t bytes);

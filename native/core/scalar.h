@@ -1,0 +1,112 @@
+// The element type. Files that include this header are compiled four times, once with each of
+// CHOLLA_PRECISION_S, _D, _C and _Z defined.
+#pragma once
+
+#include "core/index.h"
+
+#include <float.h>
+#include <math.h>
+
+// TYPED gives each external function its precision's own symbol. A header pairs every prototype
+// with a definition such as `#define gemm TYPED(gemm)`, so that callers use the plain name.
+#if defined(CHOLLA_PRECISION_S)
+#define TYPED(name) cholla_s_##name
+#define IS_DOUBLE 0
+#define IS_COMPLEX 0
+#elif defined(CHOLLA_PRECISION_D)
+#define TYPED(name) cholla_d_##name
+#define IS_DOUBLE 1
+#define IS_COMPLEX 0
+#elif defined(CHOLLA_PRECISION_C)
+#define TYPED(name) cholla_c_##name
+#define IS_DOUBLE 0
+#define IS_COMPLEX 1
+#elif defined(CHOLLA_PRECISION_Z)
+#define TYPED(name) cholla_z_##name
+#define IS_DOUBLE 1
+#define IS_COMPLEX 1
+#else
+#error "Define one of CHOLLA_PRECISION_S, _D, _C and _Z"
+#endif
+
+#if IS_DOUBLE
+#define REAL_TYPE double
+#define MATH(function) function
+#define EPSILON (DBL_EPSILON / 2) // the unit roundoff
+#define SAFE_MIN DBL_MIN          // the least number whose reciprocal is safe
+#else
+#define REAL_TYPE float
+#define MATH(function) function##f
+#define EPSILON (FLT_EPSILON / 2)
+#define SAFE_MIN FLT_MIN
+#endif
+
+typedef REAL_TYPE Real;
+
+static inline Real real_abs(Real x) { return MATH(fabs)(x); }
+static inline Real real_sqrt(Real x) { return MATH(sqrt)(x); }
+
+// The larger of two numbers, or NaN if either is. (fmax would lose the NaN.)
+static inline Real larger(Real a, Real b) { return a > b || isnan(a) ? a : b; }
+
+#if IS_COMPLEX
+typedef REAL_TYPE _Complex Scalar;
+
+static inline Scalar scalar(Real re, Real im) { return __builtin_complex(re, im); }
+static inline Real real_part(Scalar x) { return __real__ x; }
+static inline Real imag_part(Scalar x) { return __imag__ x; }
+static inline Real modulus(Scalar x) { return MATH(hypot)(real_part(x), imag_part(x)); }
+
+// |re| + |im|, LAPACK's measure in pivot searches and error bounds.
+static inline Real magnitude(Scalar x) { return real_abs(real_part(x)) + real_abs(imag_part(x)); }
+
+// C's own complex product calls a library routine to recover infinities.
+static inline Scalar mul(Scalar a, Scalar b) {
+  return scalar(real_part(a) * real_part(b) - imag_part(a) * imag_part(b),
+                real_part(a) * imag_part(b) + imag_part(a) * real_part(b));
+}
+#else
+typedef Real Scalar;
+
+static inline Scalar scalar(Real re, Real im) { return (void)im, re; }
+static inline Real real_part(Scalar x) { return x; }
+static inline Real imag_part(Scalar x) { return (void)x, 0; }
+static inline Real modulus(Scalar x) { return real_abs(x); }
+static inline Real magnitude(Scalar x) { return real_abs(x); }
+static inline Scalar mul(Scalar a, Scalar b) { return a * b; }
+#endif
+
+enum {
+  PARTS = IS_COMPLEX ? 2 : 1,     // reals in a scalar
+  FMA_FLOPS = IS_COMPLEX ? 8 : 2, // real operations in a multiplication and an addition
+};
+
+static inline Scalar conjugate(Scalar x) { return scalar(real_part(x), -imag_part(x)); }
+static inline Scalar conjugate_if(bool flag, Scalar x) { return flag ? conjugate(x) : x; }
+static inline Scalar times_real(Scalar x, Real r) {
+  return scalar(real_part(x) * r, imag_part(x) * r);
+}
+static inline Scalar over_real(Scalar x, Real r) {
+  return scalar(real_part(x) / r, imag_part(x) / r);
+}
+static inline bool is_nan(Scalar x) { return isnan(real_part(x)) || isnan(imag_part(x)); }
+
+// A number d prepared for dividing by: x / d = (x * turn) / size, with |turn| close to 1. Unlike a
+// reciprocal, this does not overflow when d is tiny.
+typedef struct {
+  Scalar turn;
+  Real size;
+} Divisor;
+
+static inline Divisor divisor(Scalar d) {
+  if (imag_part(d) == 0) return (Divisor){1, real_part(d)};
+  const Real size = larger(real_abs(real_part(d)), real_abs(imag_part(d)));
+  const Scalar u = over_real(d, size);
+  return (Divisor){over_real(conjugate(u), real_part(mul(u, conjugate(u)))), size};
+}
+
+static inline Scalar over(Scalar x, Divisor d) {
+  return over_real(IS_COMPLEX ? mul(x, d.turn) : x, d.size);
+}
+
+static inline Scalar divide(Scalar x, Scalar d) { return over(x, divisor(d)); }

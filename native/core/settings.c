@@ -1,0 +1,80 @@
+#include "core/settings.h"
+
+#include "core/workspace.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+
+static Settings chosen;
+static atomic_int threads;
+static pthread_once_t once = PTHREAD_ONCE_INIT;
+
+const char *isa_name(Isa isa) {
+  static const char *const names[] = {"baseline", "avx2", "avx512"};
+  return names[isa];
+}
+
+static Isa choose_isa(void) {
+  const Isa widest = widest_isa();
+  const char *wanted = getenv("CHOLLA_KERNEL");
+  for (Isa isa = ISA_BASELINE; wanted && isa < widest; isa++)
+    if (strcmp(wanted, isa_name(isa)) == 0) return isa;
+  return widest;
+}
+
+static Tuning choose_tuning(void) {
+  // For tests only: small matrices then cross every block boundary, on every thread.
+  if (getenv("CHOLLA_TEST_TINY_BLOCKS")) {
+    return (Tuning){.depth = 7,
+                    .a_block_bytes = 1,
+                    .b_block_bytes = 1,
+                    .triangle_leaf = 11,
+                    .factor_leaf = 3,
+                    .qr_leaf = 2,
+                    .qr_panel = 6,
+                    .ldlt_panel = 5,
+                    .refined_cols = 2,
+                    .parallel_work = 500};
+  }
+  return (Tuning){.depth = 384,
+                  .a_block_bytes = min(level2_cache_size() / 2, PACKED_A_BYTES),
+                  .b_block_bytes = PACKED_B_BYTES,
+                  .triangle_leaf = MAX_TRIANGLE_LEAF,
+                  .factor_leaf = 16,
+                  .qr_leaf = 8,
+                  .qr_panel = 128,
+                  .ldlt_panel = 64,
+                  .refined_cols = 32,
+                  .parallel_work = 5e5};
+}
+
+static void store_thread_count(Index count) {
+#ifndef _OPENMP
+  count = 1;
+#endif
+  atomic_store(&threads, (int)min(count, MAX_THREADS));
+}
+
+static void initialize(void) {
+  chosen = (Settings){choose_isa(), choose_tuning()};
+  const char *text = getenv("OMP_NUM_THREADS");
+  const long wanted = text ? strtol(text, NULL, 10) : 0;
+  store_thread_count(wanted > 0 ? wanted : available_cpus());
+}
+
+const Settings *settings(void) {
+  pthread_once(&once, initialize);
+  return &chosen;
+}
+
+int thread_count(void) {
+  pthread_once(&once, initialize);
+  return atomic_load(&threads);
+}
+
+void set_thread_count(Index count) {
+  pthread_once(&once, initialize);
+  store_thread_count(count);
+}

@@ -1,0 +1,35 @@
+// Process-wide choices: the instruction set, the block sizes and the thread count.
+#pragma once
+
+#include "core/platform.h"
+
+enum { MAX_THREADS = 256 };
+
+// Those marked * decide the order of operations, and so the last bits of a result. They must never
+// depend on the thread count.
+typedef struct {
+  Index depth;          // * of the packed panels in a multiply
+  Index a_block_bytes;  //   packed block of A, held in level 2 cache
+  Index b_block_bytes;  //   packed block of B, shared by the threads
+  Index triangle_leaf;  // * largest triangle that a solve or multiply packs whole
+  Index factor_leaf;    // * largest triangle that is factorized or inverted unblocked
+  Index qr_leaf;        // * widest QR panel that is factorized unblocked
+  Index qr_panel;       // * reflectors applied together
+  Index ldlt_panel;     // * pivots applied together
+  Index refined_cols;   // * right-hand sides refined together
+  double parallel_work; //   least work, in flops, that repays waking the team
+} Tuning;
+
+typedef struct {
+  Isa isa;
+  Tuning tuning;
+} Settings;
+
+const Settings *settings(void);
+
+const char *isa_name(Isa isa);
+
+int thread_count(void);
+
+// Takes a count of at least 1, and caps it at MAX_THREADS.
+void set_thread_count(Index count);

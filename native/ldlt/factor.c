@@ -1,0 +1,88 @@
+#include "ldlt/ldlt.h"
+
+#include "blas/blas.h"
+#include "blas/kernel.h"
+
+// (1 + sqrt 17) / 8, which gives the least bound on the growth of the elements.
+#define ALPHA ((Real)0.6403882032022076)
+
+typedef struct {
+  Index size; // 1 or 2; or 0 for a column that cannot be a pivot
+  Index row;  // to interchange with the pivot's last
+} Choice;
+
+static Real largest_off_diagonal(const Context *context, const Panel *panel, const Scalar *column,
+                                 Index diagonal) {
+  const Kernel *kernel = kernel_of(context);
+  const Index first = panel->done, below = diagonal + 1;
+  return larger(kernel->largest_magnitude(diagonal - first, column + first),
+                kernel->largest_magnitude(panel->a.rows - below, column + below));
+}
+
+// Leaves the chosen columns in the panel's slots. LAPACK breaks ties towards the caller's first
+// row, which is our last if the matrix is reversed.
+static Choice choose_pivot(Context *context, Panel *panel, bool is_reversed) {
+  const Index k = panel->done, below = panel->a.rows - k - 1;
+  const Scalar *column = fetch_column(context, panel, k, 0);
+  const Real diagonal = magnitude(column[k]);
+  if (below == 0 || isnan(diagonal)) return (Choice){diagonal > 0, k};
+
+  const Index r = k + 1 + index_of_largest(context, below, column + k + 1, is_reversed);
+  const Real column_max = magnitude(column[r]);
+  if (!(diagonal < ALPHA * column_max)) return (Choice){diagonal > 0, k};
+
+  const Scalar *rival = fetch_column(context, panel, r, 1);
+  const Real rival_max = larger(largest_off_diagonal(context, panel, rival, r), column_max);
+  if (diagonal > 0 && diagonal >= ALPHA * column_max * (column_max / rival_max))
+    return (Choice){1, k};
+  if (magnitude(rival[r]) >= ALPHA * rival_max) {
+    promote_column(panel);
+    return (Choice){1, r};
+  }
+  return (Choice){2, r};
+}
+
+static void take_pivot(Context *context, Panel *panel, Pivots pivots, Index start) {
+  const Choice choice = choose_pivot(context, panel, pivots.from_end);
+  const int size = (int)max(1, choice.size);
+  record_pivot(pivots, start + panel->done, size, start + choice.row);
+  bring_forward(context, panel, choice.row, size - 1, size);
+  if (choice.size == 0)
+    pass_over_column(panel);
+  else if (choice.size == 1)
+    eliminate_single(context, panel);
+  else
+    eliminate_pair(context, panel);
+}
+
+// The update needed every interchange applied to the whole panel. The stored form does not.
+static void store_columns(Context *context, const Panel *panel, Pivots pivots, Index start) {
+  for (Index end = panel->done; end > 0;) {
+    const Index last = end - 1;
+    end -= pivot_size(pivots, start + last);
+    swap_rows(col_block(panel->l, 0, end), last, partner(pivots, start + last) - start);
+  }
+  copy(context, col_block(panel->l, 0, panel->done), col_block(panel->a, 0, panel->done));
+}
+
+Index ldlt_first_singular(Ldlt f) {
+  for (Index k = 0; k < f.a.rows; k += pivot_size(f.pivots, k)) {
+    for (Index i = k; i < k + pivot_size(f.pivots, k); i++) {
+      const Scalar d = on_diagonal(get(f.a, i, i), f.symmetry);
+      if (is_nan(d) || (d == 0 && !is_pair(f.pivots, k))) return callers_index(f.pivots, i) + 1;
+    }
+  }
+  return 0;
+}
+
+Index ldlt_factor(Context *context, Ldlt f, const PanelWork *work) {
+  for (Index start = 0; start < f.a.rows;) {
+    const View rest = trailing(f.a, start);
+    Panel panel = open_panel(context, f.symmetry, rest, rest.cols, work);
+    while (panel_has_room(&panel, rest.cols)) take_pivot(context, &panel, f.pivots, start);
+    close_panel(context, &panel);
+    store_columns(context, &panel, f.pivots, start);
+    start += panel.done;
+  }
+  return ldlt_first_singular(f);
+}

@@ -1,0 +1,40 @@
+// A = L D L^* or U D U^* with the pivoting of Bunch and Kaufman (1977), in any storage. The star
+// is a transpose or an adjoint, as the matrix is symmetric or Hermitian.
+//
+// As in LAPACK, L is the product P_1 L_1 P_2 L_2 ...: an interchange leaves earlier columns alone.
+#pragma once
+
+#include "core/pivots.h"
+#include "ldlt/panel.h"
+
+// The matrix, or its factors, as a lower triangle in the order of elimination.
+typedef struct {
+  Symmetry symmetry;
+  View a;
+  Pivots pivots;
+} Ldlt;
+
+static inline Ldlt ldlt_of(Symmetry symmetry, View a, const Index *ipiv) {
+  return (Ldlt){symmetry, is_upper(a) ? reversed(a) : a, {(Index *)ipiv, a.rows, is_upper(a)}};
+}
+
+// Returns 0, or the caller's position, from 1, of the first pivot that is zero or NaN. The
+// factorization is completed either way.
+#define ldlt_factor TYPED(ldlt_factor)
+Index ldlt_factor(Context *context, Ldlt f, const PanelWork *work);
+
+// The same position, found from the factors.
+#define ldlt_first_singular TYPED(ldlt_first_singular)
+Index ldlt_first_singular(Ldlt f);
+
+typedef struct {
+  View l, b;
+  Index *rows, *swaps;
+} LdltSolveWork;
+
+#define ldlt_solve_work TYPED(ldlt_solve_work)
+LdltSolveWork ldlt_solve_work(Context *context, Index n, Index nrhs);
+
+// B := A^-1 B
+#define ldlt_solve TYPED(ldlt_solve)
+void ldlt_solve(Context *context, Ldlt f, View b, const LdltSolveWork *work);

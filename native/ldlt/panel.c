@@ -1,0 +1,122 @@
+#include "ldlt/panel.h"
+
+#include "blas/blas.h"
+#include "blas/copy.h"
+#include "ldlt/pivot_block.h"
+
+#include <string.h>
+
+PanelWork panel_work(Context *context, Index n) {
+  const Index width = min(n, context->tuning->ldlt_panel);
+  return (PanelWork){scratch_matrix(context, n, width), scratch_matrix(context, n, width)};
+}
+
+Panel open_panel(Context *context, Symmetry symmetry, View a, Index candidates,
+                 const PanelWork *work) {
+  const Index width = min(candidates, work->l.cols);
+  const Panel panel = {symmetry, a, leading(work->l, a.rows, width),
+                       leading(work->w, a.rows, width), 0};
+  copy(context, col_block(a, 0, width), lower(panel.l));
+  return panel;
+}
+
+typedef enum { TO_VECTOR, FROM_VECTOR } Direction;
+
+// Moves the rows from `first` down between a vector and column j of the symmetric matrix. Above
+// the diagonal that column is a row, which starts in the scratch and goes on in A.
+static void move_column(Context *context, const Panel *panel, Index j, Index first, Scalar *vector,
+                        Direction direction) {
+  const Index border = clamp(panel->l.cols, first, j);
+  const View parts[] = {
+      mirrored(block(panel->l, j, first, 1, border - first), panel->symmetry),
+      mirrored(block(panel->a, j, border, 1, j - border), panel->symmetry),
+      block(j < panel->l.cols ? panel->l : panel->a, j, j, panel->a.rows - j, 1),
+  };
+  vector += first;
+  for (int p = 0; p < 3; vector += parts[p++].rows) {
+    const View run = column_vector(vector, parts[p].rows);
+    if (direction == TO_VECTOR)
+      copy_block(kernel_of(context), parts[p], run);
+    else
+      copy_block(kernel_of(context), run, parts[p]);
+  }
+}
+
+Scalar *fetch_column(Context *context, Panel *panel, Index j, int slot) {
+  const Index done = panel->done, rows = panel->a.rows - done;
+  Scalar *column = panel_slot(panel, slot);
+  move_column(context, panel, j, done, column, TO_VECTOR);
+  gemm(context, -1, block(panel->l, done, 0, rows, done),
+       mirrored(block(panel->w, j, 0, 1, done), panel->symmetry), 1,
+       column_vector(column + done, rows));
+  column[j] = on_diagonal(column[j], panel->symmetry);
+  return column;
+}
+
+static size_t live_bytes(const Panel *panel) {
+  return (size_t)(panel->a.rows - panel->done) * sizeof(Scalar);
+}
+
+void promote_column(Panel *panel) {
+  memcpy(panel_slot(panel, 0) + panel->done, panel_slot(panel, 1) + panel->done, live_bytes(panel));
+}
+
+void bring_forward(Context *context, Panel *panel, Index j, int slot, int slots) {
+  const Index k = panel->done + slot;
+  if (j == k) return;
+  // Column j is in its slot already, so half the interchange is enough: k goes to j's place.
+  Scalar *displaced = address(panel->l, 0, k);
+  displaced[j] = displaced[k];
+  move_column(context, panel, j, k + 1, displaced, FROM_VECTOR);
+  swap_rows(col_block(panel->l, 0, panel->done), k, j);
+  swap_rows(col_block(panel->w, 0, panel->done + slots), k, j);
+}
+
+void eliminate_single(Context *context, Panel *panel) {
+  const Index k = panel->done++;
+  const Scalar *w = address(panel->w, k, k);
+  Scalar *l = address(panel->l, k, k);
+  l[0] = w[0];
+  kernel_of(context)->divide(panel->a.rows - k - 1, w + 1, divisor(w[0]), l + 1);
+}
+
+// Each row of L solves l D = w, that is D^T l^T = w^T. This is solve_pivot_block, on vectors.
+void eliminate_pair(Context *context, Panel *panel) {
+  const Kernel *kernel = kernel_of(context);
+  const Index k = panel->done, rows = panel->a.rows - k - 2;
+  const Scalar *w1 = address(panel->w, k, k), *w2 = address(panel->w, k, k + 1);
+  Scalar *l1 = address(panel->l, k, k), *l2 = address(panel->l, k, k + 1);
+  l1[0] = w1[0];
+  l1[1] = w1[1];
+  l2[1] = w2[1];
+  const PivotBlock d = pivot_block(w1[0], mirror(w1[1], panel->symmetry), w2[1], panel->symmetry);
+  enum { STRETCH = 256 };
+  Scalar y[2][STRETCH];
+  const Scalar first[] = {mul(d.ratio2, d.factor), -d.factor};
+  const Scalar second[] = {-d.factor, mul(d.ratio1, d.factor)};
+  for (Index i = 2; i < rows + 2; i += STRETCH) {
+    const Index count = min(STRETCH, rows + 2 - i);
+    kernel->divide(count, w1 + i, d.d12, y[0]);
+    kernel->divide(count, w2 + i, d.d21, y[1]);
+    memset(l1 + i, 0, (size_t)count * sizeof(Scalar));
+    memset(l2 + i, 0, (size_t)count * sizeof(Scalar));
+    kernel->add_lines(2, count, (Lines){y[0], STRETCH, 0}, first, l1 + i);
+    kernel->add_lines(2, count, (Lines){y[0], STRETCH, 0}, second, l2 + i);
+  }
+  panel->done += 2;
+}
+
+void pass_over_column(Panel *panel) {
+  Scalar *w = panel_slot(panel, 0) + panel->done;
+  memcpy(address(panel->l, panel->done, panel->done), w, live_bytes(panel));
+  memset(w, 0, live_bytes(panel));
+  panel->done++;
+}
+
+void close_panel(Context *context, const Panel *panel) {
+  const Index done = panel->done, rows = panel->a.rows - done, unused = panel->l.cols - done;
+  const View rest = trailing(panel->a, done);
+  copy(context, trailing(panel->l, done), col_block(rest, 0, unused));
+  gemm(context, -1, block(panel->l, done, 0, rows, done),
+       mirrored(block(panel->w, done, 0, rows, done), panel->symmetry), 1, rest);
+}

@@ -1,0 +1,141 @@
+// Solves with the product form of L, a block of columns at a time, reading L where it lies.
+//
+// A block's interchanges involve its own rows and at most as many others. Those rows of L and B
+// are gathered and interchanged, which makes a small ordinary triangular system. Every other row
+// is as if there had been no pivoting, and is left to gemm.
+#include "ldlt/ldlt.h"
+
+#include "blas/blas.h"
+#include "ldlt/pivot_block.h"
+
+enum { MAX_RHS = 1024 }; // gathered at a time
+
+typedef struct {
+  Range cols;
+  Index *rows;  // of the whole system, for each gathered row; the block's own come first
+  Index *swaps; // the gathered row that is interchanged with each of the block's
+  View l, b;    // gathered; l is unit lower trapezoidal
+} Gathered;
+
+LdltSolveWork ldlt_solve_work(Context *context, Index n, Index nrhs) {
+  const Index cols = min(n, context->tuning->ldlt_panel + 1), rows = min(n, 2 * cols);
+  return (LdltSolveWork){
+      scratch_matrix(context, rows, cols), scratch_matrix(context, rows, min(nrhs, MAX_RHS)),
+      scratch(context, rows, sizeof(Index)), scratch(context, cols, sizeof(Index))};
+}
+
+// Lists the rows that the block's interchanges involve, and returns how many they are.
+static Index list_rows(Pivots pivots, const Gathered *g) {
+  Index count = length(g->cols);
+  for (Index i = 0; i < count; i++) {
+    g->rows[i] = g->cols.begin + i;
+    g->swaps[i] = i;
+  }
+  for (Index k = g->cols.begin; k < g->cols.end; k += pivot_size(pivots, k)) {
+    const Index row = partner(pivots, k);
+    Index at = min(row, g->cols.end) - g->cols.begin;
+    while (at < count && g->rows[at] != row) at++;
+    if (at == count) g->rows[count++] = row;
+    g->swaps[k + pivot_size(pivots, k) - 1 - g->cols.begin] = at;
+  }
+  return count;
+}
+
+static void gather_rows(Context *context, const Gathered *g, View from, View to) {
+  const Index own = length(g->cols);
+  copy(context, row_block(from, g->cols.begin, own), row_block(to, 0, own));
+  for (Index j = 0; j < to.cols; j++)
+    for (Index i = own; i < to.rows; i++) set(to, i, j, get(from, g->rows[i], j));
+}
+
+static void scatter_rows(Context *context, const Gathered *g, View b) {
+  const Index own = length(g->cols);
+  copy(context, row_block(g->b, 0, own), row_block(b, g->cols.begin, own));
+  for (Index j = 0; j < b.cols; j++)
+    for (Index i = own; i < g->b.rows; i++) set(b, g->rows[i], j, get(g->b, i, j));
+}
+
+static Gathered gather(Context *context, Ldlt f, Range cols, View b, const LdltSolveWork *work) {
+  Gathered g = {.cols = cols, .rows = work->rows, .swaps = work->swaps};
+  const Index count = list_rows(f.pivots, &g);
+  g.l = unit_lower(leading(work->l, count, length(cols)));
+  g.b = leading(work->b, count, b.cols);
+  gather_rows(context, &g, col_block(f.a, cols.begin, length(cols)), g.l);
+  gather_rows(context, &g, b, g.b);
+  for (Index k = 0, size; k < length(cols); k += size) {
+    size = pivot_size(f.pivots, cols.begin + k);
+    if (size == 2) set(g.l, k + 1, k, 0); // that element belongs to D
+    swap_rows(col_block(g.l, 0, k), k + size - 1, g.swaps[k + size - 1]);
+  }
+  return g;
+}
+
+// X := D^-1 X, where X holds the rows of the given columns.
+static void solve_diagonal(Ldlt f, Range cols, View x) {
+  for (Index k = cols.begin; k < cols.end; k += pivot_size(f.pivots, k)) {
+    const Index i = k - cols.begin;
+    if (is_pair(f.pivots, k)) {
+      const PivotBlock d =
+          pivot_block(get(f.a, k, k), get(f.a, k + 1, k), get(f.a, k + 1, k + 1), f.symmetry);
+      for (Index j = 0; j < x.cols; j++)
+        solve_pivot_block(&d, address(x, i, j), address(x, i + 1, j));
+    } else {
+      const Divisor d = divisor(on_diagonal(get(f.a, k, k), f.symmetry));
+      for (Index j = 0; j < x.cols; j++) set(x, i, j, over(get(x, i, j), d));
+    }
+  }
+}
+
+static View below_block(View a, Range cols) {
+  return block(a, cols.end, cols.begin, a.rows - cols.end, length(cols));
+}
+
+static void forward_step(Context *context, Ldlt f, const Gathered *g, View b) {
+  const Index own = length(g->cols);
+  const View x = row_block(g->b, 0, own);
+  for (Index i = 0; i < own; i++) swap_rows(g->b, i, g->swaps[i]);
+  triangular_solve(context, whole(row_block(g->l, 0, own)), x);
+  gemm(context, -1, rows_from(g->l, own), x, 1, rows_from(g->b, own));
+  // This spoils the gathered rows of B, which the scatter then replaces.
+  gemm(context, -1, below_block(f.a, g->cols), x, 1, rows_from(b, g->cols.end));
+  solve_diagonal(f, g->cols, x);
+  scatter_rows(context, g, b);
+}
+
+static void backward_step(Context *context, Ldlt f, const Gathered *g, View b) {
+  const Index own = length(g->cols);
+  const View x = row_block(g->b, 0, own);
+  // The gathered rows must count once only.
+  for (Index i = own; i < g->b.rows; i++) fill(row_block(b, g->rows[i], 1), 0);
+  gemm(context, -1, mirrored(below_block(f.a, g->cols), f.symmetry), rows_from(b, g->cols.end), 1,
+       x);
+  gemm(context, -1, mirrored(rows_from(g->l, own), f.symmetry), rows_from(g->b, own), 1, x);
+  triangular_solve(context, whole(mirrored(row_block(g->l, 0, own), f.symmetry)), x);
+  for (Index i = own - 1; i >= 0; i--) swap_rows(g->b, i, g->swaps[i]);
+  scatter_rows(context, g, b);
+}
+
+// Both entries of a 2 by 2 pivot are negative, so blocks can be cut from either end.
+static void solve_columns(Context *context, Ldlt f, View b, const LdltSolveWork *work) {
+  const Index n = f.a.rows, width = context->tuning->ldlt_panel;
+  for (Range cols = {0, 0}; cols.end < n;) {
+    cols.begin = cols.end;
+    while (cols.end < n && length(cols) < width) cols.end += pivot_size(f.pivots, cols.end);
+    const Gathered g = gather(context, f, cols, b, work);
+    forward_step(context, f, &g, b);
+  }
+  for (Range cols = {n, n}; cols.begin > 0;) {
+    cols.end = cols.begin;
+    while (cols.begin > 0 && length(cols) < width)
+      cols.begin -= pivot_size(f.pivots, cols.begin - 1);
+    const Gathered g = gather(context, f, cols, b, work);
+    backward_step(context, f, &g, b);
+  }
+}
+
+void ldlt_solve(Context *context, Ldlt f, View b, const LdltSolveWork *work) {
+  if (is_empty(b)) return;
+  if (f.pivots.from_end) b = reversed(b);
+  for (Index j = 0; j < b.cols; j += work->b.cols)
+    solve_columns(context, f, col_block(b, j, min(work->b.cols, b.cols - j)), work);
+}

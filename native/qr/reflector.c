@@ -1,0 +1,57 @@
+#include "qr/qr.h"
+
+#include "blas/blas.h"
+#include "blas/kernel.h"
+
+static Real squared_modulus(Scalar x) { return real_part(mul(x, conjugate(x))); }
+
+static Scalar times_power_of_two(Scalar x, int exponent) {
+  return scalar(MATH(scalbn)(real_part(x), exponent), MATH(scalbn)(imag_part(x), exponent));
+}
+
+static Real largest_part(Index n, const Scalar *x) {
+  Real largest = 0;
+  for (Index i = 0; i < n; i++)
+    largest = larger(largest, larger(real_abs(real_part(x[i])), real_abs(imag_part(x[i]))));
+  return largest;
+}
+
+// `tail` is the sum of squares below x[0]. beta takes the sign that avoids cancellation.
+static Scalar reflect(const Kernel *kernel, Index n, Scalar *x, Real tail) {
+  const Scalar alpha = x[0];
+  const Real beta = -MATH(copysign)(real_sqrt(squared_modulus(alpha) + tail), real_part(alpha));
+  kernel->scale(n - 1, x + 1, divide(1, alpha - beta), x + 1);
+  x[0] = beta;
+  return over_real(beta - alpha, beta);
+}
+
+Scalar make_reflector(const Context *context, Index n, Scalar *x) {
+  const Kernel *kernel = kernel_of(context);
+  const Real tail = kernel->sum_of_squares(n - 1, x + 1);
+  if (tail > SAFE_MIN / (EPSILON * EPSILON) && isfinite(tail + squared_modulus(x[0])))
+    return reflect(kernel, n, x, tail);
+
+  // The squares may have overflowed or underflowed. v and tau do not depend on the scale of x.
+  if (largest_part(n - 1, x + 1) == 0 && imag_part(x[0]) == 0) return 0;
+  const Real largest = largest_part(n, x);
+  const int exponent = isfinite(largest) ? MATH(ilogb)(largest) : 0;
+  for (Index i = 0; i < n; i++) x[i] = times_power_of_two(x[i], -exponent);
+  const Scalar tau = reflect(kernel, n, x, kernel->sum_of_squares(n - 1, x + 1));
+  x[0] = times_power_of_two(x[0], exponent);
+  return tau;
+}
+
+View reflector_work(Context *context, Index count, Index cols) {
+  enum { MAX_COLS = 4096 };
+  return transposed(scratch_matrix(context, min(cols, MAX_COLS), count));
+}
+
+void apply_block_reflector(Context *context, View v, View t, View c, View work) {
+  for (Index j = 0; j < c.cols; j += work.cols) {
+    const View part = col_block(c, j, min(work.cols, c.cols - j));
+    const View w = leading(work, v.cols, part.cols);
+    gemm(context, 1, adjoint(v), part, 0, w);
+    triangular_multiply(context, whole(t), w);
+    gemm(context, -1, v, w, 1, part);
+  }
+}

@@ -1,0 +1,80 @@
+#include "accuracy/accuracy.h"
+#include "blas/blas.h"
+#include "ldlt/ldlt.h"
+#include "routines/options.h"
+
+typedef struct {
+  Ldlt ldlt;
+  LdltSolveWork work;
+} Factors;
+
+static Factors factors_of(Context *context, Symmetry symmetry, Triangle a, const Index *ipiv,
+                          Index nrhs) {
+  return (Factors){ldlt_of(symmetry, a.first, ipiv),
+                   ldlt_solve_work(context, order_of(a), max(1, nrhs))};
+}
+
+// The adjoint of a symmetric matrix is its conjugate.
+static void solve(Context *context, const void *factors, bool by_adjoint, View b) {
+  const Factors *f = factors;
+  const bool conjugates = by_adjoint && f->ldlt.symmetry == SYMMETRIC;
+  ldlt_solve(context, f->ldlt, conjugates ? conjugated(b) : b, &f->work);
+}
+
+Index run_sytrf(Context *context, Symmetry symmetry, Triangle a, Index *ipiv) {
+  const PanelWork work = panel_work(context, order_of(a));
+  if (context->out_of_memory) return 0;
+  return ldlt_factor(context, ldlt_of(symmetry, a.first, ipiv), &work);
+}
+
+Index run_sytrs(Context *context, Symmetry symmetry, Triangle a, const Index *ipiv, View b) {
+  const Factors f = factors_of(context, symmetry, a, ipiv, b.cols);
+  if (context->out_of_memory) return 0;
+  solve(context, &f, false, b);
+  return 0;
+}
+
+Index run_sysv(Context *context, Symmetry symmetry, Triangle a, Index *ipiv, View b) {
+  const Factors f = factors_of(context, symmetry, a, ipiv, b.cols);
+  const Index singular = run_sytrf(context, symmetry, a, ipiv);
+  if (context->out_of_memory || singular) return singular;
+  solve(context, &f, false, b);
+  return 0;
+}
+
+Index run_sycon(Context *context, Symmetry symmetry, Triangle a, const Index *ipiv, Real anorm,
+                Real *rcond) {
+  const Factors f = factors_of(context, symmetry, a, ipiv, 1);
+  const AccuracyWork work = accuracy_work(context, order_of(a), 1);
+  if (context->out_of_memory) return 0;
+  *rcond = ldlt_first_singular(f.ldlt)
+               ? 0
+               : reciprocal_condition(context, (Solver){solve, &f}, anorm, &work);
+  return 0;
+}
+
+Index run_syrfs(Context *context, Symmetry symmetry, Triangle a, Triangle af, const Index *ipiv,
+                View b, View x, Real *ferr, Real *berr) {
+  const Factors f = factors_of(context, symmetry, af, ipiv, b.cols);
+  const AccuracyWork work = accuracy_work(context, b.rows, b.cols);
+  if (context->out_of_memory) return 0;
+  refine(context, &(System){symmetry, a.first, {solve, &f}}, b, x, ferr, berr, &work);
+  return 0;
+}
+
+Index run_sysvx(Context *context, Symmetry symmetry, Nag_FactoredFormType fact, Triangle a,
+                Triangle af, Index *ipiv, View b, View x, Real *rcond, Real *ferr, Real *berr) {
+  const Factors f = factors_of(context, symmetry, af, ipiv, b.cols);
+  const AccuracyWork work = accuracy_work(context, b.rows, b.cols);
+  const PanelWork panels = panel_work(context, fact == Nag_Factored ? 0 : b.rows);
+  if (context->out_of_memory) return 0;
+  if (fact != Nag_Factored) {
+    copy_triangle(context, a, af);
+    ldlt_factor(context, f.ldlt, &panels);
+  }
+  *rcond = 0;
+  const Index singular = ldlt_first_singular(f.ldlt);
+  if (singular) return singular;
+  const System system = {symmetry, a.first, {solve, &f}};
+  return solve_with_bounds(context, &system, b, x, rcond, ferr, berr, &work);
+}

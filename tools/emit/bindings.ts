@@ -1,0 +1,76 @@
+/** The step from a checked call to its kernel, compiled once for each precision. */
+import { families } from "../table/index.ts";
+import { type Family, type Parameter, familyName, isScalar } from "../table/model.ts";
+
+interface KernelArgument {
+  declaration: string;
+  value: string;
+}
+
+function kernelArgument(p: Parameter, position: number): KernelArgument {
+  const argument = `call->arguments[${position}]`;
+  const as = (type: string, value: string) => ({
+    declaration: `${type}${type.endsWith("*") ? "" : " "}${p.name}`,
+    value,
+  });
+  switch (p.kind) {
+    case "option":
+      return as(p.enumType ?? "int", `${argument}.integer`);
+    case "integer":
+      return as("Index", `${argument}.integer`);
+    case "real":
+      return as("Real", `(Real)${argument}.real`);
+    case "scalar":
+      return as("Scalar", `scalar((Real)${argument}.scalar.re, (Real)${argument}.scalar.im)`);
+    case "realResult":
+      return as("Real *", `${argument}.pointer`);
+    case "reals":
+      return as(`${p.access.writes === "false" ? "const " : ""}Real *`, `${argument}.pointer`);
+    case "pivots":
+      return as(`${p.access.writes === "false" ? "const " : ""}Index *`, "call->pivots");
+    case "scalars":
+      return p.shape.storage === "vector" ||
+        (p.shape.storage === "full" && p.shape.part !== "triangle")
+        ? as("View", `view_of(call, ${position})`)
+        : as("Triangle", `triangle_in(call, ${position})`);
+  }
+}
+
+function kernelArguments(family: Family): KernelArgument[] {
+  return [
+    { declaration: "Context *context", value: "context" },
+    ...(family.symmetry ? [{ declaration: "Symmetry symmetry", value: family.symmetry }] : []),
+    ...family.parameters.flatMap((p, i) => (isScalar(p) && !p.passed ? [] : kernelArgument(p, i))),
+  ];
+}
+
+export function kernelPrototypes(): string[] {
+  const firstUsers = families.filter((f) => families.find((g) => g.kernel === f.kernel) === f);
+  return [
+    "// The functions that native/routines must define. Each returns LAPACK's `info`, which is",
+    "// ignored if the context has run out of memory.",
+    "#pragma once",
+    "",
+    '#include "cholla/generated/constants.h"',
+    '#include "core/element.h"',
+    '#include "core/triangle.h"',
+    ...firstUsers.flatMap((family) => {
+      const name = `run_${family.kernel}`;
+      const declarations = kernelArguments(family).map((a) => a.declaration);
+      return ["", `#define ${name} TYPED(${name})`, `Index ${name}(${declarations.join(", ")});`];
+    }),
+  ];
+}
+
+export const bindings = (): string[] => [
+  '#include "abi/generated/routines.h"',
+  '#include "routines/generated/prototypes.h"',
+  "",
+  ...families.flatMap((family) => {
+    const values = kernelArguments(family).map((a) => a.value);
+    const head = `Index TYPED(bind_${familyName(family)})(Context *context, const Call *call)`;
+    const line = `${head} { return run_${family.kernel}(${values.join(", ")}); }`;
+    if (family.real && family.complex) return [line];
+    return [`#if ${family.real ? "!" : ""}IS_COMPLEX`, line, "#endif"];
+  }),
+];

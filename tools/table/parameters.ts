@@ -1,0 +1,195 @@
+/** The vocabulary in which families declare their parameters. */
+import type { EnumType, enums } from "./constants.ts";
+import type {
+  Access,
+  ArrayParameter,
+  Constraint,
+  Expression,
+  Parameter,
+  Part,
+  ResultParameter,
+  ScalarParameter,
+} from "./model.ts";
+
+type Members<T extends EnumType> = (keyof (typeof enums)[T] & string)[];
+
+/** The legal members may differ between real and complex routines. */
+export function option<T extends EnumType>(
+  name: string,
+  enumType: T,
+  doc: string,
+  real: Members<T>,
+  complex?: Members<T>,
+): ScalarParameter {
+  const oneOf = (members: string[]) => members.map((m) => `${name} == Nag_${m}`).join(" || ");
+  const constraints: Constraint[] = complex
+    ? [
+        { holds: oneOf(real), field: "real" },
+        { holds: oneOf(complex), field: "complex" },
+      ]
+    : [{ holds: oneOf(real) }];
+  return { name, doc, kind: "option", enumType, constraints, passed: true };
+}
+
+const impliedByViews = (p: ScalarParameter): ScalarParameter => ({ ...p, passed: false });
+
+export const order = impliedByViews(
+  option("order", "Nag_OrderType", "Whether matrices lie by rows or by columns.", [
+    "RowMajor",
+    "ColMajor",
+  ]),
+);
+
+export const uplo = impliedByViews(
+  option("uplo", "Nag_UploType", "Which triangle is stored.", ["Upper", "Lower"]),
+);
+
+export const diag = impliedByViews(
+  option("diag", "Nag_DiagType", "Whether the diagonal is taken to be all ones, and not read.", [
+    "NonUnitDiag",
+    "UnitDiag",
+  ]),
+);
+
+export const transr = impliedByViews(
+  option(
+    "transr",
+    "Nag_RFP_Store",
+    "Whether the RFP rectangle is stored as it is, or (conjugate) transposed.",
+    ["RFP_Normal", "RFP_Trans"],
+    ["RFP_Normal", "RFP_ConjTrans"],
+  ),
+);
+
+export const side = (of: string): ScalarParameter =>
+  option("side", "Nag_SideType", `The side on which ${of} stands.`, ["LeftSide", "RightSide"]);
+
+const transDoc = (of: string) => `Whether op(${of}) is ${of}, its transpose or its adjoint.`;
+
+export const trans = (of: string, name = "trans"): ScalarParameter =>
+  option(name, "Nag_TransType", transDoc(of), ["NoTrans", "Trans", "ConjTrans"]);
+
+/** For routines that have no use for a complex transpose without conjugation. */
+export const transOrAdjoint = (of: string): ScalarParameter =>
+  option(
+    "trans",
+    "Nag_TransType",
+    `Whether op(${of}) is ${of} or its (conjugate) transpose.`,
+    ["NoTrans", "Trans"],
+    ["NoTrans", "ConjTrans"],
+  );
+
+export const norm = option("norm", "Nag_NormType", "Which norm to compute.", [
+  "OneNorm",
+  "InfNorm",
+  "FrobeniusNorm",
+  "MaxNorm",
+]);
+
+export function integer(name: string, doc: string, ...constraints: Constraint[]): ScalarParameter {
+  return { name, doc, kind: "integer", constraints, passed: false };
+}
+
+export const size = (name: string, doc: string): ScalarParameter =>
+  integer(name, doc, { holds: `${name} >= 0` });
+
+export const n = size("n", "The order of the matrix.");
+export const nrhs = size("nrhs", "The number of right-hand sides.");
+
+export function real(name: string, doc: string, ...constraints: Constraint[]): ScalarParameter {
+  return { name, doc, kind: "real", constraints, passed: true };
+}
+
+export const scalar = (name: string, doc: string): ScalarParameter => ({
+  ...real(name, doc),
+  kind: "scalar",
+});
+
+export const result = (name: string, doc: string): ResultParameter => ({
+  name,
+  doc,
+  kind: "realResult",
+});
+
+export const input: Access = { reads: "true", writes: "false" };
+export const output: Access = { reads: "false", writes: "true" };
+export const inOut: Access = { reads: "true", writes: "true" };
+
+export const inputIf = (condition: Expression): Access => ({
+  reads: condition,
+  writes: `!(${condition})`,
+});
+
+export interface MatrixOptions {
+  part?: Part;
+  /** The least stride in column-major order, if it is not max(1, rows). */
+  leastColumnStride?: Expression;
+}
+
+/** A matrix in full storage, and its stride. */
+export function matrix(
+  name: string,
+  access: Access,
+  [rows, cols]: [Expression, Expression],
+  doc: string,
+  { part = "all", leastColumnStride = `max(1, ${rows})` }: MatrixOptions = {},
+): Parameter[] {
+  const stride = `pd${name}`;
+  const constraints: Constraint[] =
+    rows === cols
+      ? [{ holds: `${stride} >= ${leastColumnStride}` }]
+      : [
+          { when: "order == Nag_ColMajor", holds: `${stride} >= ${leastColumnStride}` },
+          { when: "order == Nag_RowMajor", holds: `${stride} >= max(1, ${cols})` },
+        ];
+  return [
+    { name, doc, kind: "scalars", access, shape: { storage: "full", rows, cols, stride, part } },
+    integer(stride, `The stride between rows or columns of \`${name}\`.`, ...constraints),
+  ];
+}
+
+export type TriangleStorage = "full" | "packed" | "rfp";
+
+/**
+ * One triangle of a matrix. By NAG's convention `a` becomes `ap` in packed storage and `ar` in RFP
+ * storage, and only full storage has a stride.
+ */
+export function triangle(
+  storage: TriangleStorage,
+  name: string,
+  access: Access,
+  doc: string,
+  order: Expression = "n",
+): Parameter[] {
+  if (storage === "full") return matrix(name, access, [order, order], doc, { part: "triangle" });
+  const suffix = storage === "packed" ? "p" : "r";
+  return [{ name: name + suffix, doc, kind: "scalars", access, shape: { storage, n: order } }];
+}
+
+/** `order`, and `transr` after it if any of the storages is RFP. */
+export const layout = (...storages: TriangleStorage[]): Parameter[] =>
+  storages.includes("rfp") ? [order, transr] : [order];
+
+const vectorOf =
+  (kind: ArrayParameter["kind"]) =>
+  (name: string, access: Access, length: Expression, doc: string): ArrayParameter => ({
+    name,
+    doc,
+    kind,
+    access,
+    shape: { storage: "vector", length },
+  });
+
+export const reals = vectorOf("reals");
+export const pivots = vectorOf("pivots");
+
+/** Chapter f07 reports a stride that is not positive as NE_INT, before comparing it with a size. */
+export function withPositiveStrides(parameters: Parameter[]): Parameter[] {
+  return parameters.map((p) =>
+    p.kind === "integer" && p.name.startsWith("pd")
+      ? { ...p, constraints: [{ holds: `${p.name} > 0` }, ...p.constraints] }
+      : p,
+  );
+}
+
+export const rightHandSides = matrix("b", inOut, ["n", "nrhs"], "B on entry, and X on exit.");

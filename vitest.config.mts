@@ -22,7 +22,12 @@ export default defineConfig({
     pool: "forks",
     maxWorkers: "100%",
     // Test files run side by side, so idle threads must not spin.
-    env: { OMP_WAIT_POLICY: "passive" },
+    // Huge pages and a heap that keeps its memory spare the large cases most of their page faults.
+    env: {
+      OMP_WAIT_POLICY: "passive",
+      GLIBC_TUNABLES:
+        "glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=1073741824",
+    },
     testTimeout: 120_000,
     hookTimeout: 600_000,
     server: { deps: { external: [/\/dist\//] } },

@@ -70,7 +70,7 @@ typedef Real Scalar;
 
 static inline Scalar scalar(Real re, Real im) { return (void)im, re; }
 static inline Real real_part(Scalar x) { return x; }
-static inline Real imag_part(Scalar x) { return (void)x, 0; }
+static inline Real imag_part(Scalar x) { return (void)x, (Real)0; }
 static inline Real modulus(Scalar x) { return real_abs(x); }
 static inline Real magnitude(Scalar x) { return real_abs(x); }
 static inline Scalar mul(Scalar a, Scalar b) { return a * b; }

@@ -12,8 +12,7 @@ static atomic_int threads;
 static pthread_once_t once = PTHREAD_ONCE_INIT;
 
 const char *isa_name(Isa isa) {
-  static const char *const names[] = {"baseline", "avx2", "avx512"};
-  return names[isa];
+  return isa == ISA_AVX512 ? "avx512" : isa == ISA_AVX2 ? "avx2" : "baseline";
 }
 
 static Isa choose_isa(void) {

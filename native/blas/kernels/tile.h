@@ -102,12 +102,9 @@ INLINE void multiply_vectors(int vectors, Index depth, const Scalar *a, const Sc
 
 static TARGET void multiply_tile(Index depth, const Scalar *a, const Scalar *b, const Tile *c) {
   prefetch_tile(c);
-  if (c->rows > (TILE_VECTORS - 1) * WIDTH)
-    multiply_vectors(TILE_VECTORS, depth, a, b, c);
-  else if (c->rows > WIDTH)
-    multiply_vectors(2, depth, a, b, c);
-  else
-    multiply_vectors(1, depth, a, b, c);
+  UNROLL
+  for (int vectors = 1; vectors <= TILE_VECTORS; vectors++)
+    if (ceil_div(c->rows, WIDTH) == vectors) multiply_vectors(vectors, depth, a, b, c);
 }
 
 // Each tile of X loses the columns before it by a multiply, then is solved in registers.

@@ -1,0 +1,19 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  { ignores: ["dist/", "build/", "build-*/"] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  // Tests have no annotations, so only the source gets the rules that need types.
+  {
+    files: ["{lib,tools,bench,examples}/**"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { project: "./tsconfig.json" } },
+    rules: {
+      "no-undef": "off", // tsc checks this, for JavaScript too
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+    },
+  },
+);

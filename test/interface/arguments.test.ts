@@ -1,0 +1,148 @@
+/** Every routine in the table, given every kind of bad argument. */
+import * as cholla from "cholla";
+import { describe, expect, test } from "vitest";
+import { evaluate } from "../../tools/table/evaluate.ts";
+import { routines } from "../../tools/table/index.ts";
+import { codeOf, isArray, isScalar, shortName } from "../../tools/table/model.ts";
+import { orders } from "../support/cases.ts";
+import {
+  applies,
+  brokenConstraint,
+  callWith,
+  candidates,
+  inputsOf,
+  leastLength,
+  legalArguments,
+  legalScalars,
+} from "../support/table-call.ts";
+
+describe.each(routines.map((routine) => [routine.name, routine]))("%s", (name, routine) => {
+  const { family } = routine;
+  const scalars = family.parameters.filter(isScalar);
+  const arrays = family.parameters.filter(isArray);
+  const legal = () => legalArguments(routine);
+
+  /** Runs a call that must be refused one way or another, and checks that it changed nothing. */
+  function refused(values) {
+    const before = structuredClone(values);
+    try {
+      return callWith(routine, values);
+    } finally {
+      expect(structuredClone(values)).toEqual(before);
+    }
+  }
+
+  function expectThrow(values, type, text) {
+    expect(() => refused(values)).toThrow(type);
+    expect(() => refused(values)).toThrow(`nag_${name}: ${text}`);
+  }
+
+  test("accepts arrays of the least length, and has its short name", () => {
+    const numerical = (family.failures ?? []).map((failure) => cholla[failure.code]);
+    for (const order of orders)
+      expect([0, ...numerical]).toContain(
+        callWith(routine, legalArguments(routine, { order })).code,
+      );
+    if (shortName(routine)) expect(cholla[shortName(routine)]).toBe(cholla[`nag_${name}`]);
+  });
+
+  test("reports each broken constraint", () => {
+    const settings = orders.map((order) => legalArguments(routine, { order }));
+    for (const parameter of scalars) {
+      for (const constraint of parameter.constraints) {
+        if (!settings.some((values) => applies(routine, constraint, values))) continue;
+        const values = settings
+          .flatMap((base) =>
+            candidates(parameter).map((value) => ({ ...base, [parameter.name]: value })),
+          )
+          .findLast((trial) => brokenConstraint(routine, parameter, trial) === constraint);
+        expect(values, `a way to break ${constraint.holds}`).toBeDefined();
+        const code = codeOf(family, constraint);
+        const result = refused(values);
+        expect(result.code, constraint.holds).toBe(cholla[code]);
+        expect(result.message).toContain(`${code}:\n  nag_${name}: on entry, ${parameter.name} = `);
+        expect(result.message).toContain(constraint.holds);
+      }
+    }
+  });
+
+  test("throws a TypeError for each wrong type", () => {
+    for (const parameter of inputsOf(routine)) {
+      const right = legal()[parameter.name];
+      const wrong = [undefined, null, "1", 1n, {}, [1, 2]];
+      if (parameter.kind === "integer" || parameter.kind === "option")
+        wrong.push(1.5, NaN, Infinity);
+      if (isArray(parameter)) {
+        const types = [Float64Array, Float32Array, Int32Array, Uint8Array];
+        wrong.push(
+          1,
+          right.buffer,
+          ...types.filter((T) => !(right instanceof T)).map((T) => new T(99)),
+        );
+      }
+      if (parameter.kind === "scalar") wrong.push(right.re ? 1 : { re: 1, im: 0 }, { re: 1 });
+      for (const value of wrong)
+        expectThrow(
+          { ...legal(), [parameter.name]: value },
+          TypeError,
+          `${parameter.name} must be`,
+        );
+    }
+    const list = inputsOf(routine).map((parameter) => legal()[parameter.name]);
+    for (const args of [list.slice(0, -1), [...list, {}]])
+      expect(() => cholla[`nag_${name}`](...args)).toThrow(`expected ${list.length} arguments`);
+  });
+
+  test("throws a RangeError for each array that is one short", () => {
+    for (const order of orders) {
+      for (const { name } of arrays) {
+        const values = legalArguments(routine, { order });
+        expectThrow(
+          { ...values, [name]: values[name].slice(1) },
+          RangeError,
+          `${name} is too short`,
+        );
+      }
+    }
+  });
+
+  test("refuses huge sizes at once, unless they leave nothing to do", () => {
+    const integers = scalars.filter((parameter) => parameter.kind === "integer");
+    const strides = integers.filter(({ name }) => name.startsWith("pd"));
+    const sizes = integers.filter((parameter) => !strides.includes(parameter));
+    const huge = Number.MAX_SAFE_INTEGER;
+    for (const order of orders) {
+      // Each size is zero or huge.
+      for (let choice = 1; choice < 2 ** sizes.length; choice++) {
+        const given = Object.fromEntries([
+          ...sizes.map(({ name }, i) => [name, (choice >> i) & 1 ? huge : 0]),
+          ...strides.map(({ name }) => [name, huge]),
+        ]);
+        const values = { ...legal(), ...legalScalars(routine, { ...given, order }) };
+        if (arrays.some((array) => leastLength(array, values) > 1e6))
+          expectThrow(values, RangeError, "");
+        else expect(callWith(routine, values).code).not.toBe(cholla.NE_ALLOC_FAIL);
+      }
+    }
+    expectThrow({ ...legal(), [sizes[0].name]: 2 ** 63 }, RangeError, `${sizes[0].name} must be`);
+  });
+
+  const pairs = arrays.flatMap((a, i) => arrays.slice(0, i).map((b) => [a, b]));
+  if (pairs.length === 0) return;
+
+  test("refuses overlap with an array that it writes, and no other", () => {
+    for (const pair of pairs) {
+      const values = legal();
+      const buffer = new ArrayBuffer(4096);
+      // Every shape touches some of the first few elements. Pivots go last, so they stay legal.
+      for (const { name } of pair.toSorted((a) => (a.kind === "pivots" ? 1 : -1))) {
+        const shared = new values[name].constructor(buffer);
+        shared.set(values[name]);
+        values[name] = shared;
+      }
+      if (pair.some(({ access }) => evaluate(access.writes, values)))
+        expect(() => refused(values)).toThrow(/is written, so it must not overlap/);
+      else expect(callWith(routine, values).code).not.toBe(cholla.NE_BAD_PARAM);
+    }
+  });
+});

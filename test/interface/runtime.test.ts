@@ -1,0 +1,74 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import * as cholla from "cholla";
+import { expect, test } from "vitest";
+import { hasCommand, node, run, succeed, temporaryFolder } from "../support/processes.ts";
+import { root } from "../support/shared-data.ts";
+
+const printRuntime = "console.log(JSON.stringify(require('cholla').runtime()))";
+const runtimeUnder = (env) => JSON.parse(node(printRuntime, env));
+const folder = temporaryFolder();
+
+test("threads follow OMP_NUM_THREADS, or else the CPUs", () => {
+  expect(runtimeUnder({ OMP_NUM_THREADS: "5" }).threads).toBe(5);
+  expect(runtimeUnder({ OMP_NUM_THREADS: "100000" }).threads).toBe(256);
+  const { threads } = runtimeUnder({ OMP_NUM_THREADS: undefined });
+  expect(threads).toBeGreaterThanOrEqual(1);
+  expect(threads).toBeLessThanOrEqual(availableParallelism());
+});
+
+test.skipIf(!hasCommand("taskset"))("threads respect affinity", () => {
+  const cpu = /list: (\d+)/.exec(succeed("taskset", ["-cp", String(process.pid)]))[1];
+  const output = succeed("taskset", ["-c", cpu, process.execPath, "-e", printRuntime], {
+    OMP_NUM_THREADS: undefined,
+  });
+  expect(JSON.parse(output).threads).toBe(1);
+});
+
+test("nag_omp_set_num_threads sets, caps and refuses", () => {
+  expect(cholla.nag_omp_set_num_threads(2 ** 31 - 1).code).toBe(cholla.NE_NOERROR);
+  expect(cholla.runtime().threads).toBe(256);
+  cholla.x06aac(3);
+  expect(cholla.nag_omp_set_num_threads(0).code).toBe(cholla.NE_INT);
+  expect(() => cholla.nag_omp_set_num_threads(1.5)).toThrow(TypeError);
+  expect(cholla.runtime().threads).toBe(3);
+});
+
+test("an unknown CHOLLA_KERNEL leaves the widest kernel in use", () => {
+  expect(runtimeUnder({ CHOLLA_KERNEL: "mmx" }).kernel).toBe(
+    runtimeUnder({ CHOLLA_KERNEL: undefined }).kernel,
+  );
+});
+
+test("import and require give the same functions and classes", () => {
+  const script = `import("cholla").then((imported) => {
+    const entries = Object.entries(require("cholla"));
+    console.log(entries.length > 100 && entries.every(([name, value]) => imported[name] === value));
+  })`;
+  expect(node(script)).toBe("true");
+});
+
+test("an option or an array of the wrong type fails to compile", () => {
+  const file = join(folder, "program.ts");
+  const call = (order, uplo, array) =>
+    `nag.nag_dsptrf(nag.${order}, nag.${uplo}, 1, new ${array}(1), new Int32Array(1));`;
+  writeFileSync(
+    file,
+    [
+      `import * as nag from ${JSON.stringify(join(root, "dist/index.js"))};`,
+      call("Nag_ColMajor", "Nag_UploType.Nag_Upper", "Float64Array"),
+      call("Nag_Upper", "Nag_Upper", "Float64Array"),
+      call("Nag_ColMajor", "Nag_Upper", "Float32Array"),
+    ].join("\n"),
+  );
+  const options = ["--ignoreConfig", "--noEmit", "--strict", "--module", "node20"];
+  const { stdout } = run(process.execPath, ["node_modules/typescript/bin/tsc", ...options, file]);
+  expect(stdout.match(/\(\d+(?=,\d+\): error)/g)).toEqual(["(3", "(4"]);
+});
+
+test("the README's example prints what it says", () => {
+  const [, code] = /```ts\n(.*?)```/s.exec(readFileSync(join(root, "README.md"), "utf8"));
+  const output = succeed(process.execPath, ["--input-type=module", "-e", code]);
+  expect(code).toContain(`// ${output}`);
+});

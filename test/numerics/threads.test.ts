@@ -1,0 +1,76 @@
+import * as cholla from "cholla";
+import { describe, expect, test } from "vitest";
+import * as axes from "../support/cases.ts";
+import { randomIndefinite, randomMatrix, randomPositiveDefinite } from "../support/random.ts";
+import { expectSuccess } from "../support/residuals.ts";
+import { full, packed, rfp, sameBits } from "../support/storage.ts";
+
+const n = axes.hasTinyBlocks ? 61 : 420;
+
+describe.each(axes.variants({ p: axes.precisions, order: axes.orders }))(
+  "%s",
+  (_, { p, order }, index) => {
+    const uplo = axes.triangles[(index + (index >> 1)) % 2];
+    const layout = { order, uplo, transr: cholla.Nag_RFP_Normal };
+    const rhs = () => full(p, order, randomMatrix(p, n, 30)).args;
+
+    /** Each run gets fresh copies of the arrays, at an alignment of its own. */
+    function expectSameBits(name, ...args) {
+      const runs = [1, 2, 3, 8].map((threads) => {
+        expectSuccess(cholla.nag_omp_set_num_threads(threads));
+        const copies = args.map((arg) => {
+          if (!ArrayBuffer.isView(arg)) return arg;
+          const copy = new arg.constructor(arg.length + threads).subarray(threads);
+          copy.set(arg);
+          return copy;
+        });
+        return {
+          result: expectSuccess(p.nag(name)(...copies)),
+          arrays: copies.filter(ArrayBuffer.isView),
+        };
+      });
+      for (const { result, arrays } of runs) {
+        expect(result).toEqual(runs[0].result);
+        expect(arrays.map((array, i) => sameBits(array, runs[0].arrays[i]))).not.toContain(false);
+      }
+      return runs[0].arrays;
+    }
+
+    test("QR has the same bits on any number of threads", () => {
+      const [a, t] = [randomMatrix(p, n, n), randomMatrix(p, 3, n)].map((x) => full(p, order, x));
+      const [v, factors] = expectSameBits("geqrt", order, n, n, 3, ...a.args, ...t.args);
+      expectSameBits(
+        "gemqrt",
+        order,
+        cholla.Nag_LeftSide,
+        p.adjoint,
+        n,
+        30,
+        n,
+        3,
+        v,
+        a.stride,
+        factors,
+        t.stride,
+        ...rhs(),
+      );
+    });
+
+    test("so has Cholesky", () => {
+      const head = [order, layout.transr, uplo, n];
+      const [factor] = expectSameBits(
+        "pftrf",
+        ...head,
+        rfp(p, layout, randomPositiveDefinite(p, n)).data,
+      );
+      expectSameBits("pftrs", ...head, 30, factor, ...rhs());
+      expectSameBits("pftri", ...head, factor);
+    });
+
+    test("so has the expert Bunch-Kaufman driver", () => {
+      const ap = packed(p, layout, randomIndefinite(p, n, false)).data;
+      const head = [order, cholla.Nag_NotFactored, uplo, n, 30, ap, ap, new Int32Array(n)];
+      expectSameBits("spsvx", ...head, ...rhs(), ...rhs(), new p.Array(30), new p.Array(30));
+    });
+  },
+);

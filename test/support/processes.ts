@@ -1,0 +1,32 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect } from "vitest";
+import { root } from "./shared-data.ts";
+
+export const run = (command, args, env = {}) =>
+  spawnSync(command, args, {
+    cwd: root,
+    env: { ...process.env, ...env },
+    encoding: "utf8",
+    timeout: 550_000,
+  });
+
+/** The output of a command that must succeed. */
+export function succeed(command, args, env) {
+  const { status, stdout, stderr } = run(command, args, env);
+  expect(status, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+export const node = (script, env) => succeed(process.execPath, ["-e", script], env).trim();
+
+export const hasCommand = (command) => run(command, ["--version"]).status === 0;
+
+/** A folder that lasts until the test file ends. */
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "cholla-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return folder;
+}

@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Runs clang-format and clang-tidy on the C and C++. With --format, it reformats the files instead.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+written=$(find native include test bench examples -regex '.*\.\(c\|cc\|h\)' -not -path '*/generated/*')
+if [ "${1:-}" = --format ]; then exec xargs clang-format -i <<<"$written"; fi
+xargs clang-format --dry-run --Werror <<<"$written"
+
+list() { node -p "require('./native/sources.json').variables.$1.join('\n')"; }
+tidy() {
+  xargs -P "$(nproc)" -I{} clang-tidy --quiet {} -- -Wall -Wextra -Inative -Iinclude "$@" 2>&1 |
+    sed '/^[0-9]* warnings\? generated\.$/d'
+}
+c=(-std=c11 -D_GNU_SOURCE -fopenmp)
+
+{ list untyped_sources; list nag_sources; find test examples -name '*.c'; } | tidy "${c[@]}"
+# Between them, these two take both sides of every test of the precision.
+list typed_sources | tidy "${c[@]}" -DCHOLLA_PRECISION_S
+list typed_sources | tidy "${c[@]}" -DCHOLLA_PRECISION_Z
+echo bench/peak.c | tidy "${c[@]}" -DVECTOR_BYTES=16
+list addon_sources | tidy -std=c++17 -DNAPI_CPP_EXCEPTIONS -isystem node_modules/node-addon-api \
+  -isystem "$(node -p "path.join(process.execPath, '../../include/node')")"

@@ -21,7 +21,7 @@ function(read_list name)
   string(REGEX MATCHALL "[-=./_a-zA-Z0-9]+" items "${array}")
   set(${name} ${items} PARENT_SCOPE)
 endfunction()
-foreach(name untyped_sources typed_sources nag_sources addon_sources numeric_flags)
+foreach(name untyped_sources typed_sources typed_c_api_sources nag_sources addon_sources numeric_flags)
   read_list(${name})
 endforeach()
 
@@ -39,6 +39,10 @@ target_link_libraries(cholla_options INTERFACE
   m Threads::Threads $<TARGET_NAME_IF_EXISTS:OpenMP::OpenMP_C>)
 # OpenMP's idle threads outlive a dlclose, so the library must stay mapped.
 target_link_options(cholla_options INTERFACE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
+
+if(NOT CMAKE_JS_VERSION)
+  list(APPEND typed_sources ${typed_c_api_sources})
+endif()
 
 add_library(cholla_untyped OBJECT ${untyped_sources})
 set(core cholla_untyped)

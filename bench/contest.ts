@@ -4,6 +4,7 @@ import { routines } from "../tools/table/index.ts";
 import { isComplex } from "../tools/table/model.ts";
 
 export interface Contender {
+  flops: number;
   /** Restores the inputs. It is not timed. */
   reset: () => void;
   run: () => void;
@@ -12,13 +13,13 @@ export interface Contender {
 }
 
 export interface Contest {
-  flops: number;
   ours: Contender;
   /** The fastest of these is the one to beat. */
   theirs: Contender[];
 }
 
 export interface Times {
+  flops: number;
   best: number;
   median: number;
 }
@@ -37,9 +38,9 @@ function timeOnce({ reset, run }: Contender): number {
   return (performance.now() - start) / 1000;
 }
 
-function summary(seconds: number[]): Times {
+function summary({ flops }: Contender, seconds: number[]): Times {
   const sorted = seconds.toSorted((a, b) => a - b);
-  return { best: sorted[0] ?? NaN, median: sorted[sorted.length >> 1] ?? NaN };
+  return { flops, best: sorted[0] ?? NaN, median: sorted[sorted.length >> 1] ?? NaN };
 }
 
 /** Runs each contender in turn, for at least `rounds` rounds, and checks each one's result. */
@@ -53,5 +54,5 @@ export function race(contenders: Contender[], rounds: number, tolerance: number)
       if (!(error <= tolerance)) throw new Error(`Contender ${i} has backward error ${error}`);
     });
   }
-  return laps.map(summary);
+  return contenders.map((contender, i) => summary(contender, laps[i] ?? []));
 }

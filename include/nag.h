@@ -7,9 +7,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "cholla/api.h"
 #include "cholla/generated/constants.h"
-
-#define CHOLLA_API __attribute__((visibility("default")))
 
 #ifdef __cplusplus
 extern "C" {

@@ -12,7 +12,7 @@ export interface Runtime {
 export type NativeRoutine = (...args: unknown[]) => NagResult | undefined;
 
 interface Addon {
-  bind(name: string): NativeRoutine;
+  bind(name: string, precision?: string): NativeRoutine;
   runtime(): Runtime;
 }
 

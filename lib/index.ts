@@ -1,6 +1,7 @@
 export type { Runtime } from "./addon.js";
 export * from "./generated/constants.js";
 export * from "./generated/routines.js";
+export * from "./ma64.js";
 export { NagError, type NagResult, check } from "./result.js";
 export type { Complex } from "./routine.js";
 export * from "./threads.js";

@@ -9,8 +9,12 @@ export interface Complex {
 }
 
 /** The function for one of the addon's routines. It binds on first use, to keep the import quick. */
-export function routine(name: string): (...args: unknown[]) => NagResult {
+export function routine(name: string, precision?: string): (...args: unknown[]) => NagResult {
   let native: NativeRoutine | undefined;
   return (...args) =>
-    (native ??= addon.bind(name))(...args) ?? { code: NE_NOERROR, errnum: 0, message: "" };
+    (native ??= addon.bind(name, precision))(...args) ?? {
+      code: NE_NOERROR,
+      errnum: 0,
+      message: "",
+    };
 }

@@ -10,6 +10,7 @@ bool admit_call(Call *call, const Routine *routine, Argument *arguments, size_t 
   call->routine = routine;
   call->arguments = arguments;
   call->index_size = index_size;
+  call->live_threads = NULL;
   call->code = NE_NOERROR;
   call->errnum = 0;
   call->message[0] = '\0';
@@ -31,6 +32,7 @@ static int position_of_kind(const Family *family, Kind kind) {
 }
 
 static bool check_pivots(Call *call, int position) {
+  if (call->shapes[position].pivot_rule == ANY_INTEGERS) return true;
   const Family *family = call->routine->family;
   const bool from_end = call->shapes[position_of_kind(family, KIND_SCALARS)].part == UPPER_PART;
   const Index bad = first_bad_pivot((Pivots){call->pivots, call->shapes[position].rows, from_end});
@@ -75,7 +77,7 @@ static void run(Call *call, Context *context) {
   const Index info = call->routine->run(context, call);
   if (context->out_of_memory) return;
   if (pivots >= 0) return_pivots(call, pivots);
-  if (info > 0) family->explain(call, info);
+  if (info != 0) family->explain(call, info);
 }
 
 void perform_call(Call *call) {

@@ -7,7 +7,7 @@
 #include "abi/shape.h"
 #include "core/context.h"
 
-enum { MAX_PARAMETERS = 24, MESSAGE_SIZE = 512 };
+enum { MAX_PARAMETERS = 32, MESSAGE_SIZE = 512 };
 
 typedef enum { PRECISION_S, PRECISION_D, PRECISION_C, PRECISION_Z } Precision;
 
@@ -19,7 +19,9 @@ typedef enum {
   KIND_SCALARS,
   KIND_REALS,
   KIND_PIVOTS,
+  KIND_INTEGER_RESULT, // as wide as the caller's pivots
   KIND_REAL_RESULT,
+  KIND_SCALAR_RESULT,
 } Kind;
 
 typedef struct {
@@ -64,6 +66,7 @@ struct Call {
   size_t index_size; // of the caller's pivots
   Shape shapes[MAX_PARAMETERS];
   Index *pivots; // a private copy, which the caller cannot change once it is checked
+  const volatile int *live_threads; // see Context
   int code;
   Index errnum;
   char message[MESSAGE_SIZE];
@@ -78,7 +81,7 @@ static inline bool is_array(Kind kind) {
   return kind == KIND_SCALARS || kind == KIND_REALS || kind == KIND_PIVOTS;
 }
 
-static inline bool is_result(Kind kind) { return kind == KIND_REAL_RESULT; }
+static inline bool is_result(Kind kind) { return kind >= KIND_INTEGER_RESULT; }
 
 static inline bool has_complex_scalars(const Routine *routine) {
   return routine->precision == PRECISION_C || routine->precision == PRECISION_Z;
@@ -106,6 +109,14 @@ static inline void declare(Call *call, int position, Shape shape, bool is_read, 
   shape.is_read = is_read;
   shape.is_written = is_written;
   call->shapes[position] = shape;
+}
+
+static inline void set_integer_result(const Call *call, int position, Index value) {
+  void *result = call->arguments[position].pointer;
+  if (call->index_size == sizeof(int32_t))
+    *(int32_t *)result = (int32_t)value;
+  else
+    *(int64_t *)result = value;
 }
 
 static inline View view_of(const Call *call, int position) {

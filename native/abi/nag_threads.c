@@ -3,7 +3,7 @@
 #include "abi/threads.h"
 
 void nag_omp_set_num_threads(Integer num, NagError *fail) {
-  nag_call(&set_num_threads_routine, (Argument[]){{num}}, fail);
+  nag_call(thread_routines, (Argument[]){{num}}, fail);
 }
 
 void x06aac(Integer num, NagError *fail) { nag_omp_set_num_threads(num, fail); }

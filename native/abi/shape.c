@@ -2,7 +2,7 @@
 
 #include "core/storage.h"
 
-static Index saturating_multiply_add(Index a, Index b, Index c) {
+Index saturating_multiply_add(Index a, Index b, Index c) {
   Index result = 0;
   const bool overflows =
       __builtin_mul_overflow(a, b, &result) || __builtin_add_overflow(result, c, &result);

@@ -7,10 +7,14 @@
 typedef enum { FULL_STORAGE, PACKED_STORAGE, RFP_STORAGE } Storage;
 typedef enum { WHOLE_MATRIX, UPPER_PART, LOWER_PART } MatrixPart;
 
+// What an array of pivots must look like before it is used.
+typedef enum { ANY_INTEGERS, BUNCH_KAUFMAN_PIVOTS } PivotRule;
+
 typedef struct {
   Index rows, cols, stride;
   Storage storage;
   MatrixPart part;
+  PivotRule pivot_rule;
   bool row_major, unit_diagonal, rfp_transposed;
   bool is_read, is_written;
 } Shape;
@@ -20,6 +24,12 @@ static inline Shape full_shape(Index order, Index rows, Index cols, Index stride
 }
 
 static inline Shape vector_shape(Index count) { return full_shape(Nag_ColMajor, count, 1, count); }
+
+static inline Shape pivots_shape(Index count, PivotRule rule) {
+  Shape shape = vector_shape(count);
+  shape.pivot_rule = rule;
+  return shape;
+}
 
 static inline Shape packed_shape(Index order, Index n) {
   Shape shape = full_shape(order, n, n, 0);
@@ -39,6 +49,9 @@ static inline Shape triangle_of(Shape shape, Index uplo, Index diag) {
   shape.unit_diagonal = diag == Nag_UnitDiag;
   return shape;
 }
+
+// a b + c, or INT64_MAX if that overflows.
+Index saturating_multiply_add(Index a, Index b, Index c);
 
 // How many elements the array must hold, or INT64_MAX if that number would overflow.
 Index shape_length(const Shape *shape);

@@ -13,5 +13,5 @@ static Index set_count(Context *context, const Call *call) {
 static const Parameter parameters[] = {{"num", KIND_INTEGER}};
 static const Family family = {1, parameters, admit_count, NULL};
 
-const Routine set_num_threads_routine = {"nag_omp_set_num_threads", &family, PRECISION_D,
-                                         set_count};
+const Routine thread_routines[] = {{"nag_omp_set_num_threads", &family, PRECISION_D, set_count},
+                                   {0}};

@@ -3,4 +3,5 @@
 
 #include "abi/call.h"
 
-extern const Routine set_num_threads_routine;
+// nag_omp_set_num_threads, then a null name.
+extern const Routine thread_routines[];

@@ -15,14 +15,6 @@ typedef struct {
   Real largest;
 } Totals;
 
-// hypot is slow, and needed only where the squares leave the range.
-static Real quick_modulus(Scalar x) {
-  if (!IS_COMPLEX) return modulus(x);
-  const Real square = real_part(mul(x, conjugate(x)));
-  if (square > SAFE_MIN / EPSILON && square < 1 / SAFE_MIN) return real_sqrt(square);
-  return isnan(square) ? square : modulus(x);
-}
-
 static void add_part(Totals *totals, Part part) {
   Real *row_sums = totals->row_sums, *col_sums = totals->col_sums;
   if (!has_contiguous_cols(part.a)) {
@@ -37,7 +29,7 @@ static void add_part(Totals *totals, Part part) {
     for (Index i = rows.begin; i < rows.end; i++) {
       const bool is_diagonal = part.row + i == part.col + j;
       const Scalar x = value_at(part.a, i, j);
-      const Real size = quick_modulus(is_diagonal ? on_diagonal(x, totals->symmetry) : x);
+      const Real size = modulus(is_diagonal ? on_diagonal(x, totals->symmetry) : x);
       const double scaled = size * totals->scale;
       sum += size;
       squares += scaled * scaled * (is_half && !is_diagonal ? 2 : 1);

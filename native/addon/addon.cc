@@ -27,15 +27,22 @@ Napi::Value call_routine(const Napi::CallbackInfo &info) {
   return result;
 }
 
-const Routine *find_routine(const std::string &name) {
-  for (const Routine *routine = routines; routine->name; routine++)
-    if (name == routine->name) return routine;
-  return name == set_num_threads_routine.name ? &set_num_threads_routine : nullptr;
+// MA64's routines have one name in every precision.
+const Routine *find_routine(const std::string &name, Napi::Value precision) {
+  for (const Routine *table : {routines, thread_routines, ma64_routines}) {
+    for (const Routine *routine = table; routine->name; routine++) {
+      if (name == routine->name &&
+          (precision.IsUndefined() ||
+           precision.ToString().Utf8Value()[0] == "sdcz"[routine->precision]))
+        return routine;
+    }
+  }
+  return nullptr;
 }
 
 Napi::Value bind(const Napi::CallbackInfo &info) {
   const std::string name = info[0].ToString();
-  const Routine *routine = find_routine(name);
+  const Routine *routine = find_routine(name, info[1]);
   if (!routine) throw Napi::Error::New(info.Env(), "The addon has no " + name + ". Rebuild it.");
   return Napi::Function::New<call_routine>(info.Env(), routine->name,
                                            const_cast<Routine *>(routine));

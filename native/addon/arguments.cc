@@ -58,15 +58,10 @@ Arguments::Arguments(const Napi::CallbackInfo &info, const Routine &routine)
 
   // A complex scalar may have getters, and they may detach an array. So the arrays come last.
   for (int i = 0; i < count_; i++) {
-    if (is_result(parameters_[i].kind)) {
-      if (real_size(&routine) == sizeof(double))
-        results_[i].as_double = std::numeric_limits<double>::quiet_NaN();
-      else
-        results_[i].as_float = std::numeric_limits<float>::quiet_NaN();
-      values_[i].pointer = &results_[i];
-    } else if (!is_array(parameters_[i].kind)) {
+    if (is_result(parameters_[i].kind))
+      prepare_result(i);
+    else if (!is_array(parameters_[i].kind))
       read_scalar(i, info[source[i]]);
-    }
   }
   for (int i = 0; i < count_; i++)
     if (is_array(parameters_[i].kind)) read_array(i, info[source[i]]);
@@ -141,11 +136,35 @@ void Arguments::check_arrays(const Call &call) const {
   }
 }
 
+void Arguments::prepare_result(int position) {
+  Result &result = results_[position];
+  if (parameters_[position].kind == KIND_INTEGER_RESULT)
+    result.integer = 0;
+  else if (real_size(&routine_) == sizeof(double))
+    result.doubles[0] = result.doubles[1] = std::numeric_limits<double>::quiet_NaN();
+  else
+    result.floats[0] = result.floats[1] = std::numeric_limits<float>::quiet_NaN();
+  values_[position].pointer = &result;
+}
+
+Napi::Value Arguments::result_value(int position) const {
+  const Result &result = results_[position];
+  const Kind kind = parameters_[position].kind;
+  if (kind == KIND_INTEGER_RESULT) return Napi::Number::New(env_, result.integer);
+  const auto part = [&](int i) {
+    return real_size(&routine_) == sizeof(double) ? result.doubles[i] : result.floats[i];
+  };
+  if (kind == KIND_REAL_RESULT || !has_complex_scalars(&routine_))
+    return Napi::Number::New(env_, part(0));
+  Napi::Object complex = Napi::Object::New(env_);
+  complex.Set("re", part(0));
+  complex.Set("im", part(1));
+  return complex;
+}
+
 void Arguments::add_results(Napi::Object result) const {
-  const bool is_double = real_size(&routine_) == sizeof(double);
   for (int i = 0; i < count_; i++)
-    if (is_result(parameters_[i].kind))
-      result.Set(parameters_[i].name, is_double ? results_[i].as_double : results_[i].as_float);
+    if (is_result(parameters_[i].kind)) result.Set(parameters_[i].name, result_value(i));
 }
 
 void Arguments::throw_type_error(int position, const char *expected, Napi::Value value) const {

@@ -18,15 +18,18 @@ public:
   // Throws a RangeError if an array is too short, or if one that is written overlaps another.
   void check_arrays(const Call &call) const;
 
-  // Sets a field for each output scalar. One that the routine did not reach is NaN.
+  // Sets a field for each output scalar. One that the routine did not reach is NaN, or 0.
   void add_results(Napi::Object result) const;
 
 private:
   union Result {
-    double as_double;
-    float as_float;
+    double doubles[2];
+    float floats[2];
+    int32_t integer;
   };
 
+  void prepare_result(int position);
+  Napi::Value result_value(int position) const;
   void read_scalar(int position, Napi::Value value);
   void read_array(int position, Napi::Value value);
   void check_length(const Call &call, int position) const;

@@ -41,6 +41,17 @@ void rescale(Context *context, Scalar alpha, View a);
 #define swap_rows TYPED(swap_rows)
 void swap_rows(View a, Index i, Index k);
 
+// Interchanges rows and columns i < k of the matrix whose lower triangle is a.
+#define swap_symmetric TYPED(swap_symmetric)
+void swap_symmetric(Symmetry symmetry, View a, Index i, Index k);
+
+// The greatest |x[i]|, or 0. The elements are finite.
+#define largest_modulus TYPED(largest_modulus)
+Real largest_modulus(const Context *context, Index n, const Scalar *x);
+
+#define is_finite_vector TYPED(is_finite_vector)
+bool is_finite_vector(const Context *context, Index n, const Scalar *x);
+
 #define make_diagonal_real TYPED(make_diagonal_real)
 void make_diagonal_real(View a);
 

@@ -40,6 +40,41 @@ void swap_rows(View a, Index i, Index k) {
   }
 }
 
+static void swap_elements(View a, View b, Index count) {
+  for (Index i = 0; i < count; i++) {
+    const Scalar held = get(a, i, 0);
+    set(a, i, 0, get(b, i, 0));
+    set(b, i, 0, held);
+  }
+}
+
+void swap_symmetric(Symmetry symmetry, View a, Index i, Index k) {
+  swap_rows(col_block(a, 0, i), i, k);
+  swap_elements(trailing(a, i), trailing(a, k), 1);
+  swap_elements(block(a, i + 1, i, k - i - 1, 1),
+                mirrored(block(a, k, i + 1, 1, k - i - 1), symmetry), k - i - 1);
+  set(a, k, i, mirror(get(a, k, i), symmetry));
+  swap_rows(transposed(rows_from(a, k + 1)), i, k);
+}
+
+Real largest_modulus(const Context *context, Index n, const Scalar *x) {
+  const Real bound = kernel_of(context)->largest_magnitude(n, x);
+  if (!IS_COMPLEX) return bound;
+  // The modulus is at least magnitude / sqrt(2), which rules out most elements.
+  const Real least = isfinite(bound) ? bound * (Real)0.7 : 0;
+  Real largest = 0;
+  for (Index i = 0; i < n; i++)
+    if (magnitude(x[i]) >= least) largest = larger(largest, modulus(x[i]));
+  return largest;
+}
+
+bool is_finite_vector(const Context *context, Index n, const Scalar *x) {
+  if (isfinite(kernel_of(context)->sum_of_squares(n, x))) return true;
+  for (Index i = 0; i < n; i++)
+    if (!is_finite(x[i])) return false;
+  return true;
+}
+
 void make_diagonal_real(View a) {
   for (Index i = 0; IS_COMPLEX && i < a.rows; i++) *address(a, i, i) = real_part(*address(a, i, i));
 }

@@ -13,6 +13,8 @@ typedef struct {
   Isa isa;
   const Tuning *tuning;
   int threads;
+  // If set, it is read again before each parallel region. A count below 1 means the default.
+  const volatile int *live_threads;
   int team_workspaces; // how many of workspace->team are held
   bool in_team;        // the team is already running, and takes loops as tasks
   bool out_of_memory;

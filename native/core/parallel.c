@@ -6,19 +6,27 @@
 #include <omp.h>
 #endif
 
+static Context worker_on(const Context *context, Workspace *workspace) {
+  return (Context){
+      .isa = context->isa, .tuning = context->tuning, .threads = 1, .workspace = workspace};
+}
+
 static void run_alone(Context *context, Loop loop, LoopBody body, const void *arguments) {
-  const int threads = context->threads;
-  context->threads = 1;
+  Context worker = worker_on(context, context->workspace);
   for (Index begin = 0; begin < loop.count; begin += loop.largest)
-    body(context, (Range){begin, min(begin + loop.largest, loop.count)}, arguments);
-  context->threads = threads;
+    body(&worker, (Range){begin, min(begin + loop.largest, loop.count)}, arguments);
 }
 
 #ifdef _OPENMP
 // Whether to use the team. It always runs at full size, because the OpenMP runtime ends and
 // restarts threads whenever the size changes. Short of memory it shrinks, with the same results.
 static bool gather_team(Context *context, double work) {
-  if (context->threads == 1 || work < context->tuning->parallel_work) return false;
+  if (work < context->tuning->parallel_work) return false;
+  if (context->live_threads && !context->in_team) {
+    const int wanted = *context->live_threads;
+    context->threads = wanted > 0 ? (int)min(wanted, MAX_THREADS) : thread_count();
+  }
+  if (context->threads == 1) return false;
   while (context->team_workspaces < context->threads) {
     Workspace *workspace = acquire_workspace();
     if (workspace)
@@ -30,10 +38,7 @@ static bool gather_team(Context *context, double work) {
 }
 
 static Context worker_of(const Context *context) {
-  return (Context){.isa = context->isa,
-                   .tuning = context->tuning,
-                   .threads = 1,
-                   .workspace = context->workspace->team[omp_get_thread_num()]};
+  return worker_on(context, context->workspace->team[omp_get_thread_num()]);
 }
 
 typedef struct {

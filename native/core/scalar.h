@@ -55,7 +55,13 @@ typedef REAL_TYPE _Complex Scalar;
 static inline Scalar scalar(Real re, Real im) { return __builtin_complex(re, im); }
 static inline Real real_part(Scalar x) { return __real__ x; }
 static inline Real imag_part(Scalar x) { return __imag__ x; }
-static inline Real modulus(Scalar x) { return MATH(hypot)(real_part(x), imag_part(x)); }
+
+// hypot is slow, and needed only where the squares leave the range.
+static inline Real modulus(Scalar x) {
+  const Real square = real_part(x) * real_part(x) + imag_part(x) * imag_part(x);
+  const bool is_out_of_range = square < SAFE_MIN / EPSILON || square > 1 / SAFE_MIN;
+  return is_out_of_range ? MATH(hypot)(real_part(x), imag_part(x)) : real_sqrt(square);
+}
 
 // |re| + |im|, LAPACK's measure in pivot searches and error bounds.
 static inline Real magnitude(Scalar x) { return real_abs(real_part(x)) + real_abs(imag_part(x)); }
@@ -90,6 +96,7 @@ static inline Scalar over_real(Scalar x, Real r) {
   return scalar(real_part(x) / r, imag_part(x) / r);
 }
 static inline bool is_nan(Scalar x) { return isnan(real_part(x)) || isnan(imag_part(x)); }
+static inline bool is_finite(Scalar x) { return isfinite(real_part(x)) && isfinite(imag_part(x)); }
 
 // A number d prepared for dividing by: x / d = (x * turn) / size, with |turn| close to 1. Unlike a
 // reciprocal, this does not overflow when d is tiny.

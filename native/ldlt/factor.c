@@ -77,9 +77,8 @@ Index ldlt_first_singular(Ldlt f) {
 
 Index ldlt_factor(Context *context, Ldlt f, const PanelWork *work) {
   for (Index start = 0; start < f.a.rows;) {
-    const View rest = trailing(f.a, start);
-    Panel panel = open_panel(context, f.symmetry, rest, rest.cols, work);
-    while (panel_has_room(&panel, rest.cols)) take_pivot(context, &panel, f.pivots, start);
+    Panel panel = open_panel(context, f.symmetry, trailing(f.a, start), work);
+    while (panel_has_room(&panel)) take_pivot(context, &panel, f.pivots, start);
     close_panel(context, &panel);
     store_columns(context, &panel, f.pivots, start);
     start += panel.done;

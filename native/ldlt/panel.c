@@ -11,9 +11,8 @@ PanelWork panel_work(Context *context, Index n) {
   return (PanelWork){scratch_matrix(context, n, width), scratch_matrix(context, n, width)};
 }
 
-Panel open_panel(Context *context, Symmetry symmetry, View a, Index candidates,
-                 const PanelWork *work) {
-  const Index width = min(candidates, work->l.cols);
+Panel open_panel(Context *context, Symmetry symmetry, View a, const PanelWork *work) {
+  const Index width = min(a.cols, work->l.cols);
   const Panel panel = {symmetry, a, leading(work->l, a.rows, width),
                        leading(work->w, a.rows, width), 0};
   copy(context, col_block(a, 0, width), lower(panel.l));
@@ -80,29 +79,42 @@ void eliminate_single(Context *context, Panel *panel) {
   kernel_of(context)->divide(panel->a.rows - k - 1, w + 1, divisor(w[0]), l + 1);
 }
 
+// Rows [i, i + count) of the next two columns of L := the two lines times a 2 by 2 matrix.
+static void combine_pair(const Context *context, const Panel *panel, Index i, Index count,
+                         Lines lines, const Scalar columns[2][2]) {
+  for (int j = 0; j < 2; j++) {
+    Scalar *l = address(panel->l, i, panel->done + j);
+    memset(l, 0, (size_t)count * sizeof(Scalar));
+    kernel_of(context)->add_lines(2, count, lines, columns[j], l);
+  }
+}
+
 // Each row of L solves l D = w, that is D^T l^T = w^T. This is solve_pivot_block, on vectors.
 void eliminate_pair(Context *context, Panel *panel) {
-  const Kernel *kernel = kernel_of(context);
-  const Index k = panel->done, rows = panel->a.rows - k - 2;
-  const Scalar *w1 = address(panel->w, k, k), *w2 = address(panel->w, k, k + 1);
-  Scalar *l1 = address(panel->l, k, k), *l2 = address(panel->l, k, k + 1);
-  l1[0] = w1[0];
-  l1[1] = w1[1];
-  l2[1] = w2[1];
-  const PivotBlock d = pivot_block(w1[0], mirror(w1[1], panel->symmetry), w2[1], panel->symmetry);
+  const Index k = panel->done;
+  const Scalar *w1 = panel_slot(panel, 0), *w2 = panel_slot(panel, 1);
+  set(panel->l, k, k, w1[k]);
+  set(panel->l, k + 1, k, w1[k + 1]);
+  set(panel->l, k + 1, k + 1, w2[k + 1]);
+  const PivotBlock d =
+      pivot_block(w1[k], mirror(w1[k + 1], panel->symmetry), w2[k + 1], panel->symmetry);
+  const Scalar columns[2][2] = {{mul(d.ratio2, d.factor), -d.factor},
+                                {-d.factor, mul(d.ratio1, d.factor)}};
   enum { STRETCH = 256 };
-  Scalar y[2][STRETCH];
-  const Scalar first[] = {mul(d.ratio2, d.factor), -d.factor};
-  const Scalar second[] = {-d.factor, mul(d.ratio1, d.factor)};
-  for (Index i = 2; i < rows + 2; i += STRETCH) {
-    const Index count = min(STRETCH, rows + 2 - i);
-    kernel->divide(count, w1 + i, d.d12, y[0]);
-    kernel->divide(count, w2 + i, d.d21, y[1]);
-    memset(l1 + i, 0, (size_t)count * sizeof(Scalar));
-    memset(l2 + i, 0, (size_t)count * sizeof(Scalar));
-    kernel->add_lines(2, count, (Lines){y[0], STRETCH, 0}, first, l1 + i);
-    kernel->add_lines(2, count, (Lines){y[0], STRETCH, 0}, second, l2 + i);
+  Scalar y[2 * STRETCH];
+  for (Index i = k + 2; i < panel->a.rows; i += STRETCH) {
+    const Index count = min(STRETCH, panel->a.rows - i);
+    kernel_of(context)->divide(count, w1 + i, d.d12, y);
+    kernel_of(context)->divide(count, w2 + i, d.d21, y + STRETCH);
+    combine_pair(context, panel, i, count, (Lines){y, STRETCH, 0}, columns);
   }
+  panel->done += 2;
+}
+
+void eliminate_by_inverse(Context *context, Panel *panel, const Scalar inverse[2][2]) {
+  const Index k = panel->done;
+  combine_pair(context, panel, k + 2, panel->a.rows - k - 2,
+               columns_of(block(panel->w, k + 2, k, 0, 2)), inverse);
   panel->done += 2;
 }
 
@@ -118,5 +130,5 @@ void close_panel(Context *context, const Panel *panel) {
   const View rest = trailing(panel->a, done);
   copy(context, trailing(panel->l, done), col_block(rest, 0, unused));
   gemm(context, -1, block(panel->l, done, 0, rows, done),
-       mirrored(block(panel->w, done, 0, rows, done), panel->symmetry), 1, rest);
+       mirrored(block(panel->w, done, 0, rest.cols, done), panel->symmetry), 1, rest);
 }

@@ -20,14 +20,13 @@ typedef struct {
 #define panel_work TYPED(panel_work)
 PanelWork panel_work(Context *context, Index n);
 
-// Pivots will come from the first `candidates` columns of a.
+// `a` is a lower trapezoid: the columns from which pivots may come.
 #define open_panel TYPED(open_panel)
-Panel open_panel(Context *context, Symmetry symmetry, View a, Index candidates,
-                 const PanelWork *work);
+Panel open_panel(Context *context, Symmetry symmetry, View a, const PanelWork *work);
 
 // Whether another pivot, of either size, is sure to fit.
-static inline bool panel_has_room(const Panel *panel, Index candidates) {
-  return panel->done + (panel->l.cols < candidates) < panel->l.cols;
+static inline bool panel_has_room(const Panel *panel) {
+  return panel->done + (panel->l.cols < panel->a.cols) < panel->l.cols;
 }
 
 // Two slots, 0 and 1, hold candidate columns. They are indexed by row, from `done` down.
@@ -53,6 +52,11 @@ void bring_forward(Context *context, Panel *panel, Index j, int slot, int slots)
 void eliminate_single(Context *context, Panel *panel);
 #define eliminate_pair TYPED(eliminate_pair)
 void eliminate_pair(Context *context, Panel *panel);
+
+// The same for a pair whose off-diagonal element may be small, given the columns of its inverse.
+// It leaves the diagonal block of L unset.
+#define eliminate_by_inverse TYPED(eliminate_by_inverse)
+void eliminate_by_inverse(Context *context, Panel *panel, const Scalar inverse[2][2]);
 
 // Takes slot 0 as a column of L as it stands, with no effect on the rest of the matrix.
 #define pass_over_column TYPED(pass_over_column)

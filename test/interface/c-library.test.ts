@@ -7,7 +7,7 @@ import { root } from "../support/shared-data.ts";
 const folder = temporaryFolder();
 const library = join(root, "build-c");
 
-function compile(name, compiler = "cc", language = ["-std=c99"]) {
+function compile(name, compiler = "cc", language = ["-std=c99", "-D_GNU_SOURCE"]) {
   const program = join(folder, `${name}-${compiler}`);
   const warnings = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
   const linking = [`-L${library}`, `-Wl,-rpath,${library}`, "-lcholla", "-lm"];
@@ -30,12 +30,14 @@ describe.skipIf(!hasCommand("cmake"))("libcholla", () => {
   });
 
   test.each([
-    ["cc", ["-std=c99"]],
-    ["c++", ["-x", "c++"]],
-  ])("serves a program built by %s, and prints nothing itself", (compiler, language) => {
-    expect(run(compile("nag_interface", compiler, language), [])).toMatchObject({
+    ["nag_interface", "cc", ["-std=c99"]],
+    ["nag_interface", "c++", ["-x", "c++", "-include", "hsl_ma64.h"]],
+    ["ma64", "cc", undefined],
+    ["ma64_threads", "cc", undefined],
+  ])("passes %s.c built by %s, and prints nothing itself", (name, compiler, language) => {
+    expect(run(compile(name, compiler, language), [])).toMatchObject({
       status: 0,
-      stdout: expect.stringMatching(/^[1-9]\d+ checks, 0 wrong\n$/),
+      stdout: expect.stringMatching(/^[1-9]\d* checks, 0 wrong\n$/),
       stderr: "",
     });
   });
@@ -53,6 +55,8 @@ describe.skipIf(!hasCommand("cmake"))("libcholla", () => {
       .trim()
       .split("\n");
     expect(symbols).toContain("nag_dpftrf");
-    expect(symbols.filter((name) => !/^(nag_\w+|[fx]\d\d[a-z]{2}c)$/.test(name))).toEqual([]);
+    expect(symbols.filter((name) => !/^((nag|ma64)_\w+|[fx]\d\d[a-z]{2}c)$/.test(name))).toEqual(
+      [],
+    );
   });
 });

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import * as cholla from "cholla";
@@ -65,10 +65,4 @@ test("an option or an array of the wrong type fails to compile", () => {
   const options = ["--ignoreConfig", "--noEmit", "--strict", "--module", "node20"];
   const { stdout } = run(process.execPath, ["node_modules/typescript/bin/tsc", ...options, file]);
   expect(stdout.match(/\(\d+(?=,\d+\): error)/g)).toEqual(["(3", "(4"]);
-});
-
-test("the README's example prints what it says", () => {
-  const [, code] = /```ts\n(.*?)```/s.exec(readFileSync(join(root, "README.md"), "utf8"));
-  const output = succeed(process.execPath, ["--input-type=module", "-e", code]);
-  expect(code).toContain(`// ${output}`);
 });

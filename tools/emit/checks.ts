@@ -42,7 +42,9 @@ function shapeOf(family: Family, { shape }: ArrayParameter): string {
   const triangle = (of: string) => `triangle_of(${of}, uplo, ${diag})`;
   switch (shape.storage) {
     case "vector":
-      return `vector_shape(${shape.length})`;
+      return shape.rule
+        ? `pivots_shape(${shape.length}, ${shape.rule})`
+        : `vector_shape(${shape.length})`;
     case "packed":
       return triangle(`packed_shape(order, ${shape.n})`);
     case "rfp":

@@ -45,7 +45,13 @@ function indefinite(
   const family = (operation: Operation, description: Omit<Description, "kernel">) =>
     f07(kind, operation, { kernel: `sy${operation}`, symmetry, ...description });
   const ipiv = (access: Access) =>
-    pivots("ipiv", access, "n", "The interchanges, from 1. Both of a 2 by 2 block are negative.");
+    pivots(
+      "ipiv",
+      access,
+      "n",
+      "The interchanges, from 1. Both of a 2 by 2 block are negative.",
+      "BUNCH_KAUFMAN_PIVOTS",
+    );
   const original = triangle(storage, "a", input, "One triangle of A.");
   const overwritten = triangle(storage, "a", inOut, "A on entry, and its factors on exit.");
   const factors = (name: string) => [

@@ -27,9 +27,12 @@ export interface Constraint {
  * triangles its `uplo`, `diag` and `transr`.
  */
 export type Shape =
-  | { storage: "vector"; length: Expression }
+  | { storage: "vector"; length: Expression; rule?: PivotRule }
   | { storage: "full"; rows: Expression; cols: Expression; stride: string; part: Part }
   | { storage: "packed" | "rfp"; n: Expression };
+
+/** What pivots must look like when they are an input. */
+export type PivotRule = "BUNCH_KAUFMAN_PIVOTS";
 
 export type Part = "all" | "triangle" | "reflectors";
 

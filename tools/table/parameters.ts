@@ -7,6 +7,7 @@ import type {
   Expression,
   Parameter,
   Part,
+  PivotRule,
   ResultParameter,
   ScalarParameter,
 } from "./model.ts";
@@ -172,12 +173,18 @@ export const layout = (...storages: TriangleStorage[]): Parameter[] =>
 
 const vectorOf =
   (kind: ArrayParameter["kind"]) =>
-  (name: string, access: Access, length: Expression, doc: string): ArrayParameter => ({
+  (
+    name: string,
+    access: Access,
+    length: Expression,
+    doc: string,
+    rule?: PivotRule,
+  ): ArrayParameter => ({
     name,
     doc,
     kind,
     access,
-    shape: { storage: "vector", length },
+    shape: { storage: "vector", length, rule },
   });
 
 export const reals = vectorOf("reals");

@@ -60,7 +60,7 @@ static bool admit_sptrf(Call *call) {
   if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
   if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
   declare(call, 3, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
-  declare(call, 4, vector_shape(n), false, true);
+  declare(call, 4, pivots_shape(n, BUNCH_KAUFMAN_PIVOTS), false, true);
   return true;
 }
 
@@ -84,7 +84,7 @@ static bool admit_sptrs(Call *call) {
   if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
   if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
   declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
-  declare(call, 5, vector_shape(n), true, false);
+  declare(call, 5, pivots_shape(n, BUNCH_KAUFMAN_PIVOTS), true, false);
   declare(call, 6, full_shape(order, n, nrhs, pdb), true, true);
   return true;
 }
@@ -101,7 +101,7 @@ static bool admit_spsv(Call *call) {
   if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
   if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
   declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
-  declare(call, 5, vector_shape(n), false, true);
+  declare(call, 5, pivots_shape(n, BUNCH_KAUFMAN_PIVOTS), false, true);
   declare(call, 6, full_shape(order, n, nrhs, pdb), true, true);
   return true;
 }
@@ -120,7 +120,7 @@ static bool admit_spcon(Call *call) {
   if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
   if (!(anorm >= 0)) return refuse(call, 5, NE_REAL, "anorm >= 0");
   declare(call, 3, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
-  declare(call, 4, vector_shape(n), true, false);
+  declare(call, 4, pivots_shape(n, BUNCH_KAUFMAN_PIVOTS), true, false);
   return true;
 }
 
@@ -144,7 +144,7 @@ static bool admit_sprfs(Call *call) {
   if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
   declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
   declare(call, 5, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
-  declare(call, 6, vector_shape(n), true, false);
+  declare(call, 6, pivots_shape(n, BUNCH_KAUFMAN_PIVOTS), true, false);
   declare(call, 7, full_shape(order, n, nrhs, pdb), true, false);
   declare(call, 9, full_shape(order, n, nrhs, pdx), true, true);
   declare(call, 11, vector_shape(nrhs), false, true);
@@ -173,7 +173,7 @@ static bool admit_spsvx(Call *call) {
   if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 11, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
   declare(call, 5, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
   declare(call, 6, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), fact == Nag_Factored, !(fact == Nag_Factored));
-  declare(call, 7, vector_shape(n), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 7, pivots_shape(n, BUNCH_KAUFMAN_PIVOTS), fact == Nag_Factored, !(fact == Nag_Factored));
   declare(call, 8, full_shape(order, n, nrhs, pdb), true, false);
   declare(call, 10, full_shape(order, n, nrhs, pdx), false, true);
   declare(call, 13, vector_shape(nrhs), false, true);

@@ -1,0 +1,246 @@
+// Panels update the first p columns as they close. The rest of the Schur complement cannot supply
+// a pivot, so it waits for several panels and takes them in one deeper, faster multiply.
+#include "frontal/frontal.h"
+
+#include "blas/blas.h"
+#include "core/parallel.h"
+#include "frontal/search.h"
+
+#include <stdatomic.h>
+
+typedef struct {
+  Front front;
+  FrontalControl control;
+  FrontalInfo *info;
+  const FrontalWork *work;
+  Search search;
+  Index applied; // columns of L that have reached the Schur complement past p
+} Elimination;
+
+typedef enum { GOING_ON, STUCK, FAILED } Progress;
+
+FrontalWork frontal_work(Context *context, Index n, Index p) {
+  const Index depth = max(context->tuning->depth, context->tuning->ldlt_panel);
+  return (FrontalWork){.panel = panel_work(context, p > 0 ? n : 0),
+                       .deferred = scratch_matrix(context, n - p, min(p, depth)),
+                       .swaps = scratch(context, p, sizeof(Index)),
+                       .panel_ends = scratch(context, p, sizeof(Index)),
+                       .starts_pair = scratch(context, p, sizeof(bool))};
+}
+
+bool has_whole_pairs(Index p, const Index *perm) {
+  for (Index i = 0; i < p; i++)
+    if (perm[i] < 0 && (++i == p || perm[i] >= 0)) return false;
+  return true;
+}
+
+static void swap_indices(Index *x, Index i, Index k) {
+  const Index held = x[i];
+  x[i] = x[k];
+  x[k] = held;
+}
+
+// Reads the recommendations, and moves the columns that are to be searched last to the back.
+static void arrange_candidates(const Elimination *e) {
+  const Index p = e->front.p, s = e->control.searched_last;
+  Index *perm = e->front.perm, *mates = e->work->swaps; // which is not yet in use
+  for (Index i = 0; i < p; i++) mates[i] = -1;
+  for (Index i = 0; e->control.recommends_pairs && i + 1 < p; i++)
+    if (perm[i] < 0 && mates[i] < 0) mates[i] = i + 1, mates[i + 1] = i;
+  for (Index i = 0; i < p; i++) perm[i] = i + 1;
+
+  Index moved = s > 0 && s < p ? min(s, p - s) : 0;
+  if (moved > 0 && s < p - s && mates[s - 1] == s) moved--;
+  for (Index j = 0; j < moved; j++) {
+    swap_symmetric(e->front.symmetry, e->front.a, j, p - 1 - j);
+    swap_indices(perm, j, p - 1 - j);
+  }
+  for (Index i = 0; i < p; i++)
+    e->work->starts_pair[i] = i + 1 < p && mates[perm[i] - 1] == perm[i + 1] - 1;
+}
+
+static void add_to_determinant(FrontalInfo *info, Scalar factor) {
+  const Real size = modulus(factor);
+  info->log_determinant += log((double)size);
+  const Scalar phase = mul(info->phase, over_real(factor, size));
+  info->phase = over_real(phase, modulus(phase));
+}
+
+// Each of these takes the pivot in the slots, and writes its part of the inverse of D.
+
+static void take_zero(Panel *panel, FrontalInfo *info) {
+  fill(block(panel->w, panel->done, panel->done, panel->a.rows - panel->done, 1), 0);
+  pass_over_column(panel);
+  info->zero++;
+}
+
+static void take_single(Context *context, Panel *panel, FrontalInfo *info, Scalar *inverse) {
+  const Scalar d = panel_slot(panel, 0)[panel->done];
+  eliminate_single(context, panel);
+  inverse[0] = divide(1, d);
+  add_to_determinant(info, d);
+  info->negative += real_part(d) < 0;
+}
+
+static void take_pair(Context *context, Panel *panel, FrontalInfo *info, Real small,
+                      Scalar *inverse) {
+  const Index k = panel->done;
+  const Pair pair = pair_in_slots(panel, k, k + 1, small);
+  eliminate_by_inverse(context, panel, pair.inverse);
+  set(panel->l, k + 1, k, 0);
+  inverse[0] = pair.inverse[0][0];
+  inverse[1] = pair.inverse[1][0];
+  inverse[2] = pair.inverse[1][1];
+  add_to_determinant(info, pair.scaled_determinant);
+  info->log_determinant += 2 * log((double)pair.scale);
+  info->negative += real_part(pair.scaled_determinant) < 0 ? 1 : pair.trace < 0 ? 2 : 0;
+  info->pairs++;
+}
+
+static Progress take_pivot(Context *context, Elimination *e, Panel *panel, Pivot pivot) {
+  FrontalInfo *info = e->info;
+  const Index start = info->q, k = start + panel->done;
+  const int size = pivot.kind == PAIR_PIVOT ? 2 : 1;
+  Scalar *inverse = e->front.inverse + 2 * k;
+  for (int slot = 0; slot < size; slot++) {
+    const Index column = slot ? pivot.second : pivot.first;
+    bring_forward(context, panel, column - start, slot, size);
+    swap_indices(e->front.perm, k + slot, column);
+    e->work->swaps[k + slot] = column;
+  }
+  fill(column_vector(inverse, 2 * size), 0);
+  if (pivot.kind == ZERO_PIVOT) take_zero(panel, info);
+  if (pivot.kind == SINGLE_PIVOT) take_single(context, panel, info, inverse);
+  if (pivot.kind == PAIR_PIVOT) take_pair(context, panel, info, e->control.small, inverse);
+  for (Index i = k - start; i < panel->done; i++) set(panel->l, i, i, 1);
+  if (pivot.value < info->least_value) info->least_value = pivot.value;
+  restart_search(&e->search);
+  return is_finite_vector(context, 2 * size, inverse) ? GOING_ON : FAILED;
+}
+
+static void raise_to_static_size(Elimination *e, Scalar *pivot) {
+  const Real size = modulus(*pivot), wanted = e->control.static_size;
+  if (size >= wanted) return;
+  *pivot = size == 0 ? wanted : times_real(over_real(*pivot, size), wanted);
+  e->info->perturbed++;
+}
+
+// Every column has failed: relax the threshold, or else pivot statically, or else stop.
+static Progress take_last_resort(Context *context, Elimination *e, Panel *panel) {
+  const Pivot best = e->search.best;
+  const bool relaxes = best.value >= e->control.least_u && best.value > 0;
+  if (!relaxes && e->control.static_size <= 0) {
+    e->info->least_value = best.value;
+    return STUCK;
+  }
+  const Pivot pivot = relaxes ? best : e->search.best_single;
+  const Index start = e->info->q;
+  Scalar *column = fetch_column(context, panel, pivot.first - start, 0);
+  if (pivot.kind == PAIR_PIVOT) fetch_column(context, panel, pivot.second - start, 1);
+  if (relaxes) {
+    e->search.u = pivot.value;
+  } else {
+    e->info->unstable++;
+    raise_to_static_size(e, &column[pivot.first - start]);
+  }
+  return take_pivot(context, e, panel, pivot);
+}
+
+static Progress fill_panel(Context *context, Elimination *e, Panel *panel) {
+  while (panel_has_room(panel)) {
+    Search *search = &e->search;
+    // Each trial repeats the panel's updates, so a long search is cheaper once they are applied.
+    if (panel->done > 0 && search->failures >= min(panel->l.cols, panel->a.cols - panel->done))
+      break;
+    Progress progress = GOING_ON;
+    if (search->failures >= panel->a.cols) {
+      progress = take_last_resort(context, e, panel);
+    } else {
+      const Pivot pivot = try_next_column(context, panel, e->info->q, search);
+      if (pivot.kind == NOT_FINITE) return FAILED;
+      if (pivot.kind != NO_PIVOT) progress = take_pivot(context, e, panel, pivot);
+    }
+    if (progress != GOING_ON) return progress;
+  }
+  return GOING_ON;
+}
+
+static void apply_deferred(Context *context, Elimination *e) {
+  const Index p = e->front.p, count = e->info->q - e->applied;
+  const View a = e->front.a;
+  gemm(context, -1, block(a, p, e->applied, a.rows - p, count),
+       mirrored(col_block(e->work->deferred, 0, count), e->front.symmetry), 1, trailing(a, p));
+  e->applied = e->info->q;
+}
+
+static void store_panel(Context *context, Elimination *e, const Panel *panel) {
+  const View deferred = e->work->deferred;
+  const Index start = e->info->q, done = panel->done;
+  copy(context, col_block(panel->l, 0, done), col_block(panel->a, 0, done));
+  if (start + done - e->applied > deferred.cols) apply_deferred(context, e);
+  copy(context, block(panel->w, panel->a.cols, 0, deferred.rows, done),
+       col_block(deferred, start - e->applied, done));
+  for (Index j = start; j < start + done; j++) e->work->panel_ends[j] = start + done;
+  e->info->q += done;
+}
+
+// A column has had only its own panel's interchanges. It takes the later ones while in cache.
+static void interchange_columns(Context *worker, Range cols, const void *arguments) {
+  (void)worker;
+  const Elimination *e = arguments;
+  for (Index j = cols.begin; j < cols.end; j++) {
+    Scalar *column = address(e->front.a, 0, j);
+    for (Index i = e->work->panel_ends[j]; i < e->info->q; i++) {
+      const Scalar held = column[i];
+      column[i] = column[e->work->swaps[i]];
+      column[e->work->swaps[i]] = held;
+    }
+  }
+}
+
+typedef struct {
+  View a;
+  atomic_bool *is_finite;
+} FinitenessCheck;
+
+static void check_columns(Context *worker, Range cols, const void *arguments) {
+  const FinitenessCheck *check = arguments;
+  for (Index j = cols.begin; j < cols.end; j++)
+    if (!is_finite_vector(worker, check->a.rows - j, address(check->a, j, j)))
+      *check->is_finite = false;
+}
+
+static bool is_finite_triangle(Context *context, View a) {
+  atomic_bool is_finite = true;
+  const double work = (double)a.rows * (double)a.rows * sizeof(Scalar);
+  parallel_for(context, (Loop){a.cols, 64, work}, check_columns, &(FinitenessCheck){a, &is_finite});
+  return is_finite;
+}
+
+bool frontal_factor(Context *context, Front front, FrontalControl control, FrontalInfo *info,
+                    const FrontalWork *work) {
+  *info = (FrontalInfo){.phase = 1, .least_value = INFINITY};
+  Elimination e = {
+      front, control, info, work,
+      .search = {.small = control.small, .u = control.u, .starts_pair = work->starts_pair}};
+  arrange_candidates(&e);
+  restart_search(&e.search);
+  Progress progress = GOING_ON;
+  while (info->q < front.p && progress == GOING_ON) {
+    const View candidates = col_block(trailing(front.a, info->q), 0, front.p - info->q);
+    Panel panel = open_panel(context, front.symmetry, candidates, &work->panel);
+    progress = fill_panel(context, &e, &panel);
+    if (progress == FAILED) return false;
+    close_panel(context, &panel);
+    store_panel(context, &e, &panel);
+    // The update rounds differently from the trials, so what they found must be found again.
+    if (progress == GOING_ON) restart_search(&e.search);
+  }
+  apply_deferred(context, &e);
+  info->u = e.search.u;
+  const double swaps = (double)info->q * (double)info->q;
+  parallel_for(context, (Loop){info->q, 64, swaps * sizeof(Scalar)}, interchange_columns, &e);
+  const View schur = trailing(front.a, info->q);
+  if (front.symmetry == HERMITIAN) make_diagonal_real(schur);
+  return is_finite_triangle(context, schur);
+}

@@ -1,4 +1,4 @@
-# Builds libcholla with no need of Node. Under cmake-js it builds the addon instead.
+# Builds libcholla and libcholla_lapack, with no need of Node. Under cmake-js it builds the addon instead.
 cmake_minimum_required(VERSION 3.19)
 project(cholla VERSION 0.1.0 LANGUAGES C)
 
@@ -21,7 +21,8 @@ function(read_list name)
   string(REGEX MATCHALL "[-=./_a-zA-Z0-9]+" items "${array}")
   set(${name} ${items} PARENT_SCOPE)
 endfunction()
-foreach(name untyped_sources typed_sources typed_c_api_sources nag_sources addon_sources numeric_flags)
+foreach(name untyped_sources typed_sources typed_c_api_sources nag_sources fortran_sources
+    addon_sources numeric_flags)
   read_list(${name})
 endforeach()
 
@@ -40,20 +41,21 @@ target_link_libraries(cholla_options INTERFACE
 # OpenMP's idle threads outlive a dlclose, so the library must stay mapped.
 target_link_options(cholla_options INTERFACE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
 
-if(NOT CMAKE_JS_VERSION)
-  list(APPEND typed_sources ${typed_c_api_sources})
-endif()
+# Makes an object library of the sources in each precision, and adds its name to a list.
+function(add_typed_libraries list_name prefix)
+  foreach(precision S D C Z)
+    add_library(${prefix}_${precision} OBJECT ${ARGN})
+    target_compile_definitions(${prefix}_${precision} PRIVATE CHOLLA_PRECISION_${precision})
+    target_link_libraries(${prefix}_${precision} PUBLIC cholla_options)
+    list(APPEND ${list_name} ${prefix}_${precision})
+  endforeach()
+  set(${list_name} ${${list_name}} PARENT_SCOPE)
+endfunction()
 
 add_library(cholla_untyped OBJECT ${untyped_sources})
+target_link_libraries(cholla_untyped PUBLIC cholla_options)
 set(core cholla_untyped)
-foreach(precision S D C Z)
-  add_library(cholla_${precision} OBJECT ${typed_sources})
-  target_compile_definitions(cholla_${precision} PRIVATE CHOLLA_PRECISION_${precision})
-  list(APPEND core cholla_${precision})
-endforeach()
-foreach(part ${core})
-  target_link_libraries(${part} PUBLIC cholla_options)
-endforeach()
+add_typed_libraries(core cholla ${typed_sources})
 
 if(CMAKE_JS_VERSION)
   enable_language(CXX)
@@ -67,5 +69,10 @@ if(CMAKE_JS_VERSION)
 else()
   add_library(cholla SHARED ${nag_sources})
   target_include_directories(cholla PUBLIC include)
-  target_link_libraries(cholla PRIVATE ${core})
+  add_typed_libraries(c_api cholla_c_api ${typed_c_api_sources})
+  target_link_libraries(cholla PRIVATE ${core} ${c_api})
+
+  # Separate, so that linking libcholla never replaces a program's LAPACK.
+  add_library(cholla_lapack SHARED ${fortran_sources})
+  target_link_libraries(cholla_lapack PRIVATE ${core})
 endif()

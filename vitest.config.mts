@@ -10,21 +10,31 @@ const widest = execFileSync(process.execPath, ["-p", "require('cholla').runtime(
 }).trim();
 const kernels = names.slice(0, names.indexOf(widest) + 1);
 
-const project = (name: string, folder: string, env: Record<string, string>) => ({
+const project = (
+  name: string,
+  folder: string,
+  env: Record<string, string>,
+  globalSetup: string[] = [],
+) => ({
   extends: true as const,
-  test: { name, include: [`test/${folder}/**/*.test.ts`], env },
+  test: { name, include: [`test/${folder}/**/*.test.ts`], env, globalSetup },
 });
 
 export default defineConfig({
-  resolve: { alias: { cholla: join(import.meta.dirname, "dist/index.mjs") } },
+  resolve: {
+    alias: {
+      "cholla/lapack": join(import.meta.dirname, "dist/lapack.mjs"),
+      cholla: join(import.meta.dirname, "dist/index.mjs"),
+    },
+  },
   test: {
     // The library reads its environment once for each process.
     pool: "forks",
     maxWorkers: "100%",
-    // Test files run side by side, so idle threads must not spin.
+    // Test files run side by side, so idle threads must not spin for long.
     // Huge pages and a heap that keeps its memory spare the large cases most of their page faults.
     env: {
-      OMP_WAIT_POLICY: "passive",
+      GOMP_SPINCOUNT: "1000",
       GLIBC_TUNABLES:
         "glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=1073741824",
     },
@@ -33,7 +43,7 @@ export default defineConfig({
     server: { deps: { external: [/\/dist\//] } },
     reporters: ["default", "./test/support/no-skips-in-ci.ts"],
     projects: [
-      project("interface", "interface", {}),
+      project("interface", "interface", {}, ["test/support/c-library.ts"]),
       ...kernels.flatMap((kernel) => [
         project(kernel, "numerics", { CHOLLA_KERNEL: kernel }),
         project(`${kernel}, tiny blocks`, "numerics", {

@@ -4,8 +4,11 @@
 #define CHOLLA_NAG_H
 
 /* NAG's headers bring these in, and programs rely on that. */
+#include <float.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "cholla/api.h"
 #include "cholla/generated/constants.h"
@@ -25,7 +28,7 @@ typedef struct {
   float re, im;
 } ComplexFloat;
 
-typedef enum { Nag_FALSE = 0, Nag_TRUE = 1 } Nag_Boolean;
+typedef void *Pointer;
 
 #define NAG_ERROR_BUF_LEN 512
 
@@ -49,9 +52,8 @@ typedef struct {
 /* In place of `fail`: on an error, print the message and end the process. */
 #define NAGERR_DEFAULT ((NagError *)0)
 
-/* Sets the number of threads for the whole process. It is capped at 256. */
-CHOLLA_API void nag_omp_set_num_threads(Integer num, NagError *fail);
-CHOLLA_API void x06aac(Integer num, NagError *fail);
+#include "cholla/nag_macros.h"
+#include "cholla/nag_utilities.h"
 
 #include "cholla/generated/routines.h"
 

@@ -1,4 +1,4 @@
-import type { NagResult } from "./result.js";
+import type { LapackResult, NagResult } from "./result.js";
 
 /** What the library has chosen for this process. */
 export interface Runtime {
@@ -9,11 +9,14 @@ export interface Runtime {
 }
 
 /** Returns nothing for a success with no output scalars: JavaScript builds that object faster. */
-export type NativeRoutine = (...args: unknown[]) => NagResult | undefined;
+export type NativeRoutine<Result> = (...args: unknown[]) => Result | undefined;
 
 interface Addon {
-  bind(name: string, precision?: string): NativeRoutine;
+  /** A printer that succeeds returns the text for standard output. */
+  bind(name: string, precision?: string): NativeRoutine<NagResult | string>;
+  bindLapack(name: string): NativeRoutine<LapackResult>;
   runtime(): Runtime;
+  isThreaded: boolean;
 }
 
 function load(): Addon {

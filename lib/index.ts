@@ -5,3 +5,4 @@ export * from "./ma64.js";
 export { NagError, type NagResult, check } from "./result.js";
 export type { Complex } from "./routine.js";
 export * from "./threads.js";
+export * from "./utilities.js";

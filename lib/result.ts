@@ -1,4 +1,4 @@
-import { NE_NOERROR, NE_SINGULAR_WP } from "./generated/constants.js";
+import { NE_NOERROR, NE_SINGULAR_WP, NW_NOT_POS_DEF } from "./generated/constants.js";
 
 /** What every routine returns: the fields of NAG's `fail` argument. */
 export interface NagResult {
@@ -8,6 +8,17 @@ export interface NagResult {
   errnum: number;
   /** Empty on success. */
   message: string;
+}
+
+/** What every function of `cholla/lapack` returns. */
+export interface LapackResult {
+  /**
+   * 0 on success, positive for a numerical failure, -1010 if memory ran out, and otherwise minus
+   * the position of a bad argument in LAPACK's Fortran routine.
+   */
+  info: number;
+  /** The cause, if `info` is not 0. */
+  readonly message?: string;
 }
 
 /** A failure that a routine returned, as an exception. */
@@ -25,7 +36,7 @@ export class NagError extends Error {
   }
 }
 
-const harmless: readonly number[] = [NE_NOERROR, NE_SINGULAR_WP];
+const harmless: readonly number[] = [NE_NOERROR, NE_SINGULAR_WP, NW_NOT_POS_DEF];
 
 /** Throws a failure as a {@link NagError}. Returns a success or a warning as it is. */
 export function check<Result extends NagResult>(result: Result): Result {

@@ -1,6 +1,6 @@
 import { type NativeRoutine, addon } from "./addon.js";
 import { NE_NOERROR } from "./generated/constants.js";
-import type { NagResult } from "./result.js";
+import type { LapackResult, NagResult } from "./result.js";
 
 /** A complex scalar. Complex arrays are typed arrays of interleaved real and imaginary parts. */
 export interface Complex {
@@ -8,13 +8,21 @@ export interface Complex {
   im: number;
 }
 
+/** A LAPACK option: a string that starts with one of the letters, in either case. */
+export type Option<Letter extends string> = `${Letter | Lowercase<Letter>}${string}`;
+
 /** The function for one of the addon's routines. It binds on first use, to keep the import quick. */
 export function routine(name: string, precision?: string): (...args: unknown[]) => NagResult {
-  let native: NativeRoutine | undefined;
-  return (...args) =>
-    (native ??= addon.bind(name, precision))(...args) ?? {
-      code: NE_NOERROR,
-      errnum: 0,
-      message: "",
-    };
+  let native: NativeRoutine<NagResult | string> | undefined;
+  return (...args) => {
+    const result = (native ??= addon.bind(name, precision))(...args);
+    if (typeof result === "object") return result;
+    if (result) process.stdout.write(result);
+    return { code: NE_NOERROR, errnum: 0, message: "" };
+  };
+}
+
+export function lapackRoutine(name: string): (...args: unknown[]) => LapackResult {
+  let native: NativeRoutine<LapackResult> | undefined;
+  return (...args) => (native ??= addon.bindLapack(name))(...args) ?? { info: 0 };
 }

@@ -13,4 +13,39 @@ export function runtime(): Runtime {
  */
 export const nag_omp_set_num_threads: (num: number) => NagResult =
   routine("nag_omp_set_num_threads");
-export { nag_omp_set_num_threads as x06aac };
+
+/** The most threads that a call will use. */
+export const nag_omp_get_max_threads = (): number => runtime().threads;
+
+/** The size of the caller's team: 1, because JavaScript never runs in a parallel region. */
+export const nag_omp_get_num_threads = (): number => 1;
+
+/** The caller's number in its team: 0, because JavaScript never runs in a parallel region. */
+export const nag_omp_get_thread_num = (): number => 0;
+
+/** 0, because JavaScript never runs in a parallel region. */
+export const nag_omp_in_parallel = (): number => 0;
+
+/** 1 if the library was built with OpenMP, and otherwise 0. */
+export const nag_using_threaded_impl = (): number => Number(addon.isThreaded);
+
+let isNested = false;
+
+/** Records the setting. It has no effect, since calls from JavaScript have nothing to nest in. */
+export function nag_omp_set_nested(nesting: number): void {
+  isNested = addon.isThreaded && nesting !== 0;
+}
+
+/** 1 if {@link nag_omp_set_nested} has turned nesting on, and otherwise 0. */
+export const nag_omp_get_nested = (): number => Number(isNested);
+
+export {
+  nag_omp_set_num_threads as x06aac,
+  nag_omp_get_num_threads as x06abc,
+  nag_omp_get_max_threads as x06acc,
+  nag_omp_get_thread_num as x06adc,
+  nag_omp_in_parallel as x06afc,
+  nag_omp_set_nested as x06agc,
+  nag_omp_get_nested as x06ahc,
+  nag_using_threaded_impl as x06xac,
+};

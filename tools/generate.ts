@@ -4,27 +4,36 @@ import { dirname, join } from "node:path";
 import { bindings, kernelPrototypes } from "./emit/bindings.ts";
 import { checks, routinesHeader } from "./emit/checks.ts";
 import { constantNames, constantsHeader, constantsModule } from "./emit/constants.ts";
+import { fortranEntries } from "./emit/fortran.ts";
 import { nagEntries, nagPrototypes } from "./emit/nag.ts";
-import { typedFunctions } from "./emit/typescript.ts";
+import { reference } from "./emit/reference.ts";
+import { lapackFunctions, nagFunctions } from "./emit/typescript.ts";
 
 const outputs: Record<string, () => string[]> = {
   "include/cholla/generated/constants.h": constantsHeader,
   "include/cholla/generated/routines.h": nagPrototypes,
   "native/abi/generated/bindings.c": bindings,
+  "native/abi/generated/fortran_entries.c": fortranEntries,
   "native/abi/generated/names.c": constantNames,
   "native/abi/generated/nag_entries.c": nagEntries,
   "native/abi/generated/routines.c": checks,
   "native/abi/generated/routines.h": routinesHeader,
   "native/routines/generated/prototypes.h": kernelPrototypes,
   "lib/generated/constants.ts": constantsModule,
-  "lib/generated/routines.ts": typedFunctions,
+  "lib/generated/routines.ts": nagFunctions,
+  "lib/generated/lapack.ts": lapackFunctions,
+  "docs/generated/routines.md": reference,
 };
 
 const notice = "Generated from tools/table by `npm run generate`. Do not edit.";
 
 for (const [name, emit] of Object.entries(outputs)) {
   const path = join(__dirname, "..", name);
-  const text = [`/* ${notice} */`, ...emit(), ""].join("\n");
+  const text = [
+    name.endsWith(".md") ? `<!-- ${notice} -->` : `/* ${notice} */`,
+    ...emit(),
+    "",
+  ].join("\n");
   if (existsSync(path) && readFileSync(path, "utf8") === text) continue;
   if (process.argv.includes("--check")) {
     console.error(`${name} is stale. Run "npm run generate".`);

@@ -1,4 +1,8 @@
 /* Generated from tools/table by `npm run generate`. Do not edit. */
+export enum Nag_Boolean { Nag_FALSE = 0, Nag_TRUE = 1 }
+export const Nag_FALSE = Nag_Boolean.Nag_FALSE;
+export const Nag_TRUE = Nag_Boolean.Nag_TRUE;
+
 export enum Nag_OrderType { Nag_RowMajor = 101, Nag_ColMajor = 102 }
 export const Nag_RowMajor = Nag_OrderType.Nag_RowMajor;
 export const Nag_ColMajor = Nag_OrderType.Nag_ColMajor;
@@ -33,6 +37,35 @@ export const Nag_MaxNorm = Nag_NormType.Nag_MaxNorm;
 export const Nag_RealMaxNorm = Nag_NormType.Nag_RealMaxNorm;
 export const Nag_AvTwoNorm = Nag_NormType.Nag_AvTwoNorm;
 
+export enum Nag_ConjType { Nag_Conj = 191, Nag_NoConj = 192 }
+export const Nag_Conj = Nag_ConjType.Nag_Conj;
+export const Nag_NoConj = Nag_ConjType.Nag_NoConj;
+
+export enum Nag_LabelType { Nag_NoLabels = 1603, Nag_IntegerLabels = 1604, Nag_CharacterLabels = 1605 }
+export const Nag_NoLabels = Nag_LabelType.Nag_NoLabels;
+export const Nag_IntegerLabels = Nag_LabelType.Nag_IntegerLabels;
+export const Nag_CharacterLabels = Nag_LabelType.Nag_CharacterLabels;
+
+export enum Nag_MatrixType { Nag_GeneralMatrix = 1606, Nag_LowerMatrix = 1607, Nag_UpperMatrix = 1608, Nag_DiagonalMatrix = 500023, Nag_LowerFactored = 500024, Nag_UpperFactored = 500025 }
+export const Nag_GeneralMatrix = Nag_MatrixType.Nag_GeneralMatrix;
+export const Nag_LowerMatrix = Nag_MatrixType.Nag_LowerMatrix;
+export const Nag_UpperMatrix = Nag_MatrixType.Nag_UpperMatrix;
+export const Nag_DiagonalMatrix = Nag_MatrixType.Nag_DiagonalMatrix;
+export const Nag_LowerFactored = Nag_MatrixType.Nag_LowerFactored;
+export const Nag_UpperFactored = Nag_MatrixType.Nag_UpperFactored;
+
+export enum Nag_ComplexFormType { Nag_AboveForm = 1609, Nag_BracketForm = 1610, Nag_DirectForm = 1611 }
+export const Nag_AboveForm = Nag_ComplexFormType.Nag_AboveForm;
+export const Nag_BracketForm = Nag_ComplexFormType.Nag_BracketForm;
+export const Nag_DirectForm = Nag_ComplexFormType.Nag_DirectForm;
+
+export enum Nag_EquilibrationType { Nag_NoEquilibration = 2000, Nag_Equilibrated = 2001, Nag_RowEquilibration = 2002, Nag_ColumnEquilibration = 2003, Nag_RowAndColumnEquilibration = 2004 }
+export const Nag_NoEquilibration = Nag_EquilibrationType.Nag_NoEquilibration;
+export const Nag_Equilibrated = Nag_EquilibrationType.Nag_Equilibrated;
+export const Nag_RowEquilibration = Nag_EquilibrationType.Nag_RowEquilibration;
+export const Nag_ColumnEquilibration = Nag_EquilibrationType.Nag_ColumnEquilibration;
+export const Nag_RowAndColumnEquilibration = Nag_EquilibrationType.Nag_RowAndColumnEquilibration;
+
 export enum Nag_FactoredFormType { Nag_Factored = 2010, Nag_NotFactored = 2011, Nag_EquilibrateAndFactor = 2012 }
 export const Nag_Factored = Nag_FactoredFormType.Nag_Factored;
 export const Nag_NotFactored = Nag_FactoredFormType.Nag_NotFactored;
@@ -63,6 +96,8 @@ export const NE_ENUM_INT_2 = 9012;
 export const NE_ENUM_INT_3 = 9013;
 /** A constraint on a real number does not hold. */
 export const NE_REAL = 9021;
+/** A constraint on the elements of a real array does not hold. */
+export const NE_REAL_ARRAY = 9022;
 /** Memory ran out. The arrays are unchanged. */
 export const NE_ALLOC_FAIL = 9031;
 /** Never returned. Defined for programs that test for it. */
@@ -73,3 +108,23 @@ export const NE_NO_LICENCE = 9033;
 export const NE_MAT_NOT_POS_DEF = 9041;
 /** A warning: the matrix is singular to working precision. */
 export const NE_SINGULAR_WP = 9042;
+/** The matrix is not positive definite: from potrf, pptrf and pbtrf. */
+export const NE_POS_DEF = 9043;
+/** A warning from pstrf: the rank is less than the order. */
+export const NW_NOT_POS_DEF = 9044;
+/** The matrix does not have full rank. */
+export const NE_FULL_RANK = 9045;
+/** A row of the matrix is zero. */
+export const NE_MAT_ROW_ZERO = 9046;
+/** A column of the matrix is zero. */
+export const NE_MAT_COL_ZERO = 9047;
+/** A printer's form is not one floating-point conversion. */
+export const NE_INVALID_FORMAT = 9051;
+/** The page is too narrow for one column of the matrix. */
+export const NE_COL_WIDTH = 9052;
+/** The file could not be opened for appending. */
+export const NE_NOT_APPEND_FILE = 9053;
+/** The file could not be written. */
+export const NE_NOT_WRITE_FILE = 9054;
+/** The file could not be closed. */
+export const NE_NOT_CLOSE_FILE = 9055;

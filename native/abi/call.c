@@ -1,7 +1,7 @@
 #include "abi/call.h"
 
 #include "abi/message.h"
-#include "core/pivots.h"
+#include "abi/rules.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -10,7 +10,9 @@ bool admit_call(Call *call, const Routine *routine, Argument *arguments, size_t 
   call->routine = routine;
   call->arguments = arguments;
   call->index_size = index_size;
+  call->output = stdout;
   call->live_threads = NULL;
+  call->refused = -1;
   call->code = NE_NOERROR;
   call->errnum = 0;
   call->message[0] = '\0';
@@ -24,59 +26,49 @@ Footprint footprint_of(const Call *call, int position) {
                      kind == KIND_PIVOTS ? call->index_size : parts * real_size(call->routine)};
 }
 
-// The position of the first parameter of a kind, or -1.
-static int position_of_kind(const Family *family, Kind kind) {
-  for (int i = 0; i < family->count; i++)
-    if (family->parameters[i].kind == kind) return i;
-  return -1;
+static Index read_integer(const void *array, size_t size, Index i) {
+  return size == sizeof(int32_t) ? ((const int32_t *)array)[i] : ((const int64_t *)array)[i];
 }
 
-static bool check_pivots(Call *call, int position) {
-  if (call->shapes[position].pivot_rule == ANY_INTEGERS) return true;
-  const Family *family = call->routine->family;
-  const bool from_end = call->shapes[position_of_kind(family, KIND_SCALARS)].part == UPPER_PART;
-  const Index bad = first_bad_pivot((Pivots){call->pivots, call->shapes[position].rows, from_end});
-  if (bad < 0) return true;
-  const char *name = family->parameters[position].name;
-  call->code = NE_BAD_PARAM;
-  begin_message(call->message, call->code, call->routine->name);
-  append(call->message, "on entry, %s[%" PRId64 "] = %" PRId64 ".\n", name, bad, call->pivots[bad]);
-  append(call->message, "  Constraint: %s is as the factorization left it, for the same triangle.",
-         name);
-  return false;
+static void write_integer(void *array, size_t size, Index i, Index value) {
+  if (size == sizeof(int32_t))
+    ((int32_t *)array)[i] = (int32_t)value;
+  else
+    ((int64_t *)array)[i] = value;
 }
 
-static bool take_pivots(Call *call, Context *context, int position) {
+static bool take_argument(Call *call, Context *context, int position) {
+  const Kind kind = call->routine->family->parameters[position].kind;
   const Shape *shape = &call->shapes[position];
-  call->pivots = scratch(context, shape->rows, sizeof(Index));
-  if (context->out_of_memory) return false;
-  if (!shape->is_read) return true;
-  const void *given = call->arguments[position].pointer;
-  for (Index i = 0; i < shape->rows; i++) {
-    call->pivots[i] = call->index_size == sizeof(int32_t) ? ((const int32_t *)given)[i]
-                                                          : ((const int64_t *)given)[i];
+  call->integers[position] = 0;
+  if (kind == KIND_PIVOTS) {
+    call->pivots = scratch(context, shape->rows, sizeof(Index));
+    if (context->out_of_memory) return false;
+    for (Index i = 0; shape->is_read && i < shape->rows; i++)
+      call->pivots[i] = read_integer(call->arguments[position].pointer, call->index_size, i);
   }
-  return check_pivots(call, position);
+  return !is_array(kind) || obeys_rule(call, position);
 }
 
-static void return_pivots(const Call *call, int position) {
-  const Shape *shape = &call->shapes[position];
-  void *given = call->arguments[position].pointer;
-  for (Index i = 0; shape->is_written && i < shape->rows; i++) {
-    if (call->index_size == sizeof(int32_t))
-      ((int32_t *)given)[i] = (int32_t)call->pivots[i];
-    else
-      ((int64_t *)given)[i] = call->pivots[i];
-  }
+static void hand_over(const Call *call, int position) {
+  const Kind kind = call->routine->family->parameters[position].kind;
+  void *target = call->arguments[position].pointer;
+  if (kind == KIND_INTEGER_RESULT)
+    write_integer(target, call->index_size, 0, call->integers[position]);
+  if (kind == KIND_OPTION_RESULT) write_integer(target, sizeof(int), 0, call->integers[position]);
+  if (kind != KIND_PIVOTS || !call->shapes[position].is_written) return;
+  for (Index i = 0; i < call->shapes[position].rows; i++)
+    write_integer(target, call->index_size, i, call->pivots[i]);
 }
 
 static void run(Call *call, Context *context) {
   const Family *family = call->routine->family;
-  const int pivots = position_of_kind(family, KIND_PIVOTS);
-  if (pivots >= 0 && !take_pivots(call, context, pivots)) return;
+  for (int i = 0; i < family->count; i++)
+    if (!take_argument(call, context, i)) return;
   const Index info = call->routine->run(context, call);
   if (context->out_of_memory) return;
-  if (pivots >= 0) return_pivots(call, pivots);
+  for (int i = 0; i < family->count; i++) hand_over(call, i);
+  call->errnum = max(info, 0);
   if (info != 0) family->explain(call, info);
 }
 
@@ -85,18 +77,19 @@ void perform_call(Call *call) {
   open_context(&context);
   if (!context.out_of_memory) run(call, &context);
   if (context.out_of_memory)
-    report_failure(call, 0, NE_ALLOC_FAIL, "there is not enough memory for the workspace.");
+    report_failure(call, NE_ALLOC_FAIL, "there is not enough memory for the workspace.", 0);
   close_context(&context);
 }
 
 bool refuse(Call *call, int position, int code, const char *constraint) {
-  call->code = code;
-  begin_message(call->message, code, call->routine->name);
-  append(call->message, "on entry, ");
+  call->refused = position;
+  report_failure(call, code, "on entry, ", 0);
   const Family *family = call->routine->family;
   append_value(call->message, family->parameters[position], call->arguments[position]);
   for (int i = 0; i < family->count; i++) {
-    if (i == position || !mentions(constraint, family->parameters[i].name)) continue;
+    if (i == position || is_result(family->parameters[i].kind) ||
+        !mentions(constraint, family->parameters[i].name))
+      continue;
     append(call->message, ", ");
     append_value(call->message, family->parameters[i], call->arguments[i]);
   }
@@ -104,12 +97,10 @@ bool refuse(Call *call, int position, int code, const char *constraint) {
   return false;
 }
 
-void report_failure(Call *call, Index info, int code, const char *text) {
-  static const char placeholder[] = "{info}";
+void report_failure(Call *call, int code, const char *text, Index shown) {
   call->code = code;
-  call->errnum = info;
   begin_message(call->message, code, call->routine->name);
-  const char *gap = strstr(text, placeholder);
-  if (gap) append(call->message, "%.*s%" PRId64, (int)(gap - text), text, info);
-  append(call->message, "%s", gap ? gap + strlen(placeholder) : text);
+  const char *gap = strstr(text, "{}");
+  if (gap) append(call->message, "%.*s%" PRId64, (int)(gap - text), text, shown);
+  append(call->message, "%s", gap ? gap + 2 : text);
 }

@@ -7,6 +7,8 @@
 #include "abi/shape.h"
 #include "core/context.h"
 
+#include <stdio.h>
+
 enum { MAX_PARAMETERS = 32, MESSAGE_SIZE = 512 };
 
 typedef enum { PRECISION_S, PRECISION_D, PRECISION_C, PRECISION_Z } Precision;
@@ -16,17 +18,28 @@ typedef enum {
   KIND_INTEGER,
   KIND_REAL,
   KIND_SCALAR,
+  KIND_TEXT,
+  KIND_LABELS,
   KIND_SCALARS,
   KIND_REALS,
   KIND_PIVOTS,
   KIND_INTEGER_RESULT, // as wide as the caller's pivots
+  KIND_OPTION_RESULT,  // an int. The option before it is its value on entry
   KIND_REAL_RESULT,
   KIND_SCALAR_RESULT,
 } Kind;
 
 typedef struct {
+  char letter;
+  int value;
+} Letter;
+
+typedef struct {
   const char *name;
   Kind kind;
+  int lapack_position;      // among Fortran's arguments, from 1; or 0
+  const Letter *letters;    // of an option, ending with a zero
+  const char *lapack_field; // of a result
 } Parameter;
 
 typedef union {
@@ -46,15 +59,17 @@ typedef struct {
   const Parameter *parameters;
   bool (*admit)(Call *call);
   void (*explain)(Call *call, Index info);
+  Index (*least_work)(const Call *call); // that LAPACK would accept as lwork
 } Family;
 
-typedef Index Binding(Context *context, const Call *call);
+typedef Index Binding(Context *context, Call *call);
 
 typedef struct {
   const char *name;
   const Family *family;
   Precision precision;
   Binding *run;
+  const char *lapack_name;
 } Routine;
 
 // Ends with a null name.
@@ -66,8 +81,11 @@ struct Call {
   size_t index_size; // of the caller's pivots
   Shape shapes[MAX_PARAMETERS];
   Index *pivots; // a private copy, which the caller cannot change once it is checked
+  Index integers[MAX_PARAMETERS];   // integer and option results, until they are handed over
+  FILE *output;                     // what a printer takes for standard output
   const volatile int *live_threads; // see Context
   int code;
+  int refused; // the position of a bad argument, or -1
   Index errnum;
   char message[MESSAGE_SIZE];
 };
@@ -102,21 +120,13 @@ static inline bool is_complex(const Call *call) { return has_complex_scalars(cal
 // Reports a broken constraint, with the value of each argument that it names. Returns false.
 bool refuse(Call *call, int position, int code, const char *constraint);
 
-// "{info}" in the text stands for the value.
-void report_failure(Call *call, Index info, int code, const char *text);
+// "{}" in the text stands for `shown`.
+void report_failure(Call *call, int code, const char *text, Index shown);
 
 static inline void declare(Call *call, int position, Shape shape, bool is_read, bool is_written) {
   shape.is_read = is_read;
   shape.is_written = is_written;
   call->shapes[position] = shape;
-}
-
-static inline void set_integer_result(const Call *call, int position, Index value) {
-  void *result = call->arguments[position].pointer;
-  if (call->index_size == sizeof(int32_t))
-    *(int32_t *)result = (int32_t)value;
-  else
-    *(int64_t *)result = value;
 }
 
 static inline View view_of(const Call *call, int position) {

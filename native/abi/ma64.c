@@ -72,53 +72,56 @@ static bool admit_solve(Call *call) {
 static void keep_flag(Call *call, Index flag) { call->code = (int)flag; }
 
 static const Parameter factor_parameters[FACTOR_COUNT] = {
-    {"n", KIND_INTEGER},
-    {"p", KIND_INTEGER},
-    {"nb", KIND_INTEGER},
-    {"nbi", KIND_INTEGER},
-    {"a", KIND_SCALARS},
-    {"la", KIND_INTEGER},
-    {"cntl.p_thresh", KIND_INTEGER},
-    {"cntl.small", KIND_REAL},
-    {"cntl.static", KIND_REAL},
-    {"cntl.twos", KIND_INTEGER},
-    {"cntl.u", KIND_REAL},
-    {"cntl.umin", KIND_REAL},
-    {"perm", KIND_PIVOTS},
-    {"d", KIND_SCALARS},
-    {"buf", KIND_SCALARS},
-    {"matrix_type", KIND_INTEGER},
-    {"s", KIND_INTEGER},
-    {"n_threads", KIND_INTEGER},
-    {"q", KIND_INTEGER_RESULT},
-    {"detlog", KIND_REAL_RESULT},
-    {"detsign", KIND_INTEGER_RESULT},
-    {"detarg", KIND_SCALAR_RESULT},
-    {"num_neg", KIND_INTEGER_RESULT},
-    {"num_nothresh", KIND_INTEGER_RESULT},
-    {"num_perturbed", KIND_INTEGER_RESULT},
-    {"num_zero", KIND_INTEGER_RESULT},
-    {"num_2x2", KIND_INTEGER_RESULT},
-    {"usmall", KIND_REAL_RESULT},
-    {"u", KIND_REAL_RESULT},
+    {"n", .kind = KIND_INTEGER},
+    {"p", .kind = KIND_INTEGER},
+    {"nb", .kind = KIND_INTEGER},
+    {"nbi", .kind = KIND_INTEGER},
+    {"a", .kind = KIND_SCALARS},
+    {"la", .kind = KIND_INTEGER},
+    {"cntl.p_thresh", .kind = KIND_INTEGER},
+    {"cntl.small", .kind = KIND_REAL},
+    {"cntl.static", .kind = KIND_REAL},
+    {"cntl.twos", .kind = KIND_INTEGER},
+    {"cntl.u", .kind = KIND_REAL},
+    {"cntl.umin", .kind = KIND_REAL},
+    {"perm", .kind = KIND_PIVOTS},
+    {"d", .kind = KIND_SCALARS},
+    {"buf", .kind = KIND_SCALARS},
+    {"matrix_type", .kind = KIND_INTEGER},
+    {"s", .kind = KIND_INTEGER},
+    {"n_threads", .kind = KIND_INTEGER},
+    {"q", .kind = KIND_INTEGER_RESULT},
+    {"detlog", .kind = KIND_REAL_RESULT},
+    {"detsign", .kind = KIND_INTEGER_RESULT},
+    {"detarg", .kind = KIND_SCALAR_RESULT},
+    {"num_neg", .kind = KIND_INTEGER_RESULT},
+    {"num_nothresh", .kind = KIND_INTEGER_RESULT},
+    {"num_perturbed", .kind = KIND_INTEGER_RESULT},
+    {"num_zero", .kind = KIND_INTEGER_RESULT},
+    {"num_2x2", .kind = KIND_INTEGER_RESULT},
+    {"usmall", .kind = KIND_REAL_RESULT},
+    {"u", .kind = KIND_REAL_RESULT},
 };
 
 static const Parameter solve_parameters[SOLVE_COUNT] = {
-    {"stages", KIND_INTEGER}, {"n", KIND_INTEGER},           {"q", KIND_INTEGER},
-    {"nb", KIND_INTEGER},     {"nrhs", KIND_INTEGER},        {"b", KIND_SCALARS},
-    {"ldb", KIND_INTEGER},    {"a", KIND_SCALARS},           {"ll", KIND_INTEGER},
-    {"d", KIND_SCALARS},      {"matrix_type", KIND_INTEGER},
+    {"stages", .kind = KIND_INTEGER},      {"n", .kind = KIND_INTEGER},
+    {"q", .kind = KIND_INTEGER},           {"nb", .kind = KIND_INTEGER},
+    {"nrhs", .kind = KIND_INTEGER},        {"b", .kind = KIND_SCALARS},
+    {"ldb", .kind = KIND_INTEGER},         {"a", .kind = KIND_SCALARS},
+    {"ll", .kind = KIND_INTEGER},          {"d", .kind = KIND_SCALARS},
+    {"matrix_type", .kind = KIND_INTEGER},
 };
 
-static const Family factor_family = {FACTOR_COUNT, factor_parameters, admit_factor, keep_flag};
-static const Family solve_family = {SOLVE_COUNT, solve_parameters, admit_solve, keep_flag};
+static const Family factor_family = {FACTOR_COUNT, factor_parameters, admit_factor, keep_flag,
+                                     NULL};
+static const Family solve_family = {SOLVE_COUNT, solve_parameters, admit_solve, keep_flag, NULL};
 
 // clang-format off
 #define IN_EACH_PRECISION(name, kind)                                \
-  {name, &kind##_family, PRECISION_S, cholla_s_bind_ma64_##kind},    \
-  {name, &kind##_family, PRECISION_D, cholla_d_bind_ma64_##kind},    \
-  {name, &kind##_family, PRECISION_C, cholla_c_bind_ma64_##kind},    \
-  {name, &kind##_family, PRECISION_Z, cholla_z_bind_ma64_##kind}
+  {name, &kind##_family, PRECISION_S, cholla_s_bind_ma64_##kind, NULL},    \
+  {name, &kind##_family, PRECISION_D, cholla_d_bind_ma64_##kind, NULL},    \
+  {name, &kind##_family, PRECISION_C, cholla_c_bind_ma64_##kind, NULL},    \
+  {name, &kind##_family, PRECISION_Z, cholla_z_bind_ma64_##kind, NULL}
 // clang-format on
 
 const Routine ma64_routines[] = {

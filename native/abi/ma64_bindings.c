@@ -20,24 +20,24 @@ static FrontalControl control_of(const Argument *in) {
                           .searched_last = in[FACTOR_S].integer};
 }
 
-static void report(const Call *call, Symmetry symmetry, const FrontalInfo *info) {
+static void report(Call *call, Symmetry symmetry, const FrontalInfo *info) {
   const Argument *out = call->arguments;
   const bool is_singular = info->zero > 0, has_inertia = symmetry == HERMITIAN;
   const Index sign = info->negative % 2 ? -1 : 1;
-  set_integer_result(call, FACTOR_Q, info->q);
-  set_integer_result(call, FACTOR_DETSIGN, has_inertia && !is_singular ? sign : 0);
-  set_integer_result(call, FACTOR_NUM_NEG, has_inertia ? info->negative : 0);
-  set_integer_result(call, FACTOR_NUM_NOTHRESH, info->unstable);
-  set_integer_result(call, FACTOR_NUM_PERTURBED, info->perturbed);
-  set_integer_result(call, FACTOR_NUM_ZERO, info->zero);
-  set_integer_result(call, FACTOR_NUM_2X2, info->pairs);
+  call->integers[FACTOR_Q] = info->q;
+  call->integers[FACTOR_DETSIGN] = has_inertia && !is_singular ? sign : 0;
+  call->integers[FACTOR_NUM_NEG] = has_inertia ? info->negative : 0;
+  call->integers[FACTOR_NUM_NOTHRESH] = info->unstable;
+  call->integers[FACTOR_NUM_PERTURBED] = info->perturbed;
+  call->integers[FACTOR_NUM_ZERO] = info->zero;
+  call->integers[FACTOR_NUM_2X2] = info->pairs;
   *(Real *)out[FACTOR_DETLOG].pointer = is_singular ? 0 : (Real)info->log_determinant;
   *(Scalar *)out[FACTOR_DETARG].pointer = is_singular ? 1 : info->phase;
   *(Real *)out[FACTOR_USMALL].pointer = info->perturbed > 0 ? -1 : info->least_value;
   *(Real *)out[FACTOR_FINAL_U].pointer = info->u;
 }
 
-Index TYPED(bind_ma64_factor)(Context *context, const Call *call) {
+Index TYPED(bind_ma64_factor)(Context *context, Call *call) {
   const Argument *in = call->arguments;
   const Index n = in[FACTOR_N].integer, p = in[FACTOR_P].integer;
   const FrontalControl control = control_of(in);
@@ -65,7 +65,7 @@ Index TYPED(bind_ma64_factor)(Context *context, const Call *call) {
   return 0;
 }
 
-Index TYPED(bind_ma64_solve)(Context *context, const Call *call) {
+Index TYPED(bind_ma64_solve)(Context *context, Call *call) {
   const Argument *in = call->arguments;
   const Index stages = in[SOLVE_STAGES].integer, q = in[SOLVE_Q].integer;
   const Symmetry symmetry = symmetry_named(in[SOLVE_MATRIX_TYPE].integer);

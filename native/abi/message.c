@@ -22,7 +22,9 @@ void append(char *message, const char *format, ...) {
 }
 
 void append_value(char *message, Parameter parameter, Argument argument) {
-  const char *member = parameter.kind == KIND_OPTION ? name_of(enum_names, argument.integer) : NULL;
+  const char *member = parameter.kind == KIND_OPTION && argument.integer > Nag_TRUE
+                           ? name_of(enum_names, argument.integer)
+                           : NULL;
   if (member)
     append(message, "%s = %s", parameter.name, member);
   else if (parameter.kind == KIND_REAL)

@@ -26,9 +26,10 @@ static bool has_its_pointers(Call *call) {
   const Family *family = call->routine->family;
   for (int i = 0; i < family->count; i++) {
     const Kind kind = family->parameters[i].kind;
-    const bool needed = is_array(kind) ? shape_length(&call->shapes[i]) > 0 : is_result(kind);
+    const bool needed = is_array(kind) || kind == KIND_LABELS ? shape_length(&call->shapes[i]) > 0
+                                                              : is_result(kind);
     if (!needed || call->arguments[i].pointer) continue;
-    report_failure(call, 0, NE_BAD_PARAM, "on entry, ");
+    report_failure(call, NE_BAD_PARAM, "on entry, ", 0);
     append(call->message, "%s is a null pointer.", family->parameters[i].name);
     return false;
   }

@@ -4,6 +4,8 @@
 #include "cholla/generated/constants.h"
 #include "core/index.h"
 
+#include <string.h>
+
 typedef struct {
   const char *name;
   int value;
@@ -16,4 +18,11 @@ extern const NamedValue enum_names[], error_names[];
 static inline const char *name_of(const NamedValue *table, Index value) {
   while (table->name && table->value != value) table++;
   return table->name;
+}
+
+// -1 if the table has no such name.
+static inline int value_of(const NamedValue *table, const char *name) {
+  for (; name && table->name; table++)
+    if (strcmp(table->name, name) == 0) return table->value;
+  return -1;
 }

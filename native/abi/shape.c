@@ -12,10 +12,16 @@ Index saturating_multiply_add(Index a, Index b, Index c) {
 Index shape_length(const Shape *shape) {
   const Index rows = shape->rows, cols = shape->cols;
   if (rows == 0 || cols == 0) return 0;
-  if (shape->storage != FULL_STORAGE) // n (n + 1) / 2
+  if (shape->storage == PACKED_STORAGE || shape->storage == RFP_STORAGE) // n (n + 1) / 2
     return saturating_multiply_add(rows / 2, rows + 1, rows % 2 ? (rows + 1) / 2 : 0);
-  return shape->row_major ? saturating_multiply_add(rows - 1, shape->stride, cols)
-                          : saturating_multiply_add(cols - 1, shape->stride, rows);
+  const Index lines = shape->row_major ? rows : cols, along = shape->row_major ? cols : rows;
+  if (shape->storage == FULL_STORAGE)
+    return saturating_multiply_add(lines - 1, shape->stride, along);
+  // The end of the last line that the band reaches. Its diagonal element comes after `before`.
+  const Index before = shape->row_major ? shape->kl : shape->ku;
+  const Index after = shape->row_major ? shape->ku : shape->kl;
+  const Index last = min(lines - 1, along - 1 + before);
+  return saturating_multiply_add(last, shape->stride, before + min(after, along - 1 - last) + 1);
 }
 
 static View part_of(const Shape *shape, View v) {
@@ -31,7 +37,14 @@ View shape_view(const Shape *shape, const void *data) {
   }
   // Nothing limits the stride of an empty matrix, so it must not enter any offset.
   const Index stride = shape->rows == 0 || shape->cols == 0 ? 0 : shape->stride;
-  return part_of(shape, full_storage(data, shape->row_major, shape->rows, shape->cols, stride));
+  if (shape->storage == BAND_STORAGE) {
+    return part_of(shape, band_storage(data, shape->row_major, shape->rows, shape->cols, shape->kl,
+                                       shape->ku, stride));
+  }
+  View v = full_storage(data, shape->row_major, shape->rows, shape->cols, stride);
+  v.lowest = -shape->kl;
+  v.highest = shape->ku;
+  return shape->is_reversed ? reversed(v) : part_of(shape, v);
 }
 
 Triangle shape_triangle(const Shape *shape, const void *data) {
@@ -43,9 +56,12 @@ Triangle shape_triangle(const Shape *shape, const void *data) {
 
 // The footprint as columns that rise through memory.
 static View runs_of(Footprint f) {
-  if (f.shape->storage != FULL_STORAGE) return column_vector(f.data, shape_length(f.shape));
-  const View v = shape_view(f.shape, f.data);
-  return f.shape->row_major ? transposed(v) : v;
+  if (f.shape->storage == PACKED_STORAGE || f.shape->storage == RFP_STORAGE)
+    return column_vector(f.data, shape_length(f.shape));
+  View v = shape_view(f.shape, f.data);
+  if (f.shape->is_reversed) v = reversed(v);
+  if (f.shape->row_major) v = transposed(v);
+  return col_block(v, 0, nonzero_cols(v, 0, v.rows).end);
 }
 
 static Range bytes_of(Footprint f, Range elements) {
@@ -59,7 +75,7 @@ static Range run_bytes(Footprint f, View runs, Index j) {
   return bytes_of(f, (Range){first, first + length(rows)});
 }
 
-static bool intersect(Range a, Range b) { return max(a.begin, b.begin) < min(a.end, b.end); }
+static bool intersect(Range a, Range b) { return length(intersection(a, b)) > 0; }
 
 bool share_memory(Footprint a, Footprint b) {
   if (!intersect(bytes_of(a, (Range){0, shape_length(a.shape)}),

@@ -4,30 +4,52 @@
 #include "cholla/generated/constants.h"
 #include "core/triangle.h"
 
-typedef enum { FULL_STORAGE, PACKED_STORAGE, RFP_STORAGE } Storage;
+typedef enum { FULL_STORAGE, BAND_STORAGE, PACKED_STORAGE, RFP_STORAGE } Storage;
 typedef enum { WHOLE_MATRIX, UPPER_PART, LOWER_PART } MatrixPart;
 
-// What an array of pivots must look like before it is used.
-typedef enum { ANY_INTEGERS, BUNCH_KAUFMAN_PIVOTS } PivotRule;
+// What the elements of an input vector must look like.
+typedef enum { NO_RULE, POSITIVE, ROW_PIVOTS, BAND_PIVOTS, BUNCH_KAUFMAN_PIVOTS } Rule;
 
 typedef struct {
   Index rows, cols, stride;
+  Index kl, ku; // diagonals below and above the main one
+  Index reach;  // of BAND_PIVOTS
   Storage storage;
   MatrixPart part;
-  PivotRule pivot_rule;
-  bool row_major, unit_diagonal, rfp_transposed;
+  Rule rule;
+  bool row_major, unit_diagonal, rfp_transposed, is_reversed;
   bool is_read, is_written;
 } Shape;
 
+static inline Shape within_diagonals(Shape shape, Index kl, Index ku) {
+  shape.kl = kl;
+  shape.ku = ku;
+  return shape;
+}
+
 static inline Shape full_shape(Index order, Index rows, Index cols, Index stride) {
-  return (Shape){.rows = rows, .cols = cols, .stride = stride, .row_major = order == Nag_RowMajor};
+  return (Shape){rows, cols, stride, UNBOUNDED, UNBOUNDED, .row_major = order == Nag_RowMajor};
+}
+
+static inline Shape band_shape(Index order, Index rows, Index cols, Index kl, Index ku,
+                               Index stride) {
+  Shape shape = within_diagonals(full_shape(order, rows, cols, stride), kl, ku);
+  shape.storage = BAND_STORAGE;
+  return shape;
 }
 
 static inline Shape vector_shape(Index count) { return full_shape(Nag_ColMajor, count, 1, count); }
 
-static inline Shape pivots_shape(Index count, PivotRule rule) {
+static inline Shape strided_shape(Index count, Index increment) {
+  Shape shape = full_shape(Nag_RowMajor, count, 1, increment < 0 ? -increment : increment);
+  shape.is_reversed = increment < 0;
+  return shape;
+}
+
+static inline Shape ruled_shape(Index count, Rule rule, Index reach) {
   Shape shape = vector_shape(count);
-  shape.pivot_rule = rule;
+  shape.rule = rule;
+  shape.reach = reach;
   return shape;
 }
 

@@ -4,14 +4,14 @@ static bool admit_count(Call *call) {
   return call->arguments[0].integer >= 1 || refuse(call, 0, NE_INT, "num >= 1");
 }
 
-static Index set_count(Context *context, const Call *call) {
+static Index set_count(Context *context, Call *call) {
   (void)context;
   set_thread_count(call->arguments[0].integer);
   return 0;
 }
 
-static const Parameter parameters[] = {{"num", KIND_INTEGER}};
-static const Family family = {1, parameters, admit_count, NULL};
+static const Parameter parameters[] = {{"num", .kind = KIND_INTEGER}};
+static const Family family = {1, parameters, admit_count, NULL, NULL};
 
-const Routine thread_routines[] = {{"nag_omp_set_num_threads", &family, PRECISION_D, set_count},
-                                   {0}};
+const Routine thread_routines[] = {
+    {"nag_omp_set_num_threads", &family, PRECISION_D, set_count, NULL}, {0}};

@@ -3,11 +3,25 @@
 
 #include "core/element.h"
 
-// B := A^-1 B, or A^-H B, by way of some factorization.
+// A way to solve with A, by some factorization.
 typedef struct {
   void (*solve)(Context *context, const void *factors, bool by_adjoint, View b);
   const void *factors;
+  // If set, it gives scale norm(A^-1) directly, with scratch for n numbers.
+  Real (*inverse_norm)(const void *factors, Real scale, Real *work);
+  bool is_adjoint, is_conjugated; // what was done to the factorized matrix to make A
 } Solver;
+
+static inline Solver adjoint_solver(Solver solver) {
+  solver.is_adjoint = !solver.is_adjoint;
+  return solver;
+}
+
+// B := A^-1 B
+static inline void apply_inverse(Context *context, Solver solver, View b) {
+  solver.solve(context, solver.factors, solver.is_adjoint,
+               solver.is_conjugated ? conjugated(b) : b);
+}
 
 typedef struct {
   Symmetry symmetry;
@@ -35,10 +49,10 @@ typedef struct Estimate {
 } Estimate;
 
 // For each column w of `weights`, which are real and get rescaled, a lower bound on the infinity
-// norm of A^-1 diag(w), or of A^-H diag(w), that is nearly always within a factor of 3.
+// norm of A^-1 diag(w) that is nearly always within a factor of 3.
 #define estimate_inverse_norms TYPED(estimate_inverse_norms)
-void estimate_inverse_norms(Context *context, Solver solver, bool of_adjoint, View weights,
-                            Real *norms, const AccuracyWork *work);
+void estimate_inverse_norms(Context *context, Solver solver, View weights, Real *norms,
+                            const AccuracyWork *work);
 
 // An estimate of 1 / (norm(A) norm(A^-1)) in the 1-norm, given the first of those.
 #define reciprocal_condition TYPED(reciprocal_condition)
@@ -49,13 +63,17 @@ Real reciprocal_condition(Context *context, Solver solver, Real norm, const Accu
 void find_residuals(Context *context, const System *system, View b, View x, View r, View s,
                     const AccuracyWork *work);
 
-// Improves the solution X of A X = B, and bounds each column's forward and backward errors.
-#define refine TYPED(refine)
-void refine(Context *context, const System *system, View b, View x, Real *forward_errors,
-            Real *backward_errors, const AccuracyWork *work);
+enum { REFINEMENT_STEPS = 5 };
 
-// Estimates the condition, solves and refines. Returns n + 1 if A is singular to working
-// precision, and otherwise 0.
+// Improves the solution X of A X = B by at most max_steps steps, which may be none, and bounds each
+// column's forward and backward errors.
+#define refine TYPED(refine)
+void refine(Context *context, const System *system, int max_steps, View b, View x,
+            Real *forward_errors, Real *backward_errors, const AccuracyWork *work);
+
+// Estimates the condition, solves and refines. If the columns of A have been scaled, `scale` takes
+// X back to the original problem. Returns n + 1 if A is singular to working precision, or else 0.
 #define solve_with_bounds TYPED(solve_with_bounds)
-Index solve_with_bounds(Context *context, const System *system, View b, View x, Real *rcond,
-                        Real *forward_errors, Real *backward_errors, const AccuracyWork *work);
+Index solve_with_bounds(Context *context, const System *system, const Real *scale, View b, View x,
+                        Real *rcond, Real *forward_errors, Real *backward_errors,
+                        const AccuracyWork *work);

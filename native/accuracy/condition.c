@@ -8,7 +8,6 @@ enum { MAX_ITERATIONS = 5 };
 
 typedef struct {
   Solver solver;
-  bool of_adjoint;
   View weights, x;
   Estimate *estimates;
 } Search;
@@ -34,7 +33,7 @@ static void apply_weights(const Search *s) {
 static void probe(Context *context, const Search *s, Real *norms) {
   for (Index j = 0; j < s->x.cols; j++)
     rescale(context, s->estimates[j].scale, col_block(s->x, j, 1));
-  s->solver.solve(context, s->solver.factors, !s->of_adjoint, s->x);
+  apply_inverse(context, adjoint_solver(s->solver), s->x);
   apply_weights(s);
   for (Index j = 0; j < s->x.cols; j++) {
     if (s->estimates[j].is_settled) continue;
@@ -56,7 +55,7 @@ static bool choose_unit_vectors(Context *context, const Search *s) {
   for (Index j = 0; j < x.cols; j++)
     for (Index i = 0; i < x.rows; i++) set(x, i, j, sign_of(get(x, i, j)));
   apply_weights(s);
-  s->solver.solve(context, s->solver.factors, s->of_adjoint, x);
+  apply_inverse(context, s->solver, x);
   bool any = false;
   for (Index j = 0; j < x.cols; j++) {
     Estimate *estimate = &s->estimates[j];
@@ -82,10 +81,10 @@ static bool all_settled(const Search *s) {
   return true;
 }
 
-void estimate_inverse_norms(Context *context, Solver solver, bool of_adjoint, View weights,
-                            Real *norms, const AccuracyWork *work) {
+void estimate_inverse_norms(Context *context, Solver solver, View weights, Real *norms,
+                            const AccuracyWork *work) {
   const Index n = weights.rows, count = weights.cols;
-  const Search s = {solver, of_adjoint, weights, leading(work->probes, n, count), work->estimates};
+  const Search s = {solver, weights, leading(work->probes, n, count), work->estimates};
   for (Index j = 0; j < count; j++) {
     s.estimates[j] = (Estimate){split_scale(col_block(weights, j, 1)), -1, false};
     norms[j] = 0;
@@ -109,10 +108,14 @@ Real reciprocal_condition(Context *context, Solver solver, Real norm, const Accu
   if (work->weights.rows == 0) return 1;
   if (isnan(norm)) return norm;
   if (norm == 0 || isinf(norm)) return 0;
-  const View weights = col_block(work->weights, 0, 1);
-  fill(weights, norm);
   Real condition = 0;
-  estimate_inverse_norms(context, solver, true, weights, &condition, work);
+  if (solver.inverse_norm) {
+    condition = solver.inverse_norm(solver.factors, norm, work->sums);
+  } else {
+    const View weights = col_block(work->weights, 0, 1);
+    fill(weights, norm);
+    estimate_inverse_norms(context, adjoint_solver(solver), weights, &condition, work);
+  }
   // With a finite norm, NaN comes from an overflow in the solves.
   return condition > 0 ? 1 / condition : 0;
 }

@@ -23,7 +23,8 @@ static void add_part(Totals *totals, Part part) {
     col_sums = totals->row_sums;
   }
   const bool is_half = totals->symmetry != GENERAL;
-  for (Index j = 0; j < part.a.cols; j++) {
+  const Range cols = nonzero_cols(part.a, 0, part.a.rows);
+  for (Index j = cols.begin; j < cols.end; j++) {
     const Range rows = nonzero_rows(part.a, j, 1);
     double sum = 0, squares = 0;
     for (Index i = rows.begin; i < rows.end; i++) {

@@ -4,8 +4,6 @@
 
 #include "blas/blas.h"
 
-enum { MAX_STEPS = 5 };
-
 // One more than the most terms in a row's sum, which bounds the rounding errors in a residual.
 static Real terms_in_row(const System *system) {
   const View a = system->a;
@@ -32,7 +30,7 @@ static Real backward_error(Real terms, View r, View s) {
 
 // Goes on with a column while its backward error is above roundoff and at least halves.
 static void improve(Context *context, const System *system, View b, View x, View r, View s,
-                    Real *errors, const AccuracyWork *work) {
+                    Real *errors, int max_steps, const AccuracyWork *work) {
   const Real terms = terms_in_row(system);
   Estimate *states = work->estimates;
   for (Index j = 0; j < x.cols; j++) {
@@ -44,13 +42,13 @@ static void improve(Context *context, const System *system, View b, View x, View
     bool any = false;
     for (Index j = 0; j < x.cols; j++) {
       const Real error = backward_error(terms, col_block(r, j, 1), col_block(s, j, 1));
-      if (!(error > EPSILON && 2 * error <= errors[j] && step < MAX_STEPS))
+      if (!(error > EPSILON && 2 * error <= errors[j] && step < max_steps))
         states[j].is_settled = true;
       errors[j] = error;
       any |= !states[j].is_settled;
     }
     if (!any) return;
-    system->solver.solve(context, system->solver.factors, false, r);
+    apply_inverse(context, system->solver, r);
     for (Index j = 0; j < x.cols; j++)
       for (Index i = 0; i < x.rows && !states[j].is_settled; i++)
         set(x, i, j, get(x, i, j) + get(r, i, j));
@@ -68,16 +66,18 @@ static void bound_forward_errors(Context *context, const System *system, View x,
           magnitude(get(r, i, j)) + terms * EPSILON * scale + underflow_guard(terms, scale));
     }
   }
-  estimate_inverse_norms(context, system->solver, false, s, errors, work);
+  const Solver solver = system->solver;
+  if (!solver.inverse_norm) estimate_inverse_norms(context, solver, s, errors, work);
   for (Index j = 0; j < x.cols; j++) {
-    Real size = 0;
-    for (Index i = 0; i < x.rows; i++) size = larger(size, magnitude(get(x, i, j)));
+    if (solver.inverse_norm)
+      errors[j] = solver.inverse_norm(solver.factors, largest_in_column(s, j), work->sums);
+    const Real size = largest_in_column(x, j);
     if (size != 0) errors[j] /= size;
   }
 }
 
-void refine(Context *context, const System *system, View b, View x, Real *forward_errors,
-            Real *backward_errors, const AccuracyWork *work) {
+void refine(Context *context, const System *system, int max_steps, View b, View x,
+            Real *forward_errors, Real *backward_errors, const AccuracyWork *work) {
   if (x.rows == 0) {
     for (Index j = 0; j < x.cols; j++) forward_errors[j] = backward_errors[j] = 0;
     return;
@@ -86,7 +86,8 @@ void refine(Context *context, const System *system, View b, View x, Real *forwar
     const Index cols = min(work->residuals.cols, x.cols - j);
     const View r = col_block(work->residuals, 0, cols), s = col_block(work->weights, 0, cols);
     const View part = col_block(x, j, cols);
-    improve(context, system, col_block(b, j, cols), part, r, s, backward_errors + j, work);
+    improve(context, system, col_block(b, j, cols), part, r, s, backward_errors + j, max_steps,
+            work);
     bound_forward_errors(context, system, part, r, s, forward_errors + j, work);
   }
 }

@@ -23,14 +23,29 @@ static void add_product(Context *context, Scalar alpha, Symmetry symmetry, View 
        row_block(y, j, tile.cols));
 }
 
+static void add_element(const Residuals *p, Scalar a, Index i, Index j) {
+  for (Index c = 0; c < p->x.cols; c++) {
+    set(p->r, i, c, get(p->r, i, c) - mul(a, get(p->x, j, c)));
+    set(p->s, i, c, get(p->s, i, c) + magnitude(a) * real_part(get(p->x_sizes, j, c)));
+  }
+}
+
 // The diagonal is in a tile and in its image, but must count once. So it is taken out first.
 static void take_diagonal(const Residuals *p, View tile, Index i, Index j) {
   for (Index k = max(i, j); k < min(i + tile.rows, j + tile.cols); k++) {
-    const Scalar d = on_diagonal(get(tile, k - i, k - j), p->symmetry);
+    add_element(p, on_diagonal(get(tile, k - i, k - j), p->symmetry), k, k);
     set(tile, k - i, k - j, 0);
-    for (Index c = 0; c < p->x.cols; c++) {
-      set(p->r, k, c, get(p->r, k, c) - mul(d, get(p->x, k, c)));
-      set(p->s, k, c, get(p->s, k, c) + magnitude(d) * real_part(get(p->x_sizes, k, c)));
+  }
+}
+
+// In a narrow band, tiles would be mostly zeros.
+static void add_elements(const Residuals *p, View a) {
+  for (Index j = 0; j < a.cols; j++) {
+    const Range rows = nonzero_rows(a, j, 1);
+    for (Index i = rows.begin; i < rows.end; i++) {
+      const Scalar x = value_at(a, i, j);
+      add_element(p, i == j ? on_diagonal(x, p->symmetry) : x, i, j);
+      if (i != j && p->symmetry != GENERAL) add_element(p, mirror(x, p->symmetry), j, i);
     }
   }
 }
@@ -44,6 +59,10 @@ void find_residuals(Context *context, const System *system, View b, View x, View
   take_magnitudes(s);
   take_magnitudes(p.x_sizes);
   const View a = system->a;
+  if (a.highest - a.lowest < context->tuning->narrow_band) {
+    add_elements(&p, a);
+    return;
+  }
   for (Index j = 0; j < a.cols; j += work->tile.cols) {
     const Index cols = min(work->tile.cols, a.cols - j);
     const Range rows = nonzero_rows(a, j, cols);

@@ -32,6 +32,12 @@ std::string describe(Napi::Value value) {
   return value.IsFunction() ? "a function" : "an object";
 }
 
+// A port may keep C's 0 for a null pointer.
+bool is_absent(Napi::Value value) {
+  return value.IsNull() || value.IsUndefined() ||
+         (value.IsNumber() && value.As<Napi::Number>().DoubleValue() == 0);
+}
+
 // One Node-API call both tests the type and reads the value.
 bool read_number(Napi::Value value, double &number) {
   return napi_get_value_double(value.Env(), value, &number) == napi_ok;
@@ -39,32 +45,81 @@ bool read_number(Napi::Value value, double &number) {
 
 } // namespace
 
-Arguments::Arguments(const Napi::CallbackInfo &info, const Routine &routine)
-    : env_(info.Env()), routine_(routine), parameters_(routine.family->parameters),
-      count_(routine.family->count) {
-  std::array<size_t, MAX_PARAMETERS> source{};
-  size_t expected = 0;
-  for (int i = 0; i < count_; i++)
-    if (!is_result(parameters_[i].kind)) source[i] = expected++;
-  if (info.Length() != expected) {
-    std::string names;
-    for (int i = 0; i < count_; i++)
-      if (!is_result(parameters_[i].kind))
-        names += (names.empty() ? "" : ", ") + std::string(parameters_[i].name);
-    throw Napi::TypeError::New(env_, std::string(routine.name) + ": expected " +
-                                         std::to_string(expected) + " arguments (" + names +
-                                         "), but got " + std::to_string(info.Length()));
-  }
-
-  // A complex scalar may have getters, and they may detach an array. So the arrays come last.
+Arguments::Arguments(const Napi::CallbackInfo &info, const Routine &routine, Dialect dialect)
+    : env_(info.Env()), routine_(routine), is_lapack_(dialect == Dialect::lapack),
+      parameters_(routine.family->parameters), count_(routine.family->count) {
+  const Sources sources = find_sources(info.Length());
+  // Objects may have getters, and those may detach an array. So the typed arrays come last.
   for (int i = 0; i < count_; i++) {
-    if (is_result(parameters_[i].kind))
+    const Kind kind = parameters_[i].kind;
+    if (is_result(kind))
       prepare_result(i);
-    else if (!is_array(parameters_[i].kind))
-      read_scalar(i, info[source[i]]);
+    else if (sources[i] < 0)
+      values_[i].integer = Nag_ColMajor;
+    else if (kind == KIND_OPTION && is_lapack_)
+      read_option(i, info[sources[i]]);
+    else if (kind == KIND_TEXT)
+      values_[i].input = is_absent(info[sources[i]]) ? nullptr : keep_text(i, info[sources[i]]);
+    else if (kind == KIND_LABELS)
+      read_labels(i, info[sources[i]]);
+    else if (!is_array(kind))
+      read_scalar(i, info[sources[i]]);
   }
   for (int i = 0; i < count_; i++)
-    if (is_array(parameters_[i].kind)) read_array(i, info[source[i]]);
+    if (is_array(parameters_[i].kind)) read_array(i, info[sources[i]]);
+}
+
+// Each parameter's place among the JavaScript arguments, or -1. In LAPACK's dialect a parameter may
+// share the place of the next one.
+Arguments::Sources Arguments::find_sources(size_t given) const {
+  Sources sources;
+  int expected = 0;
+  for (int i = 0; i < count_; i++) {
+    const int position = parameters_[i].lapack_position;
+    if (is_result(parameters_[i].kind) || (is_lapack_ && position == 0))
+      sources[i] = -1;
+    else if (is_lapack_ && i > 0 && position == parameters_[i - 1].lapack_position)
+      sources[i] = sources[i - 1];
+    else
+      sources[i] = expected++;
+  }
+  if (given == static_cast<size_t>(expected)) return sources;
+  std::string names;
+  for (int i = 0; i < count_; i++)
+    if (sources[i] >= 0 && (i + 1 == count_ || sources[i + 1] != sources[i]))
+      names += (names.empty() ? "" : ", ") + name_of(i);
+  throw Napi::TypeError::New(env_, std::string(is_lapack_ ? routine_.lapack_name : routine_.name) +
+                                       ": expected " + std::to_string(expected) + " arguments (" +
+                                       names + "), but got " + std::to_string(given));
+}
+
+// As in Fortran, only the first letter counts.
+void Arguments::read_option(int position, Napi::Value value) {
+  char letter[2] = {};
+  if (napi_get_value_string_utf8(env_, value, letter, sizeof letter, nullptr) != napi_ok)
+    throw_type_error(position, "an option letter", value);
+  values_[position].integer = option_for_letter(parameters_[position].letters, letter[0]);
+}
+
+const char *Arguments::keep_text(int position, Napi::Value value) {
+  const bool is_label = parameters_[position].kind == KIND_LABELS;
+  if (!value.IsString())
+    throw_type_error(position, is_label ? "all strings" : "a string or null", value);
+  const std::string &text = texts_.emplace_front(value.As<Napi::String>());
+  if (text.find('\0') != std::string::npos)
+    throw Napi::TypeError::New(env_, subject(position) + " must be free of null characters");
+  return text.c_str();
+}
+
+void Arguments::read_labels(int position, Napi::Value value) {
+  std::vector<const char *> &labels = labels_.emplace_front();
+  if (!is_absent(value) && !value.IsArray())
+    throw_type_error(position, "an array of strings or null", value);
+  const uint32_t count = value.IsArray() ? value.As<Napi::Array>().Length() : 0;
+  for (uint32_t i = 0; i < count; i++)
+    labels.push_back(keep_text(position, value.As<Napi::Array>().Get(i)));
+  values_[position].input = labels.data();
+  lengths_[position] = labels.size();
 }
 
 void Arguments::read_scalar(int position, Napi::Value value) {
@@ -121,6 +176,7 @@ void Arguments::check_length(const Call &call, int position) const {
 
 void Arguments::check_arrays(const Call &call) const {
   for (int i = 0; i < count_; i++) {
+    if (parameters_[i].kind == KIND_LABELS) check_length(call, i);
     if (!is_array(parameters_[i].kind)) continue;
     check_length(call, i);
     for (int j = 0; j < i; j++) {
@@ -130,7 +186,7 @@ void Arguments::check_arrays(const Call &call) const {
           share_memory(footprint_of(&call, i), footprint_of(&call, j))) {
         throw Napi::RangeError::New(env_, subject(is_written ? i : j) +
                                               " is written, so it must not overlap " +
-                                              parameters_[is_written ? j : i].name);
+                                              name_of(is_written ? j : i));
       }
     }
   }
@@ -140,6 +196,8 @@ void Arguments::prepare_result(int position) {
   Result &result = results_[position];
   if (parameters_[position].kind == KIND_INTEGER_RESULT)
     result.integer = 0;
+  else if (parameters_[position].kind == KIND_OPTION_RESULT)
+    result.integer = static_cast<int32_t>(values_[position - 1].integer);
   else if (real_size(&routine_) == sizeof(double))
     result.doubles[0] = result.doubles[1] = std::numeric_limits<double>::quiet_NaN();
   else
@@ -150,7 +208,12 @@ void Arguments::prepare_result(int position) {
 Napi::Value Arguments::result_value(int position) const {
   const Result &result = results_[position];
   const Kind kind = parameters_[position].kind;
-  if (kind == KIND_INTEGER_RESULT) return Napi::Number::New(env_, result.integer);
+  if (kind == KIND_OPTION_RESULT && is_lapack_) {
+    const char letter[] = {letter_for_option(parameters_[position].letters, result.integer), '\0'};
+    return Napi::String::New(env_, letter);
+  }
+  if (kind == KIND_INTEGER_RESULT || kind == KIND_OPTION_RESULT)
+    return Napi::Number::New(env_, result.integer);
   const auto part = [&](int i) {
     return real_size(&routine_) == sizeof(double) ? result.doubles[i] : result.floats[i];
   };
@@ -164,7 +227,8 @@ Napi::Value Arguments::result_value(int position) const {
 
 void Arguments::add_results(Napi::Object result) const {
   for (int i = 0; i < count_; i++)
-    if (is_result(parameters_[i].kind)) result.Set(parameters_[i].name, result_value(i));
+    if (is_result(parameters_[i].kind))
+      result.Set(is_lapack_ ? parameters_[i].lapack_field : parameters_[i].name, result_value(i));
 }
 
 void Arguments::throw_type_error(int position, const char *expected, Napi::Value value) const {
@@ -172,6 +236,12 @@ void Arguments::throw_type_error(int position, const char *expected, Napi::Value
                                        describe(value));
 }
 
+std::string Arguments::name_of(int position) const {
+  std::string name = parameters_[position].name;
+  if (is_lapack_ && name.rfind("pd", 0) == 0) name[0] = 'l';
+  return name;
+}
+
 std::string Arguments::subject(int position) const {
-  return std::string(routine_.name) + ": " + parameters_[position].name;
+  return std::string(is_lapack_ ? routine_.lapack_name : routine_.name) + ": " + name_of(position);
 }

@@ -6,12 +6,17 @@
 #include <napi.h>
 
 #include <array>
+#include <forward_list>
 #include <string>
+#include <vector>
+
+// LAPACK's has no `order`, takes letters for options, and has names of its own.
+enum class Dialect { nag, lapack };
 
 class Arguments {
 public:
   // Throws a TypeError for whatever a C compiler would have refused.
-  Arguments(const Napi::CallbackInfo &info, const Routine &routine);
+  Arguments(const Napi::CallbackInfo &info, const Routine &routine, Dialect dialect);
 
   Argument *values() { return values_.data(); }
 
@@ -21,6 +26,9 @@ public:
   // Sets a field for each output scalar. One that the routine did not reach is NaN, or 0.
   void add_results(Napi::Object result) const;
 
+  // Such as "nag_dpotrf: pda".
+  std::string subject(int position) const;
+
 private:
   union Result {
     double doubles[2];
@@ -28,19 +36,28 @@ private:
     int32_t integer;
   };
 
+  using Sources = std::array<int, MAX_PARAMETERS>;
+
+  Sources find_sources(size_t given) const;
+  void read_option(int position, Napi::Value value);
+  void read_scalar(int position, Napi::Value value);
+  const char *keep_text(int position, Napi::Value value);
+  void read_labels(int position, Napi::Value value);
+  void read_array(int position, Napi::Value value);
   void prepare_result(int position);
   Napi::Value result_value(int position) const;
-  void read_scalar(int position, Napi::Value value);
-  void read_array(int position, Napi::Value value);
   void check_length(const Call &call, int position) const;
   [[noreturn]] void throw_type_error(int position, const char *expected, Napi::Value value) const;
-  std::string subject(int position) const;
+  std::string name_of(int position) const;
 
   Napi::Env env_;
   const Routine &routine_;
+  bool is_lapack_;
   const Parameter *parameters_;
   int count_;
   std::array<Argument, MAX_PARAMETERS> values_;
-  std::array<size_t, MAX_PARAMETERS> lengths_; // of typed arrays, in their own elements
+  std::array<size_t, MAX_PARAMETERS> lengths_; // of arrays, as JavaScript counts them
   std::array<Result, MAX_PARAMETERS> results_;
+  std::forward_list<std::string> texts_;
+  std::forward_list<std::vector<const char *>> labels_;
 };

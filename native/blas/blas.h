@@ -15,9 +15,13 @@ void gemm(Context *context, Scalar alpha, View a, View b, Scalar beta, View c);
 #define rank_update TYPED(rank_update)
 void rank_update(Context *context, Real alpha, View a, Real beta, Triangle c);
 
-// B := T^-1 B. For B T^-1, transpose both.
+// B := T^-1 B. For B T^-1, transpose both. B may have implied zeros if the result has the same.
 #define triangular_solve TYPED(triangular_solve)
 void triangular_solve(Context *context, Triangle t, View b);
+
+// The same by plain substitution, for an order of at most MAX_TRIANGLE_LEAF.
+#define triangular_substitute TYPED(triangular_substitute)
+void triangular_substitute(Context *context, View t, View b);
 
 // B := T B. For B T, transpose both.
 #define triangular_multiply TYPED(triangular_multiply)
@@ -38,10 +42,15 @@ void fill(View a, Scalar value);
 #define rescale TYPED(rescale)
 void rescale(Context *context, Scalar alpha, View a);
 
-#define swap_rows TYPED(swap_rows)
-void swap_rows(View a, Index i, Index k);
+// For each step i in turn, interchanges the rows i and ipiv[i] - 1.
+#define interchange_rows TYPED(interchange_rows)
+void interchange_rows(Context *context, View a, const Index *ipiv, Range steps);
 
-// Interchanges rows and columns i < k of the matrix whose lower triangle is a.
+// Undoes interchange_rows.
+#define restore_rows TYPED(restore_rows)
+void restore_rows(Context *context, View a, const Index *ipiv, Range steps);
+
+// Interchanges rows and columns i <= k of the matrix whose lower triangle is a.
 #define swap_symmetric TYPED(swap_symmetric)
 void swap_symmetric(Symmetry symmetry, View a, Index i, Index k);
 

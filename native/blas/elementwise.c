@@ -29,34 +29,6 @@ void rescale(Context *context, Scalar alpha, View a) {
   }
 }
 
-void swap_rows(View a, Index i, Index k) {
-  if (i == k || is_empty(a)) return;
-  const Index distance = offset(a, k, 0) - offset(a, i, 0);
-  Lines row = columns_of(row_block(a, i, 1));
-  for (Index j = 0; j < a.cols; j++, row = lines_from(row, 1)) {
-    const Scalar held = row.start[0];
-    row.start[0] = row.start[distance];
-    row.start[distance] = held;
-  }
-}
-
-static void swap_elements(View a, View b, Index count) {
-  for (Index i = 0; i < count; i++) {
-    const Scalar held = get(a, i, 0);
-    set(a, i, 0, get(b, i, 0));
-    set(b, i, 0, held);
-  }
-}
-
-void swap_symmetric(Symmetry symmetry, View a, Index i, Index k) {
-  swap_rows(col_block(a, 0, i), i, k);
-  swap_elements(trailing(a, i), trailing(a, k), 1);
-  swap_elements(block(a, i + 1, i, k - i - 1, 1),
-                mirrored(block(a, k, i + 1, 1, k - i - 1), symmetry), k - i - 1);
-  set(a, k, i, mirror(get(a, k, i), symmetry));
-  swap_rows(transposed(rows_from(a, k + 1)), i, k);
-}
-
 Real largest_modulus(const Context *context, Index n, const Scalar *x) {
   const Real bound = kernel_of(context)->largest_magnitude(n, x);
   if (!IS_COMPLEX) return bound;

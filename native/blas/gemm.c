@@ -132,18 +132,34 @@ static void multiply_blocks(Context *context, Product p) {
   }
 }
 
+// Leaves out the rows, columns and terms that bands and triangles make zero.
+static Product trimmed(Product p) {
+  const Range rows = nonzero_rows(p.c, 0, p.c.cols), cols = nonzero_cols(p.c, 0, p.c.rows);
+  const Range terms = intersection(nonzero_cols(p.a, rows.begin, length(rows)),
+                                   nonzero_rows(p.b, cols.begin, length(cols)));
+  const bool only_adds = p.beta == 1;
+  const Range i =
+      only_adds ? intersection(rows, nonzero_rows(p.a, terms.begin, length(terms))) : rows;
+  const Range j =
+      only_adds ? intersection(cols, nonzero_cols(p.b, terms.begin, length(terms))) : cols;
+  return (Product){p.alpha, p.beta, block(p.a, i.begin, terms.begin, length(i), length(terms)),
+                   block(p.b, terms.begin, j.begin, length(terms), length(j)),
+                   block(p.c, i.begin, j.begin, length(i), length(j))};
+}
+
 static bool suits_gemv(Product p) {
   return p.c.cols == 1 && is_dense(p.a) && is_dense(p.b) && is_dense(p.c);
 }
 
 void gemm(Context *context, Scalar alpha, View a, View b, Scalar beta, View c) {
   if (is_empty(c)) return;
-  if (alpha == 0 || a.cols == 0) {
-    rescale(context, beta, c);
+  Product p = {alpha, beta, a, b, c};
+  if (!is_dense(a) || !is_dense(b) || !is_dense(c)) p = trimmed(p);
+  if (alpha == 0 || p.a.cols == 0 || is_empty(p.c)) {
+    rescale(context, beta, p.c);
     return;
   }
-  Product p = {alpha, beta, a, b, c};
-  if (c.rows == 1 && c.cols > 1) p = transposed_product(p);
+  if (p.c.rows == 1 && p.c.cols > 1) p = transposed_product(p);
   if (suits_gemv(p)) {
     rescale(context, beta, p.c);
     gemv(context, alpha, p.a, p.b, p.c);

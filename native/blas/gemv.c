@@ -12,12 +12,8 @@ typedef struct {
   View a, x, y;
 } Gemv;
 
-static bool is_plain_vector(View v) {
-  return v.row_stride == 1 && v.row_step == 0 && !(IS_COMPLEX && v.conjugated);
-}
-
 static void add_columns(const Kernel *kernel, Gemv p, Scalar *x_buffer, Scalar *y_buffer) {
-  const View y = is_plain_vector(p.y) ? p.y : column_vector(y_buffer, p.y.rows);
+  const View y = has_plain_cols(p.y) ? p.y : column_vector(y_buffer, p.y.rows);
   if (y.base == y_buffer) copy_block(kernel, p.y, y);
   copy_block(kernel, p.x, column_vector(x_buffer, p.x.rows));
   kernel->scale(p.x.rows, x_buffer, p.alpha, x_buffer);
@@ -26,7 +22,7 @@ static void add_columns(const Kernel *kernel, Gemv p, Scalar *x_buffer, Scalar *
 }
 
 static void dot_rows(const Kernel *kernel, Gemv p, Scalar *x_buffer, Scalar *y_buffer) {
-  const View x = is_plain_vector(p.x) ? p.x : column_vector(x_buffer, p.x.rows);
+  const View x = has_plain_cols(p.x) ? p.x : column_vector(x_buffer, p.x.rows);
   if (x.base == x_buffer) copy_block(kernel, p.x, x);
   kernel->dot_lines(p.a.rows, p.a.cols, columns_of(transposed(p.a)), address(x, 0, 0), false,
                     y_buffer);

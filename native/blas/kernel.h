@@ -43,6 +43,10 @@ typedef struct {
   // X := X U^-1. X is packed as A, and the upper triangle U of order n as B.
   void (*solve_panel)(Index n, const Scalar *u, const Divisor *diagonal, Scalar *x);
 
+  // The same in the textbook order and with nothing fused, so that every kernel gives the same
+  // bits.
+  void (*substitute_panel)(Index n, const Scalar *u, const Divisor *diagonal, Scalar *x);
+
   // to[j][i] := from[j][i], or from[j][-i] if backwards, for count lines of the given length.
   void (*copy_lines)(Index count, Index length, Lines from, bool backwards, bool conjugate,
                      Lines to);

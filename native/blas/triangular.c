@@ -6,7 +6,9 @@
 #include "blas/pack.h"
 #include "core/parallel.h"
 
-typedef enum { SOLVE, MULTIPLY } Operation;
+#include <string.h>
+
+typedef enum { SOLVE, SUBSTITUTE, MULTIPLY } Operation;
 
 typedef struct {
   Operation operation;
@@ -32,9 +34,12 @@ static void apply_to_strips(Context *worker, Range strips, const void *arguments
   Scalar *x = (Scalar *)worker->workspace->packed_a;
   for (Index i = strips.begin * mr; i < strips.end * mr; i += mr) {
     const View strip = row_block(leaf->rows, i, min(mr, leaf->rows.rows - i));
+    if (!is_dense(strip)) memset(x, 0, sizeof(Scalar) * mr * n);
     pack(kernel, strip, mr, x);
     if (leaf->operation == SOLVE)
       kernel->solve_panel(n, leaf->packed_u, leaf->diagonal, x);
+    else if (leaf->operation == SUBSTITUTE)
+      kernel->substitute_panel(n, leaf->packed_u, leaf->diagonal, x);
     else
       multiply_panel(kernel, n, leaf->packed_u, x);
     copy_block(kernel, column_major(x, strip.rows, n, mr), strip);
@@ -46,16 +51,40 @@ static void apply_leaf(Context *context, Operation operation, View l, View b) {
   const Index n = l.rows;
   Scalar *packed_u = (Scalar *)context->workspace->packed_b;
   Divisor *diagonal = (Divisor *)(packed_u + round_up(n, kernel->tile_cols) * n);
+  if (l.lowest > -n) memset(packed_u, 0, (size_t)((char *)diagonal - (char *)packed_u));
   pack(kernel, l, kernel->tile_cols, packed_u);
-  for (Index i = 0; operation == SOLVE && i < n; i++) diagonal[i] = divisor(value_at(l, i, i));
+  for (Index i = 0; operation != MULTIPLY && i < n; i++) diagonal[i] = divisor(value_at(l, i, i));
   const Leaf leaf = {operation, packed_u, diagonal, transposed(b)};
   const Index strips = ceil_div(b.cols, kernel->tile_rows);
   const double work = (double)n * (double)n * (double)b.cols * FMA_FLOPS;
   parallel_for(context, (Loop){strips, strips, work}, apply_to_strips, &leaf);
 }
 
+typedef struct {
+  View l, b;
+} Substitution;
+
+static void substitute(Context *worker, Range cols, const void *arguments) {
+  (void)worker;
+  const View l = ((const Substitution *)arguments)->l, b = ((const Substitution *)arguments)->b;
+  for (Index j = cols.begin; j < cols.end; j++) {
+    for (Index i = 0; i < l.rows; i++) {
+      Scalar sum = get(b, i, j);
+      for (Index k = max(0, i + l.lowest); k < i; k++) sum -= mul(get(l, i, k), get(b, k, j));
+      set(b, i, j, l.unit ? sum : divide(sum, get(l, i, i)));
+    }
+  }
+}
+
 static void apply_lower(Context *context, Operation operation, Triangle l, View b) {
-  if (is_whole(l) && b.rows <= context->tuning->triangle_leaf) {
+  // A narrow band would be mostly zeros in the packed form.
+  if (operation == SOLVE && is_whole(l) && -l.first.lowest < context->tuning->narrow_band &&
+      is_dense(b)) {
+    const double work = (double)b.rows * (double)b.cols * 200;
+    parallel_for(context, (Loop){b.cols, b.cols, work}, substitute, &(Substitution){l.first, b});
+    return;
+  }
+  if (is_whole(l) && (b.rows <= context->tuning->triangle_leaf || operation == SUBSTITUTE)) {
     apply_leaf(context, operation, l.first, b);
     return;
   }
@@ -82,3 +111,6 @@ static void apply(Context *context, Operation operation, Triangle t, View b) {
 
 void triangular_solve(Context *context, Triangle t, View b) { apply(context, SOLVE, t, b); }
 void triangular_multiply(Context *context, Triangle t, View b) { apply(context, MULTIPLY, t, b); }
+void triangular_substitute(Context *context, View t, View b) {
+  apply(context, SUBSTITUTE, whole(t), b);
+}

@@ -5,30 +5,41 @@
 static Index factor_leaf(View a) {
   for (Index j = 0; j < a.rows; j++) {
     Real pivot = real_part(get(a, j, j));
-    for (Index k = 0; k < j; k++) pivot -= real_part(mul(get(a, j, k), conjugate(get(a, j, k))));
+    for (Index k = max(0, j + a.lowest); k < j; k++) pivot -= squared_modulus(get(a, j, k));
     if (!(pivot > 0)) {
       *address(a, j, j) = pivot;
       return j + 1;
     }
     const Real root = real_sqrt(pivot);
     *address(a, j, j) = root;
-    for (Index i = j + 1; i < a.rows; i++) {
+    for (Index i = j + 1, end = stored_rows(a, j).end; i < end; i++) {
       Scalar sum = get(a, i, j);
-      for (Index k = 0; k < j; k++) sum -= mul(get(a, i, k), conjugate(get(a, j, k)));
+      for (Index k = max(0, i + a.lowest); k < j; k++)
+        sum -= mul(get(a, i, k), conjugate(get(a, j, k)));
       set(a, i, j, over_real(sum, root));
     }
   }
   return 0;
 }
 
+// L21 = A21 L11^-H, and A22 loses L21 L21^H. In a band, only a corner of A21 is there.
+static void eliminate_first(Context *context, Triangle a) {
+  const Index skipped = nonzero_cols(a.between, 0, a.between.rows).begin;
+  const Index rows = nonzero_rows(a.between, 0, a.between.cols).end;
+  const View corner = cols_from(row_block(a.between, 0, rows), skipped);
+  triangular_solve(context, whole(trailing(a.first, skipped)), adjoint(corner));
+  rank_update(context, -1, corner, 1, whole(leading(a.last, rows, rows)));
+}
+
 Index cholesky_factor(Context *context, Triangle a) {
   a = as_lower(a);
-  if (is_whole(a) && order_of(a) <= context->tuning->factor_leaf) return factor_leaf(a.first);
+  const Tuning *tuning = context->tuning;
+  if (is_whole(a) && (order_of(a) <= tuning->factor_leaf || -a.first.lowest < tuning->narrow_band))
+    return factor_leaf(a.first);
   a = halved(a);
   Index failed = cholesky_factor(context, whole(a.first));
   if (failed) return failed;
-  triangular_solve(context, whole(a.first), adjoint(a.between)); // L21 = A21 L11^-H
-  rank_update(context, -1, a.between, 1, whole(a.last));
+  eliminate_first(context, a);
   failed = cholesky_factor(context, whole(a.last));
   return failed ? a.first.rows + failed : 0;
 }

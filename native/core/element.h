@@ -24,6 +24,24 @@ static inline Scalar value_at(View v, Index i, Index j) {
   return v.lowest <= j - i && j - i <= v.highest ? 1 : 0;
 }
 
+// Both rows must be stored in full.
+static inline void swap_rows(View a, Index i, Index k) {
+  if (i == k || a.cols <= 0) return;
+  Scalar *x = address(a, i, 0), *y = address(a, k, 0);
+  for (Index j = 0, at = 0; j < a.cols; at += a.col_stride + a.col_step * j, j++) {
+    const Scalar held = x[at];
+    x[at] = y[at];
+    y[at] = held;
+  }
+}
+
+// The greatest magnitude in a dense column, or NaN.
+static inline Real largest_in_column(View v, Index j) {
+  Real largest = 0;
+  for (Index i = 0; i < v.rows; i++) largest = larger(largest, magnitude(get(v, i, j)));
+  return largest;
+}
+
 static inline Scalar mirror(Scalar x, Symmetry symmetry) {
   return conjugate_if(symmetry == HERMITIAN, x);
 }

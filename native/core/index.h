@@ -26,7 +26,18 @@ static inline Range clipped(Range r, Index count) {
   return (Range){begin, clamp(r.end, begin, count)};
 }
 
+static inline Range intersection(Range a, Range b) {
+  const Index begin = max(a.begin, b.begin);
+  return (Range){begin, max(begin, min(a.end, b.end))};
+}
+
 // The size, a multiple of grain, that cuts total into equal pieces of at most about limit.
 static inline Index even_piece(Index total, Index limit, Index grain) {
   return total <= limit ? total : round_up(ceil_div(total, ceil_div(total, limit)), grain);
+}
+
+static inline void swap_indices(Index *x, Index i, Index k) {
+  const Index held = x[i];
+  x[i] = x[k];
+  x[k] = held;
 }

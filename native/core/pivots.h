@@ -26,6 +26,13 @@ static inline Index partner(Pivots p, Index k) {
   return callers_index(p, (entry < 0 ? -entry : entry) - 1);
 }
 
+// The steps from `first` on: at least `width` of them if so many remain, and no half of a pair.
+static inline Range block_from(Pivots p, Index first, Index width) {
+  Range steps = {first, first};
+  while (steps.end < p.n && length(steps) < width) steps.end += pivot_size(p, steps.end);
+  return steps;
+}
+
 static inline void record_pivot(Pivots p, Index k, Index size, Index row) {
   const Index entry = callers_index(p, row) + 1;
   for (Index i = k; i < k + size; i++) p.ipiv[callers_index(p, i)] = size == 2 ? -entry : entry;

@@ -97,9 +97,11 @@ static inline Scalar over_real(Scalar x, Real r) {
 }
 static inline bool is_nan(Scalar x) { return isnan(real_part(x)) || isnan(imag_part(x)); }
 static inline bool is_finite(Scalar x) { return isfinite(real_part(x)) && isfinite(imag_part(x)); }
+static inline bool cannot_be_pivot(Scalar x) { return x == 0 || is_nan(x); }
+static inline Real squared_modulus(Scalar x) { return real_part(mul(x, conjugate(x))); }
 
-// A number d prepared for dividing by: x / d = (x * turn) / size, with |turn| close to 1. Unlike a
-// reciprocal, this does not overflow when d is tiny.
+// A number d prepared for dividing by: x / d = (x * turn) / size, as in Smith's algorithm (1962).
+// Unlike a reciprocal, this does not overflow when d is tiny.
 typedef struct {
   Scalar turn;
   Real size;
@@ -107,9 +109,13 @@ typedef struct {
 
 static inline Divisor divisor(Scalar d) {
   if (imag_part(d) == 0) return (Divisor){1, real_part(d)};
-  const Real size = larger(real_abs(real_part(d)), real_abs(imag_part(d)));
-  const Scalar u = over_real(d, size);
-  return (Divisor){over_real(conjugate(u), real_part(mul(u, conjugate(u)))), size};
+  const bool is_steep = real_abs(imag_part(d)) > real_abs(real_part(d));
+  const Real major = is_steep ? imag_part(d) : real_part(d);
+  const Real minor = is_steep ? real_part(d) : imag_part(d);
+  // Halving keeps the sums in range near overflow.
+  const Real one = real_abs(major) > 1 ? (Real)0.5 : 1, ratio = minor / major * one;
+  return (Divisor){is_steep ? scalar(ratio, -one) : scalar(one, -ratio),
+                   major * one + minor * ratio};
 }
 
 static inline Scalar over(Scalar x, Divisor d) {

@@ -7,6 +7,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef _OPENMP
+static const bool has_openmp = true;
+#else
+static const bool has_openmp = false;
+#endif
+
 static Settings chosen;
 static atomic_int threads;
 static pthread_once_t once = PTHREAD_ONCE_INIT;
@@ -31,7 +37,9 @@ static Tuning choose_tuning(void) {
                     .b_block_bytes = 1,
                     .triangle_leaf = 11,
                     .factor_leaf = 3,
-                    .qr_leaf = 2,
+                    .narrow_band = 2,
+                    .lu_panel = 7,
+                    .panel_leaf = 2,
                     .qr_panel = 6,
                     .ldlt_panel = 5,
                     .refined_cols = 2,
@@ -42,7 +50,9 @@ static Tuning choose_tuning(void) {
                   .b_block_bytes = PACKED_B_BYTES,
                   .triangle_leaf = MAX_TRIANGLE_LEAF,
                   .factor_leaf = 16,
-                  .qr_leaf = 8,
+                  .narrow_band = 16,
+                  .lu_panel = 192,
+                  .panel_leaf = 8,
                   .qr_panel = 128,
                   .ldlt_panel = 64,
                   .refined_cols = 32,
@@ -50,14 +60,11 @@ static Tuning choose_tuning(void) {
 }
 
 static void store_thread_count(Index count) {
-#ifndef _OPENMP
-  count = 1;
-#endif
-  atomic_store(&threads, (int)min(count, MAX_THREADS));
+  atomic_store(&threads, has_openmp ? (int)min(count, MAX_THREADS) : 1);
 }
 
 static void initialize(void) {
-  chosen = (Settings){choose_isa(), choose_tuning()};
+  chosen = (Settings){choose_isa(), choose_tuning(), has_openmp};
   const char *text = getenv("OMP_NUM_THREADS");
   const long wanted = text ? strtol(text, NULL, 10) : 0;
   store_thread_count(wanted > 0 ? wanted : available_cpus());

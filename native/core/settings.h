@@ -13,7 +13,9 @@ typedef struct {
   Index b_block_bytes;  //   packed block of B, shared by the threads
   Index triangle_leaf;  // * largest triangle that a solve or multiply packs whole
   Index factor_leaf;    // * largest triangle that is factorized or inverted unblocked
-  Index qr_leaf;        // * widest QR panel that is factorized unblocked
+  Index narrow_band;    // * bands with fewer diagonals on one side are not blocked
+  Index lu_panel;       // * pivots of LU applied together
+  Index panel_leaf;     // * widest QR or LU panel that is factorized unblocked
   Index qr_panel;       // * reflectors applied together
   Index ldlt_panel;     // * pivots applied together
   Index refined_cols;   // * right-hand sides refined together
@@ -23,6 +25,7 @@ typedef struct {
 typedef struct {
   Isa isa;
   Tuning tuning;
+  bool has_openmp;
 } Settings;
 
 const Settings *settings(void);

@@ -17,6 +17,16 @@ static inline View packed_storage(const void *base, bool row_major, bool is_uppe
   return row_major ? transposed(v) : v;
 }
 
+// Each column, or each row, of the band is contiguous.
+static inline View band_storage(const void *base, bool row_major, Index rows, Index cols, Index kl,
+                                Index ku, Index stride) {
+  View v = full_storage(base, row_major, rows, cols, stride - 1);
+  v.origin = row_major ? kl : ku;
+  v.lowest = -kl;
+  v.highest = ku;
+  return v;
+}
+
 // Rectangular full packed storage (Gustavson, Wasniewski, Dongarra and Langou, 2010): the smaller
 // diagonal triangle is turned over to fill out a rectangle of 2k + 1 rows and n - k columns.
 static inline Triangle rfp_storage(const void *base, bool row_major, bool is_transposed,

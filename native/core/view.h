@@ -173,3 +173,10 @@ static inline bool has_contiguous_cols(View v) {
 }
 
 static inline bool has_contiguous_rows(View v) { return has_contiguous_cols(transposed(v)); }
+
+// Whether a kernel can take the columns as they lie.
+static inline bool has_plain_cols(View v) {
+  return v.row_step == 0 && v.row_stride == 1 && !v.conjugated;
+}
+
+static inline bool is_banded(View v) { return v.highest - v.lowest < UNBOUNDED / 2; }

@@ -34,12 +34,6 @@ bool has_whole_pairs(Index p, const Index *perm) {
   return true;
 }
 
-static void swap_indices(Index *x, Index i, Index k) {
-  const Index held = x[i];
-  x[i] = x[k];
-  x[k] = held;
-}
-
 // Reads the recommendations, and moves the columns that are to be searched last to the back.
 static void arrange_candidates(const Elimination *e) {
   const Index p = e->front.p, s = e->control.searched_last;
@@ -106,7 +100,7 @@ static Progress take_pivot(Context *context, Elimination *e, Panel *panel, Pivot
     const Index column = slot ? pivot.second : pivot.first;
     bring_forward(context, panel, column - start, slot, size);
     swap_indices(e->front.perm, k + slot, column);
-    e->work->swaps[k + slot] = column;
+    e->work->swaps[k + slot] = column + 1;
   }
   fill(column_vector(inverse, 2 * size), 0);
   if (pivot.kind == ZERO_PIVOT) take_zero(panel, info);
@@ -184,17 +178,12 @@ static void store_panel(Context *context, Elimination *e, const Panel *panel) {
   e->info->q += done;
 }
 
-// A column has had only its own panel's interchanges. It takes the later ones while in cache.
-static void interchange_columns(Context *worker, Range cols, const void *arguments) {
-  (void)worker;
-  const Elimination *e = arguments;
-  for (Index j = cols.begin; j < cols.end; j++) {
-    Scalar *column = address(e->front.a, 0, j);
-    for (Index i = e->work->panel_ends[j]; i < e->info->q; i++) {
-      const Scalar held = column[i];
-      column[i] = column[e->work->swaps[i]];
-      column[e->work->swaps[i]] = held;
-    }
+// A column has had only its own panel's interchanges. It takes all the later ones at once.
+static void interchange_columns(Context *context, const Elimination *e) {
+  for (Index j = 0, end; j < e->info->q; j = end) {
+    end = e->work->panel_ends[j];
+    interchange_rows(context, col_block(e->front.a, j, end - j), e->work->swaps,
+                     (Range){end, e->info->q});
   }
 }
 
@@ -238,8 +227,7 @@ bool frontal_factor(Context *context, Front front, FrontalControl control, Front
   }
   apply_deferred(context, &e);
   info->u = e.search.u;
-  const double swaps = (double)info->q * (double)info->q;
-  parallel_for(context, (Loop){info->q, 64, swaps * sizeof(Scalar)}, interchange_columns, &e);
+  interchange_columns(context, &e);
   const View schur = trailing(front.a, info->q);
   if (front.symmetry == HERMITIAN) make_diagonal_real(schur);
   return is_finite_triangle(context, schur);

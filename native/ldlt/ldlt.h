@@ -38,3 +38,19 @@ LdltSolveWork ldlt_solve_work(Context *context, Index n, Index nrhs);
 // B := A^-1 B
 #define ldlt_solve TYPED(ldlt_solve)
 void ldlt_solve(Context *context, Ldlt f, View b, const LdltSolveWork *work);
+
+// X := D^-1 X, where X is scratch that holds the rows of the given columns.
+#define ldlt_solve_diagonal TYPED(ldlt_solve_diagonal)
+void ldlt_solve_diagonal(Ldlt f, Range cols, View x);
+
+typedef struct {
+  View d, weighted, rows;
+  Index *swaps;
+} LdltInvertWork;
+
+#define ldlt_invert_work TYPED(ldlt_invert_work)
+LdltInvertWork ldlt_invert_work(Context *context, Index n);
+
+// Replaces nonsingular factors by the same triangle of A^-1.
+#define ldlt_invert TYPED(ldlt_invert)
+void ldlt_invert(Context *context, Ldlt f, const LdltInvertWork *work);

@@ -118,6 +118,14 @@ void eliminate_by_inverse(Context *context, Panel *panel, const Scalar inverse[2
   panel->done += 2;
 }
 
+void eliminate_by_root(Context *context, Panel *panel, Real root) {
+  const Index k = panel->done;
+  set(panel->w, k, k, root);
+  const size_t bytes = live_bytes(panel);
+  eliminate_single(context, panel);
+  memcpy(address(panel->w, k, k), address(panel->l, k, k), bytes);
+}
+
 void pass_over_column(Panel *panel) {
   Scalar *w = panel_slot(panel, 0) + panel->done;
   memcpy(address(panel->l, panel->done, panel->done), w, live_bytes(panel));

@@ -58,6 +58,10 @@ void eliminate_pair(Context *context, Panel *panel);
 #define eliminate_by_inverse TYPED(eliminate_by_inverse)
 void eliminate_by_inverse(Context *context, Panel *panel, const Scalar inverse[2][2]);
 
+// Cholesky's step: L takes the root of the pivot, and D is 1.
+#define eliminate_by_root TYPED(eliminate_by_root)
+void eliminate_by_root(Context *context, Panel *panel, Real root);
+
 // Takes slot 0 as a column of L as it stands, with no effect on the rest of the matrix.
 #define pass_over_column TYPED(pass_over_column)
 void pass_over_column(Panel *panel);

@@ -70,8 +70,7 @@ static Gathered gather(Context *context, Ldlt f, Range cols, View b, const LdltS
   return g;
 }
 
-// X := D^-1 X, where X holds the rows of the given columns.
-static void solve_diagonal(Ldlt f, Range cols, View x) {
+void ldlt_solve_diagonal(Ldlt f, Range cols, View x) {
   for (Index k = cols.begin; k < cols.end; k += pivot_size(f.pivots, k)) {
     const Index i = k - cols.begin;
     if (is_pair(f.pivots, k)) {
@@ -98,7 +97,7 @@ static void forward_step(Context *context, Ldlt f, const Gathered *g, View b) {
   gemm(context, -1, rows_from(g->l, own), x, 1, rows_from(g->b, own));
   // This spoils the gathered rows of B, which the scatter then replaces.
   gemm(context, -1, below_block(f.a, g->cols), x, 1, rows_from(b, g->cols.end));
-  solve_diagonal(f, g->cols, x);
+  ldlt_solve_diagonal(f, g->cols, x);
   scatter_rows(context, g, b);
 }
 
@@ -119,8 +118,7 @@ static void backward_step(Context *context, Ldlt f, const Gathered *g, View b) {
 static void solve_columns(Context *context, Ldlt f, View b, const LdltSolveWork *work) {
   const Index n = f.a.rows, width = context->tuning->ldlt_panel;
   for (Range cols = {0, 0}; cols.end < n;) {
-    cols.begin = cols.end;
-    while (cols.end < n && length(cols) < width) cols.end += pivot_size(f.pivots, cols.end);
+    cols = block_from(f.pivots, cols.end, width);
     const Gathered g = gather(context, f, cols, b, work);
     forward_step(context, f, &g, b);
   }

@@ -1,12 +1,66 @@
 #include "qr/qr.h"
 
-// Q = Q_1 Q_2 ..., so the last block meets C first, unless it is the adjoint that is wanted.
-void qr_multiply(Context *context, bool by_adjoint, View v, View t, View c, View work) {
-  const Index blocks = ceil_div(v.cols, t.rows);
-  for (Index b = 0; b < blocks; b++) {
-    const Index k = (by_adjoint ? b : blocks - 1 - b) * t.rows, count = min(t.rows, v.cols - k);
-    const View t_block = upper(block(t, 0, k, count, count));
-    apply_block_reflector(context, unit_lower(col_block(trailing(v, k), 0, count)),
-                          by_adjoint ? adjoint(t_block) : t_block, rows_from(c, k), work);
+#include "blas/blas.h"
+
+QrWork qr_multiply_work(Context *context, Index count, Index block_size, Index cols) {
+  enum { MAX_COLS = 4096 };
+  // A panel's T costs as much as applying the panel to a quarter as many columns.
+  const Index worthwhile = max(cols / 4, min(cols, 16));
+  const Index blocks = max(1, min(context->tuning->qr_panel, min(count, worthwhile)) / block_size);
+  QrWork work = {.width = blocks * block_size};
+  work.products = transposed(scratch_matrix(context, min(cols, MAX_COLS), work.width));
+  for (int i = 0; i < 2 && blocks > 1; i++)
+    work.t[i] = scratch_matrix(context, work.width, work.width);
+  return work;
+}
+
+// Builds the T of a whole panel from the caller's blocks.
+static void join_all(Context *context, Stack panel, View blocks, View t) {
+  if (t.cols <= blocks.rows) {
+    copy(context, leading(blocks, t.cols, t.cols), t);
+    return;
+  }
+  const Index n1 = round_up(t.cols / 2, blocks.rows), n2 = t.cols - n1;
+  join_all(context, stack_panel(panel, 0, n1), blocks, leading(t, n1, n1));
+  join_all(context, stack_panel(panel, n1, n2), cols_from(blocks, n1), trailing(t, n1));
+  join_blocks(context, panel, t, n1);
+}
+
+static View panel_t(Context *context, Stack panel, View blocks, const QrWork *work) {
+  const Index count = panel.bottom.cols;
+  if (count <= blocks.rows) return upper(leading(blocks, count, count));
+  const View t = upper(leading(work->t[0], count, count));
+  join_all(context, panel, blocks, t);
+  return t;
+}
+
+// Q = Q_1 Q_2 ..., so the last panel meets C first, unless it is the adjoint that is wanted.
+void qr_multiply(Context *context, bool by_adjoint, Stack v, View t, Stack c, const QrWork *work) {
+  const Index panels = ceil_div(t.cols, work->width);
+  for (Index p = 0; p < panels; p++) {
+    const Index k = (by_adjoint ? p : panels - 1 - p) * work->width;
+    const Index count = min(work->width, t.cols - k);
+    const Stack panel = stack_panel(v, k, count);
+    const View joined = panel_t(context, panel, cols_from(t, k), work);
+    apply_block_reflector(context, reflectors_in(panel), by_adjoint ? adjoint(joined) : joined,
+                          stack_rows(c, k, count), work->products);
+  }
+}
+
+static void make_identity_columns(View a, Index j, Index count) {
+  fill(col_block(a, j, count), 0);
+  for (Index k = j; k < j + count; k++) set(a, k, k, 1);
+}
+
+// Going backwards, each panel meets only the rows and columns from its own on.
+void qr_form_q(Context *context, View a, View t, const QrWork *work, View panel) {
+  make_identity_columns(a, t.cols, a.cols - t.cols);
+  for (Index k = round_up(t.cols, work->width) - work->width; k >= 0; k -= work->width) {
+    const Index count = min(work->width, t.cols - k);
+    const View v = unit_lower(leading(panel, a.rows - k, count));
+    copy(context, block(a, k, k, v.rows, count), v);
+    make_identity_columns(a, k, count);
+    apply_block_reflector(context, v, panel_t(context, alone(v), cols_from(t, k), work),
+                          alone(trailing(a, k)), work->products);
   }
 }

@@ -29,31 +29,32 @@ static void factor_columns(Context *context, View a, View t) {
   }
 }
 
-static void factor_leaf(Context *context, View a, View t, View leaf) {
-  if (a.row_stride == 1 && a.row_step == 0 && !a.conjugated) {
-    factor_columns(context, a, t);
+static void factor_leaf(Context *context, Stack a, View t, View leaf) {
+  if (!has_top(a) && has_plain_cols(a.bottom)) {
+    factor_columns(context, a.bottom, t);
     return;
   }
-  leaf = leading(leaf, a.rows, a.cols);
-  copy(context, a, leaf);
+  // The zeros below a triangle on top stay zero, so this is the plain factorization too.
+  const View bottom = row_block(a.bottom, 0, nonzero_rows(a.bottom, 0, t.cols).end);
+  leaf = leading(leaf, a.top.rows + bottom.rows, t.cols);
+  copy(context, a.top, row_block(leaf, 0, a.top.rows));
+  copy(context, bottom, rows_from(leaf, a.top.rows));
   factor_columns(context, leaf, t);
-  copy(context, leaf, a);
+  copy(context, row_block(leaf, 0, a.top.rows), a.top);
+  copy(context, rows_from(leaf, a.top.rows), bottom);
 }
 
-void qr_factor_panel(Context *context, View a, View t, View leaf) {
-  if (a.cols <= context->tuning->qr_leaf) {
+void qr_factor_panel(Context *context, Stack a, View t, View leaf) {
+  if (t.cols <= context->tuning->panel_leaf) {
     factor_leaf(context, a, t, leaf);
     return;
   }
-  const Triangle parts = halved(whole(upper(t)));
-  const Index n1 = parts.first.cols;
-  const View v1 = unit_lower(col_block(a, 0, n1)), v2 = unit_lower(trailing(a, n1));
-  qr_factor_panel(context, col_block(a, 0, n1), parts.first, leaf);
-  apply_block_reflector(context, v1, adjoint(parts.first), cols_from(a, n1), parts.between);
-  qr_factor_panel(context, trailing(a, n1), parts.last, leaf);
-
-  // T12 = -T1 (V1^H V2) T2
-  gemm(context, -1, adjoint(rows_from(v1, n1)), v2, 0, parts.between);
-  triangular_multiply(context, whole(parts.first), parts.between);
-  triangular_multiply(context, whole(transposed(parts.last)), transposed(parts.between));
+  const Triangle parts = halved(whole(t));
+  const Index n1 = parts.first.cols, n2 = parts.last.cols;
+  const Stack left = stack_panel(a, 0, n1);
+  qr_factor_panel(context, left, parts.first, leaf);
+  apply_block_reflector(context, reflectors_in(left), adjoint(parts.first),
+                        stack_rows(stack_cols(a, n1, n2), 0, n1), parts.between);
+  qr_factor_panel(context, stack_panel(a, n1, n2), parts.last, leaf);
+  join_blocks(context, a, t, n1);
 }

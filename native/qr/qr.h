@@ -1,42 +1,88 @@
 // A = Q R by Householder reflectors, in the compact WY form of Schreiber and Van Loan (1989).
 //
-// The reflectors are the columns of a unit lower trapezoid V. Each block of them makes
-// I - V T V^H, and the upper triangles T, of order t.rows, stand side by side in one array.
+// The reflectors are the columns of V. Each block of them makes I - V T V^H, and the upper
+// triangles T, of order t.rows, stand side by side in one array. With t.rows = 1 that array is
+// LAPACK's tau.
 #pragma once
 
 #include "core/element.h"
+
+// One matrix above another. In the plain factorization `top` is empty, and V is a unit lower
+// trapezoid. In the triangular-pentagonal one, `top` is a triangle of A and the identity in V.
+typedef struct {
+  View top, bottom;
+} Stack;
+
+static inline Stack alone(View a) { return (Stack){.bottom = a}; }
+static inline bool has_top(Stack s) { return s.top.rows > 0; }
+
+static inline Stack stack_cols(Stack s, Index j, Index cols) {
+  return (Stack){col_block(s.top, j, cols), col_block(s.bottom, j, cols)};
+}
+
+// The rows that the reflectors [k, k + count) act on.
+static inline Stack stack_rows(Stack s, Index k, Index count) {
+  return has_top(s) ? (Stack){row_block(s.top, k, count), s.bottom} : alone(rows_from(s.bottom, k));
+}
+
+// The reflectors [k, k + count), or the part of A that will become them.
+static inline Stack stack_panel(Stack s, Index k, Index count) {
+  return stack_rows(stack_cols(s, k, count), k, count);
+}
+
+// V without the identity on top, if there is one.
+static inline View reflectors_in(Stack panel) {
+  return has_top(panel) ? panel.bottom : unit_lower(panel.bottom);
+}
 
 // Makes the reflector I - tau v v^H whose adjoint turns x, of length n >= 1, into a real multiple
 // of e_1. That multiple replaces x[0], and v the rest of x. Returns tau.
 #define make_reflector TYPED(make_reflector)
 Scalar make_reflector(const Context *context, Index n, Scalar *x);
 
-// C := (I - V T V^H) C. Pass adjoint(T) for the adjoint. `work` has V's columns as its rows, and
-// C is taken work.cols columns at a time.
+// C := (I - V T V^H) C, where C has a top if V has. Pass adjoint(T) for the adjoint. `work` has V's
+// columns as its rows, and C is taken work.cols columns at a time.
 #define apply_block_reflector TYPED(apply_block_reflector)
-void apply_block_reflector(Context *context, View v, View t, View c, View work);
+void apply_block_reflector(Context *context, View v, View t, Stack c, View work);
 
-// Scratch for applying `count` reflectors together to `cols` columns.
-#define reflector_work TYPED(reflector_work)
-View reflector_work(Context *context, Index count, Index cols);
+// Given the T of the first and of the last reflectors of a panel, fills in the block between them.
+#define join_blocks TYPED(join_blocks)
+void join_blocks(Context *context, Stack panel, View t, Index first);
 
-// Factorizes a panel with no more columns than rows into a single block reflector. `leaf` is
-// scratch with the panel's rows and tuning->qr_leaf columns.
-#define qr_factor_panel TYPED(qr_factor_panel)
-void qr_factor_panel(Context *context, View a, View t, View leaf);
-
+// Reflectors are applied in panels as wide as suits the multiply, whatever the caller's block size:
+// the diagonal blocks of a panel's T are the T's of its parts.
 typedef struct {
-  Index width; // of a panel: a multiple of the caller's block size
-  View leaf, products;
-  View t[2]; // for this panel and the next, unless the caller's blocks are whole panels
+  Index width; // a multiple of the caller's block size
+  View products;
+  View t[2]; // for this panel and the next; empty if the caller's blocks are whole panels
+  View leaf; // for factorizing
 } QrWork;
 
-#define qr_work TYPED(qr_work)
-QrWork qr_work(Context *context, View a, Index block_size);
+// For applying `count` reflectors to `cols` columns.
+#define qr_multiply_work TYPED(qr_multiply_work)
+QrWork qr_multiply_work(Context *context, Index count, Index block_size, Index cols);
+
+#define qr_factor_work TYPED(qr_factor_work)
+QrWork qr_factor_work(Context *context, Stack a, Index block_size);
+
+// Factorizes a panel with no more columns than rows into a single block reflector.
+#define qr_factor_panel TYPED(qr_factor_panel)
+void qr_factor_panel(Context *context, Stack a, View t, View leaf);
 
 #define qr_factor TYPED(qr_factor)
-void qr_factor(Context *context, View a, View t, const QrWork *work);
+void qr_factor(Context *context, Stack a, View t, const QrWork *work);
 
-// C := Q C, or Q^H C. `work` is from reflector_work(t.rows, c.cols).
+// C := Q C, or Q^H C, where Q has t.cols reflectors.
 #define qr_multiply TYPED(qr_multiply)
-void qr_multiply(Context *context, bool by_adjoint, View v, View t, View c, View work);
+void qr_multiply(Context *context, bool by_adjoint, Stack v, View t, Stack c, const QrWork *work);
+
+// Replaces the reflectors in a by the leading columns of Q. `panel` has a's rows, and work->width
+// columns.
+#define qr_form_q TYPED(qr_form_q)
+void qr_form_q(Context *context, View a, View t, const QrWork *work, View panel);
+
+// Solves F X = B by least squares, or F^H X = B with least norm, where F has no more columns than
+// rows and B has F's rows. F is replaced by its factors. Returns 0, or the position from 1 of a
+// zero on R's diagonal.
+#define qr_solve TYPED(qr_solve)
+Index qr_solve(Context *context, View f, bool by_adjoint, View b);

@@ -3,8 +3,6 @@
 #include "blas/blas.h"
 #include "blas/kernel.h"
 
-static Real squared_modulus(Scalar x) { return real_part(mul(x, conjugate(x))); }
-
 static Scalar times_power_of_two(Scalar x, int exponent) {
   return scalar(MATH(scalbn)(real_part(x), exponent), MATH(scalbn)(imag_part(x), exponent));
 }
@@ -41,17 +39,29 @@ Scalar make_reflector(const Context *context, Index n, Scalar *x) {
   return tau;
 }
 
-View reflector_work(Context *context, Index count, Index cols) {
-  enum { MAX_COLS = 4096 };
-  return transposed(scratch_matrix(context, min(cols, MAX_COLS), count));
+static void subtract(View a, View from) {
+  for (Index j = 0; j < a.cols; j++)
+    for (Index i = 0; i < a.rows; i++) set(from, i, j, get(from, i, j) - get(a, i, j));
 }
 
-void apply_block_reflector(Context *context, View v, View t, View c, View work) {
-  for (Index j = 0; j < c.cols; j += work.cols) {
-    const View part = col_block(c, j, min(work.cols, c.cols - j));
-    const View w = leading(work, v.cols, part.cols);
-    gemm(context, 1, adjoint(v), part, 0, w);
+void apply_block_reflector(Context *context, View v, View t, Stack c, View work) {
+  for (Index j = 0; j < c.bottom.cols; j += work.cols) {
+    const Stack part = stack_cols(c, j, min(work.cols, c.bottom.cols - j));
+    const View w = leading(work, v.cols, part.bottom.cols);
+    if (has_top(c)) copy(context, part.top, w);
+    gemm(context, 1, adjoint(v), part.bottom, has_top(c), w);
     triangular_multiply(context, whole(t), w);
-    gemm(context, -1, v, w, 1, part);
+    if (has_top(c)) subtract(w, part.top);
+    gemm(context, -1, v, w, 1, part.bottom);
   }
+}
+
+// T12 = -T1 (V1^H V2) T2
+void join_blocks(Context *context, Stack panel, View t, Index first) {
+  const Triangle parts = cut_at(t, first);
+  const View v1 = reflectors_in(stack_panel(panel, 0, first));
+  const View v2 = reflectors_in(stack_panel(panel, first, t.cols - first));
+  gemm(context, -1, adjoint(rows_from(v1, v1.rows - v2.rows)), v2, 0, parts.between);
+  triangular_multiply(context, whole(parts.first), parts.between);
+  triangular_multiply(context, whole(transposed(parts.last)), transposed(parts.between));
 }

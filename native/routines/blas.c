@@ -12,28 +12,62 @@ Index run_herk(Context *context, Nag_TransType trans, Real alpha, View a, Real b
   return 0;
 }
 
-static Index apply_triangle(void (*apply)(Context *, Triangle, View), Context *context,
-                            Nag_SideType side, Triangle a, Scalar alpha, View b) {
-  rescale(context, alpha, b);
-  if (alpha == 0) return 0;
-  if (side == Nag_LeftSide)
-    apply(context, a, b);
-  else
-    apply(context, transposed_triangle(a), transposed(b));
-  return 0;
+// Scales B, and turns a product on the right into one on the left. Returns false if that is all.
+static bool bring_to_left(Context *context, Nag_SideType side, Scalar alpha, Triangle *a, View *b) {
+  rescale(context, alpha, *b);
+  if (side == Nag_RightSide) {
+    *a = transposed_triangle(*a);
+    *b = transposed(*b);
+  }
+  return alpha != 0 && !is_empty(*b);
 }
 
 Index run_trmm(Context *context, Nag_SideType side, Nag_TransType trans, Scalar alpha, Triangle a,
                View b) {
-  return apply_triangle(triangular_multiply, context, side, op_triangle(trans, a), alpha, b);
+  a = op_triangle(trans, a);
+  if (bring_to_left(context, side, alpha, &a, &b)) triangular_multiply(context, a, b);
+  return 0;
 }
 
+// Small systems are solved by plain substitution, whose rounding is that of the reference BLAS.
+// LAPACK's test of tfsm compares the two on ill-conditioned triangles, where any other order of
+// operations differs by more than it allows.
 Index run_trsm(Context *context, Nag_SideType side, Nag_TransType trans, Scalar alpha, Triangle a,
                View b) {
-  return apply_triangle(triangular_solve, context, side, op_triangle(trans, a), alpha, b);
+  enum { LARGEST_PLAIN = 64 };
+  const Index n = order_of(a) <= LARGEST_PLAIN ? order_of(a) : 0;
+  View plain = scratch_matrix(context, n, n);
+  a = op_triangle(trans, a);
+  if (context->out_of_memory || !bring_to_left(context, side, alpha, &a, &b)) return 0;
+  if (n == 0) {
+    triangular_solve(context, a, b);
+    return 0;
+  }
+  plain = is_upper(a.first) ? upper(plain) : lower(plain);
+  copy_triangle(context, a, whole(plain));
+  triangular_substitute(context, plain, b);
+  return 0;
 }
 
 Index run_convert(Context *context, Triangle from, Triangle to) {
   copy_triangle(context, from, to);
+  return 0;
+}
+
+Index run_gemv(Context *context, Nag_TransType trans, Scalar alpha, View a, View x, Scalar beta,
+               View y) {
+  gemm(context, alpha, op(trans, a), x, beta, y);
+  return 0;
+}
+
+Index run_copy(Context *context, Nag_TransType trans, View a, View b) {
+  copy(context, op(trans, a), b);
+  return 0;
+}
+
+Index run_load(Context *context, Scalar alpha, Scalar diag, View a) {
+  (void)context;
+  fill(a, alpha);
+  for (Index i = 0; i < min(a.rows, a.cols); i++) set(a, i, i, diag);
   return 0;
 }

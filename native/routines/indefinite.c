@@ -1,7 +1,6 @@
-#include "accuracy/accuracy.h"
 #include "blas/blas.h"
 #include "ldlt/ldlt.h"
-#include "routines/options.h"
+#include "routines/accuracy.h"
 
 typedef struct {
   Ldlt ldlt;
@@ -42,24 +41,27 @@ Index run_sysv(Context *context, Symmetry symmetry, Triangle a, Index *ipiv, Vie
   return 0;
 }
 
+Index run_sytri(Context *context, Symmetry symmetry, Triangle a, const Index *ipiv) {
+  const Ldlt f = ldlt_of(symmetry, a.first, ipiv);
+  const LdltInvertWork work = ldlt_invert_work(context, order_of(a));
+  if (context->out_of_memory) return 0;
+  const Index singular = ldlt_first_singular(f);
+  if (!singular) ldlt_invert(context, f, &work);
+  return singular;
+}
+
 Index run_sycon(Context *context, Symmetry symmetry, Triangle a, const Index *ipiv, Real anorm,
                 Real *rcond) {
   const Factors f = factors_of(context, symmetry, a, ipiv, 1);
-  const AccuracyWork work = accuracy_work(context, order_of(a), 1);
-  if (context->out_of_memory) return 0;
-  *rcond = ldlt_first_singular(f.ldlt)
-               ? 0
-               : reciprocal_condition(context, (Solver){solve, &f}, anorm, &work);
-  return 0;
+  return estimate_condition(context, Nag_OneNorm, order_of(a), (Solver){solve, .factors = &f},
+                            ldlt_first_singular(f.ldlt), anorm, rcond);
 }
 
 Index run_syrfs(Context *context, Symmetry symmetry, Triangle a, Triangle af, const Index *ipiv,
                 View b, View x, Real *ferr, Real *berr) {
   const Factors f = factors_of(context, symmetry, af, ipiv, b.cols);
-  const AccuracyWork work = accuracy_work(context, b.rows, b.cols);
-  if (context->out_of_memory) return 0;
-  refine(context, &(System){symmetry, a.first, {solve, &f}}, b, x, ferr, berr, &work);
-  return 0;
+  const System system = {symmetry, a.first, {solve, .factors = &f}};
+  return refine_solution(context, system, REFINEMENT_STEPS, b, x, ferr, berr);
 }
 
 Index run_sysvx(Context *context, Symmetry symmetry, Nag_FactoredFormType fact, Triangle a,
@@ -75,6 +77,6 @@ Index run_sysvx(Context *context, Symmetry symmetry, Nag_FactoredFormType fact, 
   *rcond = 0;
   const Index singular = ldlt_first_singular(f.ldlt);
   if (singular) return singular;
-  const System system = {symmetry, a.first, {solve, &f}};
-  return solve_with_bounds(context, &system, b, x, rcond, ferr, berr, &work);
+  const System system = {symmetry, a.first, {solve, .factors = &f}};
+  return solve_with_bounds(context, &system, NULL, b, x, rcond, ferr, berr, &work);
 }

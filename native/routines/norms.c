@@ -1,16 +1,15 @@
-#include "accuracy/norm.h"
 #include "routines/options.h"
-
-static Norm norm_named(Nag_NormType norm) {
-  if (norm == Nag_OneNorm) return ONE_NORM;
-  if (norm == Nag_InfNorm) return INFINITY_NORM;
-  return norm == Nag_MaxNorm ? MAX_NORM : FROBENIUS_NORM;
-}
 
 Index run_triangle_norm(Context *context, Symmetry symmetry, Nag_NormType norm, Triangle a,
                         Real *r) {
   Real *sums = scratch(context, order_of(a), sizeof(Real));
-  if (context->out_of_memory) return 0;
-  *r = triangle_norm(norm_named(norm), symmetry, a, sums);
+  if (!context->out_of_memory) *r = triangle_norm(norm_named(norm), symmetry, a, sums);
+  return 0;
+}
+
+Index run_matrix_norm(Context *context, Nag_NormType norm, View a, Real *r) {
+  if (!is_empty(a)) a = leading(a, nonzero_rows(a, 0, a.cols).end, nonzero_cols(a, 0, a.rows).end);
+  Real *sums = scratch(context, is_empty(a) ? 0 : max(a.rows, a.cols), sizeof(Real));
+  if (!context->out_of_memory) *r = matrix_norm(norm_named(norm), GENERAL, a, sums);
   return 0;
 }

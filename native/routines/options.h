@@ -1,6 +1,8 @@
-// NAG's options, applied to views.
+// NAG's options, applied to views and solvers.
 #pragma once
 
+#include "accuracy/accuracy.h"
+#include "accuracy/norm.h"
 #include "routines/generated/prototypes.h"
 
 static inline View op(Nag_TransType trans, View a) {
@@ -9,4 +11,20 @@ static inline View op(Nag_TransType trans, View a) {
 
 static inline Triangle op_triangle(Nag_TransType trans, Triangle a) {
   return (Triangle){op(trans, a.first), op(trans, a.between), op(trans, a.last)};
+}
+
+static inline Solver op_solver(Nag_TransType trans, Solver solver) {
+  solver.is_adjoint = trans != Nag_NoTrans;
+  solver.is_conjugated = IS_COMPLEX && trans == Nag_Trans;
+  return solver;
+}
+
+static inline System op_system(Nag_TransType trans, View a, Solver solver) {
+  return (System){GENERAL, op(trans, a), op_solver(trans, solver)};
+}
+
+static inline Norm norm_named(Nag_NormType norm) {
+  if (norm == Nag_OneNorm) return ONE_NORM;
+  if (norm == Nag_InfNorm) return INFINITY_NORM;
+  return norm == Nag_MaxNorm ? MAX_NORM : FROBENIUS_NORM;
 }

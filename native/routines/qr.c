@@ -1,22 +1,64 @@
 #include "qr/qr.h"
 
+#include "blas/blas.h"
 #include "routines/options.h"
 
-Index run_geqrt(Context *context, View a, View t) {
-  if (is_empty(a)) return 0;
-  const QrWork work = qr_work(context, a, t.rows);
-  if (context->out_of_memory) return 0;
-  qr_factor(context, a, t, &work);
+static Index factor(Context *context, Stack a, View t) {
+  if (is_empty(a.bottom)) return 0;
+  const QrWork work = qr_factor_work(context, a, t.rows);
+  if (!context->out_of_memory) qr_factor(context, a, t, &work);
   return 0;
 }
 
-Index run_gemqrt(Context *context, Nag_SideType side, Nag_TransType trans, View v, View t, View c) {
-  if (is_empty(v) || is_empty(c)) return 0;
+static Index multiply(Context *context, Nag_SideType side, Nag_TransType trans, Stack v, View t,
+                      Stack c) {
+  if (is_empty(v.bottom) || is_empty(c.bottom)) return 0;
   // C Q = (Q^H C^H)^H
   const bool on_right = side == Nag_RightSide;
-  if (on_right) c = adjoint(c);
-  const View work = reflector_work(context, t.rows, c.cols);
-  if (context->out_of_memory) return 0;
-  qr_multiply(context, (trans != Nag_NoTrans) != on_right, v, t, c, work);
+  if (on_right) c = (Stack){adjoint(c.top), adjoint(c.bottom)};
+  const QrWork work = qr_multiply_work(context, t.cols, t.rows, c.bottom.cols);
+  if (!context->out_of_memory)
+    qr_multiply(context, (trans != Nag_NoTrans) != on_right, v, t, c, &work);
   return 0;
+}
+
+Index run_geqrt(Context *context, View a, View t) { return factor(context, alone(a), t); }
+Index run_geqrf(Context *context, View a, View tau) {
+  return run_geqrt(context, a, transposed(tau));
+}
+
+Index run_tpqrt(Context *context, Triangle a, View b, View t) {
+  // With no rows below it, A is its own R, and Q is the identity.
+  for (Index j = 0; b.rows == 0 && j < t.cols; j++) fill(block(t, 0, j, j % t.rows + 1, 1), 0);
+  return factor(context, (Stack){a.first, b}, t);
+}
+
+Index run_gemqrt(Context *context, Nag_SideType side, Nag_TransType trans, View v, View t, View c) {
+  return multiply(context, side, trans, alone(v), t, alone(c));
+}
+
+Index run_ormqr(Context *context, Nag_SideType side, Nag_TransType trans, View a, View tau,
+                View c) {
+  return run_gemqrt(context, side, trans, a, transposed(tau), c);
+}
+
+Index run_tpmqrt(Context *context, Nag_SideType side, Nag_TransType trans, View v, View t, View c1,
+                 View c2) {
+  const View identity = {.rows = v.cols, .cols = v.cols}; // only its shape is used
+  return multiply(context, side, trans, (Stack){identity, v}, t, (Stack){c1, c2});
+}
+
+Index run_orgqr(Context *context, View a, View tau) {
+  if (is_empty(a)) return 0;
+  const QrWork work = qr_multiply_work(context, tau.rows, 1, a.cols);
+  const View panel = scratch_matrix(context, a.rows, work.width);
+  if (!context->out_of_memory) qr_form_q(context, a, transposed(tau), &work, panel);
+  return 0;
+}
+
+// A wide A = L Q is the adjoint of a QR factorization.
+Index run_gels(Context *context, Nag_TransType trans, View a, View b) {
+  if (is_empty(b)) return 0;
+  const bool is_wide = a.rows < a.cols;
+  return qr_solve(context, is_wide ? adjoint(a) : a, (trans != Nag_NoTrans) != is_wide, b);
 }

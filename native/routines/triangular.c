@@ -1,7 +1,12 @@
 #include "triangular/triangular.h"
 
 #include "blas/blas.h"
-#include "routines/options.h"
+#include "routines/accuracy.h"
+
+static void solve(Context *context, const void *matrix, bool by_adjoint, View b) {
+  const Triangle *a = matrix;
+  triangular_solve(context, by_adjoint ? adjoint_triangle(*a) : *a, b);
+}
 
 Index run_trtrs(Context *context, Nag_TransType trans, Triangle a, View b) {
   const Index zero = first_zero_on_diagonal(a);
@@ -13,4 +18,18 @@ Index run_trtri(Context *context, Triangle a) {
   const Index zero = first_zero_on_diagonal(a);
   if (!zero) triangular_invert(context, a);
   return zero;
+}
+
+Index run_trcon(Context *context, Nag_NormType norm, Triangle a, Real *rcond) {
+  Real anorm = 0;
+  run_triangle_norm(context, GENERAL, norm, a, &anorm);
+  return estimate_condition(context, norm, order_of(a), (Solver){solve, .factors = &a},
+                            first_zero_on_diagonal(a), anorm, rcond);
+}
+
+// Substitution is backward stable already, so there is nothing to refine.
+Index run_trrfs(Context *context, Nag_TransType trans, Triangle a, View b, View x, Real *ferr,
+                Real *berr) {
+  const System system = op_system(trans, a.first, (Solver){solve, .factors = &a});
+  return refine_solution(context, system, 0, b, x, ferr, berr);
 }

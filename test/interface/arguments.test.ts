@@ -3,7 +3,7 @@ import * as cholla from "cholla";
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../tools/table/evaluate.ts";
 import { routines } from "../../tools/table/index.ts";
-import { codeOf, isArray, isScalar, shortName } from "../../tools/table/model.ts";
+import { codeOf, isArray, isComplex, isScalar, shortName } from "../../tools/table/model.ts";
 import { orders } from "../support/cases.ts";
 import {
   applies,
@@ -14,12 +14,13 @@ import {
   leastLength,
   legalArguments,
   legalScalars,
+  optionChoices,
 } from "../support/table-call.ts";
 
 describe.each(routines.map((routine) => [routine.name, routine]))("%s", (name, routine) => {
   const { family } = routine;
   const scalars = family.parameters.filter(isScalar);
-  const arrays = family.parameters.filter(isArray);
+  const arrays = family.parameters.filter((p) => isArray(p) && p.kind !== "labels");
   const legal = () => legalArguments(routine);
 
   /** Runs a call that must be refused one way or another, and checks that it changed nothing. */
@@ -47,11 +48,15 @@ describe.each(routines.map((routine) => [routine.name, routine]))("%s", (name, r
   });
 
   test("reports each broken constraint", () => {
-    const settings = orders.map((order) => legalArguments(routine, { order }));
+    const settings = orders.flatMap((order) =>
+      optionChoices(routine).map((options) => legalArguments(routine, { order, ...options })),
+    );
     for (const parameter of scalars) {
       for (const constraint of parameter.constraints) {
-        if (!settings.some((values) => applies(routine, constraint, values))) continue;
+        if (constraint.field === (isComplex(routine.precision) ? "real" : "complex")) continue;
         const values = settings
+          .filter((base) => applies(routine, constraint, base))
+          .slice(-2)
           .flatMap((base) =>
             candidates(parameter).map((value) => ({ ...base, [parameter.name]: value })),
           )
@@ -61,7 +66,7 @@ describe.each(routines.map((routine) => [routine.name, routine]))("%s", (name, r
         const result = refused(values);
         expect(result.code, constraint.holds).toBe(cholla[code]);
         expect(result.message).toContain(`${code}:\n  nag_${name}: on entry, ${parameter.name} = `);
-        expect(result.message).toContain(constraint.holds);
+        expect(result.message).toContain(constraint.text ?? constraint.holds);
       }
     }
   });
@@ -69,10 +74,12 @@ describe.each(routines.map((routine) => [routine.name, routine]))("%s", (name, r
   test("throws a TypeError for each wrong type", () => {
     for (const parameter of inputsOf(routine)) {
       const right = legal()[parameter.name];
-      const wrong = [undefined, null, "1", 1n, {}, [1, 2]];
+      const wrong = [1n, {}, [1, 2]];
+      if (parameter.kind !== "text" && parameter.kind !== "labels")
+        wrong.push(undefined, null, "1");
       if (parameter.kind === "integer" || parameter.kind === "option")
         wrong.push(1.5, NaN, Infinity);
-      if (isArray(parameter)) {
+      if (arrays.includes(parameter)) {
         const types = [Float64Array, Float32Array, Int32Array, Uint8Array];
         wrong.push(
           1,
@@ -110,15 +117,16 @@ describe.each(routines.map((routine) => [routine.name, routine]))("%s", (name, r
     const integers = scalars.filter((parameter) => parameter.kind === "integer");
     const strides = integers.filter(({ name }) => name.startsWith("pd"));
     const sizes = integers.filter((parameter) => !strides.includes(parameter));
-    const huge = Number.MAX_SAFE_INTEGER;
+    const huge = 2 ** 50;
+    const roomy = legalArguments(routine, { m: 7, n: 7, k: 7, nb: 7, nrhs: 7 });
     for (const order of orders) {
       // Each size is zero or huge.
       for (let choice = 1; choice < 2 ** sizes.length; choice++) {
         const given = Object.fromEntries([
           ...sizes.map(({ name }, i) => [name, (choice >> i) & 1 ? huge : 0]),
-          ...strides.map(({ name }) => [name, huge]),
+          ...strides.map(({ name }) => [name, Number.MAX_SAFE_INTEGER]),
         ]);
-        const values = { ...legal(), ...legalScalars(routine, { ...given, order }) };
+        const values = { ...roomy, ...legalScalars(routine, { ...given, order }) };
         if (arrays.some((array) => leastLength(array, values) > 1e6))
           expectThrow(values, RangeError, "");
         else expect(callWith(routine, values).code).not.toBe(cholla.NE_ALLOC_FAIL);
@@ -127,22 +135,56 @@ describe.each(routines.map((routine) => [routine.name, routine]))("%s", (name, r
     expectThrow({ ...legal(), [sizes[0].name]: 2 ** 63 }, RangeError, `${sizes[0].name} must be`);
   });
 
+  if (arrays.some(({ shape, access }) => shape.rule && access.reads !== "false"))
+    test("checks the elements of pivots and scale factors", () => {
+      const given = optionChoices(routine).findLast((o) => o.fact === cholla.Nag_Factored);
+      for (const { name, kind, shape, access } of arrays) {
+        const values = legalArguments(routine, given);
+        if (!shape.rule || !evaluate(access.reads, values)) continue;
+        const beyondBand = shape.rule.name === "BAND_PIVOTS" ? [1, 4] : [];
+        for (const bad of kind === "pivots"
+          ? [0, 5, -5, 2 ** 31 - 1, ...beyondBand]
+          : [0, -1, NaN]) {
+          values[name][1] = bad;
+          expect(refused(values)).toMatchObject({
+            code: kind === "pivots" ? cholla.NE_BAD_PARAM : cholla.NE_REAL_ARRAY,
+            message: expect.stringContaining(`${name}[1] = `),
+          });
+        }
+      }
+    });
+
   const pairs = arrays.flatMap((a, i) => arrays.slice(0, i).map((b) => [a, b]));
   if (pairs.length === 0) return;
 
+  /** Puts two arrays in one buffer, the first of them `shift` elements along. */
+  function overlapping(pair, shift) {
+    const values = legalArguments(routine, optionChoices(routine).at(-1));
+    const buffer = new ArrayBuffer(4096);
+    // Pivots are written last, so that they stay legal.
+    for (const { name } of pair.toSorted((a) => (a.kind === "pivots" ? 1 : -1))) {
+      const shared = new values[name].constructor(buffer, name === pair[0].name ? 16 * shift : 0);
+      shared.set(values[name]);
+      values[name] = shared;
+    }
+    return values;
+  }
+
   test("refuses overlap with an array that it writes, and no other", () => {
     for (const pair of pairs) {
-      const values = legal();
-      const buffer = new ArrayBuffer(4096);
-      // Every shape touches some of the first few elements. Pivots go last, so they stay legal.
-      for (const { name } of pair.toSorted((a) => (a.kind === "pivots" ? 1 : -1))) {
-        const shared = new values[name].constructor(buffer);
-        shared.set(values[name]);
-        values[name] = shared;
-      }
-      if (pair.some(({ access }) => evaluate(access.writes, values)))
-        expect(() => refused(values)).toThrow(/is written, so it must not overlap/);
-      else expect(callWith(routine, values).code).not.toBe(cholla.NE_BAD_PARAM);
+      // A band or a unit triangle leaves gaps, which a short vector can fall into.
+      const outcomes = [0, 1, 2, 4].map((shift) => {
+        try {
+          return callWith(routine, overlapping(pair, shift)).message;
+        } catch (error) {
+          return `${error.name}: ${error.message}`;
+        }
+      });
+      const isWritten = pair.some(({ access }) => evaluate(access.writes, overlapping(pair, 0)));
+      const refusals = outcomes.filter((text) =>
+        /^RangeError.* is written, so it must not overlap/.test(text),
+      );
+      expect(refusals.length > 0, pair.map(({ name }) => name).join()).toBe(isWritten);
     }
   });
 });

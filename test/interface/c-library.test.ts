@@ -1,37 +1,34 @@
-import { availableParallelism } from "node:os";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { hasCmake, libraryFolder as library } from "../support/c-library.ts";
 import { hasCommand, run, succeed, temporaryFolder } from "../support/processes.ts";
 import { root } from "../support/shared-data.ts";
 
 const folder = temporaryFolder();
-const library = join(root, "build-c");
 
-function compile(name, compiler = "cc", language = ["-std=c99", "-D_GNU_SOURCE"]) {
-  const program = join(folder, `${name}-${compiler}`);
+function build(source, compiler, options, libraries) {
+  const program = join(folder, `${source.replace(/\W/g, "-")}-${compiler}`);
   const warnings = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
-  const linking = [`-L${library}`, `-Wl,-rpath,${library}`, "-lcholla", "-lm"];
-  succeed(compiler, [
-    ...language,
-    ...warnings,
-    "-Iinclude",
-    `test/c/${name}.c`,
-    "-o",
-    program,
-    ...linking,
-  ]);
+  const linking = [`-L${library}`, `-Wl,-rpath,${library}`, ...libraries, "-lm"];
+  succeed(compiler, [...options, ...warnings, "-Iinclude", source, "-o", program, ...linking]);
   return program;
 }
 
-describe.skipIf(!hasCommand("cmake"))("libcholla", () => {
-  beforeAll(() => {
-    succeed("cmake", ["-B", library]);
-    succeed("cmake", ["--build", library, "--parallel", String(availableParallelism())]);
-  });
+const compile = (name, compiler = "cc", language = ["-std=c99", "-D_GNU_SOURCE"]) =>
+  build(`test/c/${name}.c`, compiler, language, ["-lcholla"]);
 
+const exportsOf = (name) =>
+  succeed("nm", ["-D", "--defined-only", "-j", join(library, name)])
+    .trim()
+    .split("\n");
+
+describe.skipIf(!hasCmake)("libcholla", () => {
   test.each([
     ["nag_interface", "cc", ["-std=c99"]],
     ["nag_interface", "c++", ["-x", "c++", "-include", "hsl_ma64.h"]],
+    ["nag_utilities", "cc", ["-std=c99", "-fopenmp"]],
+    ["nag_utilities", "c++", ["-x", "c++", "-fopenmp"]],
     ["ma64", "cc", undefined],
     ["ma64_threads", "cc", undefined],
   ])("passes %s.c built by %s, and prints nothing itself", (name, compiler, language) => {
@@ -50,13 +47,72 @@ describe.skipIf(!hasCommand("cmake"))("libcholla", () => {
     expect(run(program, ["default"])).toMatchObject({ status: 1, stderr });
   });
 
-  test("exports only public names", () => {
-    const symbols = succeed("nm", ["-D", "--defined-only", "-j", join(library, "libcholla.so")])
-      .trim()
-      .split("\n");
-    expect(symbols).toContain("nag_dpftrf");
-    expect(symbols.filter((name) => !/^((nag|ma64)_\w+|[fx]\d\d[a-z]{2}c)$/.test(name))).toEqual(
-      [],
+  test("exports what its headers declare, and nothing else", () => {
+    const headers = succeed("cc", ["-E", "-Iinclude", "-include", "hsl_ma64.h", "include/nag.h"]);
+    const declared = [...headers.matchAll(/visibility\("default"\)\)\)[^(]*?(\w+)\s*\(/g)].map(
+      ([, name]) => name,
+    );
+    expect(exportsOf("libcholla.so").sort()).toEqual(declared.sort());
+    expect(declared).toEqual(
+      expect.arrayContaining(["nag_dpftrf", "f07wdc", "nag_lapacklin_dpftrf"]),
+    );
+  });
+});
+
+describe.skipIf(!hasCmake)("libcholla_lapack", () => {
+  const list = join(root, "../shared/routines.txt");
+
+  test.skipIf(!existsSync(list))("exports the listed routines and no others", () => {
+    const lines = readFileSync(list, "utf8")
+      .split("\n")
+      .filter((line) => line && !line.startsWith("#"));
+    const wanted = lines.flatMap((line) => line.split(" ").slice(1)).map((name) => `${name}_`);
+    expect(exportsOf("libcholla_lapack.so").sort()).toEqual(wanted.sort());
+  });
+
+  test("needs no other BLAS or LAPACK, and no xerbla", () => {
+    const program = build("test/c/fortran_symbols.c", "cc", [], ["-lcholla_lapack"]);
+    expect(succeed("ldd", [program])).not.toMatch(/blas|liblapack/);
+    expect(run(program, [])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(" 0 wrong"),
+      stderr: "",
+    });
+  });
+});
+
+describe.skipIf(!hasCmake)("the porting examples", () => {
+  const expectSolution = (output) =>
+    expect(output.match(/-?\d+\.\d{4}/g)).toEqual(["1.0000", "-1.0000", "2.0000", "0.3438"]);
+
+  /** Also checks that the program's calls reach our library. */
+  function expectRelinked(program) {
+    const { stdout, stderr } = run(program, [], { LD_DEBUG: "bindings" });
+    expectSolution(stdout);
+    for (const name of ["dgetrf_", "dgetrs_", "dgecon_"])
+      expect(stderr).toMatch(new RegExp(`to \\S*libcholla_lapack.so .*symbol \`${name}'`));
+  }
+
+  test("in NAG's C", () => {
+    expectSolution(succeed(build("examples/porting/solve.c", "cc", [], ["-lcholla"]), []));
+  });
+
+  test("in TypeScript", () => {
+    expectSolution(succeed("npx", ["tsx", "examples/porting/solve.ts"]));
+  });
+
+  test.skipIf(!hasCommand("gfortran"))("in Fortran", () => {
+    expectRelinked(build("examples/porting/solve.f90", "gfortran", [], ["-lcholla_lapack"]));
+  });
+
+  test.skipIf(!existsSync("/usr/include/lapacke.h"))("through LAPACKE", () => {
+    expectRelinked(
+      build(
+        "examples/porting/lapacke.c",
+        "cc",
+        [],
+        ["-Wl,--no-as-needed", "-lcholla_lapack", "-llapacke"],
+      ),
     );
   });
 });

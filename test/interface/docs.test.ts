@@ -18,3 +18,8 @@ test.each(samples)("the sample in %s prints what its last comment says", (_, cod
   const output = succeed(process.execPath, ["--input-type=module", "-e", code]);
   expect(code.slice(code.lastIndexOf("// ") + 3)).toBe(output);
 });
+
+test.each(["solve.c", "solve.f90", "solve.ts"])("the porting guide shows %s as it is", (name) => {
+  const [, ...lines] = readFileSync(join(root, "examples/porting", name), "utf8").split("\n");
+  expect(readFileSync(join(root, "docs/porting.md"), "utf8")).toContain(lines.join("\n"));
+});

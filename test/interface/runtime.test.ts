@@ -66,3 +66,23 @@ test("an option or an array of the wrong type fails to compile", () => {
   const { stdout } = run(process.execPath, ["node_modules/typescript/bin/tsc", ...options, file]);
   expect(stdout.match(/\(\d+(?=,\d+\): error)/g)).toEqual(["(3", "(4"]);
 });
+
+test("names, constants and the other thread functions", () => {
+  expect([
+    cholla.x04nac("Nag_Upper"),
+    cholla.x04nac("Nag_UploType"),
+    cholla.x04nac("NE_INT"),
+  ]).toEqual([121, -1, -1]);
+  expect([cholla.x04nbc(2702), cholla.x04nbc(70)]).toEqual(["Nag_RFP_ConjTrans", null]);
+  expect([cholla.x04ncc("NE_SINGULAR"), cholla.x04ncc("toString")]).toEqual([366, -1]);
+  expect([cholla.x04ndc(0), cholla.x04ndc(121)]).toEqual(["NE_NOERROR", null]);
+  expect([2 * cholla.X02AJC, cholla.X02AMC * Number.EPSILON]).toEqual([
+    Number.EPSILON,
+    Number.MIN_VALUE,
+  ]);
+  cholla.x06aac(5);
+  cholla.x06agc(1);
+  expect(
+    ["x06abc", "x06acc", "x06adc", "x06afc", "x06ahc", "x06xac"].map((name) => cholla[name]()),
+  ).toEqual([1, 5, 0, 0, 1, 1]);
+});

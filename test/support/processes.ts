@@ -5,10 +5,12 @@ import { join } from "node:path";
 import { afterAll, expect } from "vitest";
 import { root } from "./shared-data.ts";
 
-export const run = (command, args, env = {}) =>
+export const run = (command, args, env = {}, input = "") =>
   spawnSync(command, args, {
     cwd: root,
     env: { ...process.env, ...env },
+    input,
+    maxBuffer: Infinity,
     encoding: "utf8",
     timeout: 550_000,
   });

@@ -12,15 +12,22 @@ export const hasReferenceLapack = existsSync(blasPath) && existsSync(lapackPath)
 // With the reference BLAS loaded first, LAPACK binds to it and not to the system's default.
 const libraries = hasReferenceLapack ? [koffi.load(blasPath), koffi.load(lapackPath)] : [];
 
-/** Numbers are passed as integers and strings as option letters. Returns `info`. */
-export function lapack(name, ...args) {
-  const info = new Int32Array(1);
-  const pointers = [...args, info].map((value) => {
+/** Numbers are passed as integers, and strings as option letters. */
+export function fortran(name, returns, args) {
+  const pointers = args.map((value) => {
     if (typeof value === "number") return Int32Array.of(value);
     return typeof value === "string" ? Buffer.from(value) : value;
   });
-  const lengths = args.filter((value) => typeof value === "string").map(() => 1);
+  const lengths = args
+    .filter((value) => typeof value === "string" || Buffer.isBuffer(value))
+    .map(() => 1);
   const types = [...pointers.map(() => "void *"), ...lengths.map(() => "size_t")];
-  libraries[1].func(`${name}_`, "void", types)(...pointers, ...lengths);
+  return libraries[1].func(`${name}_`, returns, types)(...pointers, ...lengths);
+}
+
+/** Adds the last argument, `info`, and returns it. */
+export function lapack(name, ...args) {
+  const info = new Int32Array(1);
+  fortran(name, "void", [...args, info]);
   return info[0];
 }

@@ -122,3 +122,18 @@ export function withSpoiltDiagonal(a) {
   for (let i = 0; i < b.rows; i++) b.set(i, i, [b.get(i, i)[0], i % 2 ? 5 : NaN]);
   return b;
 }
+
+/** Band storage, in an array that ends with the last element of the band. */
+export function band(p, order, a, { kl, ku, padding = 1, isStored = () => true }) {
+  const stride = kl + ku + 1 + padding;
+  const at =
+    order === Nag_ColMajor ? (i, j) => j * stride + ku + i - j : (i, j) => i * stride + kl + j - i;
+  const isInBand = (i, j) => i - j <= kl && j - i <= ku;
+  let length = 0;
+  for (let j = 0; j < a.cols; j++)
+    for (let i = 0; i < a.rows; i++) if (isInBand(i, j)) length = Math.max(length, at(i, j) + 1);
+  const stored = new Stored(p, a, length, (i, j) =>
+    isInBand(i, j) && isStored(i, j) ? at(i, j) : -1,
+  );
+  return Object.assign(stored, { stride });
+}

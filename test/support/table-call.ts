@@ -1,11 +1,12 @@
 /** Legal arguments for any routine, made from its entry in the routine table. */
+import { devNull } from "node:os";
 import * as cholla from "cholla";
 import { enums } from "../../tools/table/constants.ts";
 import { evaluate } from "../../tools/table/evaluate.ts";
 import { isArray, isComplex, isResult, isScalar } from "../../tools/table/model.ts";
-import { precisions } from "./cases.ts";
+import { cross, precisions } from "./cases.ts";
 
-const defaults = { m: 5, n: 4, k: 3, nb: 2, nrhs: 2 };
+const defaults = { m: 5, n: 4, k: 3, nb: 2, nrhs: 2, l: 1, kl: 1, ku: 2, kd: 2 };
 
 export const precisionOf = (routine) => precisions.find((p) => p.letter === routine.precision);
 
@@ -23,7 +24,7 @@ export const brokenConstraint = (routine, parameter, values) =>
 export function candidates(parameter) {
   if (parameter.kind === "option") return [...Object.values(enums[parameter.enumType]), 0];
   if (parameter.kind === "integer") return [...Array.from({ length: 30 }, (_, i) => i), -1];
-  return [1, -1, NaN];
+  return parameter.kind === "text" ? [null] : [1, -1, NaN];
 }
 
 /** The scalar arguments by name. Each is the given one, or a default, or the least that is legal. */
@@ -32,6 +33,7 @@ export function legalScalars(routine, given = {}) {
   for (const parameter of routine.family.parameters.filter(isScalar)) {
     const { name, kind } = parameter;
     const options = [given[name], defaults[name], ...candidates(parameter)];
+    if (name === "outfile") options.unshift(devNull);
     values[name] = options.find(
       (value) =>
         value !== undefined && !brokenConstraint(routine, parameter, { ...values, [name]: value }),
@@ -44,11 +46,19 @@ export function legalScalars(routine, given = {}) {
 /** In elements, up to the last that the routine touches. */
 export function leastLength({ shape }, values) {
   const value = (expression) => evaluate(expression, values);
-  if (shape.storage === "vector") return value(shape.length);
-  if (shape.storage !== "full") return (value(shape.n) * (value(shape.n) + 1)) / 2;
-  const extents = [value(shape.rows), value(shape.cols)];
-  const [along, across] = values.order === cholla.Nag_ColMajor ? extents : extents.reverse();
-  return along && across ? (across - 1) * value(shape.stride) + along : 0;
+  if (shape.storage === "vector")
+    return (
+      value(shape.length) && (value(shape.length) - 1) * Math.abs(value(shape.increment ?? "1")) + 1
+    );
+  if ("n" in shape) return (value(shape.n) * (value(shape.n) + 1)) / 2;
+  const inOrder = (pair) =>
+    (values.order === cholla.Nag_ColMajor ? pair : pair.reverse()).map(value);
+  const [along, across] = inOrder([shape.rows, shape.cols]);
+  if (!along || !across) return 0;
+  if (shape.storage === "full") return (across - 1) * value(shape.stride) + along;
+  const [after, before] = inOrder([shape.kl, shape.ku]);
+  const line = Math.min(across - 1, along - 1 + before);
+  return line * value(shape.stride) + before + Math.min(after, along - 1 - line) + 1;
 }
 
 /** All the arguments by name, with arrays of the least legal length. */
@@ -57,10 +67,10 @@ export function legalArguments(routine, given = {}) {
   const values = legalScalars(routine, given);
   for (const parameter of routine.family.parameters.filter(isArray)) {
     const length = leastLength(parameter, values) * (parameter.kind === "scalars" ? p.parts : 1);
-    values[parameter.name] =
-      parameter.kind === "pivots"
-        ? Int32Array.from({ length }, (_, i) => i + 1)
-        : p.Array.from({ length }, (_, i) => 2 + Math.sin(i * i));
+    if (parameter.kind === "labels") values[parameter.name] = Array(length).fill("label");
+    else if (parameter.kind === "pivots")
+      values[parameter.name] = Int32Array.from({ length }, (_, i) => i + 1);
+    else values[parameter.name] = p.Array.from({ length }, (_, i) => 2 + Math.sin(i * i));
   }
   return values;
 }
@@ -69,3 +79,18 @@ export const inputsOf = (routine) => routine.family.parameters.filter((p) => !is
 
 export const callWith = (routine, values) =>
   cholla[`nag_${routine.name}`](...inputsOf(routine).map((p) => values[p.name]));
+
+/** Every legal combination of the options, apart from `order`. */
+export function optionChoices(routine) {
+  const options = routine.family.parameters.filter(
+    (p) => p.kind === "option" && p.name !== "order",
+  );
+  // An option that is ignored, given the others, would take any value.
+  const legal = (p) => (known) =>
+    p.constraints.some((c) => applies(routine, c, known))
+      ? Object.values(enums[p.enumType]).filter(
+          (value) => !brokenConstraint(routine, p, { ...known, [p.name]: value }),
+        )
+      : [Object.values(enums[p.enumType])[0]];
+  return cross(Object.fromEntries(options.map((p) => [p.name, legal(p)])));
+}

@@ -9,13 +9,20 @@ interface KernelArgument {
 
 function kernelArgument(p: Parameter, position: number): KernelArgument {
   const argument = `call->arguments[${position}]`;
-  const as = (type: string, value: string) => ({
-    declaration: `${type}${type.endsWith("*") ? "" : " "}${p.name}`,
+  const as = (type: string, value: string, name = p.name) => ({
+    declaration: `${type}${type.endsWith("*") ? "" : " "}${name}`,
     value,
   });
   switch (p.kind) {
     case "option":
-      return as(p.enumType ?? "int", `${argument}.integer`);
+      return as(p.enumType ?? "int", `${argument}.integer`, p.isReturned ? "given" : p.name);
+    case "text":
+      return as("const char *", `${argument}.pointer`);
+    case "labels":
+      return as("const char *const *", `${argument}.pointer`);
+    case "integerResult":
+    case "optionResult":
+      return as("Index *", `&call->integers[${position}]`);
     case "integer":
       return as("Index", `${argument}.integer`);
     case "real":
@@ -28,21 +35,24 @@ function kernelArgument(p: Parameter, position: number): KernelArgument {
       return as(`${p.access.writes === "false" ? "const " : ""}Real *`, `${argument}.pointer`);
     case "pivots":
       return as(`${p.access.writes === "false" ? "const " : ""}Index *`, "call->pivots");
-    case "scalars":
-      return p.shape.storage === "vector" ||
-        (p.shape.storage === "full" && p.shape.part !== "triangle")
-        ? as("View", `view_of(call, ${position})`)
-        : as("Triangle", `triangle_in(call, ${position})`);
+    case "scalars": {
+      const { shape } = p;
+      const isTriangle =
+        "part" in shape ? shape.part === "triangle" || shape.part === "upper" : "n" in shape;
+      return isTriangle && !p.asView
+        ? as("Triangle", `triangle_in(call, ${position})`)
+        : as("View", `view_of(call, ${position})`);
+    }
   }
 }
 
-function kernelArguments(family: Family): KernelArgument[] {
-  return [
-    { declaration: "Context *context", value: "context" },
-    ...(family.symmetry ? [{ declaration: "Symmetry symmetry", value: family.symmetry }] : []),
-    ...family.parameters.flatMap((p, i) => (isScalar(p) && !p.passed ? [] : kernelArgument(p, i))),
-  ];
-}
+const kernelArguments = (family: Family): KernelArgument[] => [
+  { declaration: "Context *context", value: "context" },
+  ...family.withConstants.flatMap((p) => {
+    if (p.kind === "constant") return p;
+    return isScalar(p) && !p.passed ? [] : kernelArgument(p, family.parameters.indexOf(p));
+  }),
+];
 
 export function kernelPrototypes(): string[] {
   const firstUsers = families.filter((f) => families.find((g) => g.kernel === f.kernel) === f);
@@ -54,6 +64,8 @@ export function kernelPrototypes(): string[] {
     '#include "cholla/generated/constants.h"',
     '#include "core/element.h"',
     '#include "core/triangle.h"',
+    "",
+    "#include <stdio.h>",
     ...firstUsers.flatMap((family) => {
       const name = `run_${family.kernel}`;
       const declarations = kernelArguments(family).map((a) => a.declaration);
@@ -68,9 +80,13 @@ export const bindings = (): string[] => [
   "",
   ...families.flatMap((family) => {
     const values = kernelArguments(family).map((a) => a.value);
-    const head = `Index TYPED(bind_${familyName(family)})(Context *context, const Call *call)`;
+    const head = `Index TYPED(bind_${familyName(family)})(Context *context, Call *call)`;
     const line = `${head} { return run_${family.kernel}(${values.join(", ")}); }`;
-    if (family.real && family.complex) return [line];
-    return [`#if ${family.real ? "!" : ""}IS_COMPLEX`, line, "#endif"];
+    const conditions = [
+      !family.complex && "!IS_COMPLEX",
+      !family.real && "IS_COMPLEX",
+      family.doubleOnly && "IS_DOUBLE",
+    ].filter(Boolean);
+    return conditions.length > 0 ? [`#if ${conditions.join(" && ")}`, line, "#endif"] : [line];
   }),
 ];

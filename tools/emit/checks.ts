@@ -1,17 +1,23 @@
 /** What every way in shares: each family's parameters, constraints, array shapes and failures. */
+import { letters } from "../table/constants.ts";
 import { families, routines } from "../table/index.ts";
+import { fortranArgumentFor, fortranArguments, lapackField, lapackName } from "../table/lapack.ts";
 import {
   type ArrayParameter,
   type Constraint,
   type Family,
   type Parameter,
+  type Part,
   classicName,
   codeOf,
   familyName,
   isArray,
+  isResult,
   isScalar,
   mentioned,
+  routinesOf,
 } from "../table/model.ts";
+import { diag as diagOption } from "../table/parameters.ts";
 
 const kindConstant = (p: Parameter) => `KIND_${p.kind.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
 
@@ -30,29 +36,46 @@ function withArguments(family: Family, body: string[], code: string): string[] {
 const withoutStrings = (lines: string[]) => lines.join("\n").replace(/"[^"]*"/g, "");
 
 function requirement(family: Family, position: number, constraint: Constraint): string {
-  const { holds, when, field } = constraint;
+  const { holds, when, field, text: wording = holds } = constraint;
   const guards = [field && `${field === "real" ? "!" : ""}is_complex(call)`, when];
   const broken = [...guards.filter(Boolean), `!(${holds})`].join(" && ");
-  const text = when ? `if ${when}, ${holds}` : holds;
+  const text = when ? `if ${when}, ${wording}` : wording;
   return `if (${broken}) return refuse(call, ${position}, ${codeOf(family, constraint)}, "${text}");`;
 }
 
+function partOf(family: Family, shape: string, part: Part): string {
+  // A printer's `diag` is an option of its own, which says nothing of what is stored.
+  const diag = family.parameters.includes(diagOption) ? "diag" : "Nag_NonUnitDiag";
+  if (typeof part === "object") return `within_diagonals(${shape}, ${part.kl}, UNBOUNDED)`;
+  return {
+    all: shape,
+    triangle: `triangle_of(${shape}, uplo, ${diag})`,
+    reflectors: `triangle_of(${shape}, Nag_Lower, Nag_UnitDiag)`,
+    upper: `triangle_of(${shape}, Nag_Upper, Nag_NonUnitDiag)`,
+    diagonal: `within_diagonals(${shape}, 0, 0)`,
+  }[part];
+}
+
 function shapeOf(family: Family, { shape }: ArrayParameter): string {
-  const diag = family.parameters.some((p) => p.name === "diag") ? "diag" : "Nag_NonUnitDiag";
-  const triangle = (of: string) => `triangle_of(${of}, uplo, ${diag})`;
   switch (shape.storage) {
-    case "vector":
-      return shape.rule
-        ? `pivots_shape(${shape.length}, ${shape.rule})`
-        : `vector_shape(${shape.length})`;
+    case "vector": {
+      const { length, increment, rule } = shape;
+      if (rule) return `ruled_shape(${length}, ${rule.name}, ${"kl" in rule ? rule.kl : 0})`;
+      return increment ? `strided_shape(${length}, ${increment})` : `vector_shape(${length})`;
+    }
     case "packed":
-      return triangle(`packed_shape(order, ${shape.n})`);
+      return partOf(family, `packed_shape(order, ${shape.n})`, "triangle");
     case "rfp":
-      return triangle(`rfp_shape(order, transr, ${shape.n})`);
-    case "full": {
-      const full = `full_shape(order, ${shape.rows}, ${shape.cols}, ${shape.stride})`;
-      if (shape.part === "reflectors") return `triangle_of(${full}, Nag_Lower, Nag_UnitDiag)`;
-      return shape.part === "triangle" ? triangle(full) : full;
+      return partOf(family, `rfp_shape(order, transr, ${shape.n})`, "triangle");
+    case "full":
+      return partOf(
+        family,
+        `full_shape(order, ${shape.rows}, ${shape.cols}, ${shape.stride})`,
+        shape.part,
+      );
+    case "band": {
+      const { rows, cols, kl, ku, stride, part } = shape;
+      return partOf(family, `band_shape(order, ${rows}, ${cols}, ${kl}, ${ku}, ${stride})`, part);
     }
   }
 }
@@ -73,15 +96,46 @@ function admit(family: Family): string[] {
 }
 
 function explain(family: Family): string[] {
-  const body = (family.failures ?? []).map(({ when, code, message }, i) => {
-    const report = `report_failure(call, info, ${code}, "${message}");`;
+  const body = (family.failures ?? []).map(({ when, code, message, shown = "info" }, i) => {
+    const report = `report_failure(call, ${code}, "${message}", ${shown});`;
     return `${i > 0 ? "else " : ""}${when ? `if (${when}) ` : ""}${report}`;
   });
   return withArguments(family, body, withoutStrings(body));
 }
 
+function leastWork(family: Family): string[] {
+  const expression = family.lapack?.leastWork?.replace("is_complex", "is_complex(call)");
+  if (!expression) return [];
+  return withArguments(
+    family,
+    ["(void)call;", `return ${expression};`].slice(mentioned(family, expression).length ? 1 : 0),
+    expression,
+  );
+}
+
+/** With its position among Fortran's arguments, its option letters and its LAPACK field. */
+function describe(family: Family, p: Parameter): string {
+  const [routine] = routinesOf(family);
+  const names = routine && family.lapack ? fortranArguments(routine) : [];
+  const argument = routine && !(p.lapack && "inWork" in p.lapack) && fortranArgumentFor(routine, p);
+  const hasLetters = "enumType" in p && p.enumType && p.enumType in letters;
+  const fields = [
+    `"${p.name}"`,
+    kindConstant(p),
+    names.indexOf(argument || "") + 1,
+    hasLetters ? `${p.enumType}_letters` : "NULL",
+    isResult(p) ? `"${lapackField(family, p)}"` : "NULL",
+  ];
+  return `{${fields.join(", ")}}`;
+}
+
+const letterTables = Object.entries(letters).map(([type, members]) => {
+  const entries = Object.entries(members).map(([letter, name]) => `{'${letter}', Nag_${name}}`);
+  return `static const Letter ${type}_letters[] = {${entries.join(", ")}, {0}};`;
+});
+
 export function checks(): string[] {
-  const lines = ['#include "abi/generated/routines.h"'];
+  const lines = ['#include "abi/generated/routines.h"', "", ...letterTables];
   // Families that differ only in name share their definitions.
   const defined = new Map<string, string>();
   const define = (name: string, head: string, body: string[], tail: string) => {
@@ -96,12 +150,13 @@ export function checks(): string[] {
 
   for (const family of families) {
     const name = familyName(family);
-    const list = family.parameters.map((p) => `{"${p.name}", ${kindConstant(p)}}`).join(", ");
+    const list = family.parameters.map((p) => describe(family, p)).join(", ");
     const fields = [
       family.parameters.length,
       define(`${name}_parameters`, "static const Parameter @[] = {", [`  ${list},`], "};"),
       define(`admit_${name}`, "static bool @(Call *call) {", admit(family), "}"),
       define(`explain_${name}`, "static void @(Call *call, Index info) {", explain(family), "}"),
+      define(`work_${name}`, "static Index @(const Call *call) {", leastWork(family), "}"),
     ];
     lines.push("", `static const Family ${name}_family = {${fields.join(", ")}};`);
   }
@@ -114,6 +169,7 @@ export function checks(): string[] {
       `&${familyName(family)}_family`,
       `PRECISION_${precision.toUpperCase()}`,
       `cholla_${precision}_bind_${familyName(family)}`,
+      family.lapack ? `"${lapackName(routine)}"` : "NULL",
     ];
     lines.push(`  {${fields.join(", ")}},`);
   }

@@ -8,19 +8,14 @@ import {
   isArray,
   isComplex,
   isDouble,
+  isScalar,
+  mark27Name,
   routinesOf,
   shortName,
 } from "../table/model.ts";
 import { routineConstant } from "./checks.ts";
 
 const scalarTypes = { s: "float", d: "double", c: "ComplexFloat", z: "Complex" };
-
-const chapterNames: Record<string, string> = {
-  f01: "matop",
-  f07: "lapacklin",
-  f08: "lapackeig",
-  f16: "blast",
-};
 
 function declaration(p: Parameter, precision: Precision): string {
   const real = isDouble(precision) ? "double" : "float";
@@ -34,6 +29,14 @@ function declaration(p: Parameter, precision: Precision): string {
       return `${real} ${p.name}`;
     case "scalar":
       return `${scalarTypes[precision]} ${p.name}`;
+    case "text":
+      return `const char *${p.name}`;
+    case "labels":
+      return `const char *${p.name}[]`;
+    case "integerResult":
+      return `Integer *${p.name}`;
+    case "optionResult":
+      return `${p.enumType ?? "int"} *${p.name}`;
     case "realResult":
       return `${real} *${p.name}`;
     case "scalars":
@@ -46,22 +49,23 @@ function declaration(p: Parameter, precision: Precision): string {
 }
 
 function argument(p: Parameter, precision: Precision): string {
+  if (p.kind === "option" && p.isReturned) return `{${p.name} ? *${p.name} : 0}`;
   if (p.kind === "option" || p.kind === "integer") return `{${p.name}}`;
   if (p.kind === "real") return `{.real = ${p.name}}`;
   if (p.kind !== "scalar") return `{.input = ${p.name}}`;
   return `{.scalar = {${isComplex(precision) ? `${p.name}.re, ${p.name}.im` : `${p.name}, 0`}}}`;
 }
 
-/** The classic name, then the short and the Mark 27 ones. */
-function namesOf(routine: Routine): string[] {
-  const { d, z } = routine.family.short;
-  const chapter = chapterNames[(d ?? z ?? "").slice(0, 3)];
-  const names = [classicName(routine), shortName(routine), `nag_${chapter}_${routine.name}`];
-  return names.filter((name) => name !== undefined);
-}
+export const namesOf = (routine: Routine): string[] =>
+  [classicName(routine), shortName(routine), mark27Name(routine)].filter(
+    (name) => name !== undefined,
+  );
 
-function signature({ family, precision }: Routine, name: string): string {
-  const declarations = family.parameters.map((p) => declaration(p, precision));
+const declared = ({ family }: Routine) =>
+  family.parameters.filter((p) => !(isScalar(p) && p.isReturned));
+
+export function signature(routine: Routine, name: string): string {
+  const declarations = declared(routine).map((p) => declaration(p, routine.precision));
   return `void ${name}(${[...declarations, "NagError *fail"].join(", ")})`;
 }
 
@@ -84,7 +88,9 @@ export const nagEntries = (): string[] => [
     const { parameters } = routine.family;
     const values = parameters.map((p) => argument(p, routine.precision)).join(", ");
     const body = `nag_call(routines + ${routineConstant(routine.name)}, (Argument[]){${values}}, fail);`;
-    const forward = `${classicName(routine)}(${parameters.map((p) => p.name).join(", ")}, fail);`;
+    const forward = `${classicName(routine)}(${declared(routine)
+      .map((p) => p.name)
+      .join(", ")}, fail);`;
     return namesOf(routine).map(
       (name, i) => `${signature(routine, name)} { ${i ? forward : body} }`,
     );

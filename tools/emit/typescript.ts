@@ -1,21 +1,46 @@
-/** The typed functions of the `cholla` import. */
-import { enums } from "../table/constants.ts";
+/** The typed functions of the `cholla` and `cholla/lapack` imports. */
+import { type EnumType, enums, letters } from "../table/constants.ts";
 import { families } from "../table/index.ts";
+import { lapackField, lapackInputs, lapackName, lapackSpelling } from "../table/lapack.ts";
 import {
-  type ArrayParameter,
   type Family,
+  type Parameter,
   type Routine,
-  type ScalarParameter,
   classicName,
   familyName,
-  isArray,
   isComplex,
   isDouble,
   isResult,
-  isScalar,
   routinesOf,
   shortName,
 } from "../table/model.ts";
+
+/** What differs between the two imports. */
+interface Dialect {
+  result: string;
+  inputs: (family: Family) => Parameter[];
+  spelling: (p: Parameter) => string;
+  field: (family: Family, p: Parameter) => string;
+  optionType: (type: EnumType) => string;
+}
+
+const nag: Dialect = {
+  result: "NagResult",
+  inputs: (family) => family.parameters.filter((p) => !isResult(p)),
+  spelling: (p) => p.name,
+  field: (_, p) => p.name,
+  optionType: (type) => type,
+};
+
+const letterType = (type: string) => `${type.replace(/Nag_|_|Type/g, "")}Letter`;
+
+const lapack: Dialect = {
+  result: "LapackResult",
+  inputs: lapackInputs,
+  spelling: lapackSpelling,
+  field: lapackField,
+  optionType: letterType,
+};
 
 const precisionWords = {
   s: "Real single",
@@ -24,47 +49,61 @@ const precisionWords = {
   z: "Complex double",
 };
 
-const typeName = (family: Family) => familyName(family).replace(/^./, (c) => c.toUpperCase());
+const typeName = (family: Family) =>
+  familyName(family).replace(/(?:^|_)(.)/g, (_, c: string) => c.toUpperCase());
 const takesScalar = (family: Family) => family.parameters.some((p) => p.kind === "scalar");
 
-function typeOf(p: ScalarParameter | ArrayParameter): string {
-  if (isArray(p)) return p.kind === "pivots" ? "Int32Array" : "Data";
-  return p.enumType ?? (p.kind === "scalar" ? "Scalar" : "number");
-}
+const types: Partial<Record<Parameter["kind"], string>> = {
+  scalars: "Data",
+  reals: "Data",
+  pivots: "Int32Array",
+  scalar: "Scalar",
+  text: "string | null",
+  labels: "readonly string[] | null",
+};
+
+const typeOf = (dialect: Dialect, p: Parameter) =>
+  "enumType" in p && p.enumType ? dialect.optionType(p.enumType) : (types[p.kind] ?? "number");
 
 /** One call signature serves all the precisions of a family. */
-function signature(family: Family): string[] {
-  const inputs = family.parameters.filter((p) => isScalar(p) || isArray(p));
-  const results = family.parameters
+function signature(dialect: Dialect, family: Family): string[] {
+  const inputs = dialect.inputs(family);
+  const fields = family.parameters
     .filter(isResult)
-    .map((p) => `/** ${p.doc} */ ${p.name}: number`);
-  const returned = results.length > 0 ? `NagResult & { ${results.join("; ")} }` : "NagResult";
+    .map((p) => `/** ${p.doc} */ ${dialect.field(family, p)}: ${typeOf(dialect, p)}`);
+  const returned = dialect.result + (fields.length > 0 ? ` & { ${fields.join("; ")} }` : "");
   return [
+    "",
     `interface ${typeName(family)}<Data${takesScalar(family) ? ", Scalar" : ""}> {`,
     "  /**",
     `   * ${family.summary}`,
-    ...inputs.map((p) => `   * @param ${p.name} ${p.doc}`),
+    ...inputs.map((p) => `   * @param ${dialect.spelling(p)} ${p.doc}`),
     "   */",
-    `  (${inputs.map((p) => `${p.name}: ${typeOf(p)}`).join(", ")}): ${returned};`,
+    `  (${inputs.map((p) => `${dialect.spelling(p)}: ${typeOf(dialect, p)}`).join(", ")}): ${returned};`,
     "}",
   ];
 }
 
-function definition(routine: Routine): string[] {
-  const { family, precision } = routine;
-  const name = classicName(routine);
-  const short = shortName(routine);
-  const types = [isDouble(precision) ? "Float64Array" : "Float32Array"];
-  if (takesScalar(family)) types.push(isComplex(precision) ? "Complex" : "number");
+function definition({ family, precision }: Routine, name: string, binder: string): string[] {
+  const parameters = [isDouble(precision) ? "Float64Array" : "Float32Array"];
+  if (takesScalar(family)) parameters.push(isComplex(precision) ? "Complex" : "number");
   return [
     `/** ${family.summary} ${precisionWords[precision]} precision. */`,
-    `export const ${name} = routine("${name}") as ${typeName(family)}<${types.join(", ")}>;`,
-    ...(short ? [`export { ${name} as ${short} };`] : []),
+    `export const ${name} = ${binder}("${name}") as ${typeName(family)}<${parameters.join(", ")}>;`,
   ];
 }
 
-export function typedFunctions(): string[] {
-  const body = families.flatMap((f) => ["", ...signature(f), ...routinesOf(f).flatMap(definition)]);
+export function nagFunctions(): string[] {
+  const body = families.flatMap((family) => [
+    ...signature(nag, family),
+    ...routinesOf(family).flatMap((routine) => {
+      const [name, short] = [classicName(routine), shortName(routine)];
+      return [
+        ...definition(routine, name, "routine"),
+        ...(short ? [`export { ${name} as ${short} };`] : []),
+      ];
+    }),
+  ]);
   const used = Object.keys(enums).filter((type) => body.some((line) => line.includes(type)));
   return [
     'import { type Complex, routine } from "../routine.js";',
@@ -73,3 +112,21 @@ export function typedFunctions(): string[] {
     ...body,
   ];
 }
+
+export const lapackFunctions = (): string[] => [
+  'import type { LapackResult } from "../result.js";',
+  'import { type Complex, type Option, lapackRoutine } from "../routine.js";',
+  "",
+  ...Object.entries(letters).map(
+    ([type, members]) =>
+      `export type ${letterType(type)} = Option<"${Object.keys(members).join('" | "')}">;`,
+  ),
+  ...families
+    .filter((family) => family.lapack)
+    .flatMap((family) => [
+      ...signature(lapack, family),
+      ...routinesOf(family).flatMap((routine) =>
+        definition(routine, lapackName(routine) ?? "", "lapackRoutine"),
+      ),
+    ]),
+];

@@ -1,5 +1,5 @@
 /** Products and triangular solves: NAG's chapter f16. */
-import type { Family } from "./model.ts";
+import type { Declaration, Lapack } from "./model.ts";
 import {
   type TriangleStorage,
   diag,
@@ -9,10 +9,13 @@ import {
   matrix,
   n,
   order,
+  output,
   real,
+  rowsAndColumns,
   scalar,
   side,
   size,
+  stridedVector,
   trans,
   transOrAdjoint,
   triangle,
@@ -27,17 +30,23 @@ const before = (option: string, rows: string, cols: string): [string, string] =>
 
 const orderOfA = "side == Nag_LeftSide ? m : n";
 
+/** The RFP routines are LAPACK's. The rest are the BLAS, which our Fortran library leaves alone. */
+const lapackIn = (storage: TriangleStorage): Lapack => ({
+  returns: "nothing",
+  noSymbol: storage !== "rfp",
+});
+
 const triangularProduct = (storage: TriangleStorage) => ({
+  lapack: lapackIn(storage),
   parameters: [
     ...layout(storage),
     side("A"),
     uplo,
     storage === "rfp" ? transOrAdjoint("A") : trans("A"),
     diag,
-    size("m", "The number of rows of B."),
-    size("n", "The number of columns of B."),
+    ...rowsAndColumns("B"),
     scalar("alpha", "The factor. If it is zero, A and B are not read."),
-    ...triangle(storage, "a", input, "The triangular matrix A.", orderOfA),
+    ...triangle(storage, "a", input, "The triangular matrix A.", { order: orderOfA }),
     ...matrix("b", inOut, ["m", "n"], "B on entry, and the result on exit."),
   ],
   flops: `m * n * (${orderOfA})`,
@@ -57,12 +66,13 @@ const rankUpdate = (storage: TriangleStorage) => ({
     ...triangle(storage, "c", inOut, "One triangle of C."),
   ],
   kernel: "herk",
+  lapack: lapackIn(storage),
   flops: "n * n * k",
 });
 
 const solveSummary = "Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular";
 
-export const blasFamilies: Family[] = [
+export const blasFamilies: Declaration[] = [
   {
     real: "gemm",
     complex: "gemm",
@@ -72,8 +82,7 @@ export const blasFamilies: Family[] = [
       order,
       trans("A", "transa"),
       trans("B", "transb"),
-      size("m", "The number of rows of C."),
-      size("n", "The number of columns of C."),
+      ...rowsAndColumns("C"),
       size("k", "The number of columns of op(A)."),
       scalar("alpha", "The factor of the product. If it is zero, A and B are not read."),
       ...matrix("a", input, before("transa", "m", "k"), "The matrix A."),
@@ -82,6 +91,7 @@ export const blasFamilies: Family[] = [
       ...matrix("c", inOut, ["m", "n"], "The matrix C."),
     ],
     kernel: "gemm",
+    lapack: lapackIn("full"),
     flops: "2 * m * n * k",
   },
   {
@@ -110,4 +120,53 @@ export const blasFamilies: Family[] = [
   },
   { real: "syrk", complex: "herk", short: { d: "f16ypc", z: "f16zpc" }, ...rankUpdate("full") },
   { real: "sfrk", complex: "hfrk", short: { d: "f16yqc", z: "f16zqc" }, ...rankUpdate("rfp") },
+  {
+    real: "gemv",
+    complex: "gemv",
+    short: { d: "f16pac", z: "f16sac" },
+    summary: "Replaces y by alpha op(A) x + beta y.",
+    parameters: [
+      order,
+      trans("A"),
+      ...rowsAndColumns("A"),
+      scalar("alpha", "The factor of the product. If it is zero, A and x are not read."),
+      ...matrix("a", input, ["m", "n"], "The matrix A."),
+      ...stridedVector("x", input, "trans == Nag_NoTrans ? n : m", "The vector x."),
+      scalar("beta", "The factor of y. If it is zero, y is not read."),
+      ...stridedVector("y", inOut, "trans == Nag_NoTrans ? m : n", "The vector y."),
+    ],
+    kernel: "gemv",
+    lapack: lapackIn("full"),
+    flops: "2 * m * n",
+  },
+  {
+    real: "ge_copy",
+    complex: "ge_copy",
+    short: { d: "f16qfc", z: "f16tfc" },
+    summary: "Copies op(A) to B.",
+    parameters: [
+      order,
+      trans("A"),
+      ...rowsAndColumns("A"),
+      ...matrix("a", input, ["m", "n"], "The matrix A."),
+      ...matrix("b", output, before("trans", "m", "n"), "Receives op(A)."),
+    ],
+    kernel: "copy",
+    flops: "0",
+  },
+  {
+    real: "ge_load",
+    complex: "ge_load",
+    short: { d: "f16qhc", z: "f16thc" },
+    summary: "Fills A with one value on its diagonal and another elsewhere.",
+    parameters: [
+      order,
+      ...rowsAndColumns("A"),
+      scalar("alpha", "The value off the diagonal."),
+      scalar("diag", "The value on the diagonal."),
+      ...matrix("a", output, ["m", "n"], "The matrix A."),
+    ],
+    kernel: "load",
+    flops: "0",
+  },
 ];

@@ -2,6 +2,7 @@
 
 /** Each member's name takes the prefix `Nag_`. Values are unique across the types. */
 export const enums = {
+  Nag_Boolean: { FALSE: 0, TRUE: 1 },
   Nag_OrderType: { RowMajor: 101, ColMajor: 102 },
   Nag_TransType: { NoTrans: 111, Trans: 112, ConjTrans: 113 },
   Nag_UploType: { Upper: 121, Lower: 122 },
@@ -18,11 +19,54 @@ export const enums = {
     RealMaxNorm: 178,
     AvTwoNorm: 179,
   },
+  Nag_ConjType: { Conj: 191, NoConj: 192 },
+  Nag_LabelType: { NoLabels: 1603, IntegerLabels: 1604, CharacterLabels: 1605 },
+  Nag_MatrixType: {
+    GeneralMatrix: 1606,
+    LowerMatrix: 1607,
+    UpperMatrix: 1608,
+    DiagonalMatrix: 500023,
+    LowerFactored: 500024,
+    UpperFactored: 500025,
+  },
+  Nag_ComplexFormType: { AboveForm: 1609, BracketForm: 1610, DirectForm: 1611 },
+  Nag_EquilibrationType: {
+    NoEquilibration: 2000,
+    Equilibrated: 2001,
+    RowEquilibration: 2002,
+    ColumnEquilibration: 2003,
+    RowAndColumnEquilibration: 2004,
+  },
   Nag_FactoredFormType: { Factored: 2010, NotFactored: 2011, EquilibrateAndFactor: 2012 },
   Nag_RFP_Store: { RFP_Normal: 2700, RFP_Trans: 2701, RFP_ConjTrans: 2702 },
 } as const;
 
 export type EnumType = keyof typeof enums;
+
+/** LAPACK's option letters. */
+export const letters: { [T in EnumType]?: Record<string, keyof (typeof enums)[T]> } = {
+  Nag_TransType: { N: "NoTrans", T: "Trans", C: "ConjTrans" },
+  Nag_UploType: { U: "Upper", L: "Lower" },
+  Nag_DiagType: { N: "NonUnitDiag", U: "UnitDiag" },
+  Nag_SideType: { L: "LeftSide", R: "RightSide" },
+  Nag_NormType: {
+    O: "OneNorm",
+    1: "OneNorm",
+    I: "InfNorm",
+    F: "FrobeniusNorm",
+    E: "FrobeniusNorm",
+    M: "MaxNorm",
+  },
+  Nag_EquilibrationType: {
+    N: "NoEquilibration",
+    Y: "Equilibrated",
+    R: "RowEquilibration",
+    C: "ColumnEquilibration",
+    B: "RowAndColumnEquilibration",
+  },
+  Nag_FactoredFormType: { F: "Factored", N: "NotFactored", E: "EquilibrateAndFactor" },
+  Nag_RFP_Store: { N: "RFP_Normal", T: "RFP_Trans", C: "RFP_ConjTrans" },
+};
 
 /** Numbers under 9000 are NAG's own. NAG does not publish the others, so we chose them. */
 export const errorCodes = {
@@ -36,11 +80,22 @@ export const errorCodes = {
   NE_ENUM_INT_2: [9012, "A constraint on an option and two integers does not hold."],
   NE_ENUM_INT_3: [9013, "A constraint on an option and three integers does not hold."],
   NE_REAL: [9021, "A constraint on a real number does not hold."],
+  NE_REAL_ARRAY: [9022, "A constraint on the elements of a real array does not hold."],
   NE_ALLOC_FAIL: [9031, "Memory ran out. The arrays are unchanged."],
   NE_INTERNAL_ERROR: [9032, "Never returned. Defined for programs that test for it."],
   NE_NO_LICENCE: [9033, "Never returned. Defined for programs that test for it."],
   NE_MAT_NOT_POS_DEF: [9041, "The matrix is not positive definite."],
   NE_SINGULAR_WP: [9042, "A warning: the matrix is singular to working precision."],
+  NE_POS_DEF: [9043, "The matrix is not positive definite: from potrf, pptrf and pbtrf."],
+  NW_NOT_POS_DEF: [9044, "A warning from pstrf: the rank is less than the order."],
+  NE_FULL_RANK: [9045, "The matrix does not have full rank."],
+  NE_MAT_ROW_ZERO: [9046, "A row of the matrix is zero."],
+  NE_MAT_COL_ZERO: [9047, "A column of the matrix is zero."],
+  NE_INVALID_FORMAT: [9051, "A printer's form is not one floating-point conversion."],
+  NE_COL_WIDTH: [9052, "The page is too narrow for one column of the matrix."],
+  NE_NOT_APPEND_FILE: [9053, "The file could not be opened for appending."],
+  NE_NOT_WRITE_FILE: [9054, "The file could not be written."],
+  NE_NOT_CLOSE_FILE: [9055, "The file could not be closed."],
 } as const;
 
 export type ErrorCode = keyof typeof errorCodes;

@@ -1,30 +1,31 @@
 /** Copies of a triangle from one storage to another: NAG's chapter f01. */
-import type { Family } from "./model.ts";
-import { type TriangleStorage, input, layout, n, output, triangle, uplo } from "./parameters.ts";
+import type { Declaration } from "./model.ts";
+import { input, layout, n, output, storageWords, triangle, uplo } from "./parameters.ts";
 
 const letters = { full: "tr", packed: "tp", rfp: "tf" };
-const words = { full: "full", packed: "packed", rfp: "RFP" };
+type Storage = keyof typeof letters;
 
-function conversion(from: TriangleStorage, to: TriangleStorage, d: string, z: string): Family {
+function conversion(from: Storage, to: Storage, d: string, z: string): Declaration {
   const name = `${letters[from]}t${letters[to]}`;
   return {
     real: name,
     complex: name,
     short: { d, z },
-    summary: `Copies a triangle from ${words[from]} to ${words[to]} storage.`,
+    summary: `Copies a triangle from ${storageWords[from]} to ${storageWords[to]} storage.`,
     parameters: [
       ...layout(from, to),
       uplo,
       n,
-      ...triangle(from, "a", input, `The triangle in ${words[from]} storage.`),
-      ...triangle(to, "a", output, `Receives it in ${words[to]} storage.`),
+      ...triangle(from, "a", input, `The triangle in ${storageWords[from]} storage.`),
+      ...triangle(to, "a", output, `Receives it in ${storageWords[to]} storage.`),
     ],
     kernel: "convert",
+    lapack: {},
     flops: "0",
   };
 }
 
-export const conversionFamilies: Family[] = [
+export const conversionFamilies: Declaration[] = [
   conversion("full", "packed", "f01vac", "f01vbc"),
   conversion("packed", "full", "f01vcc", "f01vdc"),
   conversion("full", "rfp", "f01vec", "f01vfc"),

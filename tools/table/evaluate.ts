@@ -5,10 +5,18 @@ const constants: Record<string, unknown> = { min: Math.min, max: Math.max };
 for (const members of Object.values(enums))
   for (const [name, value] of Object.entries(members)) constants[`Nag_${name}`] = value;
 
+type Compiled = (scope: Record<string, unknown>) => unknown;
+const compiled = new Map<Expression, Compiled>();
+
+function compile(expression: Expression): Compiled {
+  const names = [...new Set(expression.match(/\b(?!true|false)[a-z]\w*/gi))];
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the text is the table's own
+  return new Function(`{ ${names.join(", ")} }`, `return ${expression};`) as Compiled;
+}
+
 /** The value of one of the table's expressions, for tests and benchmarks. */
 export function evaluate(expression: Expression, values: Record<string, unknown>): number {
-  const scope = { ...constants, ...values };
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the text is the table's own
-  const run = new Function(...Object.keys(scope), `return ${expression};`);
-  return Number(run.call(undefined, ...Object.values(scope)));
+  const run = compiled.get(expression) ?? compile(expression);
+  compiled.set(expression, run);
+  return Number(run(Object.assign(Object.create(constants) as typeof values, values)));
 }

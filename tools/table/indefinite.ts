@@ -1,137 +1,119 @@
 /** Symmetric and Hermitian indefinite systems, by Bunch-Kaufman pivoting. */
+import * as chapter from "./f07.ts";
+import { type Description, type MatrixKind, type Operation, f07 } from "./f07.ts";
+import type { Access, Declaration, Lapack } from "./model.ts";
 import {
-  type Description,
-  type MatrixKind,
-  type Operation,
-  errorBounds,
-  f07,
-  rcond,
-  singularToWorkingPrecision,
-} from "./f07.ts";
-import type { Access, Failure, Family } from "./model.ts";
-import {
-  type TriangleStorage,
+  type Symmetry,
   inOut,
   input,
-  inputIf,
-  matrix,
   n,
   nrhs,
-  option,
   order,
   output,
   pivots,
-  real,
-  rightHandSides,
+  symmetry,
   triangle,
   uplo,
 } from "./parameters.ts";
 
-const singular: Failure = {
-  code: "NE_SINGULAR",
-  message:
-    "diagonal element {info} of D is zero or NaN. The factorization is complete, but it " +
-    "cannot be used to solve.",
-};
+const singular = chapter.singularFactor("D");
 
-function indefinite(
-  kind: MatrixKind,
-  storage: TriangleStorage,
-  symmetry: "SYMMETRIC" | "HERMITIAN",
-): Family[] {
-  const adjective = symmetry === "HERMITIAN" ? "Hermitian" : "symmetric";
-  const matrixA = `a ${adjective} A in ${storage} storage`;
-  const star = symmetry === "HERMITIAN" ? "H" : "T";
-  const family = (operation: Operation, description: Omit<Description, "kernel">) =>
-    f07(kind, operation, { kernel: `sy${operation}`, symmetry, ...description });
-  const ipiv = (access: Access) =>
-    pivots(
-      "ipiv",
-      access,
-      "n",
-      "The interchanges, from 1. Both of a 2 by 2 block are negative.",
-      "BUNCH_KAUFMAN_PIVOTS",
-    );
+const ipiv = (access: Access) =>
+  pivots("ipiv", access, "n", "The interchanges, from 1. Both of a 2 by 2 block are negative.", {
+    name: "BUNCH_KAUFMAN_PIVOTS",
+  });
+
+function indefinite(kind: MatrixKind, storage: "full" | "packed", type: Symmetry): Declaration[] {
+  const [adjective, star] = type === "HERMITIAN" ? ["Hermitian", "H"] : ["symmetric", "T"];
+  const subject = `a ${adjective} A in ${storage} storage`;
+  const summaries = {
+    ...chapter.summaries(subject),
+    trf: `Factorizes ${subject} as U D U^${star} or L D L^${star}.`,
+  };
+  const family = (
+    operation: Exclude<Operation, "equ">,
+    details: Omit<Description, "kernel" | "summary">,
+  ) =>
+    f07(kind, operation, {
+      kernel: `sy${operation}`,
+      summary: summaries[operation],
+      ...details,
+      parameters: [symmetry(type), ...details.parameters],
+    });
   const original = triangle(storage, "a", input, "One triangle of A.");
   const overwritten = triangle(storage, "a", inOut, "A on entry, and its factors on exit.");
   const factors = (name: string) => [
     ...triangle(storage, name, input, "The factors."),
     ipiv(input),
   ];
-  const b = matrix("b", input, ["n", "nrhs"], "The right-hand sides B.");
-  const supplied = inputIf("fact == Nag_Factored");
+  const factorWork: Lapack = storage === "full" ? { work: ["work lwork"], leastWork: "1" } : {};
 
   return [
     family("trf", {
-      summary: `Factorizes ${matrixA} as U D U^${star} or L D L^${star}.`,
       parameters: [order, uplo, n, ...overwritten, ipiv(output)],
       failures: [singular],
+      lapack: factorWork,
       flops: "n * n * n / 3",
     }),
     family("trs", {
-      summary: `Solves A X = B, given the factors of ${matrixA}.`,
-      parameters: [order, uplo, n, nrhs, ...factors("a"), ...rightHandSides],
+      parameters: [order, uplo, n, nrhs, ...factors("a"), ...chapter.rightHandSides],
       flops: "2 * n * n * nrhs",
     }),
     family("sv", {
-      summary: `Factorizes ${matrixA}, and solves A X = B.`,
-      parameters: [order, uplo, n, nrhs, ...overwritten, ipiv(output), ...rightHandSides],
+      parameters: [order, uplo, n, nrhs, ...overwritten, ipiv(output), ...chapter.rightHandSides],
       failures: [singular],
+      lapack: factorWork,
       flops: "n * n * (n / 3 + 2 * nrhs)",
     }),
-    family("con", {
-      summary: `Estimates the reciprocal condition number, given the factors of ${matrixA}.`,
+    family("tri", {
       parameters: [
         order,
         uplo,
         n,
-        ...factors("a"),
-        real("anorm", "The 1-norm of the original A.", { holds: "anorm >= 0" }),
-        rcond,
+        ...triangle(storage, "a", inOut, "The factors on entry, and a triangle of A^-1 on exit."),
+        ipiv(input),
       ],
+      failures: [singular],
+      lapack: { work: ["work"] },
+      flops: "2 * n * n * n / 3",
+    }),
+    family("con", {
+      parameters: [order, uplo, n, ...factors("a"), ...chapter.conditionTail()],
+      lapack: { work: ["work iwork", "work"] },
       flops: "10 * n * n",
     }),
     family("rfs", {
-      summary: `Refines a solution of A X = B and bounds its errors, for ${matrixA}.`,
-      parameters: [
-        order,
-        uplo,
-        n,
-        nrhs,
-        ...original,
-        ...factors("af"),
-        ...b,
-        ...matrix("x", inOut, ["n", "nrhs"], "The solution, which is improved."),
-        ...errorBounds,
-      ],
+      parameters: [order, uplo, n, nrhs, ...original, ...factors("af"), ...chapter.refinementTail],
       flops: "20 * n * n * nrhs",
     }),
     family("svx", {
-      summary: `Solves A X = B for ${matrixA}, with a condition estimate and error bounds.`,
       parameters: [
         order,
-        option("fact", "Nag_FactoredFormType", "Whether the factors are supplied.", [
-          "Factored",
-          "NotFactored",
-        ]),
+        chapter.fact,
         uplo,
         n,
         nrhs,
         ...original,
-        ...triangle(storage, "af", supplied, "The factors, supplied or returned."),
-        ipiv(supplied),
-        ...b,
-        ...matrix("x", output, ["n", "nrhs"], "Receives the solution."),
-        rcond,
-        ...errorBounds,
+        ...triangle(storage, "af", chapter.supplied, "The factors, supplied or returned."),
+        ipiv(chapter.supplied),
+        ...chapter.givenB,
+        ...chapter.expertTail,
       ],
-      failures: [singularToWorkingPrecision, singular],
-      flops: "n * n * ((fact == Nag_Factored ? 0 : n / 3) + 10 + 22 * nrhs)",
+      failures: [chapter.singularToWorkingPrecision, singular],
+      ...(storage === "full" && {
+        lapack: {
+          work: ["work lwork iwork", "work lwork rwork"],
+          leastWork: "max(1, (is_complex ? 2 : 3) * n)",
+        },
+      }),
+      flops: "n * n * (n / 3 + 10 + 22 * nrhs)",
     }),
   ];
 }
 
-export const indefiniteFamilies: Family[] = [
+export const indefiniteFamilies: Declaration[] = [
+  ...indefinite({ real: ["sy", "m"], complex: ["sy", "n"] }, "full", "SYMMETRIC"),
+  ...indefinite({ complex: ["he", "m"] }, "full", "HERMITIAN"),
   ...indefinite({ real: ["sp", "p"], complex: ["sp", "q"] }, "packed", "SYMMETRIC"),
   ...indefinite({ complex: ["hp", "p"] }, "packed", "HERMITIAN"),
 ];

@@ -2,20 +2,26 @@
 import { blasFamilies } from "./blas.ts";
 import { choleskyFamilies } from "./cholesky.ts";
 import { conversionFamilies } from "./conversions.ts";
+import { generalFamilies } from "./general.ts";
 import { indefiniteFamilies } from "./indefinite.ts";
-import { type Family, type Routine, routinesOf } from "./model.ts";
+import { type Family, type Routine, familyOf, routinesOf } from "./model.ts";
 import { normFamilies } from "./norms.ts";
+import { printerFamilies } from "./printers.ts";
 import { qrFamilies } from "./qr.ts";
 import { triangularFamilies } from "./triangular.ts";
+import { tridiagonalFamilies } from "./tridiagonal.ts";
 
 export const families: Family[] = [
+  ...generalFamilies,
   ...choleskyFamilies,
+  ...tridiagonalFamilies,
   ...indefiniteFamilies,
   ...triangularFamilies,
   ...qrFamilies,
   ...blasFamilies,
   ...normFamilies,
   ...conversionFamilies,
-];
+  ...printerFamilies,
+].map(familyOf);
 
 export const routines: Routine[] = families.flatMap(routinesOf);

@@ -15,6 +15,8 @@ export type Expression = string;
 
 export interface Constraint {
   holds: Expression;
+  /** How messages put it, if not as `holds` does. */
+  text?: string;
   when?: Expression;
   /** The constraint applies only to real, or only to complex, routines. */
   field?: "real" | "complex";
@@ -27,14 +29,26 @@ export interface Constraint {
  * triangles its `uplo`, `diag` and `transr`.
  */
 export type Shape =
-  | { storage: "vector"; length: Expression; rule?: PivotRule }
+  | { storage: "vector"; length: Expression; increment?: string; rule?: Rule }
   | { storage: "full"; rows: Expression; cols: Expression; stride: string; part: Part }
+  | {
+      storage: "band";
+      rows: Expression;
+      cols: Expression;
+      stride: string;
+      kl: Expression;
+      ku: Expression;
+      part: "all" | "triangle";
+    }
   | { storage: "packed" | "rfp"; n: Expression };
 
-/** What pivots must look like when they are an input. */
-export type PivotRule = "BUNCH_KAUFMAN_PIVOTS";
+/** What the elements of an input vector must look like. Band pivots reach `kl` rows down. */
+export type Rule =
+  | { name: "POSITIVE" | "ROW_PIVOTS" | "BUNCH_KAUFMAN_PIVOTS" }
+  | { name: "BAND_PIVOTS"; kl: Expression };
 
-export type Part = "all" | "triangle" | "reflectors";
+/** `kl` is the number of subdiagonals of a pentagon. */
+export type Part = "all" | "triangle" | "reflectors" | "upper" | "diagonal" | { kl: Expression };
 
 /** Whether a routine reads and writes an array. */
 export interface Access {
@@ -45,57 +59,102 @@ export interface Access {
 interface Named {
   name: string;
   doc: string;
+  /** LAPACK has no such argument: it takes this other one's value, or returns it in `work`. */
+  lapack?: { sameAs: string } | { inWork: string };
 }
 
 export interface ScalarParameter extends Named {
-  kind: "option" | "integer" | "real" | "scalar";
+  kind: "option" | "integer" | "real" | "scalar" | "text";
   constraints: Constraint[];
   /** False where the views that the kernel receives say it all. */
   passed: boolean;
   enumType?: EnumType;
+  /** A result of the same name follows. C and Fortran have one pointer for both. */
+  isReturned?: boolean;
 }
 
 export interface ArrayParameter extends Named {
-  kind: "scalars" | "reals" | "pivots";
+  kind: "scalars" | "reals" | "pivots" | "labels";
   shape: Shape;
   access: Access;
+  /** The kernel takes a View of this triangle, not a Triangle. */
+  asView?: boolean;
 }
 
 /** An output scalar: a pointer in C, and a field of the result in TypeScript. */
 export interface ResultParameter extends Named {
-  kind: "realResult";
+  kind: "realResult" | "integerResult" | "optionResult";
+  enumType?: EnumType;
 }
 
 export type Parameter = ScalarParameter | ArrayParameter | ResultParameter;
+
+/** An argument that the kernel takes but callers do not give, which lets families share kernels. */
+export interface Constant {
+  kind: "constant";
+  declaration: string;
+  value: string;
+}
 
 export const isArray = (p: Parameter): p is ArrayParameter => "shape" in p;
 export const isScalar = (p: Parameter): p is ScalarParameter => "constraints" in p;
 export const isResult = (p: Parameter): p is ResultParameter => !isArray(p) && !isScalar(p);
 
-/** What a positive `info` from the kernel means. The first entry whose `when` holds applies. */
+/** What a nonzero `info` from the kernel means. The first entry whose `when` holds applies. */
 export interface Failure {
   when?: Expression;
   code: ErrorCode;
-  /** `{info}` stands for the value. */
+  /** `{}` stands for the value of `shown`, which is `info` by default. */
   message: string;
+  shown?: Expression;
 }
 
-export interface Family {
+/** How LAPACK's interface differs from NAG's, beyond `order` and the option letters. */
+export interface Lapack {
+  /** The names after the precision's letter, if they are not NAG's. */
+  real?: string;
+  complex?: string;
+  /** Fortran's workspace arguments: for real routines, then for complex ones if they differ. */
+  work?: [real: string, complex?: string];
+  /** The least legal `lwork`. It may use `is_complex`. */
+  leastWork?: Expression;
+  /** What the Fortran routine has in place of `info`. */
+  returns?: "nothing" | "value";
+  /** Only `cholla/lapack` has it: the Fortran library does not. */
+  noSymbol?: boolean;
+}
+
+export interface Declaration {
   /** The names after the precision's letter. A field without one has no routines. */
   real?: string;
   complex?: string;
+  /** There are no routines in single precision. */
+  doubleOnly?: boolean;
   /** NAG's short names for the d and z routines. They also give the chapter. */
   short: { d?: string; z?: string };
+  /** For a routine whose names have no precision letter: its Mark 27 name, without `nag_`. */
+  mark27?: string;
   summary: string;
-  parameters: Parameter[];
+  parameters: (Parameter | Constant)[];
   /** The function in native/routines that does the work. Families may share one. */
   kernel: string;
-  /** Passed to the kernel before the other arguments. */
-  symmetry?: "GENERAL" | "SYMMETRIC" | "HERMITIAN";
   failures?: Failure[];
+  /** Absent if LAPACK has no such routine. */
+  lapack?: Lapack;
   /** Leading terms, in real arithmetic. Complex arithmetic takes four times as many. */
   flops: Expression;
 }
+
+export interface Family extends Declaration {
+  parameters: Parameter[];
+  withConstants: (Parameter | Constant)[];
+}
+
+export const familyOf = (declaration: Declaration): Family => ({
+  ...declaration,
+  parameters: declaration.parameters.filter((p) => p.kind !== "constant"),
+  withConstants: declaration.parameters,
+});
 
 /** One precision of a family. */
 export interface Routine {
@@ -105,12 +164,13 @@ export interface Routine {
   name: string;
 }
 
-export const familyName = (family: Family): string => family.real ?? family.complex ?? "";
+export const familyName = ({ real, complex }: Family): string => real ?? `complex_${complex}`;
 
 export function routinesOf(family: Family): Routine[] {
   return precisions.flatMap((precision) => {
     const stem = isComplex(precision) ? family.complex : family.real;
-    return stem ? [{ family, precision, name: precision + stem }] : [];
+    if (!stem || (family.doubleOnly && !isDouble(precision))) return [];
+    return [{ family, precision, name: family.mark27 ? stem : precision + stem }];
   });
 }
 
@@ -118,6 +178,18 @@ export const classicName = (routine: Routine): string => `nag_${routine.name}`;
 
 export const shortName = ({ family, precision }: Routine): string | undefined =>
   precision === "d" || precision === "z" ? family.short[precision] : undefined;
+
+const chapters: Record<string, string> = {
+  f01: "matop",
+  f07: "lapacklin",
+  f08: "lapackeig",
+  f16: "blast",
+};
+
+export function mark27Name({ family, name }: Routine): string {
+  const chapter = (family.short.d ?? family.short.z ?? "").slice(0, 3);
+  return `nag_${family.mark27 ?? `${chapters[chapter]}_${name}`}`;
+}
 
 /** The scalar parameters that an expression uses, in the family's order. */
 export function mentioned(family: Family, expression: Expression): ScalarParameter[] {

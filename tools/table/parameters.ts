@@ -3,11 +3,12 @@ import type { EnumType, enums } from "./constants.ts";
 import type {
   Access,
   ArrayParameter,
+  Constant,
   Constraint,
   Expression,
   Parameter,
   Part,
-  PivotRule,
+  Rule,
   ResultParameter,
   ScalarParameter,
 } from "./model.ts";
@@ -149,23 +150,66 @@ export function matrix(
   ];
 }
 
-export type TriangleStorage = "full" | "packed" | "rfp";
+/** A band matrix, and its stride. */
+export function band(
+  name: string,
+  access: Access,
+  [rows, cols]: [Expression, Expression],
+  [kl, ku]: [Expression, Expression],
+  doc: string,
+  {
+    part = "all",
+    width = `${kl} + ${ku} + 1`,
+  }: { part?: "all" | "triangle"; width?: Expression } = {},
+): Parameter[] {
+  const stride = `pd${name}`;
+  return [
+    {
+      name,
+      doc,
+      kind: "scalars",
+      access,
+      shape: { storage: "band", rows, cols, stride, kl, ku, part },
+    },
+    integer(stride, `The stride between rows or columns of \`${name}\`.`, {
+      holds: `${stride} >= ${width}`,
+    }),
+  ];
+}
+
+export type TriangleStorage = "full" | "packed" | "rfp" | "band";
+
+export const storageWords = { full: "full", packed: "packed", rfp: "RFP", band: "band" };
 
 /**
- * One triangle of a matrix. By NAG's convention `a` becomes `ap` in packed storage and `ar` in RFP
- * storage, and only full storage has a stride.
+ * One triangle of a matrix. By NAG's convention `a` becomes `ap` in packed storage, `ar` in RFP
+ * storage and `ab` in band storage, which has `kd` diagonals beside the main one.
  */
 export function triangle(
   storage: TriangleStorage,
   name: string,
   access: Access,
   doc: string,
-  order: Expression = "n",
+  { order = "n", kd = "kd" }: { order?: Expression; kd?: string } = {},
 ): Parameter[] {
   if (storage === "full") return matrix(name, access, [order, order], doc, { part: "triangle" });
+  if (storage === "band") {
+    const [kl, ku] = [`uplo == Nag_Lower ? ${kd} : 0`, `uplo == Nag_Upper ? ${kd} : 0`];
+    return band(`${name}b`, access, [order, order], [kl, ku], doc, {
+      part: "triangle",
+      width: `${kd} + 1`,
+    });
+  }
   const suffix = storage === "packed" ? "p" : "r";
   return [{ name: name + suffix, doc, kind: "scalars", access, shape: { storage, n: order } }];
 }
+
+/** `n`, and `kd` after it in band storage. */
+export const triangleSizes = (storage: TriangleStorage, kd = "kd"): Parameter[] =>
+  storage === "band" ? [n, size(kd, "The number of diagonals on one side of the main one.")] : [n];
+
+export const asView = (parameters: Parameter[]): Parameter[] =>
+  parameters.map((p) => (p.kind === "scalars" ? { ...p, asView: true } : p));
 
 /** `order`, and `transr` after it if any of the storages is RFP. */
 export const layout = (...storages: TriangleStorage[]): Parameter[] =>
@@ -173,13 +217,7 @@ export const layout = (...storages: TriangleStorage[]): Parameter[] =>
 
 const vectorOf =
   (kind: ArrayParameter["kind"]) =>
-  (
-    name: string,
-    access: Access,
-    length: Expression,
-    doc: string,
-    rule?: PivotRule,
-  ): ArrayParameter => ({
+  (name: string, access: Access, length: Expression, doc: string, rule?: Rule): ArrayParameter => ({
     name,
     doc,
     kind,
@@ -187,16 +225,46 @@ const vectorOf =
     shape: { storage: "vector", length, rule },
   });
 
+export const scalars = vectorOf("scalars");
 export const reals = vectorOf("reals");
 export const pivots = vectorOf("pivots");
+export const labels = vectorOf("labels");
 
-/** Chapter f07 reports a stride that is not positive as NE_INT, before comparing it with a size. */
-export function withPositiveStrides(parameters: Parameter[]): Parameter[] {
-  return parameters.map((p) =>
-    p.kind === "integer" && p.name.startsWith("pd")
-      ? { ...p, constraints: [{ holds: `${p.name} > 0` }, ...p.constraints] }
-      : p,
-  );
+/** A vector whose elements lie a given distance apart, and that distance. */
+export function stridedVector(
+  name: string,
+  access: Access,
+  length: Expression,
+  doc: string,
+): Parameter[] {
+  const increment = `inc${name}`;
+  return [
+    { name, doc, kind: "scalars", access, shape: { storage: "vector", length, increment } },
+    integer(
+      increment,
+      `The stride of \`${name}\`. If it is negative, the last element comes first.`,
+      { holds: `${increment} != 0` },
+    ),
+  ];
 }
 
-export const rightHandSides = matrix("b", inOut, ["n", "nrhs"], "B on entry, and X on exit.");
+export const constant = (declaration: string, value: string): Constant => ({
+  kind: "constant",
+  declaration,
+  value,
+});
+
+export type Symmetry = "GENERAL" | "SYMMETRIC" | "HERMITIAN";
+export const symmetry = (value: Symmetry): Constant => constant("Symmetry symmetry", value);
+
+export const passed = (p: ScalarParameter): ScalarParameter => ({ ...p, passed: true });
+
+export const rowsAndColumns = (of: string): ScalarParameter[] => [
+  size("m", `The number of rows of ${of}.`),
+  size("n", `The number of columns of ${of}.`),
+];
+
+export const bandwidths = [
+  size("kl", "The number of subdiagonals."),
+  size("ku", "The number of superdiagonals."),
+];

@@ -1,19 +1,57 @@
-import type { Family } from "./model.ts";
+/** QR factorization and least squares: part of NAG's chapter f08. */
+import type { Access, Declaration, Expression, Lapack } from "./model.ts";
 import {
   inOut,
   input,
   integer,
   matrix,
+  nrhs,
   order,
   output,
+  rowsAndColumns,
+  scalars,
   side,
   size,
   transOrAdjoint,
 } from "./parameters.ts";
 
 const orderOfQ = "side == Nag_LeftSide ? m : n";
+const productHead = [order, side("Q"), transOrAdjoint("Q")];
+const reflectorCount = integer("k", "The number of reflectors.", {
+  holds: `k >= 0 && k <= (${orderOfQ})`,
+});
+const productC = matrix("c", inOut, ["m", "n"], "C on entry, and the product on exit.");
+const factorizedA = matrix(
+  "a",
+  inOut,
+  ["m", "n"],
+  "A on entry. On exit R, with the reflectors below it.",
+);
+const factorFlops = "2 * min(m, n) * min(m, n) * (max(m, n) - min(m, n) / 3)";
+const productFlops = "2 * k * (2 * m * n - k * (side == Nag_LeftSide ? n : m))";
 
-export const qrFamilies: Family[] = [
+const blockSize = (count: Expression) =>
+  integer("nb", "The number of reflectors in a block.", {
+    holds: `nb >= 1 && (nb <= ${count} || ${count} == 0)`,
+  });
+
+const blocks = (access: Access, count: Expression) =>
+  matrix("t", access, ["nb", count], "The blocks' upper triangular factors, side by side.", {
+    leastColumnStride: "nb",
+  });
+
+const tau = (access: Access, count: Expression) =>
+  scalars("tau", access, count, "The reflectors' scalar factors.");
+
+const reflectors = (name: string) =>
+  matrix(name, input, [orderOfQ, "k"], "The reflectors, as the factorization left them.", {
+    part: "reflectors",
+  });
+
+const plainWork: Lapack = { work: ["work"] };
+const sizedWork = (leastWork: Expression): Lapack => ({ work: ["work lwork"], leastWork });
+
+export const qrFamilies: Declaration[] = [
   {
     real: "geqrt",
     complex: "geqrt",
@@ -21,18 +59,14 @@ export const qrFamilies: Family[] = [
     summary: "Factorizes A = Q R, keeping Q as blocks of reflectors.",
     parameters: [
       order,
-      size("m", "The number of rows of A."),
-      size("n", "The number of columns of A."),
-      integer("nb", "The number of reflectors in a block.", {
-        holds: "nb >= 1 && (nb <= min(m, n) || min(m, n) == 0)",
-      }),
-      ...matrix("a", inOut, ["m", "n"], "A on entry. On exit R, with the reflectors below it."),
-      ...matrix("t", output, ["nb", "min(m, n)"], "The blocks' triangular factors, side by side.", {
-        leastColumnStride: "nb",
-      }),
+      ...rowsAndColumns("A"),
+      blockSize("min(m, n)"),
+      ...factorizedA,
+      ...blocks(output, "min(m, n)"),
     ],
     kernel: "geqrt",
-    flops: "2 * min(m, n) * min(m, n) * (max(m, n) - min(m, n) / 3)",
+    lapack: plainWork,
+    flops: factorFlops,
   },
   {
     real: "gemqrt",
@@ -40,24 +74,147 @@ export const qrFamilies: Family[] = [
     short: { d: "f08acc", z: "f08aqc" },
     summary: "Replaces C by op(Q) C or C op(Q), with Q from `geqrt`.",
     parameters: [
-      order,
-      side("Q"),
-      transOrAdjoint("Q"),
-      size("m", "The number of rows of C."),
-      size("n", "The number of columns of C."),
-      integer("k", "The number of reflectors.", { holds: `k >= 0 && k <= (${orderOfQ})` }),
-      integer("nb", "The block size that `geqrt` was given.", {
-        holds: "nb >= 1 && (nb <= k || k == 0)",
-      }),
-      ...matrix("v", input, [orderOfQ, "k"], "The reflectors, as `geqrt` left them in `a`.", {
-        part: "reflectors",
-      }),
-      ...matrix("t", input, ["nb", "k"], "The triangular factors from `geqrt`.", {
-        leastColumnStride: "nb",
-      }),
-      ...matrix("c", inOut, ["m", "n"], "C on entry, and the product on exit."),
+      ...productHead,
+      ...rowsAndColumns("C"),
+      reflectorCount,
+      blockSize("k"),
+      ...reflectors("v"),
+      ...blocks(input, "k"),
+      ...productC,
     ],
     kernel: "gemqrt",
-    flops: "2 * k * (2 * m * n - k * (side == Nag_LeftSide ? n : m))",
+    lapack: plainWork,
+    flops: productFlops,
+  },
+  {
+    real: "geqrf",
+    complex: "geqrf",
+    short: { d: "f08aec", z: "f08asc" },
+    summary: "Factorizes A = Q R, keeping Q as single reflectors.",
+    parameters: [order, ...rowsAndColumns("A"), ...factorizedA, tau(output, "min(m, n)")],
+    kernel: "geqrf",
+    lapack: sizedWork("max(1, m > 0 ? n : 0)"),
+    flops: factorFlops,
+  },
+  {
+    real: "orgqr",
+    complex: "ungqr",
+    short: { d: "f08afc", z: "f08atc" },
+    summary: "Forms the leading columns of the Q from `geqrf`.",
+    parameters: [
+      order,
+      size("m", "The order of Q."),
+      integer("n", "The number of columns to form.", { holds: "n >= 0 && n <= m" }),
+      integer("k", "The number of reflectors.", { holds: "k >= 0 && k <= n" }),
+      ...matrix("a", inOut, ["m", "n"], "The reflectors on entry, and the columns of Q on exit."),
+      tau(input, "k"),
+    ],
+    kernel: "orgqr",
+    lapack: sizedWork("max(1, n)"),
+    flops: "k * (4 * m * n - 2 * (m + n) * k + 4 * k * k / 3)",
+  },
+  {
+    real: "ormqr",
+    complex: "unmqr",
+    short: { d: "f08agc", z: "f08auc" },
+    summary: "Replaces C by op(Q) C or C op(Q), with Q from `geqrf`.",
+    parameters: [
+      ...productHead,
+      ...rowsAndColumns("C"),
+      reflectorCount,
+      ...reflectors("a"),
+      tau(input, "k"),
+      ...productC,
+    ],
+    kernel: "ormqr",
+    lapack: sizedWork("max(1, side == Nag_LeftSide ? n : m)"),
+    flops: productFlops,
+  },
+  {
+    real: "tpqrt",
+    complex: "tpqrt",
+    short: { d: "f08bbc", z: "f08bpc" },
+    summary: "Factorizes an upper triangle A above a pentagon B as Q R.",
+    parameters: [
+      order,
+      ...rowsAndColumns("B"),
+      integer("l", "How many of B's last rows form an upper trapezoid.", {
+        holds: "l >= 0 && l <= min(m, n)",
+      }),
+      blockSize("n"),
+      ...matrix("a", inOut, ["n", "n"], "The upper triangle A on entry, and R on exit.", {
+        part: "upper",
+      }),
+      ...matrix("b", inOut, ["m", "n"], "B on entry, and the reflectors on exit.", {
+        part: { kl: "m - l" },
+      }),
+      ...blocks(output, "n"),
+    ],
+    kernel: "tpqrt",
+    lapack: plainWork,
+    flops: "2 * n * n * (m - 2 * l / 3)",
+  },
+  {
+    real: "tpmqrt",
+    complex: "tpmqrt",
+    short: { d: "f08bcc", z: "f08bqc" },
+    summary: "Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`.",
+    parameters: [
+      ...productHead,
+      ...rowsAndColumns("C2"),
+      size("k", "The number of reflectors."),
+      integer("l", "How many of V's last rows form an upper trapezoid.", {
+        holds: "l >= 0 && l <= k",
+      }),
+      blockSize("k"),
+      ...matrix("v", input, [orderOfQ, "k"], "The reflectors, as `tpqrt` left them in `b`.", {
+        part: { kl: `(${orderOfQ}) - l` },
+      }),
+      ...blocks(input, "k"),
+      ...matrix(
+        "c1",
+        inOut,
+        ["side == Nag_LeftSide ? k : m", "side == Nag_LeftSide ? n : k"],
+        "The first k rows or columns of C.",
+      ),
+      ...matrix("c2", inOut, ["m", "n"], "The rest of C."),
+    ],
+    kernel: "tpmqrt",
+    lapack: plainWork,
+    flops: "4 * m * n * k",
+  },
+  {
+    real: "gels",
+    complex: "gels",
+    short: { d: "f08aac", z: "f08anc" },
+    summary: "Solves op(A) X = B for an A of full rank, by least squares or with least norm.",
+    parameters: [
+      order,
+      transOrAdjoint("A"),
+      ...rowsAndColumns("A"),
+      nrhs,
+      ...matrix(
+        "a",
+        inOut,
+        ["m", "n"],
+        "A on entry. On exit its QR factors, or its LQ factors if it is wide.",
+      ),
+      ...matrix(
+        "b",
+        inOut,
+        ["max(m, n)", "nrhs"],
+        "B on entry. On exit X, above any rows whose norms are those of the residuals.",
+      ),
+    ],
+    kernel: "gels",
+    failures: [
+      {
+        code: "NE_FULL_RANK",
+        message:
+          "diagonal element {} of the triangular factor is zero, so A does not have full rank.",
+      },
+    ],
+    lapack: sizedWork("max(1, min(m, n) + max(min(m, n), nrhs))"),
+    flops: `${factorFlops} + 4 * m * n * nrhs`,
   },
 ];

@@ -1,12 +1,18 @@
 /* Generated from tools/table by `npm run generate`. Do not edit. */
 #pragma once
 
+typedef enum { Nag_FALSE = 0, Nag_TRUE = 1 } Nag_Boolean;
 typedef enum { Nag_RowMajor = 101, Nag_ColMajor = 102 } Nag_OrderType;
 typedef enum { Nag_NoTrans = 111, Nag_Trans = 112, Nag_ConjTrans = 113 } Nag_TransType;
 typedef enum { Nag_Upper = 121, Nag_Lower = 122 } Nag_UploType;
 typedef enum { Nag_NonRefDiag = 130, Nag_NonUnitDiag = 131, Nag_UnitDiag = 132 } Nag_DiagType;
 typedef enum { Nag_LeftSide = 141, Nag_RightSide = 142, Nag_BothSides = 143 } Nag_SideType;
 typedef enum { Nag_OneNorm = 171, Nag_RealOneNorm = 172, Nag_TwoNorm = 173, Nag_FrobeniusNorm = 174, Nag_InfNorm = 175, Nag_RealInfNorm = 176, Nag_MaxNorm = 177, Nag_RealMaxNorm = 178, Nag_AvTwoNorm = 179 } Nag_NormType;
+typedef enum { Nag_Conj = 191, Nag_NoConj = 192 } Nag_ConjType;
+typedef enum { Nag_NoLabels = 1603, Nag_IntegerLabels = 1604, Nag_CharacterLabels = 1605 } Nag_LabelType;
+typedef enum { Nag_GeneralMatrix = 1606, Nag_LowerMatrix = 1607, Nag_UpperMatrix = 1608, Nag_DiagonalMatrix = 500023, Nag_LowerFactored = 500024, Nag_UpperFactored = 500025 } Nag_MatrixType;
+typedef enum { Nag_AboveForm = 1609, Nag_BracketForm = 1610, Nag_DirectForm = 1611 } Nag_ComplexFormType;
+typedef enum { Nag_NoEquilibration = 2000, Nag_Equilibrated = 2001, Nag_RowEquilibration = 2002, Nag_ColumnEquilibration = 2003, Nag_RowAndColumnEquilibration = 2004 } Nag_EquilibrationType;
 typedef enum { Nag_Factored = 2010, Nag_NotFactored = 2011, Nag_EquilibrateAndFactor = 2012 } Nag_FactoredFormType;
 typedef enum { Nag_RFP_Normal = 2700, Nag_RFP_Trans = 2701, Nag_RFP_ConjTrans = 2702 } Nag_RFP_Store;
 
@@ -20,8 +26,19 @@ typedef enum { Nag_RFP_Normal = 2700, Nag_RFP_Trans = 2701, Nag_RFP_ConjTrans = 
 #define NE_ENUM_INT_2 9012 /* A constraint on an option and two integers does not hold. */
 #define NE_ENUM_INT_3 9013 /* A constraint on an option and three integers does not hold. */
 #define NE_REAL 9021 /* A constraint on a real number does not hold. */
+#define NE_REAL_ARRAY 9022 /* A constraint on the elements of a real array does not hold. */
 #define NE_ALLOC_FAIL 9031 /* Memory ran out. The arrays are unchanged. */
 #define NE_INTERNAL_ERROR 9032 /* Never returned. Defined for programs that test for it. */
 #define NE_NO_LICENCE 9033 /* Never returned. Defined for programs that test for it. */
 #define NE_MAT_NOT_POS_DEF 9041 /* The matrix is not positive definite. */
 #define NE_SINGULAR_WP 9042 /* A warning: the matrix is singular to working precision. */
+#define NE_POS_DEF 9043 /* The matrix is not positive definite: from potrf, pptrf and pbtrf. */
+#define NW_NOT_POS_DEF 9044 /* A warning from pstrf: the rank is less than the order. */
+#define NE_FULL_RANK 9045 /* The matrix does not have full rank. */
+#define NE_MAT_ROW_ZERO 9046 /* A row of the matrix is zero. */
+#define NE_MAT_COL_ZERO 9047 /* A column of the matrix is zero. */
+#define NE_INVALID_FORMAT 9051 /* A printer's form is not one floating-point conversion. */
+#define NE_COL_WIDTH 9052 /* The page is too narrow for one column of the matrix. */
+#define NE_NOT_APPEND_FILE 9053 /* The file could not be opened for appending. */
+#define NE_NOT_WRITE_FILE 9054 /* The file could not be written. */
+#define NE_NOT_CLOSE_FILE 9055 /* The file could not be closed. */

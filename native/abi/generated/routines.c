@@ -1,8 +1,965 @@
 /* Generated from tools/table by `npm run generate`. Do not edit. */
 #include "abi/generated/routines.h"
 
+static const Letter Nag_TransType_letters[] = {{'N', Nag_NoTrans}, {'T', Nag_Trans}, {'C', Nag_ConjTrans}, {0}};
+static const Letter Nag_UploType_letters[] = {{'U', Nag_Upper}, {'L', Nag_Lower}, {0}};
+static const Letter Nag_DiagType_letters[] = {{'N', Nag_NonUnitDiag}, {'U', Nag_UnitDiag}, {0}};
+static const Letter Nag_SideType_letters[] = {{'L', Nag_LeftSide}, {'R', Nag_RightSide}, {0}};
+static const Letter Nag_NormType_letters[] = {{'1', Nag_OneNorm}, {'O', Nag_OneNorm}, {'I', Nag_InfNorm}, {'F', Nag_FrobeniusNorm}, {'E', Nag_FrobeniusNorm}, {'M', Nag_MaxNorm}, {0}};
+static const Letter Nag_EquilibrationType_letters[] = {{'N', Nag_NoEquilibration}, {'Y', Nag_Equilibrated}, {'R', Nag_RowEquilibration}, {'C', Nag_ColumnEquilibration}, {'B', Nag_RowAndColumnEquilibration}, {0}};
+static const Letter Nag_FactoredFormType_letters[] = {{'F', Nag_Factored}, {'N', Nag_NotFactored}, {'E', Nag_EquilibrateAndFactor}, {0}};
+static const Letter Nag_RFP_Store_letters[] = {{'N', Nag_RFP_Normal}, {'T', Nag_RFP_Trans}, {'C', Nag_RFP_ConjTrans}, {0}};
+
+static const Parameter getrf_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL},
+};
+
+static bool admit_getrf(Call *call) {
+  const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(m >= 0)) return refuse(call, 1, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 4, NE_INT, "pda > 0");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 4, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  declare(call, 3, full_shape(order, m, n, pda), true, true);
+  declare(call, 5, ruled_shape(min(m, n), ROW_PIVOTS, 0), false, true);
+  return true;
+}
+
+static void explain_getrf(Call *call, Index info) {
+  report_failure(call, NE_SINGULAR, "diagonal element {} of U is zero or NaN. The factorization is complete, but it cannot be used to solve.", info);
+}
+
+static const Family getrf_family = {6, getrf_parameters, admit_getrf, explain_getrf, NULL};
+
+static const Parameter getrs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"ipiv", KIND_PIVOTS, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL},
+};
+
+static bool admit_getrs(Call *call) {
+  const Index order = call->arguments[0].integer, trans = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdb = call->arguments[8].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 1, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 5, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 8, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 8, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 8, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 4, full_shape(order, n, n, pda), true, false);
+  declare(call, 6, ruled_shape(n, ROW_PIVOTS, 0), true, false);
+  declare(call, 7, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family getrs_family = {9, getrs_parameters, admit_getrs, NULL, NULL};
+
+static const Parameter gesv_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"nrhs", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL},
+};
+
+static bool admit_gesv(Call *call) {
+  const Index order = call->arguments[0].integer, n = call->arguments[1].integer, nrhs = call->arguments[2].integer, pda = call->arguments[4].integer, pdb = call->arguments[7].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(n >= 0)) return refuse(call, 1, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 2, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 4, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 7, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 3, full_shape(order, n, n, pda), true, true);
+  declare(call, 5, ruled_shape(n, ROW_PIVOTS, 0), false, true);
+  declare(call, 6, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family gesv_family = {8, gesv_parameters, admit_gesv, explain_getrf, NULL};
+
+static const Parameter geequ_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"r", KIND_REALS, 5, NULL, NULL}, {"c", KIND_REALS, 6, NULL, NULL}, {"rowcnd", KIND_REAL_RESULT, 7, NULL, "rowcnd"}, {"colcnd", KIND_REAL_RESULT, 8, NULL, "colcnd"}, {"amax", KIND_REAL_RESULT, 9, NULL, "amax"},
+};
+
+static bool admit_geequ(Call *call) {
+  const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(m >= 0)) return refuse(call, 1, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 4, NE_INT, "pda > 0");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 4, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  declare(call, 3, full_shape(order, m, n, pda), true, false);
+  declare(call, 5, vector_shape(m), false, true);
+  declare(call, 6, vector_shape(n), false, true);
+  return true;
+}
+
+static void explain_geequ(Call *call, Index info) {
+  const Index m = call->arguments[1].integer;
+  if (info <= m) report_failure(call, NE_MAT_ROW_ZERO, "row {} is zero.", info);
+  else report_failure(call, NE_MAT_COL_ZERO, "column {} is zero.", info - m);
+}
+
+static const Family geequ_family = {10, geequ_parameters, admit_geequ, explain_geequ, NULL};
+
+static const Parameter gecon_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"anorm", KIND_REAL, 5, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 6, NULL, "rcond"},
+};
+
+static bool admit_gecon(Call *call) {
+  const Index order = call->arguments[0].integer, norm = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
+  const double anorm = call->arguments[5].real;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(norm == Nag_OneNorm || norm == Nag_InfNorm)) return refuse(call, 1, NE_BAD_PARAM, "norm == Nag_OneNorm || norm == Nag_InfNorm");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 4, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "pda >= max(1, n)");
+  if (!(!(anorm < 0))) return refuse(call, 5, NE_REAL, "anorm >= 0");
+  declare(call, 3, full_shape(order, n, n, pda), true, false);
+  return true;
+}
+
+static const Family gecon_family = {7, gecon_parameters, admit_gecon, NULL, NULL};
+
+static const Parameter gerfs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"af", KIND_SCALARS, 6, NULL, NULL}, {"pdaf", KIND_INTEGER, 7, NULL, NULL}, {"ipiv", KIND_PIVOTS, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"x", KIND_SCALARS, 11, NULL, NULL}, {"pdx", KIND_INTEGER, 12, NULL, NULL}, {"ferr", KIND_REALS, 13, NULL, NULL}, {"berr", KIND_REALS, 14, NULL, NULL},
+};
+
+static bool admit_gerfs(Call *call) {
+  const Index order = call->arguments[0].integer, trans = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdaf = call->arguments[7].integer, pdb = call->arguments[10].integer, pdx = call->arguments[12].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 1, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 5, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdaf > 0)) return refuse(call, 7, NE_INT, "pdaf > 0");
+  if (!(pdaf >= max(1, n))) return refuse(call, 7, NE_INT_2, "pdaf >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 10, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 10, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 12, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 12, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 12, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 4, full_shape(order, n, n, pda), true, false);
+  declare(call, 6, full_shape(order, n, n, pdaf), true, false);
+  declare(call, 8, ruled_shape(n, ROW_PIVOTS, 0), true, false);
+  declare(call, 9, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 11, full_shape(order, n, nrhs, pdx), true, true);
+  declare(call, 13, vector_shape(nrhs), false, true);
+  declare(call, 14, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family gerfs_family = {15, gerfs_parameters, admit_gerfs, NULL, NULL};
+
+static const Parameter gesvx_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"af", KIND_SCALARS, 7, NULL, NULL}, {"pdaf", KIND_INTEGER, 8, NULL, NULL}, {"ipiv", KIND_PIVOTS, 9, NULL, NULL}, {"equed", KIND_OPTION, 10, Nag_EquilibrationType_letters, NULL}, {"equed", KIND_OPTION_RESULT, 10, Nag_EquilibrationType_letters, "equed"}, {"r", KIND_REALS, 11, NULL, NULL}, {"c", KIND_REALS, 12, NULL, NULL}, {"b", KIND_SCALARS, 13, NULL, NULL}, {"pdb", KIND_INTEGER, 14, NULL, NULL}, {"x", KIND_SCALARS, 15, NULL, NULL}, {"pdx", KIND_INTEGER, 16, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 17, NULL, "rcond"}, {"ferr", KIND_REALS, 18, NULL, NULL}, {"berr", KIND_REALS, 19, NULL, NULL}, {"recip_growth_factor", KIND_REAL_RESULT, 0, NULL, "rpvgrw"},
+};
+
+static bool admit_gesvx(Call *call) {
+  const Index order = call->arguments[0].integer, fact = call->arguments[1].integer, trans = call->arguments[2].integer, n = call->arguments[3].integer, nrhs = call->arguments[4].integer, pda = call->arguments[6].integer, pdaf = call->arguments[8].integer, equed = call->arguments[10].integer, pdb = call->arguments[15].integer, pdx = call->arguments[17].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(fact == Nag_Factored || fact == Nag_NotFactored || fact == Nag_EquilibrateAndFactor)) return refuse(call, 1, NE_BAD_PARAM, "fact == Nag_Factored || fact == Nag_NotFactored || fact == Nag_EquilibrateAndFactor");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 4, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 6, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 6, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdaf > 0)) return refuse(call, 8, NE_INT, "pdaf > 0");
+  if (!(pdaf >= max(1, n))) return refuse(call, 8, NE_INT_2, "pdaf >= max(1, n)");
+  if (fact == Nag_Factored && !(equed == Nag_NoEquilibration || equed == Nag_RowEquilibration || equed == Nag_ColumnEquilibration || equed == Nag_RowAndColumnEquilibration)) return refuse(call, 10, NE_BAD_PARAM, "if fact == Nag_Factored, equed == Nag_NoEquilibration || equed == Nag_RowEquilibration || equed == Nag_ColumnEquilibration || equed == Nag_RowAndColumnEquilibration");
+  if (!(pdb > 0)) return refuse(call, 15, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 15, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 15, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 17, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 17, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 17, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 5, full_shape(order, n, n, pda), true, fact == Nag_EquilibrateAndFactor);
+  declare(call, 7, full_shape(order, n, n, pdaf), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 9, ruled_shape(n, ROW_PIVOTS, 0), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 12, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_RowEquilibration || equed == Nag_RowAndColumnEquilibration), fact == Nag_EquilibrateAndFactor);
+  declare(call, 13, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_ColumnEquilibration || equed == Nag_RowAndColumnEquilibration), fact == Nag_EquilibrateAndFactor);
+  declare(call, 14, full_shape(order, n, nrhs, pdb), true, fact == Nag_EquilibrateAndFactor || (fact == Nag_Factored && equed != Nag_NoEquilibration));
+  declare(call, 16, full_shape(order, n, nrhs, pdx), false, true);
+  declare(call, 19, vector_shape(nrhs), false, true);
+  declare(call, 20, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static void explain_gesvx(Call *call, Index info) {
+  const Index n = call->arguments[3].integer;
+  if (info == n + 1) report_failure(call, NE_SINGULAR_WP, "rcond is less than the machine precision, so the matrix is singular to working precision. The solution and its error bounds have been computed.", info);
+  else report_failure(call, NE_SINGULAR, "diagonal element {} of U is zero or NaN. The factorization is complete, but it cannot be used to solve.", info);
+}
+
+static const Family gesvx_family = {22, gesvx_parameters, admit_gesvx, explain_gesvx, NULL};
+
+static const Parameter getri_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"a", KIND_SCALARS, 2, NULL, NULL}, {"pda", KIND_INTEGER, 3, NULL, NULL}, {"ipiv", KIND_PIVOTS, 4, NULL, NULL},
+};
+
+static bool admit_getri(Call *call) {
+  const Index order = call->arguments[0].integer, n = call->arguments[1].integer, pda = call->arguments[3].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(n >= 0)) return refuse(call, 1, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 3, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 3, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 2, full_shape(order, n, n, pda), true, true);
+  declare(call, 4, ruled_shape(n, ROW_PIVOTS, 0), true, false);
+  return true;
+}
+
+static Index work_getri(const Call *call) {
+  const Index n = call->arguments[1].integer;
+  return max(1, n);
+}
+
+static const Family getri_family = {5, getri_parameters, admit_getri, explain_getrf, work_getri};
+
+static const Parameter sgesv_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"nrhs", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL}, {"x", KIND_SCALARS, 8, NULL, NULL}, {"pdx", KIND_INTEGER, 9, NULL, NULL}, {"iter", KIND_INTEGER_RESULT, 12, NULL, "iter"},
+};
+
+static bool admit_sgesv(Call *call) {
+  const Index order = call->arguments[0].integer, n = call->arguments[1].integer, nrhs = call->arguments[2].integer, pda = call->arguments[4].integer, pdb = call->arguments[7].integer, pdx = call->arguments[9].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(n >= 0)) return refuse(call, 1, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 2, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 4, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 7, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 9, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 9, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 9, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 3, full_shape(order, n, n, pda), true, true);
+  declare(call, 5, ruled_shape(n, ROW_PIVOTS, 0), false, true);
+  declare(call, 6, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 8, full_shape(order, n, nrhs, pdx), false, true);
+  return true;
+}
+
+static const Family sgesv_family = {11, sgesv_parameters, admit_sgesv, explain_getrf, NULL};
+
+static const Parameter complex_cgesv_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"nrhs", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL}, {"x", KIND_SCALARS, 8, NULL, NULL}, {"pdx", KIND_INTEGER, 9, NULL, NULL}, {"iter", KIND_INTEGER_RESULT, 13, NULL, "iter"},
+};
+
+static const Family complex_cgesv_family = {11, complex_cgesv_parameters, admit_sgesv, explain_getrf, NULL};
+
+static const Parameter gbtrf_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kl", KIND_INTEGER, 3, NULL, NULL}, {"ku", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"ipiv", KIND_PIVOTS, 7, NULL, NULL},
+};
+
+static bool admit_gbtrf(Call *call) {
+  const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer, pdab = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(m >= 0)) return refuse(call, 1, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kl >= 0)) return refuse(call, 3, NE_INT, "kl >= 0");
+  if (!(ku >= 0)) return refuse(call, 4, NE_INT, "ku >= 0");
+  if (!(pdab > 0)) return refuse(call, 6, NE_INT, "pdab > 0");
+  if (!(pdab >= 2 * kl + ku + 1)) return refuse(call, 6, NE_INT_3, "pdab >= 2 * kl + ku + 1");
+  declare(call, 5, band_shape(order, m, n, kl, kl + ku, pdab), true, true);
+  declare(call, 7, ruled_shape(min(m, n), BAND_PIVOTS, kl), false, true);
+  return true;
+}
+
+static const Family gbtrf_family = {8, gbtrf_parameters, admit_gbtrf, explain_getrf, NULL};
+
+static const Parameter gbtrs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kl", KIND_INTEGER, 3, NULL, NULL}, {"ku", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"ab", KIND_SCALARS, 6, NULL, NULL}, {"pdab", KIND_INTEGER, 7, NULL, NULL}, {"ipiv", KIND_PIVOTS, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL},
+};
+
+static bool admit_gbtrs(Call *call) {
+  const Index order = call->arguments[0].integer, trans = call->arguments[1].integer, n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer, nrhs = call->arguments[5].integer, pdab = call->arguments[7].integer, pdb = call->arguments[10].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 1, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kl >= 0)) return refuse(call, 3, NE_INT, "kl >= 0");
+  if (!(ku >= 0)) return refuse(call, 4, NE_INT, "ku >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 5, NE_INT, "nrhs >= 0");
+  if (!(pdab > 0)) return refuse(call, 7, NE_INT, "pdab > 0");
+  if (!(pdab >= 2 * kl + ku + 1)) return refuse(call, 7, NE_INT_3, "pdab >= 2 * kl + ku + 1");
+  if (!(pdb > 0)) return refuse(call, 10, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 10, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 6, band_shape(order, n, n, kl, kl + ku, pdab), true, false);
+  declare(call, 8, ruled_shape(n, BAND_PIVOTS, kl), true, false);
+  declare(call, 9, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family gbtrs_family = {11, gbtrs_parameters, admit_gbtrs, NULL, NULL};
+
+static const Parameter gbsv_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"kl", KIND_INTEGER, 2, NULL, NULL}, {"ku", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"ipiv", KIND_PIVOTS, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL},
+};
+
+static bool admit_gbsv(Call *call) {
+  const Index order = call->arguments[0].integer, n = call->arguments[1].integer, kl = call->arguments[2].integer, ku = call->arguments[3].integer, nrhs = call->arguments[4].integer, pdab = call->arguments[6].integer, pdb = call->arguments[9].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(n >= 0)) return refuse(call, 1, NE_INT, "n >= 0");
+  if (!(kl >= 0)) return refuse(call, 2, NE_INT, "kl >= 0");
+  if (!(ku >= 0)) return refuse(call, 3, NE_INT, "ku >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 4, NE_INT, "nrhs >= 0");
+  if (!(pdab > 0)) return refuse(call, 6, NE_INT, "pdab > 0");
+  if (!(pdab >= 2 * kl + ku + 1)) return refuse(call, 6, NE_INT_3, "pdab >= 2 * kl + ku + 1");
+  if (!(pdb > 0)) return refuse(call, 9, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 9, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 9, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 5, band_shape(order, n, n, kl, kl + ku, pdab), true, true);
+  declare(call, 7, ruled_shape(n, BAND_PIVOTS, kl), false, true);
+  declare(call, 8, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family gbsv_family = {10, gbsv_parameters, admit_gbsv, explain_getrf, NULL};
+
+static const Parameter gbequ_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kl", KIND_INTEGER, 3, NULL, NULL}, {"ku", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"r", KIND_REALS, 7, NULL, NULL}, {"c", KIND_REALS, 8, NULL, NULL}, {"rowcnd", KIND_REAL_RESULT, 9, NULL, "rowcnd"}, {"colcnd", KIND_REAL_RESULT, 10, NULL, "colcnd"}, {"amax", KIND_REAL_RESULT, 11, NULL, "amax"},
+};
+
+static bool admit_gbequ(Call *call) {
+  const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer, pdab = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(m >= 0)) return refuse(call, 1, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kl >= 0)) return refuse(call, 3, NE_INT, "kl >= 0");
+  if (!(ku >= 0)) return refuse(call, 4, NE_INT, "ku >= 0");
+  if (!(pdab > 0)) return refuse(call, 6, NE_INT, "pdab > 0");
+  if (!(pdab >= kl + ku + 1)) return refuse(call, 6, NE_INT_3, "pdab >= kl + ku + 1");
+  declare(call, 5, band_shape(order, m, n, kl, ku, pdab), true, false);
+  declare(call, 7, vector_shape(m), false, true);
+  declare(call, 8, vector_shape(n), false, true);
+  return true;
+}
+
+static const Family gbequ_family = {12, gbequ_parameters, admit_gbequ, explain_geequ, NULL};
+
+static const Parameter gbcon_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kl", KIND_INTEGER, 3, NULL, NULL}, {"ku", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"ipiv", KIND_PIVOTS, 7, NULL, NULL}, {"anorm", KIND_REAL, 8, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 9, NULL, "rcond"},
+};
+
+static bool admit_gbcon(Call *call) {
+  const Index order = call->arguments[0].integer, norm = call->arguments[1].integer, n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer, pdab = call->arguments[6].integer;
+  const double anorm = call->arguments[8].real;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(norm == Nag_OneNorm || norm == Nag_InfNorm)) return refuse(call, 1, NE_BAD_PARAM, "norm == Nag_OneNorm || norm == Nag_InfNorm");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kl >= 0)) return refuse(call, 3, NE_INT, "kl >= 0");
+  if (!(ku >= 0)) return refuse(call, 4, NE_INT, "ku >= 0");
+  if (!(pdab > 0)) return refuse(call, 6, NE_INT, "pdab > 0");
+  if (!(pdab >= 2 * kl + ku + 1)) return refuse(call, 6, NE_INT_3, "pdab >= 2 * kl + ku + 1");
+  if (!(!(anorm < 0))) return refuse(call, 8, NE_REAL, "anorm >= 0");
+  declare(call, 5, band_shape(order, n, n, kl, kl + ku, pdab), true, false);
+  declare(call, 7, ruled_shape(n, BAND_PIVOTS, kl), true, false);
+  return true;
+}
+
+static const Family gbcon_family = {10, gbcon_parameters, admit_gbcon, NULL, NULL};
+
+static const Parameter gbrfs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kl", KIND_INTEGER, 3, NULL, NULL}, {"ku", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"ab", KIND_SCALARS, 6, NULL, NULL}, {"pdab", KIND_INTEGER, 7, NULL, NULL}, {"afb", KIND_SCALARS, 8, NULL, NULL}, {"pdafb", KIND_INTEGER, 9, NULL, NULL}, {"ipiv", KIND_PIVOTS, 10, NULL, NULL}, {"b", KIND_SCALARS, 11, NULL, NULL}, {"pdb", KIND_INTEGER, 12, NULL, NULL}, {"x", KIND_SCALARS, 13, NULL, NULL}, {"pdx", KIND_INTEGER, 14, NULL, NULL}, {"ferr", KIND_REALS, 15, NULL, NULL}, {"berr", KIND_REALS, 16, NULL, NULL},
+};
+
+static bool admit_gbrfs(Call *call) {
+  const Index order = call->arguments[0].integer, trans = call->arguments[1].integer, n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer, nrhs = call->arguments[5].integer, pdab = call->arguments[7].integer, pdafb = call->arguments[9].integer, pdb = call->arguments[12].integer, pdx = call->arguments[14].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 1, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kl >= 0)) return refuse(call, 3, NE_INT, "kl >= 0");
+  if (!(ku >= 0)) return refuse(call, 4, NE_INT, "ku >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 5, NE_INT, "nrhs >= 0");
+  if (!(pdab > 0)) return refuse(call, 7, NE_INT, "pdab > 0");
+  if (!(pdab >= kl + ku + 1)) return refuse(call, 7, NE_INT_3, "pdab >= kl + ku + 1");
+  if (!(pdafb > 0)) return refuse(call, 9, NE_INT, "pdafb > 0");
+  if (!(pdafb >= 2 * kl + ku + 1)) return refuse(call, 9, NE_INT_3, "pdafb >= 2 * kl + ku + 1");
+  if (!(pdb > 0)) return refuse(call, 12, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 12, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 12, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 14, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 14, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 14, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 6, band_shape(order, n, n, kl, ku, pdab), true, false);
+  declare(call, 8, band_shape(order, n, n, kl, kl + ku, pdafb), true, false);
+  declare(call, 10, ruled_shape(n, BAND_PIVOTS, kl), true, false);
+  declare(call, 11, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 13, full_shape(order, n, nrhs, pdx), true, true);
+  declare(call, 15, vector_shape(nrhs), false, true);
+  declare(call, 16, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family gbrfs_family = {17, gbrfs_parameters, admit_gbrfs, NULL, NULL};
+
+static const Parameter gbsvx_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"kl", KIND_INTEGER, 4, NULL, NULL}, {"ku", KIND_INTEGER, 5, NULL, NULL}, {"nrhs", KIND_INTEGER, 6, NULL, NULL}, {"ab", KIND_SCALARS, 7, NULL, NULL}, {"pdab", KIND_INTEGER, 8, NULL, NULL}, {"afb", KIND_SCALARS, 9, NULL, NULL}, {"pdafb", KIND_INTEGER, 10, NULL, NULL}, {"ipiv", KIND_PIVOTS, 11, NULL, NULL}, {"equed", KIND_OPTION, 12, Nag_EquilibrationType_letters, NULL}, {"equed", KIND_OPTION_RESULT, 12, Nag_EquilibrationType_letters, "equed"}, {"r", KIND_REALS, 13, NULL, NULL}, {"c", KIND_REALS, 14, NULL, NULL}, {"b", KIND_SCALARS, 15, NULL, NULL}, {"pdb", KIND_INTEGER, 16, NULL, NULL}, {"x", KIND_SCALARS, 17, NULL, NULL}, {"pdx", KIND_INTEGER, 18, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 19, NULL, "rcond"}, {"ferr", KIND_REALS, 20, NULL, NULL}, {"berr", KIND_REALS, 21, NULL, NULL}, {"recip_growth_factor", KIND_REAL_RESULT, 0, NULL, "rpvgrw"},
+};
+
+static bool admit_gbsvx(Call *call) {
+  const Index order = call->arguments[0].integer, fact = call->arguments[1].integer, trans = call->arguments[2].integer, n = call->arguments[3].integer, kl = call->arguments[4].integer, ku = call->arguments[5].integer, nrhs = call->arguments[6].integer, pdab = call->arguments[8].integer, pdafb = call->arguments[10].integer, equed = call->arguments[12].integer, pdb = call->arguments[17].integer, pdx = call->arguments[19].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(fact == Nag_Factored || fact == Nag_NotFactored || fact == Nag_EquilibrateAndFactor)) return refuse(call, 1, NE_BAD_PARAM, "fact == Nag_Factored || fact == Nag_NotFactored || fact == Nag_EquilibrateAndFactor");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(kl >= 0)) return refuse(call, 4, NE_INT, "kl >= 0");
+  if (!(ku >= 0)) return refuse(call, 5, NE_INT, "ku >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 6, NE_INT, "nrhs >= 0");
+  if (!(pdab > 0)) return refuse(call, 8, NE_INT, "pdab > 0");
+  if (!(pdab >= kl + ku + 1)) return refuse(call, 8, NE_INT_3, "pdab >= kl + ku + 1");
+  if (!(pdafb > 0)) return refuse(call, 10, NE_INT, "pdafb > 0");
+  if (!(pdafb >= 2 * kl + ku + 1)) return refuse(call, 10, NE_INT_3, "pdafb >= 2 * kl + ku + 1");
+  if (fact == Nag_Factored && !(equed == Nag_NoEquilibration || equed == Nag_RowEquilibration || equed == Nag_ColumnEquilibration || equed == Nag_RowAndColumnEquilibration)) return refuse(call, 12, NE_BAD_PARAM, "if fact == Nag_Factored, equed == Nag_NoEquilibration || equed == Nag_RowEquilibration || equed == Nag_ColumnEquilibration || equed == Nag_RowAndColumnEquilibration");
+  if (!(pdb > 0)) return refuse(call, 17, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 17, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 17, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 19, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 19, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 19, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 7, band_shape(order, n, n, kl, ku, pdab), true, fact == Nag_EquilibrateAndFactor);
+  declare(call, 9, band_shape(order, n, n, kl, kl + ku, pdafb), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 11, ruled_shape(n, BAND_PIVOTS, kl), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 14, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_RowEquilibration || equed == Nag_RowAndColumnEquilibration), fact == Nag_EquilibrateAndFactor);
+  declare(call, 15, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_ColumnEquilibration || equed == Nag_RowAndColumnEquilibration), fact == Nag_EquilibrateAndFactor);
+  declare(call, 16, full_shape(order, n, nrhs, pdb), true, fact == Nag_EquilibrateAndFactor || (fact == Nag_Factored && equed != Nag_NoEquilibration));
+  declare(call, 18, full_shape(order, n, nrhs, pdx), false, true);
+  declare(call, 21, vector_shape(nrhs), false, true);
+  declare(call, 22, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family gbsvx_family = {24, gbsvx_parameters, admit_gbsvx, explain_gesvx, NULL};
+
+static const Parameter potrf_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL},
+};
+
+static bool admit_potrf(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 4, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 3, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, true);
+  return true;
+}
+
+static void explain_potrf(Call *call, Index info) {
+  report_failure(call, NE_POS_DEF, "the leading minor of order {} is not positive definite.", info);
+}
+
+static const Family potrf_family = {5, potrf_parameters, admit_potrf, explain_potrf, NULL};
+
+static const Parameter potrs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL},
+};
+
+static bool admit_potrs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdb = call->arguments[7].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 5, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 7, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 4, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 6, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family potrs_family = {8, potrs_parameters, admit_potrs, NULL, NULL};
+
+static bool admit_posv(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdb = call->arguments[7].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 5, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 7, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 4, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 6, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static void explain_posv(Call *call, Index info) {
+  report_failure(call, NE_MAT_NOT_POS_DEF, "the leading minor of order {} is not positive definite.", info);
+}
+
+static const Family posv_family = {8, potrs_parameters, admit_posv, explain_posv, NULL};
+
+static const Parameter poequ_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"a", KIND_SCALARS, 2, NULL, NULL}, {"pda", KIND_INTEGER, 3, NULL, NULL}, {"s", KIND_REALS, 4, NULL, NULL}, {"scond", KIND_REAL_RESULT, 5, NULL, "scond"}, {"amax", KIND_REAL_RESULT, 6, NULL, "amax"},
+};
+
+static bool admit_poequ(Call *call) {
+  const Index order = call->arguments[0].integer, n = call->arguments[1].integer, pda = call->arguments[3].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(n >= 0)) return refuse(call, 1, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 3, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 3, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 2, within_diagonals(full_shape(order, n, n, pda), 0, 0), true, false);
+  declare(call, 4, vector_shape(n), false, true);
+  return true;
+}
+
+static void explain_poequ(Call *call, Index info) {
+  report_failure(call, NE_MAT_NOT_POS_DEF, "diagonal element {} is not positive.", info);
+}
+
+static const Family poequ_family = {7, poequ_parameters, admit_poequ, explain_poequ, NULL};
+
+static const Parameter pocon_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"anorm", KIND_REAL, 5, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 6, NULL, "rcond"},
+};
+
+static bool admit_pocon(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
+  const double anorm = call->arguments[5].real;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 4, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "pda >= max(1, n)");
+  if (!(!(anorm < 0))) return refuse(call, 5, NE_REAL, "anorm >= 0");
+  declare(call, 3, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, false);
+  return true;
+}
+
+static const Family pocon_family = {7, pocon_parameters, admit_pocon, NULL, NULL};
+
+static const Parameter porfs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"af", KIND_SCALARS, 6, NULL, NULL}, {"pdaf", KIND_INTEGER, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL}, {"x", KIND_SCALARS, 10, NULL, NULL}, {"pdx", KIND_INTEGER, 11, NULL, NULL}, {"ferr", KIND_REALS, 12, NULL, NULL}, {"berr", KIND_REALS, 13, NULL, NULL},
+};
+
+static bool admit_porfs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdaf = call->arguments[7].integer, pdb = call->arguments[9].integer, pdx = call->arguments[11].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 5, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdaf > 0)) return refuse(call, 7, NE_INT, "pdaf > 0");
+  if (!(pdaf >= max(1, n))) return refuse(call, 7, NE_INT_2, "pdaf >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 9, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 9, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 9, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 11, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 11, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 11, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 4, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 6, triangle_of(full_shape(order, n, n, pdaf), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 8, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 10, full_shape(order, n, nrhs, pdx), true, true);
+  declare(call, 12, vector_shape(nrhs), false, true);
+  declare(call, 13, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family porfs_family = {14, porfs_parameters, admit_porfs, NULL, NULL};
+
+static const Parameter posvx_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"af", KIND_SCALARS, 7, NULL, NULL}, {"pdaf", KIND_INTEGER, 8, NULL, NULL}, {"equed", KIND_OPTION, 9, Nag_EquilibrationType_letters, NULL}, {"equed", KIND_OPTION_RESULT, 9, Nag_EquilibrationType_letters, "equed"}, {"s", KIND_REALS, 10, NULL, NULL}, {"b", KIND_SCALARS, 11, NULL, NULL}, {"pdb", KIND_INTEGER, 12, NULL, NULL}, {"x", KIND_SCALARS, 13, NULL, NULL}, {"pdx", KIND_INTEGER, 14, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 15, NULL, "rcond"}, {"ferr", KIND_REALS, 16, NULL, NULL}, {"berr", KIND_REALS, 17, NULL, NULL},
+};
+
+static bool admit_posvx(Call *call) {
+  const Index order = call->arguments[0].integer, fact = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, nrhs = call->arguments[4].integer, pda = call->arguments[6].integer, pdaf = call->arguments[8].integer, equed = call->arguments[9].integer, pdb = call->arguments[13].integer, pdx = call->arguments[15].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(fact == Nag_Factored || fact == Nag_NotFactored || fact == Nag_EquilibrateAndFactor)) return refuse(call, 1, NE_BAD_PARAM, "fact == Nag_Factored || fact == Nag_NotFactored || fact == Nag_EquilibrateAndFactor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 4, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 6, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 6, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdaf > 0)) return refuse(call, 8, NE_INT, "pdaf > 0");
+  if (!(pdaf >= max(1, n))) return refuse(call, 8, NE_INT_2, "pdaf >= max(1, n)");
+  if (fact == Nag_Factored && !(equed == Nag_NoEquilibration || equed == Nag_Equilibrated)) return refuse(call, 9, NE_BAD_PARAM, "if fact == Nag_Factored, equed == Nag_NoEquilibration || equed == Nag_Equilibrated");
+  if (!(pdb > 0)) return refuse(call, 13, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 13, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 13, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 15, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 15, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 15, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 5, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, fact == Nag_EquilibrateAndFactor);
+  declare(call, 7, triangle_of(full_shape(order, n, n, pdaf), uplo, Nag_NonUnitDiag), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 11, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_Equilibrated), fact == Nag_EquilibrateAndFactor);
+  declare(call, 12, full_shape(order, n, nrhs, pdb), true, fact == Nag_EquilibrateAndFactor || (fact == Nag_Factored && equed != Nag_NoEquilibration));
+  declare(call, 14, full_shape(order, n, nrhs, pdx), false, true);
+  declare(call, 17, vector_shape(nrhs), false, true);
+  declare(call, 18, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static void explain_posvx(Call *call, Index info) {
+  const Index n = call->arguments[3].integer;
+  if (info == n + 1) report_failure(call, NE_SINGULAR_WP, "rcond is less than the machine precision, so the matrix is singular to working precision. The solution and its error bounds have been computed.", info);
+  else report_failure(call, NE_MAT_NOT_POS_DEF, "the leading minor of order {} is not positive definite.", info);
+}
+
+static const Family posvx_family = {19, posvx_parameters, admit_posvx, explain_posvx, NULL};
+
+static void explain_potri(Call *call, Index info) {
+  report_failure(call, NE_SINGULAR, "diagonal element {} of the factor is zero, so there is no inverse.", info);
+}
+
+static const Family potri_family = {5, potrf_parameters, admit_potrf, explain_potri, NULL};
+
+static const Parameter sposv_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL}, {"x", KIND_SCALARS, 8, NULL, NULL}, {"pdx", KIND_INTEGER, 9, NULL, NULL}, {"iter", KIND_INTEGER_RESULT, 12, NULL, "iter"},
+};
+
+static bool admit_sposv(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdb = call->arguments[7].integer, pdx = call->arguments[9].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 5, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 7, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 9, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 9, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 9, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 4, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 6, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 8, full_shape(order, n, nrhs, pdx), false, true);
+  return true;
+}
+
+static const Family sposv_family = {11, sposv_parameters, admit_sposv, explain_posv, NULL};
+
+static const Parameter complex_cposv_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL}, {"x", KIND_SCALARS, 8, NULL, NULL}, {"pdx", KIND_INTEGER, 9, NULL, NULL}, {"iter", KIND_INTEGER_RESULT, 13, NULL, "iter"},
+};
+
+static const Family complex_cposv_family = {11, complex_cposv_parameters, admit_sposv, explain_posv, NULL};
+
+static const Parameter pptrf_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"ap", KIND_SCALARS, 3, NULL, NULL},
+};
+
+static bool admit_pptrf(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  declare(call, 3, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
+  return true;
+}
+
+static const Family pptrf_family = {4, pptrf_parameters, admit_pptrf, explain_potrf, NULL};
+
+static const Parameter pptrs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"b", KIND_SCALARS, 5, NULL, NULL}, {"pdb", KIND_INTEGER, 6, NULL, NULL},
+};
+
+static bool admit_pptrs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 6, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 6, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 6, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 5, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family pptrs_family = {7, pptrs_parameters, admit_pptrs, NULL, NULL};
+
+static bool admit_ppsv(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 6, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 6, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 6, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 5, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family ppsv_family = {7, pptrs_parameters, admit_ppsv, explain_posv, NULL};
+
+static const Parameter ppequ_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"ap", KIND_SCALARS, 3, NULL, NULL}, {"s", KIND_REALS, 4, NULL, NULL}, {"scond", KIND_REAL_RESULT, 5, NULL, "scond"}, {"amax", KIND_REAL_RESULT, 6, NULL, "amax"},
+};
+
+static bool admit_ppequ(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  declare(call, 3, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 4, vector_shape(n), false, true);
+  return true;
+}
+
+static const Family ppequ_family = {7, ppequ_parameters, admit_ppequ, explain_poequ, NULL};
+
+static const Parameter ppcon_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"ap", KIND_SCALARS, 3, NULL, NULL}, {"anorm", KIND_REAL, 4, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 5, NULL, "rcond"},
+};
+
+static bool admit_ppcon(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer;
+  const double anorm = call->arguments[4].real;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(!(anorm < 0))) return refuse(call, 4, NE_REAL, "anorm >= 0");
+  declare(call, 3, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
+  return true;
+}
+
+static const Family ppcon_family = {6, ppcon_parameters, admit_ppcon, NULL, NULL};
+
+static const Parameter pprfs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"afp", KIND_SCALARS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL}, {"x", KIND_SCALARS, 8, NULL, NULL}, {"pdx", KIND_INTEGER, 9, NULL, NULL}, {"ferr", KIND_REALS, 10, NULL, NULL}, {"berr", KIND_REALS, 11, NULL, NULL},
+};
+
+static bool admit_pprfs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[7].integer, pdx = call->arguments[9].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 7, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 9, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 9, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 9, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 5, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 6, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 8, full_shape(order, n, nrhs, pdx), true, true);
+  declare(call, 10, vector_shape(nrhs), false, true);
+  declare(call, 11, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family pprfs_family = {12, pprfs_parameters, admit_pprfs, NULL, NULL};
+
+static const Parameter ppsvx_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"ap", KIND_SCALARS, 5, NULL, NULL}, {"afp", KIND_SCALARS, 6, NULL, NULL}, {"equed", KIND_OPTION, 7, Nag_EquilibrationType_letters, NULL}, {"equed", KIND_OPTION_RESULT, 7, Nag_EquilibrationType_letters, "equed"}, {"s", KIND_REALS, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"x", KIND_SCALARS, 11, NULL, NULL}, {"pdx", KIND_INTEGER, 12, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 13, NULL, "rcond"}, {"ferr", KIND_REALS, 14, NULL, NULL}, {"berr", KIND_REALS, 15, NULL, NULL},
+};
+
+static bool admit_ppsvx(Call *call) {
+  const Index order = call->arguments[0].integer, fact = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, nrhs = call->arguments[4].integer, equed = call->arguments[7].integer, pdb = call->arguments[11].integer, pdx = call->arguments[13].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(fact == Nag_Factored || fact == Nag_NotFactored || fact == Nag_EquilibrateAndFactor)) return refuse(call, 1, NE_BAD_PARAM, "fact == Nag_Factored || fact == Nag_NotFactored || fact == Nag_EquilibrateAndFactor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 4, NE_INT, "nrhs >= 0");
+  if (fact == Nag_Factored && !(equed == Nag_NoEquilibration || equed == Nag_Equilibrated)) return refuse(call, 7, NE_BAD_PARAM, "if fact == Nag_Factored, equed == Nag_NoEquilibration || equed == Nag_Equilibrated");
+  if (!(pdb > 0)) return refuse(call, 11, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 11, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 11, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 13, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 13, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 13, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 5, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, fact == Nag_EquilibrateAndFactor);
+  declare(call, 6, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 9, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_Equilibrated), fact == Nag_EquilibrateAndFactor);
+  declare(call, 10, full_shape(order, n, nrhs, pdb), true, fact == Nag_EquilibrateAndFactor || (fact == Nag_Factored && equed != Nag_NoEquilibration));
+  declare(call, 12, full_shape(order, n, nrhs, pdx), false, true);
+  declare(call, 15, vector_shape(nrhs), false, true);
+  declare(call, 16, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family ppsvx_family = {17, ppsvx_parameters, admit_ppsvx, explain_posvx, NULL};
+
+static const Family pptri_family = {4, pptrf_parameters, admit_pptrf, explain_potri, NULL};
+
+static const Parameter pbtrf_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kd", KIND_INTEGER, 3, NULL, NULL}, {"ab", KIND_SCALARS, 4, NULL, NULL}, {"pdab", KIND_INTEGER, 5, NULL, NULL},
+};
+
+static bool admit_pbtrf(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, kd = call->arguments[3].integer, pdab = call->arguments[5].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kd >= 0)) return refuse(call, 3, NE_INT, "kd >= 0");
+  if (!(pdab > 0)) return refuse(call, 5, NE_INT, "pdab > 0");
+  if (!(pdab >= kd + 1)) return refuse(call, 5, NE_INT_2, "pdab >= kd + 1");
+  declare(call, 4, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdab), uplo, Nag_NonUnitDiag), true, true);
+  return true;
+}
+
+static const Family pbtrf_family = {6, pbtrf_parameters, admit_pbtrf, explain_potrf, NULL};
+
+static const Parameter pbtrs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kd", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL},
+};
+
+static bool admit_pbtrs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, kd = call->arguments[3].integer, nrhs = call->arguments[4].integer, pdab = call->arguments[6].integer, pdb = call->arguments[8].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kd >= 0)) return refuse(call, 3, NE_INT, "kd >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 4, NE_INT, "nrhs >= 0");
+  if (!(pdab > 0)) return refuse(call, 6, NE_INT, "pdab > 0");
+  if (!(pdab >= kd + 1)) return refuse(call, 6, NE_INT_2, "pdab >= kd + 1");
+  if (!(pdb > 0)) return refuse(call, 8, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 8, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 8, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 5, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdab), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 7, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family pbtrs_family = {9, pbtrs_parameters, admit_pbtrs, NULL, NULL};
+
+static bool admit_pbsv(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, kd = call->arguments[3].integer, nrhs = call->arguments[4].integer, pdab = call->arguments[6].integer, pdb = call->arguments[8].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kd >= 0)) return refuse(call, 3, NE_INT, "kd >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 4, NE_INT, "nrhs >= 0");
+  if (!(pdab > 0)) return refuse(call, 6, NE_INT, "pdab > 0");
+  if (!(pdab >= kd + 1)) return refuse(call, 6, NE_INT_2, "pdab >= kd + 1");
+  if (!(pdb > 0)) return refuse(call, 8, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 8, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 8, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 5, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdab), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 7, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family pbsv_family = {9, pbtrs_parameters, admit_pbsv, explain_posv, NULL};
+
+static const Parameter pbequ_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kd", KIND_INTEGER, 3, NULL, NULL}, {"ab", KIND_SCALARS, 4, NULL, NULL}, {"pdab", KIND_INTEGER, 5, NULL, NULL}, {"s", KIND_REALS, 6, NULL, NULL}, {"scond", KIND_REAL_RESULT, 7, NULL, "scond"}, {"amax", KIND_REAL_RESULT, 8, NULL, "amax"},
+};
+
+static bool admit_pbequ(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, kd = call->arguments[3].integer, pdab = call->arguments[5].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kd >= 0)) return refuse(call, 3, NE_INT, "kd >= 0");
+  if (!(pdab > 0)) return refuse(call, 5, NE_INT, "pdab > 0");
+  if (!(pdab >= kd + 1)) return refuse(call, 5, NE_INT_2, "pdab >= kd + 1");
+  declare(call, 4, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdab), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 6, vector_shape(n), false, true);
+  return true;
+}
+
+static const Family pbequ_family = {9, pbequ_parameters, admit_pbequ, explain_poequ, NULL};
+
+static const Parameter pbcon_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kd", KIND_INTEGER, 3, NULL, NULL}, {"ab", KIND_SCALARS, 4, NULL, NULL}, {"pdab", KIND_INTEGER, 5, NULL, NULL}, {"anorm", KIND_REAL, 6, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 7, NULL, "rcond"},
+};
+
+static bool admit_pbcon(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, kd = call->arguments[3].integer, pdab = call->arguments[5].integer;
+  const double anorm = call->arguments[6].real;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kd >= 0)) return refuse(call, 3, NE_INT, "kd >= 0");
+  if (!(pdab > 0)) return refuse(call, 5, NE_INT, "pdab > 0");
+  if (!(pdab >= kd + 1)) return refuse(call, 5, NE_INT_2, "pdab >= kd + 1");
+  if (!(!(anorm < 0))) return refuse(call, 6, NE_REAL, "anorm >= 0");
+  declare(call, 4, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdab), uplo, Nag_NonUnitDiag), true, false);
+  return true;
+}
+
+static const Family pbcon_family = {8, pbcon_parameters, admit_pbcon, NULL, NULL};
+
+static const Parameter pbrfs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kd", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"afb", KIND_SCALARS, 7, NULL, NULL}, {"pdafb", KIND_INTEGER, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"x", KIND_SCALARS, 11, NULL, NULL}, {"pdx", KIND_INTEGER, 12, NULL, NULL}, {"ferr", KIND_REALS, 13, NULL, NULL}, {"berr", KIND_REALS, 14, NULL, NULL},
+};
+
+static bool admit_pbrfs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, kd = call->arguments[3].integer, nrhs = call->arguments[4].integer, pdab = call->arguments[6].integer, pdafb = call->arguments[8].integer, pdb = call->arguments[10].integer, pdx = call->arguments[12].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kd >= 0)) return refuse(call, 3, NE_INT, "kd >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 4, NE_INT, "nrhs >= 0");
+  if (!(pdab > 0)) return refuse(call, 6, NE_INT, "pdab > 0");
+  if (!(pdab >= kd + 1)) return refuse(call, 6, NE_INT_2, "pdab >= kd + 1");
+  if (!(pdafb > 0)) return refuse(call, 8, NE_INT, "pdafb > 0");
+  if (!(pdafb >= kd + 1)) return refuse(call, 8, NE_INT_2, "pdafb >= kd + 1");
+  if (!(pdb > 0)) return refuse(call, 10, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 10, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 12, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 12, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 12, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 5, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdab), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 7, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdafb), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 9, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 11, full_shape(order, n, nrhs, pdx), true, true);
+  declare(call, 13, vector_shape(nrhs), false, true);
+  declare(call, 14, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family pbrfs_family = {15, pbrfs_parameters, admit_pbrfs, NULL, NULL};
+
+static const Parameter pbsvx_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"kd", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"ab", KIND_SCALARS, 6, NULL, NULL}, {"pdab", KIND_INTEGER, 7, NULL, NULL}, {"afb", KIND_SCALARS, 8, NULL, NULL}, {"pdafb", KIND_INTEGER, 9, NULL, NULL}, {"equed", KIND_OPTION, 10, Nag_EquilibrationType_letters, NULL}, {"equed", KIND_OPTION_RESULT, 10, Nag_EquilibrationType_letters, "equed"}, {"s", KIND_REALS, 11, NULL, NULL}, {"b", KIND_SCALARS, 12, NULL, NULL}, {"pdb", KIND_INTEGER, 13, NULL, NULL}, {"x", KIND_SCALARS, 14, NULL, NULL}, {"pdx", KIND_INTEGER, 15, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 16, NULL, "rcond"}, {"ferr", KIND_REALS, 17, NULL, NULL}, {"berr", KIND_REALS, 18, NULL, NULL},
+};
+
+static bool admit_pbsvx(Call *call) {
+  const Index order = call->arguments[0].integer, fact = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, kd = call->arguments[4].integer, nrhs = call->arguments[5].integer, pdab = call->arguments[7].integer, pdafb = call->arguments[9].integer, equed = call->arguments[10].integer, pdb = call->arguments[14].integer, pdx = call->arguments[16].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(fact == Nag_Factored || fact == Nag_NotFactored || fact == Nag_EquilibrateAndFactor)) return refuse(call, 1, NE_BAD_PARAM, "fact == Nag_Factored || fact == Nag_NotFactored || fact == Nag_EquilibrateAndFactor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(kd >= 0)) return refuse(call, 4, NE_INT, "kd >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 5, NE_INT, "nrhs >= 0");
+  if (!(pdab > 0)) return refuse(call, 7, NE_INT, "pdab > 0");
+  if (!(pdab >= kd + 1)) return refuse(call, 7, NE_INT_2, "pdab >= kd + 1");
+  if (!(pdafb > 0)) return refuse(call, 9, NE_INT, "pdafb > 0");
+  if (!(pdafb >= kd + 1)) return refuse(call, 9, NE_INT_2, "pdafb >= kd + 1");
+  if (fact == Nag_Factored && !(equed == Nag_NoEquilibration || equed == Nag_Equilibrated)) return refuse(call, 10, NE_BAD_PARAM, "if fact == Nag_Factored, equed == Nag_NoEquilibration || equed == Nag_Equilibrated");
+  if (!(pdb > 0)) return refuse(call, 14, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 14, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 14, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 16, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 16, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 16, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 6, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdab), uplo, Nag_NonUnitDiag), true, fact == Nag_EquilibrateAndFactor);
+  declare(call, 8, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdafb), uplo, Nag_NonUnitDiag), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 12, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_Equilibrated), fact == Nag_EquilibrateAndFactor);
+  declare(call, 13, full_shape(order, n, nrhs, pdb), true, fact == Nag_EquilibrateAndFactor || (fact == Nag_Factored && equed != Nag_NoEquilibration));
+  declare(call, 15, full_shape(order, n, nrhs, pdx), false, true);
+  declare(call, 18, vector_shape(nrhs), false, true);
+  declare(call, 19, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family pbsvx_family = {20, pbsvx_parameters, admit_pbsvx, explain_posvx, NULL};
+
 static const Parameter pftrf_parameters[] = {
-  {"order", KIND_OPTION}, {"transr", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"ar", KIND_SCALARS},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ar", KIND_SCALARS, 4, NULL, NULL},
 };
 
 static bool admit_pftrf(Call *call) {
@@ -16,14 +973,10 @@ static bool admit_pftrf(Call *call) {
   return true;
 }
 
-static void explain_pftrf(Call *call, Index info) {
-  report_failure(call, info, NE_MAT_NOT_POS_DEF, "the leading minor of order {info} is not positive definite.");
-}
-
-static const Family pftrf_family = {5, pftrf_parameters, admit_pftrf, explain_pftrf};
+static const Family pftrf_family = {5, pftrf_parameters, admit_pftrf, explain_posv, NULL};
 
 static const Parameter pftrs_parameters[] = {
-  {"order", KIND_OPTION}, {"transr", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"nrhs", KIND_INTEGER}, {"ar", KIND_SCALARS}, {"b", KIND_SCALARS}, {"pdb", KIND_INTEGER},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"ar", KIND_SCALARS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL},
 };
 
 static bool admit_pftrs(Call *call) {
@@ -42,16 +995,559 @@ static bool admit_pftrs(Call *call) {
   return true;
 }
 
-static const Family pftrs_family = {8, pftrs_parameters, admit_pftrs, NULL};
+static const Family pftrs_family = {8, pftrs_parameters, admit_pftrs, NULL, NULL};
 
 static void explain_pftri(Call *call, Index info) {
-  report_failure(call, info, NE_MAT_NOT_POS_DEF, "diagonal element {info} of the factor is zero, so there is no inverse.");
+  report_failure(call, NE_MAT_NOT_POS_DEF, "diagonal element {} of the factor is zero, so there is no inverse.", info);
 }
 
-static const Family pftri_family = {5, pftrf_parameters, admit_pftrf, explain_pftri};
+static const Family pftri_family = {5, pftrf_parameters, admit_pftrf, explain_pftri, NULL};
+
+static const Parameter pstrf_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"piv", KIND_PIVOTS, 5, NULL, NULL}, {"rank", KIND_INTEGER_RESULT, 6, NULL, "rank"}, {"tol", KIND_REAL, 7, NULL, NULL},
+};
+
+static bool admit_pstrf(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 4, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 3, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 5, vector_shape(n), false, true);
+  return true;
+}
+
+static void explain_pstrf(Call *call, Index info) {
+  report_failure(call, NW_NOT_POS_DEF, "the matrix is rank deficient, or is not positive semidefinite.", info);
+}
+
+static const Family pstrf_family = {8, pstrf_parameters, admit_pstrf, explain_pstrf, NULL};
+
+static const Parameter gttrf_parameters[] = {
+  {"n", KIND_INTEGER, 1, NULL, NULL}, {"dl", KIND_SCALARS, 2, NULL, NULL}, {"d", KIND_SCALARS, 3, NULL, NULL}, {"du", KIND_SCALARS, 4, NULL, NULL}, {"du2", KIND_SCALARS, 5, NULL, NULL}, {"ipiv", KIND_PIVOTS, 6, NULL, NULL},
+};
+
+static bool admit_gttrf(Call *call) {
+  const Index n = call->arguments[0].integer;
+  if (!(n >= 0)) return refuse(call, 0, NE_INT, "n >= 0");
+  declare(call, 1, vector_shape(max(0, n - 1)), true, true);
+  declare(call, 2, vector_shape(n), true, true);
+  declare(call, 3, vector_shape(max(0, n - 1)), true, true);
+  declare(call, 4, vector_shape(max(0, n - 2)), false, true);
+  declare(call, 5, ruled_shape(n, BAND_PIVOTS, 1), false, true);
+  return true;
+}
+
+static const Family gttrf_family = {6, gttrf_parameters, admit_gttrf, explain_getrf, NULL};
+
+static const Parameter gttrs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"dl", KIND_SCALARS, 4, NULL, NULL}, {"d", KIND_SCALARS, 5, NULL, NULL}, {"du", KIND_SCALARS, 6, NULL, NULL}, {"du2", KIND_SCALARS, 7, NULL, NULL}, {"ipiv", KIND_PIVOTS, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL},
+};
+
+static bool admit_gttrs(Call *call) {
+  const Index order = call->arguments[0].integer, trans = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[10].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 1, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 10, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 10, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 4, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 5, vector_shape(n), true, false);
+  declare(call, 6, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 7, vector_shape(max(0, n - 2)), true, false);
+  declare(call, 8, ruled_shape(n, BAND_PIVOTS, 1), true, false);
+  declare(call, 9, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family gttrs_family = {11, gttrs_parameters, admit_gttrs, NULL, NULL};
+
+static const Parameter gtsv_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"nrhs", KIND_INTEGER, 2, NULL, NULL}, {"dl", KIND_SCALARS, 3, NULL, NULL}, {"d", KIND_SCALARS, 4, NULL, NULL}, {"du", KIND_SCALARS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL},
+};
+
+static bool admit_gtsv(Call *call) {
+  const Index order = call->arguments[0].integer, n = call->arguments[1].integer, nrhs = call->arguments[2].integer, pdb = call->arguments[7].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(n >= 0)) return refuse(call, 1, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 2, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 7, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 3, vector_shape(max(0, n - 1)), true, true);
+  declare(call, 4, vector_shape(n), true, true);
+  declare(call, 5, vector_shape(max(0, n - 1)), true, true);
+  declare(call, 6, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family gtsv_family = {8, gtsv_parameters, admit_gtsv, explain_getrf, NULL};
+
+static const Parameter gtcon_parameters[] = {
+  {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"dl", KIND_SCALARS, 3, NULL, NULL}, {"d", KIND_SCALARS, 4, NULL, NULL}, {"du", KIND_SCALARS, 5, NULL, NULL}, {"du2", KIND_SCALARS, 6, NULL, NULL}, {"ipiv", KIND_PIVOTS, 7, NULL, NULL}, {"anorm", KIND_REAL, 8, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 9, NULL, "rcond"},
+};
+
+static bool admit_gtcon(Call *call) {
+  const Index norm = call->arguments[0].integer, n = call->arguments[1].integer;
+  const double anorm = call->arguments[7].real;
+  if (!(norm == Nag_OneNorm || norm == Nag_InfNorm)) return refuse(call, 0, NE_BAD_PARAM, "norm == Nag_OneNorm || norm == Nag_InfNorm");
+  if (!(n >= 0)) return refuse(call, 1, NE_INT, "n >= 0");
+  if (!(!(anorm < 0))) return refuse(call, 7, NE_REAL, "anorm >= 0");
+  declare(call, 2, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 3, vector_shape(n), true, false);
+  declare(call, 4, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 5, vector_shape(max(0, n - 2)), true, false);
+  declare(call, 6, ruled_shape(n, BAND_PIVOTS, 1), true, false);
+  return true;
+}
+
+static const Family gtcon_family = {9, gtcon_parameters, admit_gtcon, NULL, NULL};
+
+static const Parameter gtrfs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"dl", KIND_SCALARS, 4, NULL, NULL}, {"d", KIND_SCALARS, 5, NULL, NULL}, {"du", KIND_SCALARS, 6, NULL, NULL}, {"dlf", KIND_SCALARS, 7, NULL, NULL}, {"df", KIND_SCALARS, 8, NULL, NULL}, {"duf", KIND_SCALARS, 9, NULL, NULL}, {"du2", KIND_SCALARS, 10, NULL, NULL}, {"ipiv", KIND_PIVOTS, 11, NULL, NULL}, {"b", KIND_SCALARS, 12, NULL, NULL}, {"pdb", KIND_INTEGER, 13, NULL, NULL}, {"x", KIND_SCALARS, 14, NULL, NULL}, {"pdx", KIND_INTEGER, 15, NULL, NULL}, {"ferr", KIND_REALS, 16, NULL, NULL}, {"berr", KIND_REALS, 17, NULL, NULL},
+};
+
+static bool admit_gtrfs(Call *call) {
+  const Index order = call->arguments[0].integer, trans = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[13].integer, pdx = call->arguments[15].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 1, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 13, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 13, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 13, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 15, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 15, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 15, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 4, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 5, vector_shape(n), true, false);
+  declare(call, 6, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 7, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 8, vector_shape(n), true, false);
+  declare(call, 9, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 10, vector_shape(max(0, n - 2)), true, false);
+  declare(call, 11, ruled_shape(n, BAND_PIVOTS, 1), true, false);
+  declare(call, 12, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 14, full_shape(order, n, nrhs, pdx), true, true);
+  declare(call, 16, vector_shape(nrhs), false, true);
+  declare(call, 17, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family gtrfs_family = {18, gtrfs_parameters, admit_gtrfs, NULL, NULL};
+
+static const Parameter gtsvx_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"dl", KIND_SCALARS, 5, NULL, NULL}, {"d", KIND_SCALARS, 6, NULL, NULL}, {"du", KIND_SCALARS, 7, NULL, NULL}, {"dlf", KIND_SCALARS, 8, NULL, NULL}, {"df", KIND_SCALARS, 9, NULL, NULL}, {"duf", KIND_SCALARS, 10, NULL, NULL}, {"du2", KIND_SCALARS, 11, NULL, NULL}, {"ipiv", KIND_PIVOTS, 12, NULL, NULL}, {"b", KIND_SCALARS, 13, NULL, NULL}, {"pdb", KIND_INTEGER, 14, NULL, NULL}, {"x", KIND_SCALARS, 15, NULL, NULL}, {"pdx", KIND_INTEGER, 16, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 17, NULL, "rcond"}, {"ferr", KIND_REALS, 18, NULL, NULL}, {"berr", KIND_REALS, 19, NULL, NULL},
+};
+
+static bool admit_gtsvx(Call *call) {
+  const Index order = call->arguments[0].integer, fact = call->arguments[1].integer, trans = call->arguments[2].integer, n = call->arguments[3].integer, nrhs = call->arguments[4].integer, pdb = call->arguments[14].integer, pdx = call->arguments[16].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(fact == Nag_Factored || fact == Nag_NotFactored)) return refuse(call, 1, NE_BAD_PARAM, "fact == Nag_Factored || fact == Nag_NotFactored");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 4, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 14, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 14, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 14, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 16, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 16, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 16, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 5, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 6, vector_shape(n), true, false);
+  declare(call, 7, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 8, vector_shape(max(0, n - 1)), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 9, vector_shape(n), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 10, vector_shape(max(0, n - 1)), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 11, vector_shape(max(0, n - 2)), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 12, ruled_shape(n, BAND_PIVOTS, 1), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 13, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 15, full_shape(order, n, nrhs, pdx), false, true);
+  declare(call, 18, vector_shape(nrhs), false, true);
+  declare(call, 19, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family gtsvx_family = {20, gtsvx_parameters, admit_gtsvx, explain_gesvx, NULL};
+
+static const Parameter pttrf_parameters[] = {
+  {"n", KIND_INTEGER, 1, NULL, NULL}, {"d", KIND_REALS, 2, NULL, NULL}, {"e", KIND_SCALARS, 3, NULL, NULL},
+};
+
+static bool admit_pttrf(Call *call) {
+  const Index n = call->arguments[0].integer;
+  if (!(n >= 0)) return refuse(call, 0, NE_INT, "n >= 0");
+  declare(call, 1, vector_shape(n), true, true);
+  declare(call, 2, vector_shape(max(0, n - 1)), true, true);
+  return true;
+}
+
+static const Family pttrf_family = {3, pttrf_parameters, admit_pttrf, explain_posv, NULL};
+
+static const Parameter pttrs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"nrhs", KIND_INTEGER, 2, NULL, NULL}, {"d", KIND_REALS, 3, NULL, NULL}, {"e", KIND_SCALARS, 4, NULL, NULL}, {"b", KIND_SCALARS, 5, NULL, NULL}, {"pdb", KIND_INTEGER, 6, NULL, NULL},
+};
+
+static bool admit_pttrs(Call *call) {
+  const Index order = call->arguments[0].integer, n = call->arguments[1].integer, nrhs = call->arguments[2].integer, pdb = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(n >= 0)) return refuse(call, 1, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 2, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 6, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 6, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 6, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 3, vector_shape(n), true, false);
+  declare(call, 4, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 5, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family pttrs_family = {7, pttrs_parameters, admit_pttrs, NULL, NULL};
+
+static const Parameter complex_pttrs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"d", KIND_REALS, 4, NULL, NULL}, {"e", KIND_SCALARS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL},
+};
+
+static bool admit_complex_pttrs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[7].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 7, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 4, vector_shape(n), true, false);
+  declare(call, 5, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 6, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family complex_pttrs_family = {8, complex_pttrs_parameters, admit_complex_pttrs, NULL, NULL};
+
+static bool admit_ptsv(Call *call) {
+  const Index order = call->arguments[0].integer, n = call->arguments[1].integer, nrhs = call->arguments[2].integer, pdb = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(n >= 0)) return refuse(call, 1, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 2, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 6, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 6, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 6, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 3, vector_shape(n), true, true);
+  declare(call, 4, vector_shape(max(0, n - 1)), true, true);
+  declare(call, 5, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family ptsv_family = {7, pttrs_parameters, admit_ptsv, explain_posv, NULL};
+
+static const Parameter ptcon_parameters[] = {
+  {"n", KIND_INTEGER, 1, NULL, NULL}, {"d", KIND_REALS, 2, NULL, NULL}, {"e", KIND_SCALARS, 3, NULL, NULL}, {"anorm", KIND_REAL, 4, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 5, NULL, "rcond"},
+};
+
+static bool admit_ptcon(Call *call) {
+  const Index n = call->arguments[0].integer;
+  const double anorm = call->arguments[3].real;
+  if (!(n >= 0)) return refuse(call, 0, NE_INT, "n >= 0");
+  if (!(!(anorm < 0))) return refuse(call, 3, NE_REAL, "anorm >= 0");
+  declare(call, 1, vector_shape(n), true, false);
+  declare(call, 2, vector_shape(max(0, n - 1)), true, false);
+  return true;
+}
+
+static const Family ptcon_family = {5, ptcon_parameters, admit_ptcon, NULL, NULL};
+
+static const Parameter ptrfs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"nrhs", KIND_INTEGER, 2, NULL, NULL}, {"d", KIND_REALS, 3, NULL, NULL}, {"e", KIND_SCALARS, 4, NULL, NULL}, {"df", KIND_REALS, 5, NULL, NULL}, {"ef", KIND_SCALARS, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL}, {"x", KIND_SCALARS, 9, NULL, NULL}, {"pdx", KIND_INTEGER, 10, NULL, NULL}, {"ferr", KIND_REALS, 11, NULL, NULL}, {"berr", KIND_REALS, 12, NULL, NULL},
+};
+
+static bool admit_ptrfs(Call *call) {
+  const Index order = call->arguments[0].integer, n = call->arguments[1].integer, nrhs = call->arguments[2].integer, pdb = call->arguments[8].integer, pdx = call->arguments[10].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(n >= 0)) return refuse(call, 1, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 2, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 8, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 8, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 8, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 10, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 10, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 3, vector_shape(n), true, false);
+  declare(call, 4, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 5, vector_shape(n), true, false);
+  declare(call, 6, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 7, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 9, full_shape(order, n, nrhs, pdx), true, true);
+  declare(call, 11, vector_shape(nrhs), false, true);
+  declare(call, 12, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family ptrfs_family = {13, ptrfs_parameters, admit_ptrfs, NULL, NULL};
+
+static const Parameter complex_ptrfs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"d", KIND_REALS, 4, NULL, NULL}, {"e", KIND_SCALARS, 5, NULL, NULL}, {"df", KIND_REALS, 6, NULL, NULL}, {"ef", KIND_SCALARS, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL}, {"x", KIND_SCALARS, 10, NULL, NULL}, {"pdx", KIND_INTEGER, 11, NULL, NULL}, {"ferr", KIND_REALS, 12, NULL, NULL}, {"berr", KIND_REALS, 13, NULL, NULL},
+};
+
+static bool admit_complex_ptrfs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[9].integer, pdx = call->arguments[11].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 9, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 9, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 9, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 11, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 11, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 11, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 4, vector_shape(n), true, false);
+  declare(call, 5, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 6, vector_shape(n), true, false);
+  declare(call, 7, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 8, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 10, full_shape(order, n, nrhs, pdx), true, true);
+  declare(call, 12, vector_shape(nrhs), false, true);
+  declare(call, 13, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family complex_ptrfs_family = {14, complex_ptrfs_parameters, admit_complex_ptrfs, NULL, NULL};
+
+static const Parameter ptsvx_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"d", KIND_REALS, 4, NULL, NULL}, {"e", KIND_SCALARS, 5, NULL, NULL}, {"df", KIND_REALS, 6, NULL, NULL}, {"ef", KIND_SCALARS, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL}, {"x", KIND_SCALARS, 10, NULL, NULL}, {"pdx", KIND_INTEGER, 11, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 12, NULL, "rcond"}, {"ferr", KIND_REALS, 13, NULL, NULL}, {"berr", KIND_REALS, 14, NULL, NULL},
+};
+
+static bool admit_ptsvx(Call *call) {
+  const Index order = call->arguments[0].integer, fact = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[9].integer, pdx = call->arguments[11].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(fact == Nag_Factored || fact == Nag_NotFactored)) return refuse(call, 1, NE_BAD_PARAM, "fact == Nag_Factored || fact == Nag_NotFactored");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 9, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 9, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 9, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 11, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 11, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 11, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 4, vector_shape(n), true, false);
+  declare(call, 5, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 6, vector_shape(n), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 7, vector_shape(max(0, n - 1)), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 8, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 10, full_shape(order, n, nrhs, pdx), false, true);
+  declare(call, 13, vector_shape(nrhs), false, true);
+  declare(call, 14, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static void explain_ptsvx(Call *call, Index info) {
+  const Index n = call->arguments[2].integer;
+  if (info == n + 1) report_failure(call, NE_SINGULAR_WP, "rcond is less than the machine precision, so the matrix is singular to working precision. The solution and its error bounds have been computed.", info);
+  else report_failure(call, NE_MAT_NOT_POS_DEF, "the leading minor of order {} is not positive definite.", info);
+}
+
+static const Family ptsvx_family = {15, ptsvx_parameters, admit_ptsvx, explain_ptsvx, NULL};
+
+static const Parameter sytrf_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL},
+};
+
+static bool admit_sytrf(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 4, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 3, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 5, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), false, true);
+  return true;
+}
+
+static void explain_sytrf(Call *call, Index info) {
+  report_failure(call, NE_SINGULAR, "diagonal element {} of D is zero or NaN. The factorization is complete, but it cannot be used to solve.", info);
+}
+
+static Index work_sytrf(const Call *call) {
+  (void)call;
+  return 1;
+}
+
+static const Family sytrf_family = {6, sytrf_parameters, admit_sytrf, explain_sytrf, work_sytrf};
+
+static const Parameter sytrs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"ipiv", KIND_PIVOTS, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL},
+};
+
+static bool admit_sytrs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdb = call->arguments[8].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 5, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 8, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 8, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 8, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 4, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 6, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), true, false);
+  declare(call, 7, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family sytrs_family = {9, sytrs_parameters, admit_sytrs, NULL, NULL};
+
+static bool admit_sysv(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdb = call->arguments[8].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 5, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 8, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 8, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 8, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 4, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 6, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), false, true);
+  declare(call, 7, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family sysv_family = {9, sytrs_parameters, admit_sysv, explain_sytrf, work_sytrf};
+
+static bool admit_sytri(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 4, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 3, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 5, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), true, false);
+  return true;
+}
+
+static const Family sytri_family = {6, sytrf_parameters, admit_sytri, explain_sytrf, NULL};
+
+static const Parameter sycon_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL}, {"anorm", KIND_REAL, 6, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 7, NULL, "rcond"},
+};
+
+static bool admit_sycon(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
+  const double anorm = call->arguments[6].real;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 4, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "pda >= max(1, n)");
+  if (!(!(anorm < 0))) return refuse(call, 6, NE_REAL, "anorm >= 0");
+  declare(call, 3, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 5, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), true, false);
+  return true;
+}
+
+static const Family sycon_family = {8, sycon_parameters, admit_sycon, NULL, NULL};
+
+static const Parameter syrfs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"af", KIND_SCALARS, 6, NULL, NULL}, {"pdaf", KIND_INTEGER, 7, NULL, NULL}, {"ipiv", KIND_PIVOTS, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"x", KIND_SCALARS, 11, NULL, NULL}, {"pdx", KIND_INTEGER, 12, NULL, NULL}, {"ferr", KIND_REALS, 13, NULL, NULL}, {"berr", KIND_REALS, 14, NULL, NULL},
+};
+
+static bool admit_syrfs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdaf = call->arguments[7].integer, pdb = call->arguments[10].integer, pdx = call->arguments[12].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 3, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 5, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdaf > 0)) return refuse(call, 7, NE_INT, "pdaf > 0");
+  if (!(pdaf >= max(1, n))) return refuse(call, 7, NE_INT_2, "pdaf >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 10, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 10, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 12, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 12, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 12, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 4, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 6, triangle_of(full_shape(order, n, n, pdaf), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 8, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), true, false);
+  declare(call, 9, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 11, full_shape(order, n, nrhs, pdx), true, true);
+  declare(call, 13, vector_shape(nrhs), false, true);
+  declare(call, 14, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family syrfs_family = {15, syrfs_parameters, admit_syrfs, NULL, NULL};
+
+static const Parameter sysvx_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"af", KIND_SCALARS, 7, NULL, NULL}, {"pdaf", KIND_INTEGER, 8, NULL, NULL}, {"ipiv", KIND_PIVOTS, 9, NULL, NULL}, {"b", KIND_SCALARS, 10, NULL, NULL}, {"pdb", KIND_INTEGER, 11, NULL, NULL}, {"x", KIND_SCALARS, 12, NULL, NULL}, {"pdx", KIND_INTEGER, 13, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 14, NULL, "rcond"}, {"ferr", KIND_REALS, 15, NULL, NULL}, {"berr", KIND_REALS, 16, NULL, NULL},
+};
+
+static bool admit_sysvx(Call *call) {
+  const Index order = call->arguments[0].integer, fact = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, nrhs = call->arguments[4].integer, pda = call->arguments[6].integer, pdaf = call->arguments[8].integer, pdb = call->arguments[11].integer, pdx = call->arguments[13].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(fact == Nag_Factored || fact == Nag_NotFactored)) return refuse(call, 1, NE_BAD_PARAM, "fact == Nag_Factored || fact == Nag_NotFactored");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 4, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 6, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 6, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdaf > 0)) return refuse(call, 8, NE_INT, "pdaf > 0");
+  if (!(pdaf >= max(1, n))) return refuse(call, 8, NE_INT_2, "pdaf >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 11, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 11, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 11, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 13, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 13, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 13, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 5, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 7, triangle_of(full_shape(order, n, n, pdaf), uplo, Nag_NonUnitDiag), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 9, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 10, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 12, full_shape(order, n, nrhs, pdx), false, true);
+  declare(call, 15, vector_shape(nrhs), false, true);
+  declare(call, 16, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static void explain_sysvx(Call *call, Index info) {
+  const Index n = call->arguments[3].integer;
+  if (info == n + 1) report_failure(call, NE_SINGULAR_WP, "rcond is less than the machine precision, so the matrix is singular to working precision. The solution and its error bounds have been computed.", info);
+  else report_failure(call, NE_SINGULAR, "diagonal element {} of D is zero or NaN. The factorization is complete, but it cannot be used to solve.", info);
+}
+
+static Index work_sysvx(const Call *call) {
+  const Index n = call->arguments[3].integer;
+  return max(1, (is_complex(call) ? 2 : 3) * n);
+}
+
+static const Family sysvx_family = {17, sysvx_parameters, admit_sysvx, explain_sysvx, work_sysvx};
+
+static const Family complex_hetrf_family = {6, sytrf_parameters, admit_sytrf, explain_sytrf, work_sytrf};
+
+static const Family complex_hetrs_family = {9, sytrs_parameters, admit_sytrs, NULL, NULL};
+
+static const Family complex_hesv_family = {9, sytrs_parameters, admit_sysv, explain_sytrf, work_sytrf};
+
+static const Family complex_hetri_family = {6, sytrf_parameters, admit_sytri, explain_sytrf, NULL};
+
+static const Family complex_hecon_family = {8, sycon_parameters, admit_sycon, NULL, NULL};
+
+static const Family complex_herfs_family = {15, syrfs_parameters, admit_syrfs, NULL, NULL};
+
+static const Family complex_hesvx_family = {17, sysvx_parameters, admit_sysvx, explain_sysvx, work_sysvx};
 
 static const Parameter sptrf_parameters[] = {
-  {"order", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"ap", KIND_SCALARS}, {"ipiv", KIND_PIVOTS},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"ap", KIND_SCALARS, 3, NULL, NULL}, {"ipiv", KIND_PIVOTS, 4, NULL, NULL},
 };
 
 static bool admit_sptrf(Call *call) {
@@ -60,18 +1556,14 @@ static bool admit_sptrf(Call *call) {
   if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
   if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
   declare(call, 3, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
-  declare(call, 4, pivots_shape(n, BUNCH_KAUFMAN_PIVOTS), false, true);
+  declare(call, 4, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), false, true);
   return true;
 }
 
-static void explain_sptrf(Call *call, Index info) {
-  report_failure(call, info, NE_SINGULAR, "diagonal element {info} of D is zero or NaN. The factorization is complete, but it cannot be used to solve.");
-}
-
-static const Family sptrf_family = {5, sptrf_parameters, admit_sptrf, explain_sptrf};
+static const Family sptrf_family = {5, sptrf_parameters, admit_sptrf, explain_sytrf, NULL};
 
 static const Parameter sptrs_parameters[] = {
-  {"order", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"nrhs", KIND_INTEGER}, {"ap", KIND_SCALARS}, {"ipiv", KIND_PIVOTS}, {"b", KIND_SCALARS}, {"pdb", KIND_INTEGER},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL},
 };
 
 static bool admit_sptrs(Call *call) {
@@ -84,12 +1576,12 @@ static bool admit_sptrs(Call *call) {
   if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
   if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
   declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
-  declare(call, 5, pivots_shape(n, BUNCH_KAUFMAN_PIVOTS), true, false);
+  declare(call, 5, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), true, false);
   declare(call, 6, full_shape(order, n, nrhs, pdb), true, true);
   return true;
 }
 
-static const Family sptrs_family = {8, sptrs_parameters, admit_sptrs, NULL};
+static const Family sptrs_family = {8, sptrs_parameters, admit_sptrs, NULL, NULL};
 
 static bool admit_spsv(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[7].integer;
@@ -101,15 +1593,27 @@ static bool admit_spsv(Call *call) {
   if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
   if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
   declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
-  declare(call, 5, pivots_shape(n, BUNCH_KAUFMAN_PIVOTS), false, true);
+  declare(call, 5, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), false, true);
   declare(call, 6, full_shape(order, n, nrhs, pdb), true, true);
   return true;
 }
 
-static const Family spsv_family = {8, sptrs_parameters, admit_spsv, explain_sptrf};
+static const Family spsv_family = {8, sptrs_parameters, admit_spsv, explain_sytrf, NULL};
+
+static bool admit_sptri(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  declare(call, 3, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 4, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), true, false);
+  return true;
+}
+
+static const Family sptri_family = {5, sptrf_parameters, admit_sptri, explain_sytrf, NULL};
 
 static const Parameter spcon_parameters[] = {
-  {"order", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"ap", KIND_SCALARS}, {"ipiv", KIND_PIVOTS}, {"anorm", KIND_REAL}, {"rcond", KIND_REAL_RESULT},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"ap", KIND_SCALARS, 3, NULL, NULL}, {"ipiv", KIND_PIVOTS, 4, NULL, NULL}, {"anorm", KIND_REAL, 5, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 6, NULL, "rcond"},
 };
 
 static bool admit_spcon(Call *call) {
@@ -118,16 +1622,16 @@ static bool admit_spcon(Call *call) {
   if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
   if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
   if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
-  if (!(anorm >= 0)) return refuse(call, 5, NE_REAL, "anorm >= 0");
+  if (!(!(anorm < 0))) return refuse(call, 5, NE_REAL, "anorm >= 0");
   declare(call, 3, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
-  declare(call, 4, pivots_shape(n, BUNCH_KAUFMAN_PIVOTS), true, false);
+  declare(call, 4, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), true, false);
   return true;
 }
 
-static const Family spcon_family = {7, spcon_parameters, admit_spcon, NULL};
+static const Family spcon_family = {7, spcon_parameters, admit_spcon, NULL, NULL};
 
 static const Parameter sprfs_parameters[] = {
-  {"order", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"nrhs", KIND_INTEGER}, {"ap", KIND_SCALARS}, {"afp", KIND_SCALARS}, {"ipiv", KIND_PIVOTS}, {"b", KIND_SCALARS}, {"pdb", KIND_INTEGER}, {"x", KIND_SCALARS}, {"pdx", KIND_INTEGER}, {"ferr", KIND_REALS}, {"berr", KIND_REALS},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"afp", KIND_SCALARS, 5, NULL, NULL}, {"ipiv", KIND_PIVOTS, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL}, {"x", KIND_SCALARS, 9, NULL, NULL}, {"pdx", KIND_INTEGER, 10, NULL, NULL}, {"ferr", KIND_REALS, 11, NULL, NULL}, {"berr", KIND_REALS, 12, NULL, NULL},
 };
 
 static bool admit_sprfs(Call *call) {
@@ -144,7 +1648,7 @@ static bool admit_sprfs(Call *call) {
   if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
   declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
   declare(call, 5, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
-  declare(call, 6, pivots_shape(n, BUNCH_KAUFMAN_PIVOTS), true, false);
+  declare(call, 6, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), true, false);
   declare(call, 7, full_shape(order, n, nrhs, pdb), true, false);
   declare(call, 9, full_shape(order, n, nrhs, pdx), true, true);
   declare(call, 11, vector_shape(nrhs), false, true);
@@ -152,10 +1656,10 @@ static bool admit_sprfs(Call *call) {
   return true;
 }
 
-static const Family sprfs_family = {13, sprfs_parameters, admit_sprfs, NULL};
+static const Family sprfs_family = {13, sprfs_parameters, admit_sprfs, NULL, NULL};
 
 static const Parameter spsvx_parameters[] = {
-  {"order", KIND_OPTION}, {"fact", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"nrhs", KIND_INTEGER}, {"ap", KIND_SCALARS}, {"afp", KIND_SCALARS}, {"ipiv", KIND_PIVOTS}, {"b", KIND_SCALARS}, {"pdb", KIND_INTEGER}, {"x", KIND_SCALARS}, {"pdx", KIND_INTEGER}, {"rcond", KIND_REAL_RESULT}, {"ferr", KIND_REALS}, {"berr", KIND_REALS},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"ap", KIND_SCALARS, 5, NULL, NULL}, {"afp", KIND_SCALARS, 6, NULL, NULL}, {"ipiv", KIND_PIVOTS, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL}, {"x", KIND_SCALARS, 10, NULL, NULL}, {"pdx", KIND_INTEGER, 11, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 12, NULL, "rcond"}, {"ferr", KIND_REALS, 13, NULL, NULL}, {"berr", KIND_REALS, 14, NULL, NULL},
 };
 
 static bool admit_spsvx(Call *call) {
@@ -173,7 +1677,7 @@ static bool admit_spsvx(Call *call) {
   if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 11, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
   declare(call, 5, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
   declare(call, 6, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), fact == Nag_Factored, !(fact == Nag_Factored));
-  declare(call, 7, pivots_shape(n, BUNCH_KAUFMAN_PIVOTS), fact == Nag_Factored, !(fact == Nag_Factored));
+  declare(call, 7, ruled_shape(n, BUNCH_KAUFMAN_PIVOTS, 0), fact == Nag_Factored, !(fact == Nag_Factored));
   declare(call, 8, full_shape(order, n, nrhs, pdb), true, false);
   declare(call, 10, full_shape(order, n, nrhs, pdx), false, true);
   declare(call, 13, vector_shape(nrhs), false, true);
@@ -181,28 +1685,24 @@ static bool admit_spsvx(Call *call) {
   return true;
 }
 
-static void explain_spsvx(Call *call, Index info) {
-  const Index n = call->arguments[3].integer;
-  if (info == n + 1) report_failure(call, info, NE_SINGULAR_WP, "rcond is less than the machine precision, so the matrix is singular to working precision. The solution and its error bounds have been computed.");
-  else report_failure(call, info, NE_SINGULAR, "diagonal element {info} of D is zero or NaN. The factorization is complete, but it cannot be used to solve.");
-}
+static const Family spsvx_family = {15, spsvx_parameters, admit_spsvx, explain_sysvx, NULL};
 
-static const Family spsvx_family = {15, spsvx_parameters, admit_spsvx, explain_spsvx};
+static const Family complex_hptrf_family = {5, sptrf_parameters, admit_sptrf, explain_sytrf, NULL};
 
-static const Family hptrf_family = {5, sptrf_parameters, admit_sptrf, explain_sptrf};
+static const Family complex_hptrs_family = {8, sptrs_parameters, admit_sptrs, NULL, NULL};
 
-static const Family hptrs_family = {8, sptrs_parameters, admit_sptrs, NULL};
+static const Family complex_hpsv_family = {8, sptrs_parameters, admit_spsv, explain_sytrf, NULL};
 
-static const Family hpsv_family = {8, sptrs_parameters, admit_spsv, explain_sptrf};
+static const Family complex_hptri_family = {5, sptrf_parameters, admit_sptri, explain_sytrf, NULL};
 
-static const Family hpcon_family = {7, spcon_parameters, admit_spcon, NULL};
+static const Family complex_hpcon_family = {7, spcon_parameters, admit_spcon, NULL, NULL};
 
-static const Family hprfs_family = {13, sprfs_parameters, admit_sprfs, NULL};
+static const Family complex_hprfs_family = {13, sprfs_parameters, admit_sprfs, NULL, NULL};
 
-static const Family hpsvx_family = {15, spsvx_parameters, admit_spsvx, explain_spsvx};
+static const Family complex_hpsvx_family = {15, spsvx_parameters, admit_spsvx, explain_sysvx, NULL};
 
 static const Parameter trtrs_parameters[] = {
-  {"order", KIND_OPTION}, {"uplo", KIND_OPTION}, {"trans", KIND_OPTION}, {"diag", KIND_OPTION}, {"n", KIND_INTEGER}, {"nrhs", KIND_INTEGER}, {"a", KIND_SCALARS}, {"pda", KIND_INTEGER}, {"b", KIND_SCALARS}, {"pdb", KIND_INTEGER},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"a", KIND_SCALARS, 6, NULL, NULL}, {"pda", KIND_INTEGER, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL},
 };
 
 static bool admit_trtrs(Call *call) {
@@ -224,13 +1724,239 @@ static bool admit_trtrs(Call *call) {
 }
 
 static void explain_trtrs(Call *call, Index info) {
-  report_failure(call, info, NE_SINGULAR, "diagonal element {info} is zero, so the matrix is singular.");
+  report_failure(call, NE_SINGULAR, "diagonal element {} is zero, so the matrix is singular.", info);
 }
 
-static const Family trtrs_family = {10, trtrs_parameters, admit_trtrs, explain_trtrs};
+static const Family trtrs_family = {10, trtrs_parameters, admit_trtrs, explain_trtrs, NULL};
+
+static const Parameter trcon_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 7, NULL, "rcond"},
+};
+
+static bool admit_trcon(Call *call) {
+  const Index order = call->arguments[0].integer, norm = call->arguments[1].integer, uplo = call->arguments[2].integer, diag = call->arguments[3].integer, n = call->arguments[4].integer, pda = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(norm == Nag_OneNorm || norm == Nag_InfNorm)) return refuse(call, 1, NE_BAD_PARAM, "norm == Nag_OneNorm || norm == Nag_InfNorm");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 3, NE_BAD_PARAM, "diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 6, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 6, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 5, triangle_of(full_shape(order, n, n, pda), uplo, diag), true, false);
+  return true;
+}
+
+static const Family trcon_family = {8, trcon_parameters, admit_trcon, NULL, NULL};
+
+static const Parameter trrfs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"a", KIND_SCALARS, 6, NULL, NULL}, {"pda", KIND_INTEGER, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL}, {"x", KIND_SCALARS, 10, NULL, NULL}, {"pdx", KIND_INTEGER, 11, NULL, NULL}, {"ferr", KIND_REALS, 12, NULL, NULL}, {"berr", KIND_REALS, 13, NULL, NULL},
+};
+
+static bool admit_trrfs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, trans = call->arguments[2].integer, diag = call->arguments[3].integer, n = call->arguments[4].integer, nrhs = call->arguments[5].integer, pda = call->arguments[7].integer, pdb = call->arguments[9].integer, pdx = call->arguments[11].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 3, NE_BAD_PARAM, "diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 5, NE_INT, "nrhs >= 0");
+  if (!(pda > 0)) return refuse(call, 7, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 7, NE_INT_2, "pda >= max(1, n)");
+  if (!(pdb > 0)) return refuse(call, 9, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 9, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 9, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 11, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 11, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 11, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 6, triangle_of(full_shape(order, n, n, pda), uplo, diag), true, false);
+  declare(call, 8, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 10, full_shape(order, n, nrhs, pdx), true, false);
+  declare(call, 12, vector_shape(nrhs), false, true);
+  declare(call, 13, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family trrfs_family = {14, trrfs_parameters, admit_trrfs, NULL, NULL};
+
+static const Parameter trtri_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 2, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL},
+};
+
+static bool admit_trtri(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, diag = call->arguments[2].integer, n = call->arguments[3].integer, pda = call->arguments[5].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 2, NE_BAD_PARAM, "diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(pda > 0)) return refuse(call, 5, NE_INT, "pda > 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 4, triangle_of(full_shape(order, n, n, pda), uplo, diag), true, true);
+  return true;
+}
+
+static const Family trtri_family = {6, trtri_parameters, admit_trtri, explain_trtrs, NULL};
+
+static const Parameter tptrs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"ap", KIND_SCALARS, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL},
+};
+
+static bool admit_tptrs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, trans = call->arguments[2].integer, diag = call->arguments[3].integer, n = call->arguments[4].integer, nrhs = call->arguments[5].integer, pdb = call->arguments[8].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 3, NE_BAD_PARAM, "diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 5, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 8, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 8, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 8, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 6, triangle_of(packed_shape(order, n), uplo, diag), true, false);
+  declare(call, 7, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family tptrs_family = {9, tptrs_parameters, admit_tptrs, explain_trtrs, NULL};
+
+static const Parameter tpcon_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"ap", KIND_SCALARS, 5, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 6, NULL, "rcond"},
+};
+
+static bool admit_tpcon(Call *call) {
+  const Index order = call->arguments[0].integer, norm = call->arguments[1].integer, uplo = call->arguments[2].integer, diag = call->arguments[3].integer, n = call->arguments[4].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(norm == Nag_OneNorm || norm == Nag_InfNorm)) return refuse(call, 1, NE_BAD_PARAM, "norm == Nag_OneNorm || norm == Nag_InfNorm");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 3, NE_BAD_PARAM, "diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  declare(call, 5, triangle_of(packed_shape(order, n), uplo, diag), true, false);
+  return true;
+}
+
+static const Family tpcon_family = {7, tpcon_parameters, admit_tpcon, NULL, NULL};
+
+static const Parameter tprfs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"ap", KIND_SCALARS, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL}, {"x", KIND_SCALARS, 9, NULL, NULL}, {"pdx", KIND_INTEGER, 10, NULL, NULL}, {"ferr", KIND_REALS, 11, NULL, NULL}, {"berr", KIND_REALS, 12, NULL, NULL},
+};
+
+static bool admit_tprfs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, trans = call->arguments[2].integer, diag = call->arguments[3].integer, n = call->arguments[4].integer, nrhs = call->arguments[5].integer, pdb = call->arguments[8].integer, pdx = call->arguments[10].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 3, NE_BAD_PARAM, "diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 5, NE_INT, "nrhs >= 0");
+  if (!(pdb > 0)) return refuse(call, 8, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 8, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 8, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 10, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 10, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 6, triangle_of(packed_shape(order, n), uplo, diag), true, false);
+  declare(call, 7, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 9, full_shape(order, n, nrhs, pdx), true, false);
+  declare(call, 11, vector_shape(nrhs), false, true);
+  declare(call, 12, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family tprfs_family = {13, tprfs_parameters, admit_tprfs, NULL, NULL};
+
+static const Parameter tptri_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 2, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL},
+};
+
+static bool admit_tptri(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, diag = call->arguments[2].integer, n = call->arguments[3].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 2, NE_BAD_PARAM, "diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  declare(call, 4, triangle_of(packed_shape(order, n), uplo, diag), true, true);
+  return true;
+}
+
+static const Family tptri_family = {5, tptri_parameters, admit_tptri, explain_trtrs, NULL};
+
+static const Parameter tbtrs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"kd", KIND_INTEGER, 5, NULL, NULL}, {"nrhs", KIND_INTEGER, 6, NULL, NULL}, {"ab", KIND_SCALARS, 7, NULL, NULL}, {"pdab", KIND_INTEGER, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL},
+};
+
+static bool admit_tbtrs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, trans = call->arguments[2].integer, diag = call->arguments[3].integer, n = call->arguments[4].integer, kd = call->arguments[5].integer, nrhs = call->arguments[6].integer, pdab = call->arguments[8].integer, pdb = call->arguments[10].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 3, NE_BAD_PARAM, "diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (!(kd >= 0)) return refuse(call, 5, NE_INT, "kd >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 6, NE_INT, "nrhs >= 0");
+  if (!(pdab > 0)) return refuse(call, 8, NE_INT, "pdab > 0");
+  if (!(pdab >= kd + 1)) return refuse(call, 8, NE_INT_2, "pdab >= kd + 1");
+  if (!(pdb > 0)) return refuse(call, 10, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 10, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 7, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdab), uplo, diag), true, false);
+  declare(call, 9, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family tbtrs_family = {11, tbtrs_parameters, admit_tbtrs, explain_trtrs, NULL};
+
+static const Parameter tbcon_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"kd", KIND_INTEGER, 5, NULL, NULL}, {"ab", KIND_SCALARS, 6, NULL, NULL}, {"pdab", KIND_INTEGER, 7, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 8, NULL, "rcond"},
+};
+
+static bool admit_tbcon(Call *call) {
+  const Index order = call->arguments[0].integer, norm = call->arguments[1].integer, uplo = call->arguments[2].integer, diag = call->arguments[3].integer, n = call->arguments[4].integer, kd = call->arguments[5].integer, pdab = call->arguments[7].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(norm == Nag_OneNorm || norm == Nag_InfNorm)) return refuse(call, 1, NE_BAD_PARAM, "norm == Nag_OneNorm || norm == Nag_InfNorm");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 3, NE_BAD_PARAM, "diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (!(kd >= 0)) return refuse(call, 5, NE_INT, "kd >= 0");
+  if (!(pdab > 0)) return refuse(call, 7, NE_INT, "pdab > 0");
+  if (!(pdab >= kd + 1)) return refuse(call, 7, NE_INT_2, "pdab >= kd + 1");
+  declare(call, 6, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdab), uplo, diag), true, false);
+  return true;
+}
+
+static const Family tbcon_family = {9, tbcon_parameters, admit_tbcon, NULL, NULL};
+
+static const Parameter tbrfs_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"kd", KIND_INTEGER, 5, NULL, NULL}, {"nrhs", KIND_INTEGER, 6, NULL, NULL}, {"ab", KIND_SCALARS, 7, NULL, NULL}, {"pdab", KIND_INTEGER, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"x", KIND_SCALARS, 11, NULL, NULL}, {"pdx", KIND_INTEGER, 12, NULL, NULL}, {"ferr", KIND_REALS, 13, NULL, NULL}, {"berr", KIND_REALS, 14, NULL, NULL},
+};
+
+static bool admit_tbrfs(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, trans = call->arguments[2].integer, diag = call->arguments[3].integer, n = call->arguments[4].integer, kd = call->arguments[5].integer, nrhs = call->arguments[6].integer, pdab = call->arguments[8].integer, pdb = call->arguments[10].integer, pdx = call->arguments[12].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 3, NE_BAD_PARAM, "diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (!(kd >= 0)) return refuse(call, 5, NE_INT, "kd >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 6, NE_INT, "nrhs >= 0");
+  if (!(pdab > 0)) return refuse(call, 8, NE_INT, "pdab > 0");
+  if (!(pdab >= kd + 1)) return refuse(call, 8, NE_INT_2, "pdab >= kd + 1");
+  if (!(pdb > 0)) return refuse(call, 10, NE_INT, "pdb > 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 10, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(pdx > 0)) return refuse(call, 12, NE_INT, "pdx > 0");
+  if (order == Nag_ColMajor && !(pdx >= max(1, n))) return refuse(call, 12, NE_INT_2, "if order == Nag_ColMajor, pdx >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 12, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
+  declare(call, 7, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdab), uplo, diag), true, false);
+  declare(call, 9, full_shape(order, n, nrhs, pdb), true, false);
+  declare(call, 11, full_shape(order, n, nrhs, pdx), true, false);
+  declare(call, 13, vector_shape(nrhs), false, true);
+  declare(call, 14, vector_shape(nrhs), false, true);
+  return true;
+}
+
+static const Family tbrfs_family = {15, tbrfs_parameters, admit_tbrfs, NULL, NULL};
 
 static const Parameter tftri_parameters[] = {
-  {"order", KIND_OPTION}, {"transr", KIND_OPTION}, {"uplo", KIND_OPTION}, {"diag", KIND_OPTION}, {"n", KIND_INTEGER}, {"ar", KIND_SCALARS},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"ar", KIND_SCALARS, 5, NULL, NULL},
 };
 
 static bool admit_tftri(Call *call) {
@@ -245,10 +1971,10 @@ static bool admit_tftri(Call *call) {
   return true;
 }
 
-static const Family tftri_family = {6, tftri_parameters, admit_tftri, explain_trtrs};
+static const Family tftri_family = {6, tftri_parameters, admit_tftri, explain_trtrs, NULL};
 
 static const Parameter geqrt_parameters[] = {
-  {"order", KIND_OPTION}, {"m", KIND_INTEGER}, {"n", KIND_INTEGER}, {"nb", KIND_INTEGER}, {"a", KIND_SCALARS}, {"pda", KIND_INTEGER}, {"t", KIND_SCALARS}, {"pdt", KIND_INTEGER},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nb", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"t", KIND_SCALARS, 6, NULL, NULL}, {"pdt", KIND_INTEGER, 7, NULL, NULL},
 };
 
 static bool admit_geqrt(Call *call) {
@@ -266,10 +1992,10 @@ static bool admit_geqrt(Call *call) {
   return true;
 }
 
-static const Family geqrt_family = {8, geqrt_parameters, admit_geqrt, NULL};
+static const Family geqrt_family = {8, geqrt_parameters, admit_geqrt, NULL, NULL};
 
 static const Parameter gemqrt_parameters[] = {
-  {"order", KIND_OPTION}, {"side", KIND_OPTION}, {"trans", KIND_OPTION}, {"m", KIND_INTEGER}, {"n", KIND_INTEGER}, {"k", KIND_INTEGER}, {"nb", KIND_INTEGER}, {"v", KIND_SCALARS}, {"pdv", KIND_INTEGER}, {"t", KIND_SCALARS}, {"pdt", KIND_INTEGER}, {"c", KIND_SCALARS}, {"pdc", KIND_INTEGER},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"side", KIND_OPTION, 1, Nag_SideType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 3, NULL, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"k", KIND_INTEGER, 5, NULL, NULL}, {"nb", KIND_INTEGER, 6, NULL, NULL}, {"v", KIND_SCALARS, 7, NULL, NULL}, {"pdv", KIND_INTEGER, 8, NULL, NULL}, {"t", KIND_SCALARS, 9, NULL, NULL}, {"pdt", KIND_INTEGER, 10, NULL, NULL}, {"c", KIND_SCALARS, 11, NULL, NULL}, {"pdc", KIND_INTEGER, 12, NULL, NULL},
 };
 
 static bool admit_gemqrt(Call *call) {
@@ -294,10 +2020,175 @@ static bool admit_gemqrt(Call *call) {
   return true;
 }
 
-static const Family gemqrt_family = {13, gemqrt_parameters, admit_gemqrt, NULL};
+static const Family gemqrt_family = {13, gemqrt_parameters, admit_gemqrt, NULL, NULL};
+
+static const Parameter geqrf_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"tau", KIND_SCALARS, 5, NULL, NULL},
+};
+
+static bool admit_geqrf(Call *call) {
+  const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(m >= 0)) return refuse(call, 1, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 4, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  declare(call, 3, full_shape(order, m, n, pda), true, true);
+  declare(call, 5, vector_shape(min(m, n)), false, true);
+  return true;
+}
+
+static Index work_geqrf(const Call *call) {
+  const Index m = call->arguments[1].integer, n = call->arguments[2].integer;
+  return max(1, m > 0 ? n : 0);
+}
+
+static const Family geqrf_family = {6, geqrf_parameters, admit_geqrf, NULL, work_geqrf};
+
+static const Parameter orgqr_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"k", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"tau", KIND_SCALARS, 6, NULL, NULL},
+};
+
+static bool admit_orgqr(Call *call) {
+  const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, k = call->arguments[3].integer, pda = call->arguments[5].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(m >= 0)) return refuse(call, 1, NE_INT, "m >= 0");
+  if (!(n >= 0 && n <= m)) return refuse(call, 2, NE_INT_2, "n >= 0 && n <= m");
+  if (!(k >= 0 && k <= n)) return refuse(call, 3, NE_INT_2, "k >= 0 && k <= n");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 5, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  declare(call, 4, full_shape(order, m, n, pda), true, true);
+  declare(call, 6, vector_shape(k), true, false);
+  return true;
+}
+
+static Index work_orgqr(const Call *call) {
+  const Index n = call->arguments[2].integer;
+  return max(1, n);
+}
+
+static const Family orgqr_family = {7, orgqr_parameters, admit_orgqr, NULL, work_orgqr};
+
+static const Parameter ormqr_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"side", KIND_OPTION, 1, Nag_SideType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 3, NULL, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"k", KIND_INTEGER, 5, NULL, NULL}, {"a", KIND_SCALARS, 6, NULL, NULL}, {"pda", KIND_INTEGER, 7, NULL, NULL}, {"tau", KIND_SCALARS, 8, NULL, NULL}, {"c", KIND_SCALARS, 9, NULL, NULL}, {"pdc", KIND_INTEGER, 10, NULL, NULL},
+};
+
+static bool admit_ormqr(Call *call) {
+  const Index order = call->arguments[0].integer, side = call->arguments[1].integer, trans = call->arguments[2].integer, m = call->arguments[3].integer, n = call->arguments[4].integer, k = call->arguments[5].integer, pda = call->arguments[7].integer, pdc = call->arguments[10].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(side == Nag_LeftSide || side == Nag_RightSide)) return refuse(call, 1, NE_BAD_PARAM, "side == Nag_LeftSide || side == Nag_RightSide");
+  if (!is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_Trans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans");
+  if (is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_ConjTrans");
+  if (!(m >= 0)) return refuse(call, 3, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (!(k >= 0 && k <= (side == Nag_LeftSide ? m : n))) return refuse(call, 5, NE_ENUM_INT_3, "k >= 0 && k <= (side == Nag_LeftSide ? m : n)");
+  if (order == Nag_ColMajor && !(pda >= max(1, side == Nag_LeftSide ? m : n))) return refuse(call, 7, NE_ENUM_INT_3, "if order == Nag_ColMajor, pda >= max(1, side == Nag_LeftSide ? m : n)");
+  if (order == Nag_RowMajor && !(pda >= max(1, k))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, k)");
+  if (order == Nag_ColMajor && !(pdc >= max(1, m))) return refuse(call, 10, NE_INT_2, "if order == Nag_ColMajor, pdc >= max(1, m)");
+  if (order == Nag_RowMajor && !(pdc >= max(1, n))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdc >= max(1, n)");
+  declare(call, 6, triangle_of(full_shape(order, side == Nag_LeftSide ? m : n, k, pda), Nag_Lower, Nag_UnitDiag), true, false);
+  declare(call, 8, vector_shape(k), true, false);
+  declare(call, 9, full_shape(order, m, n, pdc), true, true);
+  return true;
+}
+
+static Index work_ormqr(const Call *call) {
+  const Index side = call->arguments[1].integer, m = call->arguments[3].integer, n = call->arguments[4].integer;
+  return max(1, side == Nag_LeftSide ? n : m);
+}
+
+static const Family ormqr_family = {11, ormqr_parameters, admit_ormqr, NULL, work_ormqr};
+
+static const Parameter tpqrt_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"l", KIND_INTEGER, 3, NULL, NULL}, {"nb", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL}, {"t", KIND_SCALARS, 9, NULL, NULL}, {"pdt", KIND_INTEGER, 10, NULL, NULL},
+};
+
+static bool admit_tpqrt(Call *call) {
+  const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, l = call->arguments[3].integer, nb = call->arguments[4].integer, pda = call->arguments[6].integer, pdb = call->arguments[8].integer, pdt = call->arguments[10].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(m >= 0)) return refuse(call, 1, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(l >= 0 && l <= min(m, n))) return refuse(call, 3, NE_INT_3, "l >= 0 && l <= min(m, n)");
+  if (!(nb >= 1 && (nb <= n || n == 0))) return refuse(call, 4, NE_INT_2, "nb >= 1 && (nb <= n || n == 0)");
+  if (!(pda >= max(1, n))) return refuse(call, 6, NE_INT_2, "pda >= max(1, n)");
+  if (order == Nag_ColMajor && !(pdb >= max(1, m))) return refuse(call, 8, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, m)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, n))) return refuse(call, 8, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, n)");
+  if (order == Nag_ColMajor && !(pdt >= nb)) return refuse(call, 10, NE_INT_2, "if order == Nag_ColMajor, pdt >= nb");
+  if (order == Nag_RowMajor && !(pdt >= max(1, n))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdt >= max(1, n)");
+  declare(call, 5, triangle_of(full_shape(order, n, n, pda), Nag_Upper, Nag_NonUnitDiag), true, true);
+  declare(call, 7, within_diagonals(full_shape(order, m, n, pdb), m - l, UNBOUNDED), true, true);
+  declare(call, 9, full_shape(order, nb, n, pdt), false, true);
+  return true;
+}
+
+static const Family tpqrt_family = {11, tpqrt_parameters, admit_tpqrt, NULL, NULL};
+
+static const Parameter tpmqrt_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"side", KIND_OPTION, 1, Nag_SideType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 3, NULL, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"k", KIND_INTEGER, 5, NULL, NULL}, {"l", KIND_INTEGER, 6, NULL, NULL}, {"nb", KIND_INTEGER, 7, NULL, NULL}, {"v", KIND_SCALARS, 8, NULL, NULL}, {"pdv", KIND_INTEGER, 9, NULL, NULL}, {"t", KIND_SCALARS, 10, NULL, NULL}, {"pdt", KIND_INTEGER, 11, NULL, NULL}, {"c1", KIND_SCALARS, 12, NULL, NULL}, {"pdc1", KIND_INTEGER, 13, NULL, NULL}, {"c2", KIND_SCALARS, 14, NULL, NULL}, {"pdc2", KIND_INTEGER, 15, NULL, NULL},
+};
+
+static bool admit_tpmqrt(Call *call) {
+  const Index order = call->arguments[0].integer, side = call->arguments[1].integer, trans = call->arguments[2].integer, m = call->arguments[3].integer, n = call->arguments[4].integer, k = call->arguments[5].integer, l = call->arguments[6].integer, nb = call->arguments[7].integer, pdv = call->arguments[9].integer, pdt = call->arguments[11].integer, pdc1 = call->arguments[13].integer, pdc2 = call->arguments[15].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(side == Nag_LeftSide || side == Nag_RightSide)) return refuse(call, 1, NE_BAD_PARAM, "side == Nag_LeftSide || side == Nag_RightSide");
+  if (!is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_Trans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans");
+  if (is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_ConjTrans");
+  if (!(m >= 0)) return refuse(call, 3, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (!(k >= 0)) return refuse(call, 5, NE_INT, "k >= 0");
+  if (!(l >= 0 && l <= k)) return refuse(call, 6, NE_INT_2, "l >= 0 && l <= k");
+  if (!(nb >= 1 && (nb <= k || k == 0))) return refuse(call, 7, NE_INT_2, "nb >= 1 && (nb <= k || k == 0)");
+  if (order == Nag_ColMajor && !(pdv >= max(1, side == Nag_LeftSide ? m : n))) return refuse(call, 9, NE_ENUM_INT_3, "if order == Nag_ColMajor, pdv >= max(1, side == Nag_LeftSide ? m : n)");
+  if (order == Nag_RowMajor && !(pdv >= max(1, k))) return refuse(call, 9, NE_INT_2, "if order == Nag_RowMajor, pdv >= max(1, k)");
+  if (order == Nag_ColMajor && !(pdt >= nb)) return refuse(call, 11, NE_INT_2, "if order == Nag_ColMajor, pdt >= nb");
+  if (order == Nag_RowMajor && !(pdt >= max(1, k))) return refuse(call, 11, NE_INT_2, "if order == Nag_RowMajor, pdt >= max(1, k)");
+  if (order == Nag_ColMajor && !(pdc1 >= max(1, side == Nag_LeftSide ? k : m))) return refuse(call, 13, NE_ENUM_INT_3, "if order == Nag_ColMajor, pdc1 >= max(1, side == Nag_LeftSide ? k : m)");
+  if (order == Nag_RowMajor && !(pdc1 >= max(1, side == Nag_LeftSide ? n : k))) return refuse(call, 13, NE_ENUM_INT_3, "if order == Nag_RowMajor, pdc1 >= max(1, side == Nag_LeftSide ? n : k)");
+  if (order == Nag_ColMajor && !(pdc2 >= max(1, m))) return refuse(call, 15, NE_INT_2, "if order == Nag_ColMajor, pdc2 >= max(1, m)");
+  if (order == Nag_RowMajor && !(pdc2 >= max(1, n))) return refuse(call, 15, NE_INT_2, "if order == Nag_RowMajor, pdc2 >= max(1, n)");
+  declare(call, 8, within_diagonals(full_shape(order, side == Nag_LeftSide ? m : n, k, pdv), (side == Nag_LeftSide ? m : n) - l, UNBOUNDED), true, false);
+  declare(call, 10, full_shape(order, nb, k, pdt), true, false);
+  declare(call, 12, full_shape(order, side == Nag_LeftSide ? k : m, side == Nag_LeftSide ? n : k, pdc1), true, true);
+  declare(call, 14, full_shape(order, m, n, pdc2), true, true);
+  return true;
+}
+
+static const Family tpmqrt_family = {16, tpmqrt_parameters, admit_tpmqrt, NULL, NULL};
+
+static const Parameter gels_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 2, NULL, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL},
+};
+
+static bool admit_gels(Call *call) {
+  const Index order = call->arguments[0].integer, trans = call->arguments[1].integer, m = call->arguments[2].integer, n = call->arguments[3].integer, nrhs = call->arguments[4].integer, pda = call->arguments[6].integer, pdb = call->arguments[8].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_Trans)) return refuse(call, 1, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans");
+  if (is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_ConjTrans)) return refuse(call, 1, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_ConjTrans");
+  if (!(m >= 0)) return refuse(call, 2, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 4, NE_INT, "nrhs >= 0");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 6, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 6, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  if (order == Nag_ColMajor && !(pdb >= max(1, max(m, n)))) return refuse(call, 8, NE_INT_3, "if order == Nag_ColMajor, pdb >= max(1, max(m, n))");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 8, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 5, full_shape(order, m, n, pda), true, true);
+  declare(call, 7, full_shape(order, max(m, n), nrhs, pdb), true, true);
+  return true;
+}
+
+static void explain_gels(Call *call, Index info) {
+  report_failure(call, NE_FULL_RANK, "diagonal element {} of the triangular factor is zero, so A does not have full rank.", info);
+}
+
+static Index work_gels(const Call *call) {
+  const Index m = call->arguments[2].integer, n = call->arguments[3].integer, nrhs = call->arguments[4].integer;
+  return max(1, min(m, n) + max(min(m, n), nrhs));
+}
+
+static const Family gels_family = {9, gels_parameters, admit_gels, explain_gels, work_gels};
 
 static const Parameter gemm_parameters[] = {
-  {"order", KIND_OPTION}, {"transa", KIND_OPTION}, {"transb", KIND_OPTION}, {"m", KIND_INTEGER}, {"n", KIND_INTEGER}, {"k", KIND_INTEGER}, {"alpha", KIND_SCALAR}, {"a", KIND_SCALARS}, {"pda", KIND_INTEGER}, {"b", KIND_SCALARS}, {"pdb", KIND_INTEGER}, {"beta", KIND_SCALAR}, {"c", KIND_SCALARS}, {"pdc", KIND_INTEGER},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"transa", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"transb", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 3, NULL, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"k", KIND_INTEGER, 5, NULL, NULL}, {"alpha", KIND_SCALAR, 6, NULL, NULL}, {"a", KIND_SCALARS, 7, NULL, NULL}, {"pda", KIND_INTEGER, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"beta", KIND_SCALAR, 11, NULL, NULL}, {"c", KIND_SCALARS, 12, NULL, NULL}, {"pdc", KIND_INTEGER, 13, NULL, NULL},
 };
 
 static bool admit_gemm(Call *call) {
@@ -320,10 +2211,10 @@ static bool admit_gemm(Call *call) {
   return true;
 }
 
-static const Family gemm_family = {14, gemm_parameters, admit_gemm, NULL};
+static const Family gemm_family = {14, gemm_parameters, admit_gemm, NULL, NULL};
 
 static const Parameter trmm_parameters[] = {
-  {"order", KIND_OPTION}, {"side", KIND_OPTION}, {"uplo", KIND_OPTION}, {"trans", KIND_OPTION}, {"diag", KIND_OPTION}, {"m", KIND_INTEGER}, {"n", KIND_INTEGER}, {"alpha", KIND_SCALAR}, {"a", KIND_SCALARS}, {"pda", KIND_INTEGER}, {"b", KIND_SCALARS}, {"pdb", KIND_INTEGER},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"side", KIND_OPTION, 1, Nag_SideType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 3, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 4, Nag_DiagType_letters, NULL}, {"m", KIND_INTEGER, 5, NULL, NULL}, {"n", KIND_INTEGER, 6, NULL, NULL}, {"alpha", KIND_SCALAR, 7, NULL, NULL}, {"a", KIND_SCALARS, 8, NULL, NULL}, {"pda", KIND_INTEGER, 9, NULL, NULL}, {"b", KIND_SCALARS, 10, NULL, NULL}, {"pdb", KIND_INTEGER, 11, NULL, NULL},
 };
 
 static bool admit_trmm(Call *call) {
@@ -343,12 +2234,12 @@ static bool admit_trmm(Call *call) {
   return true;
 }
 
-static const Family trmm_family = {12, trmm_parameters, admit_trmm, NULL};
+static const Family trmm_family = {12, trmm_parameters, admit_trmm, NULL, NULL};
 
-static const Family trsm_family = {12, trmm_parameters, admit_trmm, NULL};
+static const Family trsm_family = {12, trmm_parameters, admit_trmm, NULL, NULL};
 
 static const Parameter tfsm_parameters[] = {
-  {"order", KIND_OPTION}, {"transr", KIND_OPTION}, {"side", KIND_OPTION}, {"uplo", KIND_OPTION}, {"trans", KIND_OPTION}, {"diag", KIND_OPTION}, {"m", KIND_INTEGER}, {"n", KIND_INTEGER}, {"alpha", KIND_SCALAR}, {"ar", KIND_SCALARS}, {"b", KIND_SCALARS}, {"pdb", KIND_INTEGER},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"side", KIND_OPTION, 2, Nag_SideType_letters, NULL}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 4, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 5, Nag_DiagType_letters, NULL}, {"m", KIND_INTEGER, 6, NULL, NULL}, {"n", KIND_INTEGER, 7, NULL, NULL}, {"alpha", KIND_SCALAR, 8, NULL, NULL}, {"ar", KIND_SCALARS, 9, NULL, NULL}, {"b", KIND_SCALARS, 10, NULL, NULL}, {"pdb", KIND_INTEGER, 11, NULL, NULL},
 };
 
 static bool admit_tfsm(Call *call) {
@@ -370,10 +2261,10 @@ static bool admit_tfsm(Call *call) {
   return true;
 }
 
-static const Family tfsm_family = {12, tfsm_parameters, admit_tfsm, NULL};
+static const Family tfsm_family = {12, tfsm_parameters, admit_tfsm, NULL, NULL};
 
 static const Parameter syrk_parameters[] = {
-  {"order", KIND_OPTION}, {"uplo", KIND_OPTION}, {"trans", KIND_OPTION}, {"n", KIND_INTEGER}, {"k", KIND_INTEGER}, {"alpha", KIND_REAL}, {"a", KIND_SCALARS}, {"pda", KIND_INTEGER}, {"beta", KIND_REAL}, {"c", KIND_SCALARS}, {"pdc", KIND_INTEGER},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"k", KIND_INTEGER, 4, NULL, NULL}, {"alpha", KIND_REAL, 5, NULL, NULL}, {"a", KIND_SCALARS, 6, NULL, NULL}, {"pda", KIND_INTEGER, 7, NULL, NULL}, {"beta", KIND_REAL, 8, NULL, NULL}, {"c", KIND_SCALARS, 9, NULL, NULL}, {"pdc", KIND_INTEGER, 10, NULL, NULL},
 };
 
 static bool admit_syrk(Call *call) {
@@ -392,10 +2283,10 @@ static bool admit_syrk(Call *call) {
   return true;
 }
 
-static const Family syrk_family = {11, syrk_parameters, admit_syrk, NULL};
+static const Family syrk_family = {11, syrk_parameters, admit_syrk, NULL, NULL};
 
 static const Parameter sfrk_parameters[] = {
-  {"order", KIND_OPTION}, {"transr", KIND_OPTION}, {"uplo", KIND_OPTION}, {"trans", KIND_OPTION}, {"n", KIND_INTEGER}, {"k", KIND_INTEGER}, {"alpha", KIND_REAL}, {"a", KIND_SCALARS}, {"pda", KIND_INTEGER}, {"beta", KIND_REAL}, {"cr", KIND_SCALARS},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 3, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"k", KIND_INTEGER, 5, NULL, NULL}, {"alpha", KIND_REAL, 6, NULL, NULL}, {"a", KIND_SCALARS, 7, NULL, NULL}, {"pda", KIND_INTEGER, 8, NULL, NULL}, {"beta", KIND_REAL, 9, NULL, NULL}, {"cr", KIND_SCALARS, 10, NULL, NULL},
 };
 
 static bool admit_sfrk(Call *call) {
@@ -415,10 +2306,162 @@ static bool admit_sfrk(Call *call) {
   return true;
 }
 
-static const Family sfrk_family = {11, sfrk_parameters, admit_sfrk, NULL};
+static const Family sfrk_family = {11, sfrk_parameters, admit_sfrk, NULL, NULL};
+
+static const Parameter gemv_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 2, NULL, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"alpha", KIND_SCALAR, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"x", KIND_SCALARS, 7, NULL, NULL}, {"incx", KIND_INTEGER, 8, NULL, NULL}, {"beta", KIND_SCALAR, 9, NULL, NULL}, {"y", KIND_SCALARS, 10, NULL, NULL}, {"incy", KIND_INTEGER, 11, NULL, NULL},
+};
+
+static bool admit_gemv(Call *call) {
+  const Index order = call->arguments[0].integer, trans = call->arguments[1].integer, m = call->arguments[2].integer, n = call->arguments[3].integer, pda = call->arguments[6].integer, incx = call->arguments[8].integer, incy = call->arguments[11].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 1, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(m >= 0)) return refuse(call, 2, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 6, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 6, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  if (!(incx != 0)) return refuse(call, 8, NE_INT, "incx != 0");
+  if (!(incy != 0)) return refuse(call, 11, NE_INT, "incy != 0");
+  declare(call, 5, full_shape(order, m, n, pda), true, false);
+  declare(call, 7, strided_shape(trans == Nag_NoTrans ? n : m, incx), true, false);
+  declare(call, 10, strided_shape(trans == Nag_NoTrans ? m : n, incy), true, true);
+  return true;
+}
+
+static const Family gemv_family = {12, gemv_parameters, admit_gemv, NULL, NULL};
+
+static const Parameter ge_copy_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"b", KIND_SCALARS, 0, NULL, NULL}, {"pdb", KIND_INTEGER, 0, NULL, NULL},
+};
+
+static bool admit_ge_copy(Call *call) {
+  const Index order = call->arguments[0].integer, trans = call->arguments[1].integer, m = call->arguments[2].integer, n = call->arguments[3].integer, pda = call->arguments[5].integer, pdb = call->arguments[7].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 1, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(m >= 0)) return refuse(call, 2, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 5, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  if (order == Nag_ColMajor && !(pdb >= max(1, trans == Nag_NoTrans ? m : n))) return refuse(call, 7, NE_ENUM_INT_3, "if order == Nag_ColMajor, pdb >= max(1, trans == Nag_NoTrans ? m : n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, trans == Nag_NoTrans ? n : m))) return refuse(call, 7, NE_ENUM_INT_3, "if order == Nag_RowMajor, pdb >= max(1, trans == Nag_NoTrans ? n : m)");
+  declare(call, 4, full_shape(order, m, n, pda), true, false);
+  declare(call, 6, full_shape(order, trans == Nag_NoTrans ? m : n, trans == Nag_NoTrans ? n : m, pdb), false, true);
+  return true;
+}
+
+static const Family ge_copy_family = {8, ge_copy_parameters, admit_ge_copy, NULL, NULL};
+
+static const Parameter ge_load_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"alpha", KIND_SCALAR, 0, NULL, NULL}, {"diag", KIND_SCALAR, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL},
+};
+
+static bool admit_ge_load(Call *call) {
+  const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(m >= 0)) return refuse(call, 1, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 6, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 6, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  declare(call, 5, full_shape(order, m, n, pda), false, true);
+  return true;
+}
+
+static const Family ge_load_family = {7, ge_load_parameters, admit_ge_load, NULL, NULL};
+
+static const Parameter ge_norm_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"m", KIND_INTEGER, 2, NULL, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "value"},
+};
+
+static bool admit_ge_norm(Call *call) {
+  const Index order = call->arguments[0].integer, norm = call->arguments[1].integer, m = call->arguments[2].integer, n = call->arguments[3].integer, pda = call->arguments[5].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(norm == Nag_OneNorm || norm == Nag_InfNorm || norm == Nag_FrobeniusNorm || norm == Nag_MaxNorm)) return refuse(call, 1, NE_BAD_PARAM, "norm == Nag_OneNorm || norm == Nag_InfNorm || norm == Nag_FrobeniusNorm || norm == Nag_MaxNorm");
+  if (!(m >= 0)) return refuse(call, 2, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 5, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  declare(call, 4, full_shape(order, m, n, pda), true, false);
+  return true;
+}
+
+static const Family ge_norm_family = {7, ge_norm_parameters, admit_ge_norm, NULL, NULL};
+
+static const Parameter gb_norm_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"m", KIND_INTEGER, 2, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kl", KIND_INTEGER, 3, NULL, NULL}, {"ku", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "value"},
+};
+
+static bool admit_gb_norm(Call *call) {
+  const Index order = call->arguments[0].integer, norm = call->arguments[1].integer, m = call->arguments[2].integer, n = call->arguments[3].integer, kl = call->arguments[4].integer, ku = call->arguments[5].integer, pdab = call->arguments[7].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(norm == Nag_OneNorm || norm == Nag_InfNorm || norm == Nag_FrobeniusNorm || norm == Nag_MaxNorm)) return refuse(call, 1, NE_BAD_PARAM, "norm == Nag_OneNorm || norm == Nag_InfNorm || norm == Nag_FrobeniusNorm || norm == Nag_MaxNorm");
+  if (!(m >= 0)) return refuse(call, 2, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(kl >= 0)) return refuse(call, 4, NE_INT, "kl >= 0");
+  if (!(ku >= 0)) return refuse(call, 5, NE_INT, "ku >= 0");
+  if (!(pdab >= kl + ku + 1)) return refuse(call, 7, NE_INT_3, "pdab >= kl + ku + 1");
+  declare(call, 6, band_shape(order, m, n, kl, ku, pdab), true, false);
+  return true;
+}
+
+static const Family gb_norm_family = {9, gb_norm_parameters, admit_gb_norm, NULL, NULL};
+
+static const Parameter sy_norm_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "value"},
+};
+
+static bool admit_sy_norm(Call *call) {
+  const Index order = call->arguments[0].integer, norm = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, pda = call->arguments[5].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(norm == Nag_OneNorm || norm == Nag_InfNorm || norm == Nag_FrobeniusNorm || norm == Nag_MaxNorm)) return refuse(call, 1, NE_BAD_PARAM, "norm == Nag_OneNorm || norm == Nag_InfNorm || norm == Nag_FrobeniusNorm || norm == Nag_MaxNorm");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 4, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, false);
+  return true;
+}
+
+static const Family sy_norm_family = {7, sy_norm_parameters, admit_sy_norm, NULL, NULL};
+
+static const Family complex_sy_norm_family = {7, sy_norm_parameters, admit_sy_norm, NULL, NULL};
+
+static const Parameter sp_norm_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "value"},
+};
+
+static bool admit_sp_norm(Call *call) {
+  const Index order = call->arguments[0].integer, norm = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(norm == Nag_OneNorm || norm == Nag_InfNorm || norm == Nag_FrobeniusNorm || norm == Nag_MaxNorm)) return refuse(call, 1, NE_BAD_PARAM, "norm == Nag_OneNorm || norm == Nag_InfNorm || norm == Nag_FrobeniusNorm || norm == Nag_MaxNorm");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
+  return true;
+}
+
+static const Family sp_norm_family = {6, sp_norm_parameters, admit_sp_norm, NULL, NULL};
+
+static const Family complex_sp_norm_family = {6, sp_norm_parameters, admit_sp_norm, NULL, NULL};
+
+static const Parameter sb_norm_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"k", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "value"},
+};
+
+static bool admit_sb_norm(Call *call) {
+  const Index order = call->arguments[0].integer, norm = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, k = call->arguments[4].integer, pdab = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(norm == Nag_OneNorm || norm == Nag_InfNorm || norm == Nag_FrobeniusNorm || norm == Nag_MaxNorm)) return refuse(call, 1, NE_BAD_PARAM, "norm == Nag_OneNorm || norm == Nag_InfNorm || norm == Nag_FrobeniusNorm || norm == Nag_MaxNorm");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(k >= 0)) return refuse(call, 4, NE_INT, "k >= 0");
+  if (!(pdab >= k + 1)) return refuse(call, 6, NE_INT_2, "pdab >= k + 1");
+  declare(call, 5, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? k : 0, uplo == Nag_Upper ? k : 0, pdab), uplo, Nag_NonUnitDiag), true, false);
+  return true;
+}
+
+static const Family sb_norm_family = {8, sb_norm_parameters, admit_sb_norm, NULL, NULL};
 
 static const Parameter sf_norm_parameters[] = {
-  {"order", KIND_OPTION}, {"norm", KIND_OPTION}, {"transr", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"ar", KIND_SCALARS}, {"r", KIND_REAL_RESULT},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"transr", KIND_OPTION, 2, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"ar", KIND_SCALARS, 5, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "value"},
 };
 
 static bool admit_sf_norm(Call *call) {
@@ -433,10 +2476,10 @@ static bool admit_sf_norm(Call *call) {
   return true;
 }
 
-static const Family sf_norm_family = {7, sf_norm_parameters, admit_sf_norm, NULL};
+static const Family sf_norm_family = {7, sf_norm_parameters, admit_sf_norm, NULL, NULL};
 
 static const Parameter trttp_parameters[] = {
-  {"order", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"a", KIND_SCALARS}, {"pda", KIND_INTEGER}, {"ap", KIND_SCALARS},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ap", KIND_SCALARS, 5, NULL, NULL},
 };
 
 static bool admit_trttp(Call *call) {
@@ -450,10 +2493,10 @@ static bool admit_trttp(Call *call) {
   return true;
 }
 
-static const Family trttp_family = {6, trttp_parameters, admit_trttp, NULL};
+static const Family trttp_family = {6, trttp_parameters, admit_trttp, NULL, NULL};
 
 static const Parameter tpttr_parameters[] = {
-  {"order", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"ap", KIND_SCALARS}, {"a", KIND_SCALARS}, {"pda", KIND_INTEGER},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"ap", KIND_SCALARS, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL},
 };
 
 static bool admit_tpttr(Call *call) {
@@ -467,10 +2510,10 @@ static bool admit_tpttr(Call *call) {
   return true;
 }
 
-static const Family tpttr_family = {6, tpttr_parameters, admit_tpttr, NULL};
+static const Family tpttr_family = {6, tpttr_parameters, admit_tpttr, NULL, NULL};
 
 static const Parameter trttf_parameters[] = {
-  {"order", KIND_OPTION}, {"transr", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"a", KIND_SCALARS}, {"pda", KIND_INTEGER}, {"ar", KIND_SCALARS},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"ar", KIND_SCALARS, 6, NULL, NULL},
 };
 
 static bool admit_trttf(Call *call) {
@@ -486,10 +2529,10 @@ static bool admit_trttf(Call *call) {
   return true;
 }
 
-static const Family trttf_family = {7, trttf_parameters, admit_trttf, NULL};
+static const Family trttf_family = {7, trttf_parameters, admit_trttf, NULL, NULL};
 
 static const Parameter tfttr_parameters[] = {
-  {"order", KIND_OPTION}, {"transr", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"ar", KIND_SCALARS}, {"a", KIND_SCALARS}, {"pda", KIND_INTEGER},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ar", KIND_SCALARS, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL},
 };
 
 static bool admit_tfttr(Call *call) {
@@ -505,10 +2548,10 @@ static bool admit_tfttr(Call *call) {
   return true;
 }
 
-static const Family tfttr_family = {7, tfttr_parameters, admit_tfttr, NULL};
+static const Family tfttr_family = {7, tfttr_parameters, admit_tfttr, NULL, NULL};
 
 static const Parameter tpttf_parameters[] = {
-  {"order", KIND_OPTION}, {"transr", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"ap", KIND_SCALARS}, {"ar", KIND_SCALARS},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"ar", KIND_SCALARS, 5, NULL, NULL},
 };
 
 static bool admit_tpttf(Call *call) {
@@ -523,10 +2566,10 @@ static bool admit_tpttf(Call *call) {
   return true;
 }
 
-static const Family tpttf_family = {6, tpttf_parameters, admit_tpttf, NULL};
+static const Family tpttf_family = {6, tpttf_parameters, admit_tpttf, NULL, NULL};
 
 static const Parameter tfttp_parameters[] = {
-  {"order", KIND_OPTION}, {"transr", KIND_OPTION}, {"uplo", KIND_OPTION}, {"n", KIND_INTEGER}, {"ar", KIND_SCALARS}, {"ap", KIND_SCALARS},
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ar", KIND_SCALARS, 4, NULL, NULL}, {"ap", KIND_SCALARS, 5, NULL, NULL},
 };
 
 static bool admit_tfttp(Call *call) {
@@ -541,124 +2584,692 @@ static bool admit_tfttp(Call *call) {
   return true;
 }
 
-static const Family tfttp_family = {6, tfttp_parameters, admit_tfttp, NULL};
+static const Family tfttp_family = {6, tfttp_parameters, admit_tfttp, NULL, NULL};
+
+static const Parameter gen_real_mat_print_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"matrix", KIND_OPTION, 0, NULL, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
+};
+
+static bool admit_gen_real_mat_print(Call *call) {
+  const Index order = call->arguments[0].integer, matrix = call->arguments[1].integer, diag = call->arguments[2].integer, m = call->arguments[3].integer, n = call->arguments[4].integer, pda = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(matrix == Nag_GeneralMatrix || matrix == Nag_LowerMatrix || matrix == Nag_UpperMatrix)) return refuse(call, 1, NE_BAD_PARAM, "matrix == Nag_GeneralMatrix || matrix == Nag_LowerMatrix || matrix == Nag_UpperMatrix");
+  if (matrix != Nag_GeneralMatrix && !(diag == Nag_NonRefDiag || diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 2, NE_BAD_PARAM, "if matrix != Nag_GeneralMatrix, diag == Nag_NonRefDiag || diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(m >= 0)) return refuse(call, 3, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 6, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 6, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  declare(call, 5, full_shape(order, m, n, pda), true, false);
+  return true;
+}
+
+static void explain_gen_real_mat_print(Call *call, Index info) {
+  if (info == -1) report_failure(call, NE_INVALID_FORMAT, "form must be exactly one floating-point conversion, such as %7.4f, with a width and a precision of at most 3 digits each.", info);
+  else if (info == -2) report_failure(call, NE_COL_WIDTH, "ncols leaves no room for a column beside the row labels.", info);
+  else if (info == -3) report_failure(call, NE_NOT_APPEND_FILE, "outfile cannot be opened for appending.", info);
+  else if (info == -4) report_failure(call, NE_NOT_WRITE_FILE, "the output cannot be written.", info);
+  else report_failure(call, NE_NOT_CLOSE_FILE, "outfile cannot be closed.", info);
+}
+
+static const Family gen_real_mat_print_family = {9, gen_real_mat_print_parameters, admit_gen_real_mat_print, explain_gen_real_mat_print, NULL};
+
+static const Parameter gen_real_mat_print_comp_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"matrix", KIND_OPTION, 0, NULL, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"form", KIND_TEXT, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"labrow", KIND_OPTION, 0, NULL, NULL}, {"rlabs", KIND_LABELS, 0, NULL, NULL}, {"labcol", KIND_OPTION, 0, NULL, NULL}, {"clabs", KIND_LABELS, 0, NULL, NULL}, {"ncols", KIND_INTEGER, 0, NULL, NULL}, {"indent", KIND_INTEGER, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
+};
+
+static bool admit_gen_real_mat_print_comp(Call *call) {
+  const Index order = call->arguments[0].integer, matrix = call->arguments[1].integer, diag = call->arguments[2].integer, m = call->arguments[3].integer, n = call->arguments[4].integer, pda = call->arguments[6].integer, labrow = call->arguments[9].integer, labcol = call->arguments[11].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(matrix == Nag_GeneralMatrix || matrix == Nag_LowerMatrix || matrix == Nag_UpperMatrix)) return refuse(call, 1, NE_BAD_PARAM, "matrix == Nag_GeneralMatrix || matrix == Nag_LowerMatrix || matrix == Nag_UpperMatrix");
+  if (matrix != Nag_GeneralMatrix && !(diag == Nag_NonRefDiag || diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 2, NE_BAD_PARAM, "if matrix != Nag_GeneralMatrix, diag == Nag_NonRefDiag || diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(m >= 0)) return refuse(call, 3, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 6, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 6, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  if (!(labrow == Nag_NoLabels || labrow == Nag_IntegerLabels || labrow == Nag_CharacterLabels)) return refuse(call, 9, NE_BAD_PARAM, "labrow == Nag_NoLabels || labrow == Nag_IntegerLabels || labrow == Nag_CharacterLabels");
+  if (!(labcol == Nag_NoLabels || labcol == Nag_IntegerLabels || labcol == Nag_CharacterLabels)) return refuse(call, 11, NE_BAD_PARAM, "labcol == Nag_NoLabels || labcol == Nag_IntegerLabels || labcol == Nag_CharacterLabels");
+  declare(call, 5, full_shape(order, m, n, pda), true, false);
+  declare(call, 10, vector_shape(labrow == Nag_CharacterLabels ? m : 0), true, false);
+  declare(call, 12, vector_shape(labcol == Nag_CharacterLabels ? n : 0), true, false);
+  return true;
+}
+
+static const Family gen_real_mat_print_comp_family = {16, gen_real_mat_print_comp_parameters, admit_gen_real_mat_print_comp, explain_gen_real_mat_print, NULL};
+
+static const Parameter pack_real_mat_print_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
+};
+
+static bool admit_pack_real_mat_print(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, diag = call->arguments[2].integer, n = call->arguments[3].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(diag == Nag_NonRefDiag || diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 2, NE_BAD_PARAM, "diag == Nag_NonRefDiag || diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
+  return true;
+}
+
+static const Family pack_real_mat_print_family = {7, pack_real_mat_print_parameters, admit_pack_real_mat_print, explain_gen_real_mat_print, NULL};
+
+static const Parameter pack_real_mat_print_comp_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"form", KIND_TEXT, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"labrow", KIND_OPTION, 0, NULL, NULL}, {"rlabs", KIND_LABELS, 0, NULL, NULL}, {"labcol", KIND_OPTION, 0, NULL, NULL}, {"clabs", KIND_LABELS, 0, NULL, NULL}, {"ncols", KIND_INTEGER, 0, NULL, NULL}, {"indent", KIND_INTEGER, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
+};
+
+static bool admit_pack_real_mat_print_comp(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, diag = call->arguments[2].integer, n = call->arguments[3].integer, labrow = call->arguments[7].integer, labcol = call->arguments[9].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(diag == Nag_NonRefDiag || diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 2, NE_BAD_PARAM, "diag == Nag_NonRefDiag || diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(labrow == Nag_NoLabels || labrow == Nag_IntegerLabels || labrow == Nag_CharacterLabels)) return refuse(call, 7, NE_BAD_PARAM, "labrow == Nag_NoLabels || labrow == Nag_IntegerLabels || labrow == Nag_CharacterLabels");
+  if (!(labcol == Nag_NoLabels || labcol == Nag_IntegerLabels || labcol == Nag_CharacterLabels)) return refuse(call, 9, NE_BAD_PARAM, "labcol == Nag_NoLabels || labcol == Nag_IntegerLabels || labcol == Nag_CharacterLabels");
+  declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 8, vector_shape(labrow == Nag_CharacterLabels ? n : 0), true, false);
+  declare(call, 10, vector_shape(labcol == Nag_CharacterLabels ? n : 0), true, false);
+  return true;
+}
+
+static const Family pack_real_mat_print_comp_family = {14, pack_real_mat_print_comp_parameters, admit_pack_real_mat_print_comp, explain_gen_real_mat_print, NULL};
+
+static const Parameter band_real_mat_print_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"kl", KIND_INTEGER, 0, NULL, NULL}, {"ku", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
+};
+
+static bool admit_band_real_mat_print(Call *call) {
+  const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer, pda = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(m >= 0)) return refuse(call, 1, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kl >= 0)) return refuse(call, 3, NE_INT, "kl >= 0");
+  if (!(ku >= 0)) return refuse(call, 4, NE_INT, "ku >= 0");
+  if (!(pda >= kl + ku + 1)) return refuse(call, 6, NE_INT_3, "pda >= kl + ku + 1");
+  declare(call, 5, band_shape(order, m, n, kl, ku, pda), true, false);
+  return true;
+}
+
+static const Family band_real_mat_print_family = {9, band_real_mat_print_parameters, admit_band_real_mat_print, explain_gen_real_mat_print, NULL};
+
+static const Parameter band_real_mat_print_comp_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"kl", KIND_INTEGER, 0, NULL, NULL}, {"ku", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"form", KIND_TEXT, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"labrow", KIND_OPTION, 0, NULL, NULL}, {"rlabs", KIND_LABELS, 0, NULL, NULL}, {"labcol", KIND_OPTION, 0, NULL, NULL}, {"clabs", KIND_LABELS, 0, NULL, NULL}, {"ncols", KIND_INTEGER, 0, NULL, NULL}, {"indent", KIND_INTEGER, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
+};
+
+static bool admit_band_real_mat_print_comp(Call *call) {
+  const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer, pda = call->arguments[6].integer, labrow = call->arguments[9].integer, labcol = call->arguments[11].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(m >= 0)) return refuse(call, 1, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kl >= 0)) return refuse(call, 3, NE_INT, "kl >= 0");
+  if (!(ku >= 0)) return refuse(call, 4, NE_INT, "ku >= 0");
+  if (!(pda >= kl + ku + 1)) return refuse(call, 6, NE_INT_3, "pda >= kl + ku + 1");
+  if (!(labrow == Nag_NoLabels || labrow == Nag_IntegerLabels || labrow == Nag_CharacterLabels)) return refuse(call, 9, NE_BAD_PARAM, "labrow == Nag_NoLabels || labrow == Nag_IntegerLabels || labrow == Nag_CharacterLabels");
+  if (!(labcol == Nag_NoLabels || labcol == Nag_IntegerLabels || labcol == Nag_CharacterLabels)) return refuse(call, 11, NE_BAD_PARAM, "labcol == Nag_NoLabels || labcol == Nag_IntegerLabels || labcol == Nag_CharacterLabels");
+  declare(call, 5, band_shape(order, m, n, kl, ku, pda), true, false);
+  declare(call, 10, vector_shape(labrow == Nag_CharacterLabels ? m : 0), true, false);
+  declare(call, 12, vector_shape(labcol == Nag_CharacterLabels ? n : 0), true, false);
+  return true;
+}
+
+static const Family band_real_mat_print_comp_family = {16, band_real_mat_print_comp_parameters, admit_band_real_mat_print_comp, explain_gen_real_mat_print, NULL};
+
+static const Family complex_gen_complx_mat_print_family = {9, gen_real_mat_print_parameters, admit_gen_real_mat_print, explain_gen_real_mat_print, NULL};
+
+static const Parameter complex_gen_complx_mat_print_comp_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"matrix", KIND_OPTION, 0, NULL, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"cmplxform", KIND_OPTION, 0, NULL, NULL}, {"form", KIND_TEXT, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"labrow", KIND_OPTION, 0, NULL, NULL}, {"rlabs", KIND_LABELS, 0, NULL, NULL}, {"labcol", KIND_OPTION, 0, NULL, NULL}, {"clabs", KIND_LABELS, 0, NULL, NULL}, {"ncols", KIND_INTEGER, 0, NULL, NULL}, {"indent", KIND_INTEGER, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
+};
+
+static bool admit_complex_gen_complx_mat_print_comp(Call *call) {
+  const Index order = call->arguments[0].integer, matrix = call->arguments[1].integer, diag = call->arguments[2].integer, m = call->arguments[3].integer, n = call->arguments[4].integer, pda = call->arguments[6].integer, cmplxform = call->arguments[7].integer, labrow = call->arguments[10].integer, labcol = call->arguments[12].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(matrix == Nag_GeneralMatrix || matrix == Nag_LowerMatrix || matrix == Nag_UpperMatrix)) return refuse(call, 1, NE_BAD_PARAM, "matrix == Nag_GeneralMatrix || matrix == Nag_LowerMatrix || matrix == Nag_UpperMatrix");
+  if (matrix != Nag_GeneralMatrix && !(diag == Nag_NonRefDiag || diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 2, NE_BAD_PARAM, "if matrix != Nag_GeneralMatrix, diag == Nag_NonRefDiag || diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(m >= 0)) return refuse(call, 3, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 6, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 6, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  if (!(cmplxform == Nag_AboveForm || cmplxform == Nag_BracketForm || cmplxform == Nag_DirectForm)) return refuse(call, 7, NE_BAD_PARAM, "cmplxform == Nag_AboveForm || cmplxform == Nag_BracketForm || cmplxform == Nag_DirectForm");
+  if (!(labrow == Nag_NoLabels || labrow == Nag_IntegerLabels || labrow == Nag_CharacterLabels)) return refuse(call, 10, NE_BAD_PARAM, "labrow == Nag_NoLabels || labrow == Nag_IntegerLabels || labrow == Nag_CharacterLabels");
+  if (!(labcol == Nag_NoLabels || labcol == Nag_IntegerLabels || labcol == Nag_CharacterLabels)) return refuse(call, 12, NE_BAD_PARAM, "labcol == Nag_NoLabels || labcol == Nag_IntegerLabels || labcol == Nag_CharacterLabels");
+  declare(call, 5, full_shape(order, m, n, pda), true, false);
+  declare(call, 11, vector_shape(labrow == Nag_CharacterLabels ? m : 0), true, false);
+  declare(call, 13, vector_shape(labcol == Nag_CharacterLabels ? n : 0), true, false);
+  return true;
+}
+
+static const Family complex_gen_complx_mat_print_comp_family = {17, complex_gen_complx_mat_print_comp_parameters, admit_complex_gen_complx_mat_print_comp, explain_gen_real_mat_print, NULL};
+
+static const Family complex_pack_complx_mat_print_family = {7, pack_real_mat_print_parameters, admit_pack_real_mat_print, explain_gen_real_mat_print, NULL};
+
+static const Parameter complex_pack_complx_mat_print_comp_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"cmplxform", KIND_OPTION, 0, NULL, NULL}, {"form", KIND_TEXT, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"labrow", KIND_OPTION, 0, NULL, NULL}, {"rlabs", KIND_LABELS, 0, NULL, NULL}, {"labcol", KIND_OPTION, 0, NULL, NULL}, {"clabs", KIND_LABELS, 0, NULL, NULL}, {"ncols", KIND_INTEGER, 0, NULL, NULL}, {"indent", KIND_INTEGER, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
+};
+
+static bool admit_complex_pack_complx_mat_print_comp(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, diag = call->arguments[2].integer, n = call->arguments[3].integer, cmplxform = call->arguments[5].integer, labrow = call->arguments[8].integer, labcol = call->arguments[10].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(diag == Nag_NonRefDiag || diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 2, NE_BAD_PARAM, "diag == Nag_NonRefDiag || diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(cmplxform == Nag_AboveForm || cmplxform == Nag_BracketForm || cmplxform == Nag_DirectForm)) return refuse(call, 5, NE_BAD_PARAM, "cmplxform == Nag_AboveForm || cmplxform == Nag_BracketForm || cmplxform == Nag_DirectForm");
+  if (!(labrow == Nag_NoLabels || labrow == Nag_IntegerLabels || labrow == Nag_CharacterLabels)) return refuse(call, 8, NE_BAD_PARAM, "labrow == Nag_NoLabels || labrow == Nag_IntegerLabels || labrow == Nag_CharacterLabels");
+  if (!(labcol == Nag_NoLabels || labcol == Nag_IntegerLabels || labcol == Nag_CharacterLabels)) return refuse(call, 10, NE_BAD_PARAM, "labcol == Nag_NoLabels || labcol == Nag_IntegerLabels || labcol == Nag_CharacterLabels");
+  declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 9, vector_shape(labrow == Nag_CharacterLabels ? n : 0), true, false);
+  declare(call, 11, vector_shape(labcol == Nag_CharacterLabels ? n : 0), true, false);
+  return true;
+}
+
+static const Family complex_pack_complx_mat_print_comp_family = {15, complex_pack_complx_mat_print_comp_parameters, admit_complex_pack_complx_mat_print_comp, explain_gen_real_mat_print, NULL};
+
+static const Family complex_band_complx_mat_print_family = {9, band_real_mat_print_parameters, admit_band_real_mat_print, explain_gen_real_mat_print, NULL};
+
+static const Parameter complex_band_complx_mat_print_comp_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"kl", KIND_INTEGER, 0, NULL, NULL}, {"ku", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"cmplxform", KIND_OPTION, 0, NULL, NULL}, {"form", KIND_TEXT, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"labrow", KIND_OPTION, 0, NULL, NULL}, {"rlabs", KIND_LABELS, 0, NULL, NULL}, {"labcol", KIND_OPTION, 0, NULL, NULL}, {"clabs", KIND_LABELS, 0, NULL, NULL}, {"ncols", KIND_INTEGER, 0, NULL, NULL}, {"indent", KIND_INTEGER, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
+};
+
+static bool admit_complex_band_complx_mat_print_comp(Call *call) {
+  const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer, pda = call->arguments[6].integer, cmplxform = call->arguments[7].integer, labrow = call->arguments[10].integer, labcol = call->arguments[12].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(m >= 0)) return refuse(call, 1, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(kl >= 0)) return refuse(call, 3, NE_INT, "kl >= 0");
+  if (!(ku >= 0)) return refuse(call, 4, NE_INT, "ku >= 0");
+  if (!(pda >= kl + ku + 1)) return refuse(call, 6, NE_INT_3, "pda >= kl + ku + 1");
+  if (!(cmplxform == Nag_AboveForm || cmplxform == Nag_BracketForm || cmplxform == Nag_DirectForm)) return refuse(call, 7, NE_BAD_PARAM, "cmplxform == Nag_AboveForm || cmplxform == Nag_BracketForm || cmplxform == Nag_DirectForm");
+  if (!(labrow == Nag_NoLabels || labrow == Nag_IntegerLabels || labrow == Nag_CharacterLabels)) return refuse(call, 10, NE_BAD_PARAM, "labrow == Nag_NoLabels || labrow == Nag_IntegerLabels || labrow == Nag_CharacterLabels");
+  if (!(labcol == Nag_NoLabels || labcol == Nag_IntegerLabels || labcol == Nag_CharacterLabels)) return refuse(call, 12, NE_BAD_PARAM, "labcol == Nag_NoLabels || labcol == Nag_IntegerLabels || labcol == Nag_CharacterLabels");
+  declare(call, 5, band_shape(order, m, n, kl, ku, pda), true, false);
+  declare(call, 11, vector_shape(labrow == Nag_CharacterLabels ? m : 0), true, false);
+  declare(call, 13, vector_shape(labcol == Nag_CharacterLabels ? n : 0), true, false);
+  return true;
+}
+
+static const Family complex_band_complx_mat_print_comp_family = {17, complex_band_complx_mat_print_comp_parameters, admit_complex_band_complx_mat_print_comp, explain_gen_real_mat_print, NULL};
 
 const Routine routines[] = {
-  {"nag_spftrf", &pftrf_family, PRECISION_S, cholla_s_bind_pftrf},
-  {"nag_dpftrf", &pftrf_family, PRECISION_D, cholla_d_bind_pftrf},
-  {"nag_cpftrf", &pftrf_family, PRECISION_C, cholla_c_bind_pftrf},
-  {"nag_zpftrf", &pftrf_family, PRECISION_Z, cholla_z_bind_pftrf},
-  {"nag_spftrs", &pftrs_family, PRECISION_S, cholla_s_bind_pftrs},
-  {"nag_dpftrs", &pftrs_family, PRECISION_D, cholla_d_bind_pftrs},
-  {"nag_cpftrs", &pftrs_family, PRECISION_C, cholla_c_bind_pftrs},
-  {"nag_zpftrs", &pftrs_family, PRECISION_Z, cholla_z_bind_pftrs},
-  {"nag_spftri", &pftri_family, PRECISION_S, cholla_s_bind_pftri},
-  {"nag_dpftri", &pftri_family, PRECISION_D, cholla_d_bind_pftri},
-  {"nag_cpftri", &pftri_family, PRECISION_C, cholla_c_bind_pftri},
-  {"nag_zpftri", &pftri_family, PRECISION_Z, cholla_z_bind_pftri},
-  {"nag_ssptrf", &sptrf_family, PRECISION_S, cholla_s_bind_sptrf},
-  {"nag_dsptrf", &sptrf_family, PRECISION_D, cholla_d_bind_sptrf},
-  {"nag_csptrf", &sptrf_family, PRECISION_C, cholla_c_bind_sptrf},
-  {"nag_zsptrf", &sptrf_family, PRECISION_Z, cholla_z_bind_sptrf},
-  {"nag_ssptrs", &sptrs_family, PRECISION_S, cholla_s_bind_sptrs},
-  {"nag_dsptrs", &sptrs_family, PRECISION_D, cholla_d_bind_sptrs},
-  {"nag_csptrs", &sptrs_family, PRECISION_C, cholla_c_bind_sptrs},
-  {"nag_zsptrs", &sptrs_family, PRECISION_Z, cholla_z_bind_sptrs},
-  {"nag_sspsv", &spsv_family, PRECISION_S, cholla_s_bind_spsv},
-  {"nag_dspsv", &spsv_family, PRECISION_D, cholla_d_bind_spsv},
-  {"nag_cspsv", &spsv_family, PRECISION_C, cholla_c_bind_spsv},
-  {"nag_zspsv", &spsv_family, PRECISION_Z, cholla_z_bind_spsv},
-  {"nag_sspcon", &spcon_family, PRECISION_S, cholla_s_bind_spcon},
-  {"nag_dspcon", &spcon_family, PRECISION_D, cholla_d_bind_spcon},
-  {"nag_cspcon", &spcon_family, PRECISION_C, cholla_c_bind_spcon},
-  {"nag_zspcon", &spcon_family, PRECISION_Z, cholla_z_bind_spcon},
-  {"nag_ssprfs", &sprfs_family, PRECISION_S, cholla_s_bind_sprfs},
-  {"nag_dsprfs", &sprfs_family, PRECISION_D, cholla_d_bind_sprfs},
-  {"nag_csprfs", &sprfs_family, PRECISION_C, cholla_c_bind_sprfs},
-  {"nag_zsprfs", &sprfs_family, PRECISION_Z, cholla_z_bind_sprfs},
-  {"nag_sspsvx", &spsvx_family, PRECISION_S, cholla_s_bind_spsvx},
-  {"nag_dspsvx", &spsvx_family, PRECISION_D, cholla_d_bind_spsvx},
-  {"nag_cspsvx", &spsvx_family, PRECISION_C, cholla_c_bind_spsvx},
-  {"nag_zspsvx", &spsvx_family, PRECISION_Z, cholla_z_bind_spsvx},
-  {"nag_chptrf", &hptrf_family, PRECISION_C, cholla_c_bind_hptrf},
-  {"nag_zhptrf", &hptrf_family, PRECISION_Z, cholla_z_bind_hptrf},
-  {"nag_chptrs", &hptrs_family, PRECISION_C, cholla_c_bind_hptrs},
-  {"nag_zhptrs", &hptrs_family, PRECISION_Z, cholla_z_bind_hptrs},
-  {"nag_chpsv", &hpsv_family, PRECISION_C, cholla_c_bind_hpsv},
-  {"nag_zhpsv", &hpsv_family, PRECISION_Z, cholla_z_bind_hpsv},
-  {"nag_chpcon", &hpcon_family, PRECISION_C, cholla_c_bind_hpcon},
-  {"nag_zhpcon", &hpcon_family, PRECISION_Z, cholla_z_bind_hpcon},
-  {"nag_chprfs", &hprfs_family, PRECISION_C, cholla_c_bind_hprfs},
-  {"nag_zhprfs", &hprfs_family, PRECISION_Z, cholla_z_bind_hprfs},
-  {"nag_chpsvx", &hpsvx_family, PRECISION_C, cholla_c_bind_hpsvx},
-  {"nag_zhpsvx", &hpsvx_family, PRECISION_Z, cholla_z_bind_hpsvx},
-  {"nag_strtrs", &trtrs_family, PRECISION_S, cholla_s_bind_trtrs},
-  {"nag_dtrtrs", &trtrs_family, PRECISION_D, cholla_d_bind_trtrs},
-  {"nag_ctrtrs", &trtrs_family, PRECISION_C, cholla_c_bind_trtrs},
-  {"nag_ztrtrs", &trtrs_family, PRECISION_Z, cholla_z_bind_trtrs},
-  {"nag_stftri", &tftri_family, PRECISION_S, cholla_s_bind_tftri},
-  {"nag_dtftri", &tftri_family, PRECISION_D, cholla_d_bind_tftri},
-  {"nag_ctftri", &tftri_family, PRECISION_C, cholla_c_bind_tftri},
-  {"nag_ztftri", &tftri_family, PRECISION_Z, cholla_z_bind_tftri},
-  {"nag_sgeqrt", &geqrt_family, PRECISION_S, cholla_s_bind_geqrt},
-  {"nag_dgeqrt", &geqrt_family, PRECISION_D, cholla_d_bind_geqrt},
-  {"nag_cgeqrt", &geqrt_family, PRECISION_C, cholla_c_bind_geqrt},
-  {"nag_zgeqrt", &geqrt_family, PRECISION_Z, cholla_z_bind_geqrt},
-  {"nag_sgemqrt", &gemqrt_family, PRECISION_S, cholla_s_bind_gemqrt},
-  {"nag_dgemqrt", &gemqrt_family, PRECISION_D, cholla_d_bind_gemqrt},
-  {"nag_cgemqrt", &gemqrt_family, PRECISION_C, cholla_c_bind_gemqrt},
-  {"nag_zgemqrt", &gemqrt_family, PRECISION_Z, cholla_z_bind_gemqrt},
-  {"nag_sgemm", &gemm_family, PRECISION_S, cholla_s_bind_gemm},
-  {"nag_dgemm", &gemm_family, PRECISION_D, cholla_d_bind_gemm},
-  {"nag_cgemm", &gemm_family, PRECISION_C, cholla_c_bind_gemm},
-  {"nag_zgemm", &gemm_family, PRECISION_Z, cholla_z_bind_gemm},
-  {"nag_strmm", &trmm_family, PRECISION_S, cholla_s_bind_trmm},
-  {"nag_dtrmm", &trmm_family, PRECISION_D, cholla_d_bind_trmm},
-  {"nag_ctrmm", &trmm_family, PRECISION_C, cholla_c_bind_trmm},
-  {"nag_ztrmm", &trmm_family, PRECISION_Z, cholla_z_bind_trmm},
-  {"nag_strsm", &trsm_family, PRECISION_S, cholla_s_bind_trsm},
-  {"nag_dtrsm", &trsm_family, PRECISION_D, cholla_d_bind_trsm},
-  {"nag_ctrsm", &trsm_family, PRECISION_C, cholla_c_bind_trsm},
-  {"nag_ztrsm", &trsm_family, PRECISION_Z, cholla_z_bind_trsm},
-  {"nag_stfsm", &tfsm_family, PRECISION_S, cholla_s_bind_tfsm},
-  {"nag_dtfsm", &tfsm_family, PRECISION_D, cholla_d_bind_tfsm},
-  {"nag_ctfsm", &tfsm_family, PRECISION_C, cholla_c_bind_tfsm},
-  {"nag_ztfsm", &tfsm_family, PRECISION_Z, cholla_z_bind_tfsm},
-  {"nag_ssyrk", &syrk_family, PRECISION_S, cholla_s_bind_syrk},
-  {"nag_dsyrk", &syrk_family, PRECISION_D, cholla_d_bind_syrk},
-  {"nag_cherk", &syrk_family, PRECISION_C, cholla_c_bind_syrk},
-  {"nag_zherk", &syrk_family, PRECISION_Z, cholla_z_bind_syrk},
-  {"nag_ssfrk", &sfrk_family, PRECISION_S, cholla_s_bind_sfrk},
-  {"nag_dsfrk", &sfrk_family, PRECISION_D, cholla_d_bind_sfrk},
-  {"nag_chfrk", &sfrk_family, PRECISION_C, cholla_c_bind_sfrk},
-  {"nag_zhfrk", &sfrk_family, PRECISION_Z, cholla_z_bind_sfrk},
-  {"nag_ssf_norm", &sf_norm_family, PRECISION_S, cholla_s_bind_sf_norm},
-  {"nag_dsf_norm", &sf_norm_family, PRECISION_D, cholla_d_bind_sf_norm},
-  {"nag_chf_norm", &sf_norm_family, PRECISION_C, cholla_c_bind_sf_norm},
-  {"nag_zhf_norm", &sf_norm_family, PRECISION_Z, cholla_z_bind_sf_norm},
-  {"nag_strttp", &trttp_family, PRECISION_S, cholla_s_bind_trttp},
-  {"nag_dtrttp", &trttp_family, PRECISION_D, cholla_d_bind_trttp},
-  {"nag_ctrttp", &trttp_family, PRECISION_C, cholla_c_bind_trttp},
-  {"nag_ztrttp", &trttp_family, PRECISION_Z, cholla_z_bind_trttp},
-  {"nag_stpttr", &tpttr_family, PRECISION_S, cholla_s_bind_tpttr},
-  {"nag_dtpttr", &tpttr_family, PRECISION_D, cholla_d_bind_tpttr},
-  {"nag_ctpttr", &tpttr_family, PRECISION_C, cholla_c_bind_tpttr},
-  {"nag_ztpttr", &tpttr_family, PRECISION_Z, cholla_z_bind_tpttr},
-  {"nag_strttf", &trttf_family, PRECISION_S, cholla_s_bind_trttf},
-  {"nag_dtrttf", &trttf_family, PRECISION_D, cholla_d_bind_trttf},
-  {"nag_ctrttf", &trttf_family, PRECISION_C, cholla_c_bind_trttf},
-  {"nag_ztrttf", &trttf_family, PRECISION_Z, cholla_z_bind_trttf},
-  {"nag_stfttr", &tfttr_family, PRECISION_S, cholla_s_bind_tfttr},
-  {"nag_dtfttr", &tfttr_family, PRECISION_D, cholla_d_bind_tfttr},
-  {"nag_ctfttr", &tfttr_family, PRECISION_C, cholla_c_bind_tfttr},
-  {"nag_ztfttr", &tfttr_family, PRECISION_Z, cholla_z_bind_tfttr},
-  {"nag_stpttf", &tpttf_family, PRECISION_S, cholla_s_bind_tpttf},
-  {"nag_dtpttf", &tpttf_family, PRECISION_D, cholla_d_bind_tpttf},
-  {"nag_ctpttf", &tpttf_family, PRECISION_C, cholla_c_bind_tpttf},
-  {"nag_ztpttf", &tpttf_family, PRECISION_Z, cholla_z_bind_tpttf},
-  {"nag_stfttp", &tfttp_family, PRECISION_S, cholla_s_bind_tfttp},
-  {"nag_dtfttp", &tfttp_family, PRECISION_D, cholla_d_bind_tfttp},
-  {"nag_ctfttp", &tfttp_family, PRECISION_C, cholla_c_bind_tfttp},
-  {"nag_ztfttp", &tfttp_family, PRECISION_Z, cholla_z_bind_tfttp},
+  {"nag_sgetrf", &getrf_family, PRECISION_S, cholla_s_bind_getrf, "sgetrf"},
+  {"nag_dgetrf", &getrf_family, PRECISION_D, cholla_d_bind_getrf, "dgetrf"},
+  {"nag_cgetrf", &getrf_family, PRECISION_C, cholla_c_bind_getrf, "cgetrf"},
+  {"nag_zgetrf", &getrf_family, PRECISION_Z, cholla_z_bind_getrf, "zgetrf"},
+  {"nag_sgetrs", &getrs_family, PRECISION_S, cholla_s_bind_getrs, "sgetrs"},
+  {"nag_dgetrs", &getrs_family, PRECISION_D, cholla_d_bind_getrs, "dgetrs"},
+  {"nag_cgetrs", &getrs_family, PRECISION_C, cholla_c_bind_getrs, "cgetrs"},
+  {"nag_zgetrs", &getrs_family, PRECISION_Z, cholla_z_bind_getrs, "zgetrs"},
+  {"nag_sgesv", &gesv_family, PRECISION_S, cholla_s_bind_gesv, "sgesv"},
+  {"nag_dgesv", &gesv_family, PRECISION_D, cholla_d_bind_gesv, "dgesv"},
+  {"nag_cgesv", &gesv_family, PRECISION_C, cholla_c_bind_gesv, "cgesv"},
+  {"nag_zgesv", &gesv_family, PRECISION_Z, cholla_z_bind_gesv, "zgesv"},
+  {"nag_sgeequ", &geequ_family, PRECISION_S, cholla_s_bind_geequ, "sgeequ"},
+  {"nag_dgeequ", &geequ_family, PRECISION_D, cholla_d_bind_geequ, "dgeequ"},
+  {"nag_cgeequ", &geequ_family, PRECISION_C, cholla_c_bind_geequ, "cgeequ"},
+  {"nag_zgeequ", &geequ_family, PRECISION_Z, cholla_z_bind_geequ, "zgeequ"},
+  {"nag_sgecon", &gecon_family, PRECISION_S, cholla_s_bind_gecon, "sgecon"},
+  {"nag_dgecon", &gecon_family, PRECISION_D, cholla_d_bind_gecon, "dgecon"},
+  {"nag_cgecon", &gecon_family, PRECISION_C, cholla_c_bind_gecon, "cgecon"},
+  {"nag_zgecon", &gecon_family, PRECISION_Z, cholla_z_bind_gecon, "zgecon"},
+  {"nag_sgerfs", &gerfs_family, PRECISION_S, cholla_s_bind_gerfs, "sgerfs"},
+  {"nag_dgerfs", &gerfs_family, PRECISION_D, cholla_d_bind_gerfs, "dgerfs"},
+  {"nag_cgerfs", &gerfs_family, PRECISION_C, cholla_c_bind_gerfs, "cgerfs"},
+  {"nag_zgerfs", &gerfs_family, PRECISION_Z, cholla_z_bind_gerfs, "zgerfs"},
+  {"nag_sgesvx", &gesvx_family, PRECISION_S, cholla_s_bind_gesvx, "sgesvx"},
+  {"nag_dgesvx", &gesvx_family, PRECISION_D, cholla_d_bind_gesvx, "dgesvx"},
+  {"nag_cgesvx", &gesvx_family, PRECISION_C, cholla_c_bind_gesvx, "cgesvx"},
+  {"nag_zgesvx", &gesvx_family, PRECISION_Z, cholla_z_bind_gesvx, "zgesvx"},
+  {"nag_sgetri", &getri_family, PRECISION_S, cholla_s_bind_getri, "sgetri"},
+  {"nag_dgetri", &getri_family, PRECISION_D, cholla_d_bind_getri, "dgetri"},
+  {"nag_cgetri", &getri_family, PRECISION_C, cholla_c_bind_getri, "cgetri"},
+  {"nag_zgetri", &getri_family, PRECISION_Z, cholla_z_bind_getri, "zgetri"},
+  {"nag_dsgesv", &sgesv_family, PRECISION_D, cholla_d_bind_sgesv, "dsgesv"},
+  {"nag_zcgesv", &complex_cgesv_family, PRECISION_Z, cholla_z_bind_complex_cgesv, "zcgesv"},
+  {"nag_sgbtrf", &gbtrf_family, PRECISION_S, cholla_s_bind_gbtrf, "sgbtrf"},
+  {"nag_dgbtrf", &gbtrf_family, PRECISION_D, cholla_d_bind_gbtrf, "dgbtrf"},
+  {"nag_cgbtrf", &gbtrf_family, PRECISION_C, cholla_c_bind_gbtrf, "cgbtrf"},
+  {"nag_zgbtrf", &gbtrf_family, PRECISION_Z, cholla_z_bind_gbtrf, "zgbtrf"},
+  {"nag_sgbtrs", &gbtrs_family, PRECISION_S, cholla_s_bind_gbtrs, "sgbtrs"},
+  {"nag_dgbtrs", &gbtrs_family, PRECISION_D, cholla_d_bind_gbtrs, "dgbtrs"},
+  {"nag_cgbtrs", &gbtrs_family, PRECISION_C, cholla_c_bind_gbtrs, "cgbtrs"},
+  {"nag_zgbtrs", &gbtrs_family, PRECISION_Z, cholla_z_bind_gbtrs, "zgbtrs"},
+  {"nag_sgbsv", &gbsv_family, PRECISION_S, cholla_s_bind_gbsv, "sgbsv"},
+  {"nag_dgbsv", &gbsv_family, PRECISION_D, cholla_d_bind_gbsv, "dgbsv"},
+  {"nag_cgbsv", &gbsv_family, PRECISION_C, cholla_c_bind_gbsv, "cgbsv"},
+  {"nag_zgbsv", &gbsv_family, PRECISION_Z, cholla_z_bind_gbsv, "zgbsv"},
+  {"nag_sgbequ", &gbequ_family, PRECISION_S, cholla_s_bind_gbequ, "sgbequ"},
+  {"nag_dgbequ", &gbequ_family, PRECISION_D, cholla_d_bind_gbequ, "dgbequ"},
+  {"nag_cgbequ", &gbequ_family, PRECISION_C, cholla_c_bind_gbequ, "cgbequ"},
+  {"nag_zgbequ", &gbequ_family, PRECISION_Z, cholla_z_bind_gbequ, "zgbequ"},
+  {"nag_sgbcon", &gbcon_family, PRECISION_S, cholla_s_bind_gbcon, "sgbcon"},
+  {"nag_dgbcon", &gbcon_family, PRECISION_D, cholla_d_bind_gbcon, "dgbcon"},
+  {"nag_cgbcon", &gbcon_family, PRECISION_C, cholla_c_bind_gbcon, "cgbcon"},
+  {"nag_zgbcon", &gbcon_family, PRECISION_Z, cholla_z_bind_gbcon, "zgbcon"},
+  {"nag_sgbrfs", &gbrfs_family, PRECISION_S, cholla_s_bind_gbrfs, "sgbrfs"},
+  {"nag_dgbrfs", &gbrfs_family, PRECISION_D, cholla_d_bind_gbrfs, "dgbrfs"},
+  {"nag_cgbrfs", &gbrfs_family, PRECISION_C, cholla_c_bind_gbrfs, "cgbrfs"},
+  {"nag_zgbrfs", &gbrfs_family, PRECISION_Z, cholla_z_bind_gbrfs, "zgbrfs"},
+  {"nag_sgbsvx", &gbsvx_family, PRECISION_S, cholla_s_bind_gbsvx, "sgbsvx"},
+  {"nag_dgbsvx", &gbsvx_family, PRECISION_D, cholla_d_bind_gbsvx, "dgbsvx"},
+  {"nag_cgbsvx", &gbsvx_family, PRECISION_C, cholla_c_bind_gbsvx, "cgbsvx"},
+  {"nag_zgbsvx", &gbsvx_family, PRECISION_Z, cholla_z_bind_gbsvx, "zgbsvx"},
+  {"nag_spotrf", &potrf_family, PRECISION_S, cholla_s_bind_potrf, "spotrf"},
+  {"nag_dpotrf", &potrf_family, PRECISION_D, cholla_d_bind_potrf, "dpotrf"},
+  {"nag_cpotrf", &potrf_family, PRECISION_C, cholla_c_bind_potrf, "cpotrf"},
+  {"nag_zpotrf", &potrf_family, PRECISION_Z, cholla_z_bind_potrf, "zpotrf"},
+  {"nag_spotrs", &potrs_family, PRECISION_S, cholla_s_bind_potrs, "spotrs"},
+  {"nag_dpotrs", &potrs_family, PRECISION_D, cholla_d_bind_potrs, "dpotrs"},
+  {"nag_cpotrs", &potrs_family, PRECISION_C, cholla_c_bind_potrs, "cpotrs"},
+  {"nag_zpotrs", &potrs_family, PRECISION_Z, cholla_z_bind_potrs, "zpotrs"},
+  {"nag_sposv", &posv_family, PRECISION_S, cholla_s_bind_posv, "sposv"},
+  {"nag_dposv", &posv_family, PRECISION_D, cholla_d_bind_posv, "dposv"},
+  {"nag_cposv", &posv_family, PRECISION_C, cholla_c_bind_posv, "cposv"},
+  {"nag_zposv", &posv_family, PRECISION_Z, cholla_z_bind_posv, "zposv"},
+  {"nag_spoequ", &poequ_family, PRECISION_S, cholla_s_bind_poequ, "spoequ"},
+  {"nag_dpoequ", &poequ_family, PRECISION_D, cholla_d_bind_poequ, "dpoequ"},
+  {"nag_cpoequ", &poequ_family, PRECISION_C, cholla_c_bind_poequ, "cpoequ"},
+  {"nag_zpoequ", &poequ_family, PRECISION_Z, cholla_z_bind_poequ, "zpoequ"},
+  {"nag_spocon", &pocon_family, PRECISION_S, cholla_s_bind_pocon, "spocon"},
+  {"nag_dpocon", &pocon_family, PRECISION_D, cholla_d_bind_pocon, "dpocon"},
+  {"nag_cpocon", &pocon_family, PRECISION_C, cholla_c_bind_pocon, "cpocon"},
+  {"nag_zpocon", &pocon_family, PRECISION_Z, cholla_z_bind_pocon, "zpocon"},
+  {"nag_sporfs", &porfs_family, PRECISION_S, cholla_s_bind_porfs, "sporfs"},
+  {"nag_dporfs", &porfs_family, PRECISION_D, cholla_d_bind_porfs, "dporfs"},
+  {"nag_cporfs", &porfs_family, PRECISION_C, cholla_c_bind_porfs, "cporfs"},
+  {"nag_zporfs", &porfs_family, PRECISION_Z, cholla_z_bind_porfs, "zporfs"},
+  {"nag_sposvx", &posvx_family, PRECISION_S, cholla_s_bind_posvx, "sposvx"},
+  {"nag_dposvx", &posvx_family, PRECISION_D, cholla_d_bind_posvx, "dposvx"},
+  {"nag_cposvx", &posvx_family, PRECISION_C, cholla_c_bind_posvx, "cposvx"},
+  {"nag_zposvx", &posvx_family, PRECISION_Z, cholla_z_bind_posvx, "zposvx"},
+  {"nag_spotri", &potri_family, PRECISION_S, cholla_s_bind_potri, "spotri"},
+  {"nag_dpotri", &potri_family, PRECISION_D, cholla_d_bind_potri, "dpotri"},
+  {"nag_cpotri", &potri_family, PRECISION_C, cholla_c_bind_potri, "cpotri"},
+  {"nag_zpotri", &potri_family, PRECISION_Z, cholla_z_bind_potri, "zpotri"},
+  {"nag_dsposv", &sposv_family, PRECISION_D, cholla_d_bind_sposv, "dsposv"},
+  {"nag_zcposv", &complex_cposv_family, PRECISION_Z, cholla_z_bind_complex_cposv, "zcposv"},
+  {"nag_spptrf", &pptrf_family, PRECISION_S, cholla_s_bind_pptrf, "spptrf"},
+  {"nag_dpptrf", &pptrf_family, PRECISION_D, cholla_d_bind_pptrf, "dpptrf"},
+  {"nag_cpptrf", &pptrf_family, PRECISION_C, cholla_c_bind_pptrf, "cpptrf"},
+  {"nag_zpptrf", &pptrf_family, PRECISION_Z, cholla_z_bind_pptrf, "zpptrf"},
+  {"nag_spptrs", &pptrs_family, PRECISION_S, cholla_s_bind_pptrs, "spptrs"},
+  {"nag_dpptrs", &pptrs_family, PRECISION_D, cholla_d_bind_pptrs, "dpptrs"},
+  {"nag_cpptrs", &pptrs_family, PRECISION_C, cholla_c_bind_pptrs, "cpptrs"},
+  {"nag_zpptrs", &pptrs_family, PRECISION_Z, cholla_z_bind_pptrs, "zpptrs"},
+  {"nag_sppsv", &ppsv_family, PRECISION_S, cholla_s_bind_ppsv, "sppsv"},
+  {"nag_dppsv", &ppsv_family, PRECISION_D, cholla_d_bind_ppsv, "dppsv"},
+  {"nag_cppsv", &ppsv_family, PRECISION_C, cholla_c_bind_ppsv, "cppsv"},
+  {"nag_zppsv", &ppsv_family, PRECISION_Z, cholla_z_bind_ppsv, "zppsv"},
+  {"nag_sppequ", &ppequ_family, PRECISION_S, cholla_s_bind_ppequ, "sppequ"},
+  {"nag_dppequ", &ppequ_family, PRECISION_D, cholla_d_bind_ppequ, "dppequ"},
+  {"nag_cppequ", &ppequ_family, PRECISION_C, cholla_c_bind_ppequ, "cppequ"},
+  {"nag_zppequ", &ppequ_family, PRECISION_Z, cholla_z_bind_ppequ, "zppequ"},
+  {"nag_sppcon", &ppcon_family, PRECISION_S, cholla_s_bind_ppcon, "sppcon"},
+  {"nag_dppcon", &ppcon_family, PRECISION_D, cholla_d_bind_ppcon, "dppcon"},
+  {"nag_cppcon", &ppcon_family, PRECISION_C, cholla_c_bind_ppcon, "cppcon"},
+  {"nag_zppcon", &ppcon_family, PRECISION_Z, cholla_z_bind_ppcon, "zppcon"},
+  {"nag_spprfs", &pprfs_family, PRECISION_S, cholla_s_bind_pprfs, "spprfs"},
+  {"nag_dpprfs", &pprfs_family, PRECISION_D, cholla_d_bind_pprfs, "dpprfs"},
+  {"nag_cpprfs", &pprfs_family, PRECISION_C, cholla_c_bind_pprfs, "cpprfs"},
+  {"nag_zpprfs", &pprfs_family, PRECISION_Z, cholla_z_bind_pprfs, "zpprfs"},
+  {"nag_sppsvx", &ppsvx_family, PRECISION_S, cholla_s_bind_ppsvx, "sppsvx"},
+  {"nag_dppsvx", &ppsvx_family, PRECISION_D, cholla_d_bind_ppsvx, "dppsvx"},
+  {"nag_cppsvx", &ppsvx_family, PRECISION_C, cholla_c_bind_ppsvx, "cppsvx"},
+  {"nag_zppsvx", &ppsvx_family, PRECISION_Z, cholla_z_bind_ppsvx, "zppsvx"},
+  {"nag_spptri", &pptri_family, PRECISION_S, cholla_s_bind_pptri, "spptri"},
+  {"nag_dpptri", &pptri_family, PRECISION_D, cholla_d_bind_pptri, "dpptri"},
+  {"nag_cpptri", &pptri_family, PRECISION_C, cholla_c_bind_pptri, "cpptri"},
+  {"nag_zpptri", &pptri_family, PRECISION_Z, cholla_z_bind_pptri, "zpptri"},
+  {"nag_spbtrf", &pbtrf_family, PRECISION_S, cholla_s_bind_pbtrf, "spbtrf"},
+  {"nag_dpbtrf", &pbtrf_family, PRECISION_D, cholla_d_bind_pbtrf, "dpbtrf"},
+  {"nag_cpbtrf", &pbtrf_family, PRECISION_C, cholla_c_bind_pbtrf, "cpbtrf"},
+  {"nag_zpbtrf", &pbtrf_family, PRECISION_Z, cholla_z_bind_pbtrf, "zpbtrf"},
+  {"nag_spbtrs", &pbtrs_family, PRECISION_S, cholla_s_bind_pbtrs, "spbtrs"},
+  {"nag_dpbtrs", &pbtrs_family, PRECISION_D, cholla_d_bind_pbtrs, "dpbtrs"},
+  {"nag_cpbtrs", &pbtrs_family, PRECISION_C, cholla_c_bind_pbtrs, "cpbtrs"},
+  {"nag_zpbtrs", &pbtrs_family, PRECISION_Z, cholla_z_bind_pbtrs, "zpbtrs"},
+  {"nag_spbsv", &pbsv_family, PRECISION_S, cholla_s_bind_pbsv, "spbsv"},
+  {"nag_dpbsv", &pbsv_family, PRECISION_D, cholla_d_bind_pbsv, "dpbsv"},
+  {"nag_cpbsv", &pbsv_family, PRECISION_C, cholla_c_bind_pbsv, "cpbsv"},
+  {"nag_zpbsv", &pbsv_family, PRECISION_Z, cholla_z_bind_pbsv, "zpbsv"},
+  {"nag_spbequ", &pbequ_family, PRECISION_S, cholla_s_bind_pbequ, "spbequ"},
+  {"nag_dpbequ", &pbequ_family, PRECISION_D, cholla_d_bind_pbequ, "dpbequ"},
+  {"nag_cpbequ", &pbequ_family, PRECISION_C, cholla_c_bind_pbequ, "cpbequ"},
+  {"nag_zpbequ", &pbequ_family, PRECISION_Z, cholla_z_bind_pbequ, "zpbequ"},
+  {"nag_spbcon", &pbcon_family, PRECISION_S, cholla_s_bind_pbcon, "spbcon"},
+  {"nag_dpbcon", &pbcon_family, PRECISION_D, cholla_d_bind_pbcon, "dpbcon"},
+  {"nag_cpbcon", &pbcon_family, PRECISION_C, cholla_c_bind_pbcon, "cpbcon"},
+  {"nag_zpbcon", &pbcon_family, PRECISION_Z, cholla_z_bind_pbcon, "zpbcon"},
+  {"nag_spbrfs", &pbrfs_family, PRECISION_S, cholla_s_bind_pbrfs, "spbrfs"},
+  {"nag_dpbrfs", &pbrfs_family, PRECISION_D, cholla_d_bind_pbrfs, "dpbrfs"},
+  {"nag_cpbrfs", &pbrfs_family, PRECISION_C, cholla_c_bind_pbrfs, "cpbrfs"},
+  {"nag_zpbrfs", &pbrfs_family, PRECISION_Z, cholla_z_bind_pbrfs, "zpbrfs"},
+  {"nag_spbsvx", &pbsvx_family, PRECISION_S, cholla_s_bind_pbsvx, "spbsvx"},
+  {"nag_dpbsvx", &pbsvx_family, PRECISION_D, cholla_d_bind_pbsvx, "dpbsvx"},
+  {"nag_cpbsvx", &pbsvx_family, PRECISION_C, cholla_c_bind_pbsvx, "cpbsvx"},
+  {"nag_zpbsvx", &pbsvx_family, PRECISION_Z, cholla_z_bind_pbsvx, "zpbsvx"},
+  {"nag_spftrf", &pftrf_family, PRECISION_S, cholla_s_bind_pftrf, "spftrf"},
+  {"nag_dpftrf", &pftrf_family, PRECISION_D, cholla_d_bind_pftrf, "dpftrf"},
+  {"nag_cpftrf", &pftrf_family, PRECISION_C, cholla_c_bind_pftrf, "cpftrf"},
+  {"nag_zpftrf", &pftrf_family, PRECISION_Z, cholla_z_bind_pftrf, "zpftrf"},
+  {"nag_spftrs", &pftrs_family, PRECISION_S, cholla_s_bind_pftrs, "spftrs"},
+  {"nag_dpftrs", &pftrs_family, PRECISION_D, cholla_d_bind_pftrs, "dpftrs"},
+  {"nag_cpftrs", &pftrs_family, PRECISION_C, cholla_c_bind_pftrs, "cpftrs"},
+  {"nag_zpftrs", &pftrs_family, PRECISION_Z, cholla_z_bind_pftrs, "zpftrs"},
+  {"nag_spftri", &pftri_family, PRECISION_S, cholla_s_bind_pftri, "spftri"},
+  {"nag_dpftri", &pftri_family, PRECISION_D, cholla_d_bind_pftri, "dpftri"},
+  {"nag_cpftri", &pftri_family, PRECISION_C, cholla_c_bind_pftri, "cpftri"},
+  {"nag_zpftri", &pftri_family, PRECISION_Z, cholla_z_bind_pftri, "zpftri"},
+  {"nag_spstrf", &pstrf_family, PRECISION_S, cholla_s_bind_pstrf, "spstrf"},
+  {"nag_dpstrf", &pstrf_family, PRECISION_D, cholla_d_bind_pstrf, "dpstrf"},
+  {"nag_cpstrf", &pstrf_family, PRECISION_C, cholla_c_bind_pstrf, "cpstrf"},
+  {"nag_zpstrf", &pstrf_family, PRECISION_Z, cholla_z_bind_pstrf, "zpstrf"},
+  {"nag_sgttrf", &gttrf_family, PRECISION_S, cholla_s_bind_gttrf, "sgttrf"},
+  {"nag_dgttrf", &gttrf_family, PRECISION_D, cholla_d_bind_gttrf, "dgttrf"},
+  {"nag_cgttrf", &gttrf_family, PRECISION_C, cholla_c_bind_gttrf, "cgttrf"},
+  {"nag_zgttrf", &gttrf_family, PRECISION_Z, cholla_z_bind_gttrf, "zgttrf"},
+  {"nag_sgttrs", &gttrs_family, PRECISION_S, cholla_s_bind_gttrs, "sgttrs"},
+  {"nag_dgttrs", &gttrs_family, PRECISION_D, cholla_d_bind_gttrs, "dgttrs"},
+  {"nag_cgttrs", &gttrs_family, PRECISION_C, cholla_c_bind_gttrs, "cgttrs"},
+  {"nag_zgttrs", &gttrs_family, PRECISION_Z, cholla_z_bind_gttrs, "zgttrs"},
+  {"nag_sgtsv", &gtsv_family, PRECISION_S, cholla_s_bind_gtsv, "sgtsv"},
+  {"nag_dgtsv", &gtsv_family, PRECISION_D, cholla_d_bind_gtsv, "dgtsv"},
+  {"nag_cgtsv", &gtsv_family, PRECISION_C, cholla_c_bind_gtsv, "cgtsv"},
+  {"nag_zgtsv", &gtsv_family, PRECISION_Z, cholla_z_bind_gtsv, "zgtsv"},
+  {"nag_sgtcon", &gtcon_family, PRECISION_S, cholla_s_bind_gtcon, "sgtcon"},
+  {"nag_dgtcon", &gtcon_family, PRECISION_D, cholla_d_bind_gtcon, "dgtcon"},
+  {"nag_cgtcon", &gtcon_family, PRECISION_C, cholla_c_bind_gtcon, "cgtcon"},
+  {"nag_zgtcon", &gtcon_family, PRECISION_Z, cholla_z_bind_gtcon, "zgtcon"},
+  {"nag_sgtrfs", &gtrfs_family, PRECISION_S, cholla_s_bind_gtrfs, "sgtrfs"},
+  {"nag_dgtrfs", &gtrfs_family, PRECISION_D, cholla_d_bind_gtrfs, "dgtrfs"},
+  {"nag_cgtrfs", &gtrfs_family, PRECISION_C, cholla_c_bind_gtrfs, "cgtrfs"},
+  {"nag_zgtrfs", &gtrfs_family, PRECISION_Z, cholla_z_bind_gtrfs, "zgtrfs"},
+  {"nag_sgtsvx", &gtsvx_family, PRECISION_S, cholla_s_bind_gtsvx, "sgtsvx"},
+  {"nag_dgtsvx", &gtsvx_family, PRECISION_D, cholla_d_bind_gtsvx, "dgtsvx"},
+  {"nag_cgtsvx", &gtsvx_family, PRECISION_C, cholla_c_bind_gtsvx, "cgtsvx"},
+  {"nag_zgtsvx", &gtsvx_family, PRECISION_Z, cholla_z_bind_gtsvx, "zgtsvx"},
+  {"nag_spttrf", &pttrf_family, PRECISION_S, cholla_s_bind_pttrf, "spttrf"},
+  {"nag_dpttrf", &pttrf_family, PRECISION_D, cholla_d_bind_pttrf, "dpttrf"},
+  {"nag_cpttrf", &pttrf_family, PRECISION_C, cholla_c_bind_pttrf, "cpttrf"},
+  {"nag_zpttrf", &pttrf_family, PRECISION_Z, cholla_z_bind_pttrf, "zpttrf"},
+  {"nag_spttrs", &pttrs_family, PRECISION_S, cholla_s_bind_pttrs, "spttrs"},
+  {"nag_dpttrs", &pttrs_family, PRECISION_D, cholla_d_bind_pttrs, "dpttrs"},
+  {"nag_cpttrs", &complex_pttrs_family, PRECISION_C, cholla_c_bind_complex_pttrs, "cpttrs"},
+  {"nag_zpttrs", &complex_pttrs_family, PRECISION_Z, cholla_z_bind_complex_pttrs, "zpttrs"},
+  {"nag_sptsv", &ptsv_family, PRECISION_S, cholla_s_bind_ptsv, "sptsv"},
+  {"nag_dptsv", &ptsv_family, PRECISION_D, cholla_d_bind_ptsv, "dptsv"},
+  {"nag_cptsv", &ptsv_family, PRECISION_C, cholla_c_bind_ptsv, "cptsv"},
+  {"nag_zptsv", &ptsv_family, PRECISION_Z, cholla_z_bind_ptsv, "zptsv"},
+  {"nag_sptcon", &ptcon_family, PRECISION_S, cholla_s_bind_ptcon, "sptcon"},
+  {"nag_dptcon", &ptcon_family, PRECISION_D, cholla_d_bind_ptcon, "dptcon"},
+  {"nag_cptcon", &ptcon_family, PRECISION_C, cholla_c_bind_ptcon, "cptcon"},
+  {"nag_zptcon", &ptcon_family, PRECISION_Z, cholla_z_bind_ptcon, "zptcon"},
+  {"nag_sptrfs", &ptrfs_family, PRECISION_S, cholla_s_bind_ptrfs, "sptrfs"},
+  {"nag_dptrfs", &ptrfs_family, PRECISION_D, cholla_d_bind_ptrfs, "dptrfs"},
+  {"nag_cptrfs", &complex_ptrfs_family, PRECISION_C, cholla_c_bind_complex_ptrfs, "cptrfs"},
+  {"nag_zptrfs", &complex_ptrfs_family, PRECISION_Z, cholla_z_bind_complex_ptrfs, "zptrfs"},
+  {"nag_sptsvx", &ptsvx_family, PRECISION_S, cholla_s_bind_ptsvx, "sptsvx"},
+  {"nag_dptsvx", &ptsvx_family, PRECISION_D, cholla_d_bind_ptsvx, "dptsvx"},
+  {"nag_cptsvx", &ptsvx_family, PRECISION_C, cholla_c_bind_ptsvx, "cptsvx"},
+  {"nag_zptsvx", &ptsvx_family, PRECISION_Z, cholla_z_bind_ptsvx, "zptsvx"},
+  {"nag_ssytrf", &sytrf_family, PRECISION_S, cholla_s_bind_sytrf, "ssytrf"},
+  {"nag_dsytrf", &sytrf_family, PRECISION_D, cholla_d_bind_sytrf, "dsytrf"},
+  {"nag_csytrf", &sytrf_family, PRECISION_C, cholla_c_bind_sytrf, "csytrf"},
+  {"nag_zsytrf", &sytrf_family, PRECISION_Z, cholla_z_bind_sytrf, "zsytrf"},
+  {"nag_ssytrs", &sytrs_family, PRECISION_S, cholla_s_bind_sytrs, "ssytrs"},
+  {"nag_dsytrs", &sytrs_family, PRECISION_D, cholla_d_bind_sytrs, "dsytrs"},
+  {"nag_csytrs", &sytrs_family, PRECISION_C, cholla_c_bind_sytrs, "csytrs"},
+  {"nag_zsytrs", &sytrs_family, PRECISION_Z, cholla_z_bind_sytrs, "zsytrs"},
+  {"nag_ssysv", &sysv_family, PRECISION_S, cholla_s_bind_sysv, "ssysv"},
+  {"nag_dsysv", &sysv_family, PRECISION_D, cholla_d_bind_sysv, "dsysv"},
+  {"nag_csysv", &sysv_family, PRECISION_C, cholla_c_bind_sysv, "csysv"},
+  {"nag_zsysv", &sysv_family, PRECISION_Z, cholla_z_bind_sysv, "zsysv"},
+  {"nag_ssytri", &sytri_family, PRECISION_S, cholla_s_bind_sytri, "ssytri"},
+  {"nag_dsytri", &sytri_family, PRECISION_D, cholla_d_bind_sytri, "dsytri"},
+  {"nag_csytri", &sytri_family, PRECISION_C, cholla_c_bind_sytri, "csytri"},
+  {"nag_zsytri", &sytri_family, PRECISION_Z, cholla_z_bind_sytri, "zsytri"},
+  {"nag_ssycon", &sycon_family, PRECISION_S, cholla_s_bind_sycon, "ssycon"},
+  {"nag_dsycon", &sycon_family, PRECISION_D, cholla_d_bind_sycon, "dsycon"},
+  {"nag_csycon", &sycon_family, PRECISION_C, cholla_c_bind_sycon, "csycon"},
+  {"nag_zsycon", &sycon_family, PRECISION_Z, cholla_z_bind_sycon, "zsycon"},
+  {"nag_ssyrfs", &syrfs_family, PRECISION_S, cholla_s_bind_syrfs, "ssyrfs"},
+  {"nag_dsyrfs", &syrfs_family, PRECISION_D, cholla_d_bind_syrfs, "dsyrfs"},
+  {"nag_csyrfs", &syrfs_family, PRECISION_C, cholla_c_bind_syrfs, "csyrfs"},
+  {"nag_zsyrfs", &syrfs_family, PRECISION_Z, cholla_z_bind_syrfs, "zsyrfs"},
+  {"nag_ssysvx", &sysvx_family, PRECISION_S, cholla_s_bind_sysvx, "ssysvx"},
+  {"nag_dsysvx", &sysvx_family, PRECISION_D, cholla_d_bind_sysvx, "dsysvx"},
+  {"nag_csysvx", &sysvx_family, PRECISION_C, cholla_c_bind_sysvx, "csysvx"},
+  {"nag_zsysvx", &sysvx_family, PRECISION_Z, cholla_z_bind_sysvx, "zsysvx"},
+  {"nag_chetrf", &complex_hetrf_family, PRECISION_C, cholla_c_bind_complex_hetrf, "chetrf"},
+  {"nag_zhetrf", &complex_hetrf_family, PRECISION_Z, cholla_z_bind_complex_hetrf, "zhetrf"},
+  {"nag_chetrs", &complex_hetrs_family, PRECISION_C, cholla_c_bind_complex_hetrs, "chetrs"},
+  {"nag_zhetrs", &complex_hetrs_family, PRECISION_Z, cholla_z_bind_complex_hetrs, "zhetrs"},
+  {"nag_chesv", &complex_hesv_family, PRECISION_C, cholla_c_bind_complex_hesv, "chesv"},
+  {"nag_zhesv", &complex_hesv_family, PRECISION_Z, cholla_z_bind_complex_hesv, "zhesv"},
+  {"nag_chetri", &complex_hetri_family, PRECISION_C, cholla_c_bind_complex_hetri, "chetri"},
+  {"nag_zhetri", &complex_hetri_family, PRECISION_Z, cholla_z_bind_complex_hetri, "zhetri"},
+  {"nag_checon", &complex_hecon_family, PRECISION_C, cholla_c_bind_complex_hecon, "checon"},
+  {"nag_zhecon", &complex_hecon_family, PRECISION_Z, cholla_z_bind_complex_hecon, "zhecon"},
+  {"nag_cherfs", &complex_herfs_family, PRECISION_C, cholla_c_bind_complex_herfs, "cherfs"},
+  {"nag_zherfs", &complex_herfs_family, PRECISION_Z, cholla_z_bind_complex_herfs, "zherfs"},
+  {"nag_chesvx", &complex_hesvx_family, PRECISION_C, cholla_c_bind_complex_hesvx, "chesvx"},
+  {"nag_zhesvx", &complex_hesvx_family, PRECISION_Z, cholla_z_bind_complex_hesvx, "zhesvx"},
+  {"nag_ssptrf", &sptrf_family, PRECISION_S, cholla_s_bind_sptrf, "ssptrf"},
+  {"nag_dsptrf", &sptrf_family, PRECISION_D, cholla_d_bind_sptrf, "dsptrf"},
+  {"nag_csptrf", &sptrf_family, PRECISION_C, cholla_c_bind_sptrf, "csptrf"},
+  {"nag_zsptrf", &sptrf_family, PRECISION_Z, cholla_z_bind_sptrf, "zsptrf"},
+  {"nag_ssptrs", &sptrs_family, PRECISION_S, cholla_s_bind_sptrs, "ssptrs"},
+  {"nag_dsptrs", &sptrs_family, PRECISION_D, cholla_d_bind_sptrs, "dsptrs"},
+  {"nag_csptrs", &sptrs_family, PRECISION_C, cholla_c_bind_sptrs, "csptrs"},
+  {"nag_zsptrs", &sptrs_family, PRECISION_Z, cholla_z_bind_sptrs, "zsptrs"},
+  {"nag_sspsv", &spsv_family, PRECISION_S, cholla_s_bind_spsv, "sspsv"},
+  {"nag_dspsv", &spsv_family, PRECISION_D, cholla_d_bind_spsv, "dspsv"},
+  {"nag_cspsv", &spsv_family, PRECISION_C, cholla_c_bind_spsv, "cspsv"},
+  {"nag_zspsv", &spsv_family, PRECISION_Z, cholla_z_bind_spsv, "zspsv"},
+  {"nag_ssptri", &sptri_family, PRECISION_S, cholla_s_bind_sptri, "ssptri"},
+  {"nag_dsptri", &sptri_family, PRECISION_D, cholla_d_bind_sptri, "dsptri"},
+  {"nag_csptri", &sptri_family, PRECISION_C, cholla_c_bind_sptri, "csptri"},
+  {"nag_zsptri", &sptri_family, PRECISION_Z, cholla_z_bind_sptri, "zsptri"},
+  {"nag_sspcon", &spcon_family, PRECISION_S, cholla_s_bind_spcon, "sspcon"},
+  {"nag_dspcon", &spcon_family, PRECISION_D, cholla_d_bind_spcon, "dspcon"},
+  {"nag_cspcon", &spcon_family, PRECISION_C, cholla_c_bind_spcon, "cspcon"},
+  {"nag_zspcon", &spcon_family, PRECISION_Z, cholla_z_bind_spcon, "zspcon"},
+  {"nag_ssprfs", &sprfs_family, PRECISION_S, cholla_s_bind_sprfs, "ssprfs"},
+  {"nag_dsprfs", &sprfs_family, PRECISION_D, cholla_d_bind_sprfs, "dsprfs"},
+  {"nag_csprfs", &sprfs_family, PRECISION_C, cholla_c_bind_sprfs, "csprfs"},
+  {"nag_zsprfs", &sprfs_family, PRECISION_Z, cholla_z_bind_sprfs, "zsprfs"},
+  {"nag_sspsvx", &spsvx_family, PRECISION_S, cholla_s_bind_spsvx, "sspsvx"},
+  {"nag_dspsvx", &spsvx_family, PRECISION_D, cholla_d_bind_spsvx, "dspsvx"},
+  {"nag_cspsvx", &spsvx_family, PRECISION_C, cholla_c_bind_spsvx, "cspsvx"},
+  {"nag_zspsvx", &spsvx_family, PRECISION_Z, cholla_z_bind_spsvx, "zspsvx"},
+  {"nag_chptrf", &complex_hptrf_family, PRECISION_C, cholla_c_bind_complex_hptrf, "chptrf"},
+  {"nag_zhptrf", &complex_hptrf_family, PRECISION_Z, cholla_z_bind_complex_hptrf, "zhptrf"},
+  {"nag_chptrs", &complex_hptrs_family, PRECISION_C, cholla_c_bind_complex_hptrs, "chptrs"},
+  {"nag_zhptrs", &complex_hptrs_family, PRECISION_Z, cholla_z_bind_complex_hptrs, "zhptrs"},
+  {"nag_chpsv", &complex_hpsv_family, PRECISION_C, cholla_c_bind_complex_hpsv, "chpsv"},
+  {"nag_zhpsv", &complex_hpsv_family, PRECISION_Z, cholla_z_bind_complex_hpsv, "zhpsv"},
+  {"nag_chptri", &complex_hptri_family, PRECISION_C, cholla_c_bind_complex_hptri, "chptri"},
+  {"nag_zhptri", &complex_hptri_family, PRECISION_Z, cholla_z_bind_complex_hptri, "zhptri"},
+  {"nag_chpcon", &complex_hpcon_family, PRECISION_C, cholla_c_bind_complex_hpcon, "chpcon"},
+  {"nag_zhpcon", &complex_hpcon_family, PRECISION_Z, cholla_z_bind_complex_hpcon, "zhpcon"},
+  {"nag_chprfs", &complex_hprfs_family, PRECISION_C, cholla_c_bind_complex_hprfs, "chprfs"},
+  {"nag_zhprfs", &complex_hprfs_family, PRECISION_Z, cholla_z_bind_complex_hprfs, "zhprfs"},
+  {"nag_chpsvx", &complex_hpsvx_family, PRECISION_C, cholla_c_bind_complex_hpsvx, "chpsvx"},
+  {"nag_zhpsvx", &complex_hpsvx_family, PRECISION_Z, cholla_z_bind_complex_hpsvx, "zhpsvx"},
+  {"nag_strtrs", &trtrs_family, PRECISION_S, cholla_s_bind_trtrs, "strtrs"},
+  {"nag_dtrtrs", &trtrs_family, PRECISION_D, cholla_d_bind_trtrs, "dtrtrs"},
+  {"nag_ctrtrs", &trtrs_family, PRECISION_C, cholla_c_bind_trtrs, "ctrtrs"},
+  {"nag_ztrtrs", &trtrs_family, PRECISION_Z, cholla_z_bind_trtrs, "ztrtrs"},
+  {"nag_strcon", &trcon_family, PRECISION_S, cholla_s_bind_trcon, "strcon"},
+  {"nag_dtrcon", &trcon_family, PRECISION_D, cholla_d_bind_trcon, "dtrcon"},
+  {"nag_ctrcon", &trcon_family, PRECISION_C, cholla_c_bind_trcon, "ctrcon"},
+  {"nag_ztrcon", &trcon_family, PRECISION_Z, cholla_z_bind_trcon, "ztrcon"},
+  {"nag_strrfs", &trrfs_family, PRECISION_S, cholla_s_bind_trrfs, "strrfs"},
+  {"nag_dtrrfs", &trrfs_family, PRECISION_D, cholla_d_bind_trrfs, "dtrrfs"},
+  {"nag_ctrrfs", &trrfs_family, PRECISION_C, cholla_c_bind_trrfs, "ctrrfs"},
+  {"nag_ztrrfs", &trrfs_family, PRECISION_Z, cholla_z_bind_trrfs, "ztrrfs"},
+  {"nag_strtri", &trtri_family, PRECISION_S, cholla_s_bind_trtri, "strtri"},
+  {"nag_dtrtri", &trtri_family, PRECISION_D, cholla_d_bind_trtri, "dtrtri"},
+  {"nag_ctrtri", &trtri_family, PRECISION_C, cholla_c_bind_trtri, "ctrtri"},
+  {"nag_ztrtri", &trtri_family, PRECISION_Z, cholla_z_bind_trtri, "ztrtri"},
+  {"nag_stptrs", &tptrs_family, PRECISION_S, cholla_s_bind_tptrs, "stptrs"},
+  {"nag_dtptrs", &tptrs_family, PRECISION_D, cholla_d_bind_tptrs, "dtptrs"},
+  {"nag_ctptrs", &tptrs_family, PRECISION_C, cholla_c_bind_tptrs, "ctptrs"},
+  {"nag_ztptrs", &tptrs_family, PRECISION_Z, cholla_z_bind_tptrs, "ztptrs"},
+  {"nag_stpcon", &tpcon_family, PRECISION_S, cholla_s_bind_tpcon, "stpcon"},
+  {"nag_dtpcon", &tpcon_family, PRECISION_D, cholla_d_bind_tpcon, "dtpcon"},
+  {"nag_ctpcon", &tpcon_family, PRECISION_C, cholla_c_bind_tpcon, "ctpcon"},
+  {"nag_ztpcon", &tpcon_family, PRECISION_Z, cholla_z_bind_tpcon, "ztpcon"},
+  {"nag_stprfs", &tprfs_family, PRECISION_S, cholla_s_bind_tprfs, "stprfs"},
+  {"nag_dtprfs", &tprfs_family, PRECISION_D, cholla_d_bind_tprfs, "dtprfs"},
+  {"nag_ctprfs", &tprfs_family, PRECISION_C, cholla_c_bind_tprfs, "ctprfs"},
+  {"nag_ztprfs", &tprfs_family, PRECISION_Z, cholla_z_bind_tprfs, "ztprfs"},
+  {"nag_stptri", &tptri_family, PRECISION_S, cholla_s_bind_tptri, "stptri"},
+  {"nag_dtptri", &tptri_family, PRECISION_D, cholla_d_bind_tptri, "dtptri"},
+  {"nag_ctptri", &tptri_family, PRECISION_C, cholla_c_bind_tptri, "ctptri"},
+  {"nag_ztptri", &tptri_family, PRECISION_Z, cholla_z_bind_tptri, "ztptri"},
+  {"nag_stbtrs", &tbtrs_family, PRECISION_S, cholla_s_bind_tbtrs, "stbtrs"},
+  {"nag_dtbtrs", &tbtrs_family, PRECISION_D, cholla_d_bind_tbtrs, "dtbtrs"},
+  {"nag_ctbtrs", &tbtrs_family, PRECISION_C, cholla_c_bind_tbtrs, "ctbtrs"},
+  {"nag_ztbtrs", &tbtrs_family, PRECISION_Z, cholla_z_bind_tbtrs, "ztbtrs"},
+  {"nag_stbcon", &tbcon_family, PRECISION_S, cholla_s_bind_tbcon, "stbcon"},
+  {"nag_dtbcon", &tbcon_family, PRECISION_D, cholla_d_bind_tbcon, "dtbcon"},
+  {"nag_ctbcon", &tbcon_family, PRECISION_C, cholla_c_bind_tbcon, "ctbcon"},
+  {"nag_ztbcon", &tbcon_family, PRECISION_Z, cholla_z_bind_tbcon, "ztbcon"},
+  {"nag_stbrfs", &tbrfs_family, PRECISION_S, cholla_s_bind_tbrfs, "stbrfs"},
+  {"nag_dtbrfs", &tbrfs_family, PRECISION_D, cholla_d_bind_tbrfs, "dtbrfs"},
+  {"nag_ctbrfs", &tbrfs_family, PRECISION_C, cholla_c_bind_tbrfs, "ctbrfs"},
+  {"nag_ztbrfs", &tbrfs_family, PRECISION_Z, cholla_z_bind_tbrfs, "ztbrfs"},
+  {"nag_stftri", &tftri_family, PRECISION_S, cholla_s_bind_tftri, "stftri"},
+  {"nag_dtftri", &tftri_family, PRECISION_D, cholla_d_bind_tftri, "dtftri"},
+  {"nag_ctftri", &tftri_family, PRECISION_C, cholla_c_bind_tftri, "ctftri"},
+  {"nag_ztftri", &tftri_family, PRECISION_Z, cholla_z_bind_tftri, "ztftri"},
+  {"nag_sgeqrt", &geqrt_family, PRECISION_S, cholla_s_bind_geqrt, "sgeqrt"},
+  {"nag_dgeqrt", &geqrt_family, PRECISION_D, cholla_d_bind_geqrt, "dgeqrt"},
+  {"nag_cgeqrt", &geqrt_family, PRECISION_C, cholla_c_bind_geqrt, "cgeqrt"},
+  {"nag_zgeqrt", &geqrt_family, PRECISION_Z, cholla_z_bind_geqrt, "zgeqrt"},
+  {"nag_sgemqrt", &gemqrt_family, PRECISION_S, cholla_s_bind_gemqrt, "sgemqrt"},
+  {"nag_dgemqrt", &gemqrt_family, PRECISION_D, cholla_d_bind_gemqrt, "dgemqrt"},
+  {"nag_cgemqrt", &gemqrt_family, PRECISION_C, cholla_c_bind_gemqrt, "cgemqrt"},
+  {"nag_zgemqrt", &gemqrt_family, PRECISION_Z, cholla_z_bind_gemqrt, "zgemqrt"},
+  {"nag_sgeqrf", &geqrf_family, PRECISION_S, cholla_s_bind_geqrf, "sgeqrf"},
+  {"nag_dgeqrf", &geqrf_family, PRECISION_D, cholla_d_bind_geqrf, "dgeqrf"},
+  {"nag_cgeqrf", &geqrf_family, PRECISION_C, cholla_c_bind_geqrf, "cgeqrf"},
+  {"nag_zgeqrf", &geqrf_family, PRECISION_Z, cholla_z_bind_geqrf, "zgeqrf"},
+  {"nag_sorgqr", &orgqr_family, PRECISION_S, cholla_s_bind_orgqr, "sorgqr"},
+  {"nag_dorgqr", &orgqr_family, PRECISION_D, cholla_d_bind_orgqr, "dorgqr"},
+  {"nag_cungqr", &orgqr_family, PRECISION_C, cholla_c_bind_orgqr, "cungqr"},
+  {"nag_zungqr", &orgqr_family, PRECISION_Z, cholla_z_bind_orgqr, "zungqr"},
+  {"nag_sormqr", &ormqr_family, PRECISION_S, cholla_s_bind_ormqr, "sormqr"},
+  {"nag_dormqr", &ormqr_family, PRECISION_D, cholla_d_bind_ormqr, "dormqr"},
+  {"nag_cunmqr", &ormqr_family, PRECISION_C, cholla_c_bind_ormqr, "cunmqr"},
+  {"nag_zunmqr", &ormqr_family, PRECISION_Z, cholla_z_bind_ormqr, "zunmqr"},
+  {"nag_stpqrt", &tpqrt_family, PRECISION_S, cholla_s_bind_tpqrt, "stpqrt"},
+  {"nag_dtpqrt", &tpqrt_family, PRECISION_D, cholla_d_bind_tpqrt, "dtpqrt"},
+  {"nag_ctpqrt", &tpqrt_family, PRECISION_C, cholla_c_bind_tpqrt, "ctpqrt"},
+  {"nag_ztpqrt", &tpqrt_family, PRECISION_Z, cholla_z_bind_tpqrt, "ztpqrt"},
+  {"nag_stpmqrt", &tpmqrt_family, PRECISION_S, cholla_s_bind_tpmqrt, "stpmqrt"},
+  {"nag_dtpmqrt", &tpmqrt_family, PRECISION_D, cholla_d_bind_tpmqrt, "dtpmqrt"},
+  {"nag_ctpmqrt", &tpmqrt_family, PRECISION_C, cholla_c_bind_tpmqrt, "ctpmqrt"},
+  {"nag_ztpmqrt", &tpmqrt_family, PRECISION_Z, cholla_z_bind_tpmqrt, "ztpmqrt"},
+  {"nag_sgels", &gels_family, PRECISION_S, cholla_s_bind_gels, "sgels"},
+  {"nag_dgels", &gels_family, PRECISION_D, cholla_d_bind_gels, "dgels"},
+  {"nag_cgels", &gels_family, PRECISION_C, cholla_c_bind_gels, "cgels"},
+  {"nag_zgels", &gels_family, PRECISION_Z, cholla_z_bind_gels, "zgels"},
+  {"nag_sgemm", &gemm_family, PRECISION_S, cholla_s_bind_gemm, "sgemm"},
+  {"nag_dgemm", &gemm_family, PRECISION_D, cholla_d_bind_gemm, "dgemm"},
+  {"nag_cgemm", &gemm_family, PRECISION_C, cholla_c_bind_gemm, "cgemm"},
+  {"nag_zgemm", &gemm_family, PRECISION_Z, cholla_z_bind_gemm, "zgemm"},
+  {"nag_strmm", &trmm_family, PRECISION_S, cholla_s_bind_trmm, "strmm"},
+  {"nag_dtrmm", &trmm_family, PRECISION_D, cholla_d_bind_trmm, "dtrmm"},
+  {"nag_ctrmm", &trmm_family, PRECISION_C, cholla_c_bind_trmm, "ctrmm"},
+  {"nag_ztrmm", &trmm_family, PRECISION_Z, cholla_z_bind_trmm, "ztrmm"},
+  {"nag_strsm", &trsm_family, PRECISION_S, cholla_s_bind_trsm, "strsm"},
+  {"nag_dtrsm", &trsm_family, PRECISION_D, cholla_d_bind_trsm, "dtrsm"},
+  {"nag_ctrsm", &trsm_family, PRECISION_C, cholla_c_bind_trsm, "ctrsm"},
+  {"nag_ztrsm", &trsm_family, PRECISION_Z, cholla_z_bind_trsm, "ztrsm"},
+  {"nag_stfsm", &tfsm_family, PRECISION_S, cholla_s_bind_tfsm, "stfsm"},
+  {"nag_dtfsm", &tfsm_family, PRECISION_D, cholla_d_bind_tfsm, "dtfsm"},
+  {"nag_ctfsm", &tfsm_family, PRECISION_C, cholla_c_bind_tfsm, "ctfsm"},
+  {"nag_ztfsm", &tfsm_family, PRECISION_Z, cholla_z_bind_tfsm, "ztfsm"},
+  {"nag_ssyrk", &syrk_family, PRECISION_S, cholla_s_bind_syrk, "ssyrk"},
+  {"nag_dsyrk", &syrk_family, PRECISION_D, cholla_d_bind_syrk, "dsyrk"},
+  {"nag_cherk", &syrk_family, PRECISION_C, cholla_c_bind_syrk, "cherk"},
+  {"nag_zherk", &syrk_family, PRECISION_Z, cholla_z_bind_syrk, "zherk"},
+  {"nag_ssfrk", &sfrk_family, PRECISION_S, cholla_s_bind_sfrk, "ssfrk"},
+  {"nag_dsfrk", &sfrk_family, PRECISION_D, cholla_d_bind_sfrk, "dsfrk"},
+  {"nag_chfrk", &sfrk_family, PRECISION_C, cholla_c_bind_sfrk, "chfrk"},
+  {"nag_zhfrk", &sfrk_family, PRECISION_Z, cholla_z_bind_sfrk, "zhfrk"},
+  {"nag_sgemv", &gemv_family, PRECISION_S, cholla_s_bind_gemv, "sgemv"},
+  {"nag_dgemv", &gemv_family, PRECISION_D, cholla_d_bind_gemv, "dgemv"},
+  {"nag_cgemv", &gemv_family, PRECISION_C, cholla_c_bind_gemv, "cgemv"},
+  {"nag_zgemv", &gemv_family, PRECISION_Z, cholla_z_bind_gemv, "zgemv"},
+  {"nag_sge_copy", &ge_copy_family, PRECISION_S, cholla_s_bind_ge_copy, NULL},
+  {"nag_dge_copy", &ge_copy_family, PRECISION_D, cholla_d_bind_ge_copy, NULL},
+  {"nag_cge_copy", &ge_copy_family, PRECISION_C, cholla_c_bind_ge_copy, NULL},
+  {"nag_zge_copy", &ge_copy_family, PRECISION_Z, cholla_z_bind_ge_copy, NULL},
+  {"nag_sge_load", &ge_load_family, PRECISION_S, cholla_s_bind_ge_load, NULL},
+  {"nag_dge_load", &ge_load_family, PRECISION_D, cholla_d_bind_ge_load, NULL},
+  {"nag_cge_load", &ge_load_family, PRECISION_C, cholla_c_bind_ge_load, NULL},
+  {"nag_zge_load", &ge_load_family, PRECISION_Z, cholla_z_bind_ge_load, NULL},
+  {"nag_sge_norm", &ge_norm_family, PRECISION_S, cholla_s_bind_ge_norm, "slange"},
+  {"nag_dge_norm", &ge_norm_family, PRECISION_D, cholla_d_bind_ge_norm, "dlange"},
+  {"nag_cge_norm", &ge_norm_family, PRECISION_C, cholla_c_bind_ge_norm, "clange"},
+  {"nag_zge_norm", &ge_norm_family, PRECISION_Z, cholla_z_bind_ge_norm, "zlange"},
+  {"nag_sgb_norm", &gb_norm_family, PRECISION_S, cholla_s_bind_gb_norm, "slangb"},
+  {"nag_dgb_norm", &gb_norm_family, PRECISION_D, cholla_d_bind_gb_norm, "dlangb"},
+  {"nag_cgb_norm", &gb_norm_family, PRECISION_C, cholla_c_bind_gb_norm, "clangb"},
+  {"nag_zgb_norm", &gb_norm_family, PRECISION_Z, cholla_z_bind_gb_norm, "zlangb"},
+  {"nag_ssy_norm", &sy_norm_family, PRECISION_S, cholla_s_bind_sy_norm, "slansy"},
+  {"nag_dsy_norm", &sy_norm_family, PRECISION_D, cholla_d_bind_sy_norm, "dlansy"},
+  {"nag_che_norm", &sy_norm_family, PRECISION_C, cholla_c_bind_sy_norm, "clanhe"},
+  {"nag_zhe_norm", &sy_norm_family, PRECISION_Z, cholla_z_bind_sy_norm, "zlanhe"},
+  {"nag_csy_norm", &complex_sy_norm_family, PRECISION_C, cholla_c_bind_complex_sy_norm, "clansy"},
+  {"nag_zsy_norm", &complex_sy_norm_family, PRECISION_Z, cholla_z_bind_complex_sy_norm, "zlansy"},
+  {"nag_ssp_norm", &sp_norm_family, PRECISION_S, cholla_s_bind_sp_norm, "slansp"},
+  {"nag_dsp_norm", &sp_norm_family, PRECISION_D, cholla_d_bind_sp_norm, "dlansp"},
+  {"nag_chp_norm", &sp_norm_family, PRECISION_C, cholla_c_bind_sp_norm, "clanhp"},
+  {"nag_zhp_norm", &sp_norm_family, PRECISION_Z, cholla_z_bind_sp_norm, "zlanhp"},
+  {"nag_csp_norm", &complex_sp_norm_family, PRECISION_C, cholla_c_bind_complex_sp_norm, "clansp"},
+  {"nag_zsp_norm", &complex_sp_norm_family, PRECISION_Z, cholla_z_bind_complex_sp_norm, "zlansp"},
+  {"nag_ssb_norm", &sb_norm_family, PRECISION_S, cholla_s_bind_sb_norm, "slansb"},
+  {"nag_dsb_norm", &sb_norm_family, PRECISION_D, cholla_d_bind_sb_norm, "dlansb"},
+  {"nag_chb_norm", &sb_norm_family, PRECISION_C, cholla_c_bind_sb_norm, "clanhb"},
+  {"nag_zhb_norm", &sb_norm_family, PRECISION_Z, cholla_z_bind_sb_norm, "zlanhb"},
+  {"nag_ssf_norm", &sf_norm_family, PRECISION_S, cholla_s_bind_sf_norm, "slansf"},
+  {"nag_dsf_norm", &sf_norm_family, PRECISION_D, cholla_d_bind_sf_norm, "dlansf"},
+  {"nag_chf_norm", &sf_norm_family, PRECISION_C, cholla_c_bind_sf_norm, "clanhf"},
+  {"nag_zhf_norm", &sf_norm_family, PRECISION_Z, cholla_z_bind_sf_norm, "zlanhf"},
+  {"nag_strttp", &trttp_family, PRECISION_S, cholla_s_bind_trttp, "strttp"},
+  {"nag_dtrttp", &trttp_family, PRECISION_D, cholla_d_bind_trttp, "dtrttp"},
+  {"nag_ctrttp", &trttp_family, PRECISION_C, cholla_c_bind_trttp, "ctrttp"},
+  {"nag_ztrttp", &trttp_family, PRECISION_Z, cholla_z_bind_trttp, "ztrttp"},
+  {"nag_stpttr", &tpttr_family, PRECISION_S, cholla_s_bind_tpttr, "stpttr"},
+  {"nag_dtpttr", &tpttr_family, PRECISION_D, cholla_d_bind_tpttr, "dtpttr"},
+  {"nag_ctpttr", &tpttr_family, PRECISION_C, cholla_c_bind_tpttr, "ctpttr"},
+  {"nag_ztpttr", &tpttr_family, PRECISION_Z, cholla_z_bind_tpttr, "ztpttr"},
+  {"nag_strttf", &trttf_family, PRECISION_S, cholla_s_bind_trttf, "strttf"},
+  {"nag_dtrttf", &trttf_family, PRECISION_D, cholla_d_bind_trttf, "dtrttf"},
+  {"nag_ctrttf", &trttf_family, PRECISION_C, cholla_c_bind_trttf, "ctrttf"},
+  {"nag_ztrttf", &trttf_family, PRECISION_Z, cholla_z_bind_trttf, "ztrttf"},
+  {"nag_stfttr", &tfttr_family, PRECISION_S, cholla_s_bind_tfttr, "stfttr"},
+  {"nag_dtfttr", &tfttr_family, PRECISION_D, cholla_d_bind_tfttr, "dtfttr"},
+  {"nag_ctfttr", &tfttr_family, PRECISION_C, cholla_c_bind_tfttr, "ctfttr"},
+  {"nag_ztfttr", &tfttr_family, PRECISION_Z, cholla_z_bind_tfttr, "ztfttr"},
+  {"nag_stpttf", &tpttf_family, PRECISION_S, cholla_s_bind_tpttf, "stpttf"},
+  {"nag_dtpttf", &tpttf_family, PRECISION_D, cholla_d_bind_tpttf, "dtpttf"},
+  {"nag_ctpttf", &tpttf_family, PRECISION_C, cholla_c_bind_tpttf, "ctpttf"},
+  {"nag_ztpttf", &tpttf_family, PRECISION_Z, cholla_z_bind_tpttf, "ztpttf"},
+  {"nag_stfttp", &tfttp_family, PRECISION_S, cholla_s_bind_tfttp, "stfttp"},
+  {"nag_dtfttp", &tfttp_family, PRECISION_D, cholla_d_bind_tfttp, "dtfttp"},
+  {"nag_ctfttp", &tfttp_family, PRECISION_C, cholla_c_bind_tfttp, "ctfttp"},
+  {"nag_ztfttp", &tfttp_family, PRECISION_Z, cholla_z_bind_tfttp, "ztfttp"},
+  {"nag_gen_real_mat_print", &gen_real_mat_print_family, PRECISION_D, cholla_d_bind_gen_real_mat_print, NULL},
+  {"nag_gen_real_mat_print_comp", &gen_real_mat_print_comp_family, PRECISION_D, cholla_d_bind_gen_real_mat_print_comp, NULL},
+  {"nag_pack_real_mat_print", &pack_real_mat_print_family, PRECISION_D, cholla_d_bind_pack_real_mat_print, NULL},
+  {"nag_pack_real_mat_print_comp", &pack_real_mat_print_comp_family, PRECISION_D, cholla_d_bind_pack_real_mat_print_comp, NULL},
+  {"nag_band_real_mat_print", &band_real_mat_print_family, PRECISION_D, cholla_d_bind_band_real_mat_print, NULL},
+  {"nag_band_real_mat_print_comp", &band_real_mat_print_comp_family, PRECISION_D, cholla_d_bind_band_real_mat_print_comp, NULL},
+  {"nag_gen_complx_mat_print", &complex_gen_complx_mat_print_family, PRECISION_Z, cholla_z_bind_complex_gen_complx_mat_print, NULL},
+  {"nag_gen_complx_mat_print_comp", &complex_gen_complx_mat_print_comp_family, PRECISION_Z, cholla_z_bind_complex_gen_complx_mat_print_comp, NULL},
+  {"nag_pack_complx_mat_print", &complex_pack_complx_mat_print_family, PRECISION_Z, cholla_z_bind_complex_pack_complx_mat_print, NULL},
+  {"nag_pack_complx_mat_print_comp", &complex_pack_complx_mat_print_comp_family, PRECISION_Z, cholla_z_bind_complex_pack_complx_mat_print_comp, NULL},
+  {"nag_band_complx_mat_print", &complex_band_complx_mat_print_family, PRECISION_Z, cholla_z_bind_complex_band_complx_mat_print, NULL},
+  {"nag_band_complx_mat_print_comp", &complex_band_complx_mat_print_comp_family, PRECISION_Z, cholla_z_bind_complex_band_complx_mat_print_comp, NULL},
   {0},
 };

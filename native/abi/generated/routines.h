@@ -5,31 +5,130 @@
 
 // Positions in `routines`.
 enum {
+  ROUTINE_SGETRF, ROUTINE_DGETRF, ROUTINE_CGETRF, ROUTINE_ZGETRF,
+  ROUTINE_SGETRS, ROUTINE_DGETRS, ROUTINE_CGETRS, ROUTINE_ZGETRS,
+  ROUTINE_SGESV, ROUTINE_DGESV, ROUTINE_CGESV, ROUTINE_ZGESV,
+  ROUTINE_SGEEQU, ROUTINE_DGEEQU, ROUTINE_CGEEQU, ROUTINE_ZGEEQU,
+  ROUTINE_SGECON, ROUTINE_DGECON, ROUTINE_CGECON, ROUTINE_ZGECON,
+  ROUTINE_SGERFS, ROUTINE_DGERFS, ROUTINE_CGERFS, ROUTINE_ZGERFS,
+  ROUTINE_SGESVX, ROUTINE_DGESVX, ROUTINE_CGESVX, ROUTINE_ZGESVX,
+  ROUTINE_SGETRI, ROUTINE_DGETRI, ROUTINE_CGETRI, ROUTINE_ZGETRI,
+  ROUTINE_DSGESV,
+  ROUTINE_ZCGESV,
+  ROUTINE_SGBTRF, ROUTINE_DGBTRF, ROUTINE_CGBTRF, ROUTINE_ZGBTRF,
+  ROUTINE_SGBTRS, ROUTINE_DGBTRS, ROUTINE_CGBTRS, ROUTINE_ZGBTRS,
+  ROUTINE_SGBSV, ROUTINE_DGBSV, ROUTINE_CGBSV, ROUTINE_ZGBSV,
+  ROUTINE_SGBEQU, ROUTINE_DGBEQU, ROUTINE_CGBEQU, ROUTINE_ZGBEQU,
+  ROUTINE_SGBCON, ROUTINE_DGBCON, ROUTINE_CGBCON, ROUTINE_ZGBCON,
+  ROUTINE_SGBRFS, ROUTINE_DGBRFS, ROUTINE_CGBRFS, ROUTINE_ZGBRFS,
+  ROUTINE_SGBSVX, ROUTINE_DGBSVX, ROUTINE_CGBSVX, ROUTINE_ZGBSVX,
+  ROUTINE_SPOTRF, ROUTINE_DPOTRF, ROUTINE_CPOTRF, ROUTINE_ZPOTRF,
+  ROUTINE_SPOTRS, ROUTINE_DPOTRS, ROUTINE_CPOTRS, ROUTINE_ZPOTRS,
+  ROUTINE_SPOSV, ROUTINE_DPOSV, ROUTINE_CPOSV, ROUTINE_ZPOSV,
+  ROUTINE_SPOEQU, ROUTINE_DPOEQU, ROUTINE_CPOEQU, ROUTINE_ZPOEQU,
+  ROUTINE_SPOCON, ROUTINE_DPOCON, ROUTINE_CPOCON, ROUTINE_ZPOCON,
+  ROUTINE_SPORFS, ROUTINE_DPORFS, ROUTINE_CPORFS, ROUTINE_ZPORFS,
+  ROUTINE_SPOSVX, ROUTINE_DPOSVX, ROUTINE_CPOSVX, ROUTINE_ZPOSVX,
+  ROUTINE_SPOTRI, ROUTINE_DPOTRI, ROUTINE_CPOTRI, ROUTINE_ZPOTRI,
+  ROUTINE_DSPOSV,
+  ROUTINE_ZCPOSV,
+  ROUTINE_SPPTRF, ROUTINE_DPPTRF, ROUTINE_CPPTRF, ROUTINE_ZPPTRF,
+  ROUTINE_SPPTRS, ROUTINE_DPPTRS, ROUTINE_CPPTRS, ROUTINE_ZPPTRS,
+  ROUTINE_SPPSV, ROUTINE_DPPSV, ROUTINE_CPPSV, ROUTINE_ZPPSV,
+  ROUTINE_SPPEQU, ROUTINE_DPPEQU, ROUTINE_CPPEQU, ROUTINE_ZPPEQU,
+  ROUTINE_SPPCON, ROUTINE_DPPCON, ROUTINE_CPPCON, ROUTINE_ZPPCON,
+  ROUTINE_SPPRFS, ROUTINE_DPPRFS, ROUTINE_CPPRFS, ROUTINE_ZPPRFS,
+  ROUTINE_SPPSVX, ROUTINE_DPPSVX, ROUTINE_CPPSVX, ROUTINE_ZPPSVX,
+  ROUTINE_SPPTRI, ROUTINE_DPPTRI, ROUTINE_CPPTRI, ROUTINE_ZPPTRI,
+  ROUTINE_SPBTRF, ROUTINE_DPBTRF, ROUTINE_CPBTRF, ROUTINE_ZPBTRF,
+  ROUTINE_SPBTRS, ROUTINE_DPBTRS, ROUTINE_CPBTRS, ROUTINE_ZPBTRS,
+  ROUTINE_SPBSV, ROUTINE_DPBSV, ROUTINE_CPBSV, ROUTINE_ZPBSV,
+  ROUTINE_SPBEQU, ROUTINE_DPBEQU, ROUTINE_CPBEQU, ROUTINE_ZPBEQU,
+  ROUTINE_SPBCON, ROUTINE_DPBCON, ROUTINE_CPBCON, ROUTINE_ZPBCON,
+  ROUTINE_SPBRFS, ROUTINE_DPBRFS, ROUTINE_CPBRFS, ROUTINE_ZPBRFS,
+  ROUTINE_SPBSVX, ROUTINE_DPBSVX, ROUTINE_CPBSVX, ROUTINE_ZPBSVX,
   ROUTINE_SPFTRF, ROUTINE_DPFTRF, ROUTINE_CPFTRF, ROUTINE_ZPFTRF,
   ROUTINE_SPFTRS, ROUTINE_DPFTRS, ROUTINE_CPFTRS, ROUTINE_ZPFTRS,
   ROUTINE_SPFTRI, ROUTINE_DPFTRI, ROUTINE_CPFTRI, ROUTINE_ZPFTRI,
+  ROUTINE_SPSTRF, ROUTINE_DPSTRF, ROUTINE_CPSTRF, ROUTINE_ZPSTRF,
+  ROUTINE_SGTTRF, ROUTINE_DGTTRF, ROUTINE_CGTTRF, ROUTINE_ZGTTRF,
+  ROUTINE_SGTTRS, ROUTINE_DGTTRS, ROUTINE_CGTTRS, ROUTINE_ZGTTRS,
+  ROUTINE_SGTSV, ROUTINE_DGTSV, ROUTINE_CGTSV, ROUTINE_ZGTSV,
+  ROUTINE_SGTCON, ROUTINE_DGTCON, ROUTINE_CGTCON, ROUTINE_ZGTCON,
+  ROUTINE_SGTRFS, ROUTINE_DGTRFS, ROUTINE_CGTRFS, ROUTINE_ZGTRFS,
+  ROUTINE_SGTSVX, ROUTINE_DGTSVX, ROUTINE_CGTSVX, ROUTINE_ZGTSVX,
+  ROUTINE_SPTTRF, ROUTINE_DPTTRF, ROUTINE_CPTTRF, ROUTINE_ZPTTRF,
+  ROUTINE_SPTTRS, ROUTINE_DPTTRS,
+  ROUTINE_CPTTRS, ROUTINE_ZPTTRS,
+  ROUTINE_SPTSV, ROUTINE_DPTSV, ROUTINE_CPTSV, ROUTINE_ZPTSV,
+  ROUTINE_SPTCON, ROUTINE_DPTCON, ROUTINE_CPTCON, ROUTINE_ZPTCON,
+  ROUTINE_SPTRFS, ROUTINE_DPTRFS,
+  ROUTINE_CPTRFS, ROUTINE_ZPTRFS,
+  ROUTINE_SPTSVX, ROUTINE_DPTSVX, ROUTINE_CPTSVX, ROUTINE_ZPTSVX,
+  ROUTINE_SSYTRF, ROUTINE_DSYTRF, ROUTINE_CSYTRF, ROUTINE_ZSYTRF,
+  ROUTINE_SSYTRS, ROUTINE_DSYTRS, ROUTINE_CSYTRS, ROUTINE_ZSYTRS,
+  ROUTINE_SSYSV, ROUTINE_DSYSV, ROUTINE_CSYSV, ROUTINE_ZSYSV,
+  ROUTINE_SSYTRI, ROUTINE_DSYTRI, ROUTINE_CSYTRI, ROUTINE_ZSYTRI,
+  ROUTINE_SSYCON, ROUTINE_DSYCON, ROUTINE_CSYCON, ROUTINE_ZSYCON,
+  ROUTINE_SSYRFS, ROUTINE_DSYRFS, ROUTINE_CSYRFS, ROUTINE_ZSYRFS,
+  ROUTINE_SSYSVX, ROUTINE_DSYSVX, ROUTINE_CSYSVX, ROUTINE_ZSYSVX,
+  ROUTINE_CHETRF, ROUTINE_ZHETRF,
+  ROUTINE_CHETRS, ROUTINE_ZHETRS,
+  ROUTINE_CHESV, ROUTINE_ZHESV,
+  ROUTINE_CHETRI, ROUTINE_ZHETRI,
+  ROUTINE_CHECON, ROUTINE_ZHECON,
+  ROUTINE_CHERFS, ROUTINE_ZHERFS,
+  ROUTINE_CHESVX, ROUTINE_ZHESVX,
   ROUTINE_SSPTRF, ROUTINE_DSPTRF, ROUTINE_CSPTRF, ROUTINE_ZSPTRF,
   ROUTINE_SSPTRS, ROUTINE_DSPTRS, ROUTINE_CSPTRS, ROUTINE_ZSPTRS,
   ROUTINE_SSPSV, ROUTINE_DSPSV, ROUTINE_CSPSV, ROUTINE_ZSPSV,
+  ROUTINE_SSPTRI, ROUTINE_DSPTRI, ROUTINE_CSPTRI, ROUTINE_ZSPTRI,
   ROUTINE_SSPCON, ROUTINE_DSPCON, ROUTINE_CSPCON, ROUTINE_ZSPCON,
   ROUTINE_SSPRFS, ROUTINE_DSPRFS, ROUTINE_CSPRFS, ROUTINE_ZSPRFS,
   ROUTINE_SSPSVX, ROUTINE_DSPSVX, ROUTINE_CSPSVX, ROUTINE_ZSPSVX,
   ROUTINE_CHPTRF, ROUTINE_ZHPTRF,
   ROUTINE_CHPTRS, ROUTINE_ZHPTRS,
   ROUTINE_CHPSV, ROUTINE_ZHPSV,
+  ROUTINE_CHPTRI, ROUTINE_ZHPTRI,
   ROUTINE_CHPCON, ROUTINE_ZHPCON,
   ROUTINE_CHPRFS, ROUTINE_ZHPRFS,
   ROUTINE_CHPSVX, ROUTINE_ZHPSVX,
   ROUTINE_STRTRS, ROUTINE_DTRTRS, ROUTINE_CTRTRS, ROUTINE_ZTRTRS,
+  ROUTINE_STRCON, ROUTINE_DTRCON, ROUTINE_CTRCON, ROUTINE_ZTRCON,
+  ROUTINE_STRRFS, ROUTINE_DTRRFS, ROUTINE_CTRRFS, ROUTINE_ZTRRFS,
+  ROUTINE_STRTRI, ROUTINE_DTRTRI, ROUTINE_CTRTRI, ROUTINE_ZTRTRI,
+  ROUTINE_STPTRS, ROUTINE_DTPTRS, ROUTINE_CTPTRS, ROUTINE_ZTPTRS,
+  ROUTINE_STPCON, ROUTINE_DTPCON, ROUTINE_CTPCON, ROUTINE_ZTPCON,
+  ROUTINE_STPRFS, ROUTINE_DTPRFS, ROUTINE_CTPRFS, ROUTINE_ZTPRFS,
+  ROUTINE_STPTRI, ROUTINE_DTPTRI, ROUTINE_CTPTRI, ROUTINE_ZTPTRI,
+  ROUTINE_STBTRS, ROUTINE_DTBTRS, ROUTINE_CTBTRS, ROUTINE_ZTBTRS,
+  ROUTINE_STBCON, ROUTINE_DTBCON, ROUTINE_CTBCON, ROUTINE_ZTBCON,
+  ROUTINE_STBRFS, ROUTINE_DTBRFS, ROUTINE_CTBRFS, ROUTINE_ZTBRFS,
   ROUTINE_STFTRI, ROUTINE_DTFTRI, ROUTINE_CTFTRI, ROUTINE_ZTFTRI,
   ROUTINE_SGEQRT, ROUTINE_DGEQRT, ROUTINE_CGEQRT, ROUTINE_ZGEQRT,
   ROUTINE_SGEMQRT, ROUTINE_DGEMQRT, ROUTINE_CGEMQRT, ROUTINE_ZGEMQRT,
+  ROUTINE_SGEQRF, ROUTINE_DGEQRF, ROUTINE_CGEQRF, ROUTINE_ZGEQRF,
+  ROUTINE_SORGQR, ROUTINE_DORGQR, ROUTINE_CUNGQR, ROUTINE_ZUNGQR,
+  ROUTINE_SORMQR, ROUTINE_DORMQR, ROUTINE_CUNMQR, ROUTINE_ZUNMQR,
+  ROUTINE_STPQRT, ROUTINE_DTPQRT, ROUTINE_CTPQRT, ROUTINE_ZTPQRT,
+  ROUTINE_STPMQRT, ROUTINE_DTPMQRT, ROUTINE_CTPMQRT, ROUTINE_ZTPMQRT,
+  ROUTINE_SGELS, ROUTINE_DGELS, ROUTINE_CGELS, ROUTINE_ZGELS,
   ROUTINE_SGEMM, ROUTINE_DGEMM, ROUTINE_CGEMM, ROUTINE_ZGEMM,
   ROUTINE_STRMM, ROUTINE_DTRMM, ROUTINE_CTRMM, ROUTINE_ZTRMM,
   ROUTINE_STRSM, ROUTINE_DTRSM, ROUTINE_CTRSM, ROUTINE_ZTRSM,
   ROUTINE_STFSM, ROUTINE_DTFSM, ROUTINE_CTFSM, ROUTINE_ZTFSM,
   ROUTINE_SSYRK, ROUTINE_DSYRK, ROUTINE_CHERK, ROUTINE_ZHERK,
   ROUTINE_SSFRK, ROUTINE_DSFRK, ROUTINE_CHFRK, ROUTINE_ZHFRK,
+  ROUTINE_SGEMV, ROUTINE_DGEMV, ROUTINE_CGEMV, ROUTINE_ZGEMV,
+  ROUTINE_SGE_COPY, ROUTINE_DGE_COPY, ROUTINE_CGE_COPY, ROUTINE_ZGE_COPY,
+  ROUTINE_SGE_LOAD, ROUTINE_DGE_LOAD, ROUTINE_CGE_LOAD, ROUTINE_ZGE_LOAD,
+  ROUTINE_SGE_NORM, ROUTINE_DGE_NORM, ROUTINE_CGE_NORM, ROUTINE_ZGE_NORM,
+  ROUTINE_SGB_NORM, ROUTINE_DGB_NORM, ROUTINE_CGB_NORM, ROUTINE_ZGB_NORM,
+  ROUTINE_SSY_NORM, ROUTINE_DSY_NORM, ROUTINE_CHE_NORM, ROUTINE_ZHE_NORM,
+  ROUTINE_CSY_NORM, ROUTINE_ZSY_NORM,
+  ROUTINE_SSP_NORM, ROUTINE_DSP_NORM, ROUTINE_CHP_NORM, ROUTINE_ZHP_NORM,
+  ROUTINE_CSP_NORM, ROUTINE_ZSP_NORM,
+  ROUTINE_SSB_NORM, ROUTINE_DSB_NORM, ROUTINE_CHB_NORM, ROUTINE_ZHB_NORM,
   ROUTINE_SSF_NORM, ROUTINE_DSF_NORM, ROUTINE_CHF_NORM, ROUTINE_ZHF_NORM,
   ROUTINE_STRTTP, ROUTINE_DTRTTP, ROUTINE_CTRTTP, ROUTINE_ZTRTTP,
   ROUTINE_STPTTR, ROUTINE_DTPTTR, ROUTINE_CTPTTR, ROUTINE_ZTPTTR,
@@ -37,33 +136,144 @@ enum {
   ROUTINE_STFTTR, ROUTINE_DTFTTR, ROUTINE_CTFTTR, ROUTINE_ZTFTTR,
   ROUTINE_STPTTF, ROUTINE_DTPTTF, ROUTINE_CTPTTF, ROUTINE_ZTPTTF,
   ROUTINE_STFTTP, ROUTINE_DTFTTP, ROUTINE_CTFTTP, ROUTINE_ZTFTTP,
+  ROUTINE_GEN_REAL_MAT_PRINT,
+  ROUTINE_GEN_REAL_MAT_PRINT_COMP,
+  ROUTINE_PACK_REAL_MAT_PRINT,
+  ROUTINE_PACK_REAL_MAT_PRINT_COMP,
+  ROUTINE_BAND_REAL_MAT_PRINT,
+  ROUTINE_BAND_REAL_MAT_PRINT_COMP,
+  ROUTINE_GEN_COMPLX_MAT_PRINT,
+  ROUTINE_GEN_COMPLX_MAT_PRINT_COMP,
+  ROUTINE_PACK_COMPLX_MAT_PRINT,
+  ROUTINE_PACK_COMPLX_MAT_PRINT_COMP,
+  ROUTINE_BAND_COMPLX_MAT_PRINT,
+  ROUTINE_BAND_COMPLX_MAT_PRINT_COMP,
 };
 
+Binding cholla_s_bind_getrf, cholla_d_bind_getrf, cholla_c_bind_getrf, cholla_z_bind_getrf;
+Binding cholla_s_bind_getrs, cholla_d_bind_getrs, cholla_c_bind_getrs, cholla_z_bind_getrs;
+Binding cholla_s_bind_gesv, cholla_d_bind_gesv, cholla_c_bind_gesv, cholla_z_bind_gesv;
+Binding cholla_s_bind_geequ, cholla_d_bind_geequ, cholla_c_bind_geequ, cholla_z_bind_geequ;
+Binding cholla_s_bind_gecon, cholla_d_bind_gecon, cholla_c_bind_gecon, cholla_z_bind_gecon;
+Binding cholla_s_bind_gerfs, cholla_d_bind_gerfs, cholla_c_bind_gerfs, cholla_z_bind_gerfs;
+Binding cholla_s_bind_gesvx, cholla_d_bind_gesvx, cholla_c_bind_gesvx, cholla_z_bind_gesvx;
+Binding cholla_s_bind_getri, cholla_d_bind_getri, cholla_c_bind_getri, cholla_z_bind_getri;
+Binding cholla_d_bind_sgesv;
+Binding cholla_z_bind_complex_cgesv;
+Binding cholla_s_bind_gbtrf, cholla_d_bind_gbtrf, cholla_c_bind_gbtrf, cholla_z_bind_gbtrf;
+Binding cholla_s_bind_gbtrs, cholla_d_bind_gbtrs, cholla_c_bind_gbtrs, cholla_z_bind_gbtrs;
+Binding cholla_s_bind_gbsv, cholla_d_bind_gbsv, cholla_c_bind_gbsv, cholla_z_bind_gbsv;
+Binding cholla_s_bind_gbequ, cholla_d_bind_gbequ, cholla_c_bind_gbequ, cholla_z_bind_gbequ;
+Binding cholla_s_bind_gbcon, cholla_d_bind_gbcon, cholla_c_bind_gbcon, cholla_z_bind_gbcon;
+Binding cholla_s_bind_gbrfs, cholla_d_bind_gbrfs, cholla_c_bind_gbrfs, cholla_z_bind_gbrfs;
+Binding cholla_s_bind_gbsvx, cholla_d_bind_gbsvx, cholla_c_bind_gbsvx, cholla_z_bind_gbsvx;
+Binding cholla_s_bind_potrf, cholla_d_bind_potrf, cholla_c_bind_potrf, cholla_z_bind_potrf;
+Binding cholla_s_bind_potrs, cholla_d_bind_potrs, cholla_c_bind_potrs, cholla_z_bind_potrs;
+Binding cholla_s_bind_posv, cholla_d_bind_posv, cholla_c_bind_posv, cholla_z_bind_posv;
+Binding cholla_s_bind_poequ, cholla_d_bind_poequ, cholla_c_bind_poequ, cholla_z_bind_poequ;
+Binding cholla_s_bind_pocon, cholla_d_bind_pocon, cholla_c_bind_pocon, cholla_z_bind_pocon;
+Binding cholla_s_bind_porfs, cholla_d_bind_porfs, cholla_c_bind_porfs, cholla_z_bind_porfs;
+Binding cholla_s_bind_posvx, cholla_d_bind_posvx, cholla_c_bind_posvx, cholla_z_bind_posvx;
+Binding cholla_s_bind_potri, cholla_d_bind_potri, cholla_c_bind_potri, cholla_z_bind_potri;
+Binding cholla_d_bind_sposv;
+Binding cholla_z_bind_complex_cposv;
+Binding cholla_s_bind_pptrf, cholla_d_bind_pptrf, cholla_c_bind_pptrf, cholla_z_bind_pptrf;
+Binding cholla_s_bind_pptrs, cholla_d_bind_pptrs, cholla_c_bind_pptrs, cholla_z_bind_pptrs;
+Binding cholla_s_bind_ppsv, cholla_d_bind_ppsv, cholla_c_bind_ppsv, cholla_z_bind_ppsv;
+Binding cholla_s_bind_ppequ, cholla_d_bind_ppequ, cholla_c_bind_ppequ, cholla_z_bind_ppequ;
+Binding cholla_s_bind_ppcon, cholla_d_bind_ppcon, cholla_c_bind_ppcon, cholla_z_bind_ppcon;
+Binding cholla_s_bind_pprfs, cholla_d_bind_pprfs, cholla_c_bind_pprfs, cholla_z_bind_pprfs;
+Binding cholla_s_bind_ppsvx, cholla_d_bind_ppsvx, cholla_c_bind_ppsvx, cholla_z_bind_ppsvx;
+Binding cholla_s_bind_pptri, cholla_d_bind_pptri, cholla_c_bind_pptri, cholla_z_bind_pptri;
+Binding cholla_s_bind_pbtrf, cholla_d_bind_pbtrf, cholla_c_bind_pbtrf, cholla_z_bind_pbtrf;
+Binding cholla_s_bind_pbtrs, cholla_d_bind_pbtrs, cholla_c_bind_pbtrs, cholla_z_bind_pbtrs;
+Binding cholla_s_bind_pbsv, cholla_d_bind_pbsv, cholla_c_bind_pbsv, cholla_z_bind_pbsv;
+Binding cholla_s_bind_pbequ, cholla_d_bind_pbequ, cholla_c_bind_pbequ, cholla_z_bind_pbequ;
+Binding cholla_s_bind_pbcon, cholla_d_bind_pbcon, cholla_c_bind_pbcon, cholla_z_bind_pbcon;
+Binding cholla_s_bind_pbrfs, cholla_d_bind_pbrfs, cholla_c_bind_pbrfs, cholla_z_bind_pbrfs;
+Binding cholla_s_bind_pbsvx, cholla_d_bind_pbsvx, cholla_c_bind_pbsvx, cholla_z_bind_pbsvx;
 Binding cholla_s_bind_pftrf, cholla_d_bind_pftrf, cholla_c_bind_pftrf, cholla_z_bind_pftrf;
 Binding cholla_s_bind_pftrs, cholla_d_bind_pftrs, cholla_c_bind_pftrs, cholla_z_bind_pftrs;
 Binding cholla_s_bind_pftri, cholla_d_bind_pftri, cholla_c_bind_pftri, cholla_z_bind_pftri;
+Binding cholla_s_bind_pstrf, cholla_d_bind_pstrf, cholla_c_bind_pstrf, cholla_z_bind_pstrf;
+Binding cholla_s_bind_gttrf, cholla_d_bind_gttrf, cholla_c_bind_gttrf, cholla_z_bind_gttrf;
+Binding cholla_s_bind_gttrs, cholla_d_bind_gttrs, cholla_c_bind_gttrs, cholla_z_bind_gttrs;
+Binding cholla_s_bind_gtsv, cholla_d_bind_gtsv, cholla_c_bind_gtsv, cholla_z_bind_gtsv;
+Binding cholla_s_bind_gtcon, cholla_d_bind_gtcon, cholla_c_bind_gtcon, cholla_z_bind_gtcon;
+Binding cholla_s_bind_gtrfs, cholla_d_bind_gtrfs, cholla_c_bind_gtrfs, cholla_z_bind_gtrfs;
+Binding cholla_s_bind_gtsvx, cholla_d_bind_gtsvx, cholla_c_bind_gtsvx, cholla_z_bind_gtsvx;
+Binding cholla_s_bind_pttrf, cholla_d_bind_pttrf, cholla_c_bind_pttrf, cholla_z_bind_pttrf;
+Binding cholla_s_bind_pttrs, cholla_d_bind_pttrs;
+Binding cholla_c_bind_complex_pttrs, cholla_z_bind_complex_pttrs;
+Binding cholla_s_bind_ptsv, cholla_d_bind_ptsv, cholla_c_bind_ptsv, cholla_z_bind_ptsv;
+Binding cholla_s_bind_ptcon, cholla_d_bind_ptcon, cholla_c_bind_ptcon, cholla_z_bind_ptcon;
+Binding cholla_s_bind_ptrfs, cholla_d_bind_ptrfs;
+Binding cholla_c_bind_complex_ptrfs, cholla_z_bind_complex_ptrfs;
+Binding cholla_s_bind_ptsvx, cholla_d_bind_ptsvx, cholla_c_bind_ptsvx, cholla_z_bind_ptsvx;
+Binding cholla_s_bind_sytrf, cholla_d_bind_sytrf, cholla_c_bind_sytrf, cholla_z_bind_sytrf;
+Binding cholla_s_bind_sytrs, cholla_d_bind_sytrs, cholla_c_bind_sytrs, cholla_z_bind_sytrs;
+Binding cholla_s_bind_sysv, cholla_d_bind_sysv, cholla_c_bind_sysv, cholla_z_bind_sysv;
+Binding cholla_s_bind_sytri, cholla_d_bind_sytri, cholla_c_bind_sytri, cholla_z_bind_sytri;
+Binding cholla_s_bind_sycon, cholla_d_bind_sycon, cholla_c_bind_sycon, cholla_z_bind_sycon;
+Binding cholla_s_bind_syrfs, cholla_d_bind_syrfs, cholla_c_bind_syrfs, cholla_z_bind_syrfs;
+Binding cholla_s_bind_sysvx, cholla_d_bind_sysvx, cholla_c_bind_sysvx, cholla_z_bind_sysvx;
+Binding cholla_c_bind_complex_hetrf, cholla_z_bind_complex_hetrf;
+Binding cholla_c_bind_complex_hetrs, cholla_z_bind_complex_hetrs;
+Binding cholla_c_bind_complex_hesv, cholla_z_bind_complex_hesv;
+Binding cholla_c_bind_complex_hetri, cholla_z_bind_complex_hetri;
+Binding cholla_c_bind_complex_hecon, cholla_z_bind_complex_hecon;
+Binding cholla_c_bind_complex_herfs, cholla_z_bind_complex_herfs;
+Binding cholla_c_bind_complex_hesvx, cholla_z_bind_complex_hesvx;
 Binding cholla_s_bind_sptrf, cholla_d_bind_sptrf, cholla_c_bind_sptrf, cholla_z_bind_sptrf;
 Binding cholla_s_bind_sptrs, cholla_d_bind_sptrs, cholla_c_bind_sptrs, cholla_z_bind_sptrs;
 Binding cholla_s_bind_spsv, cholla_d_bind_spsv, cholla_c_bind_spsv, cholla_z_bind_spsv;
+Binding cholla_s_bind_sptri, cholla_d_bind_sptri, cholla_c_bind_sptri, cholla_z_bind_sptri;
 Binding cholla_s_bind_spcon, cholla_d_bind_spcon, cholla_c_bind_spcon, cholla_z_bind_spcon;
 Binding cholla_s_bind_sprfs, cholla_d_bind_sprfs, cholla_c_bind_sprfs, cholla_z_bind_sprfs;
 Binding cholla_s_bind_spsvx, cholla_d_bind_spsvx, cholla_c_bind_spsvx, cholla_z_bind_spsvx;
-Binding cholla_c_bind_hptrf, cholla_z_bind_hptrf;
-Binding cholla_c_bind_hptrs, cholla_z_bind_hptrs;
-Binding cholla_c_bind_hpsv, cholla_z_bind_hpsv;
-Binding cholla_c_bind_hpcon, cholla_z_bind_hpcon;
-Binding cholla_c_bind_hprfs, cholla_z_bind_hprfs;
-Binding cholla_c_bind_hpsvx, cholla_z_bind_hpsvx;
+Binding cholla_c_bind_complex_hptrf, cholla_z_bind_complex_hptrf;
+Binding cholla_c_bind_complex_hptrs, cholla_z_bind_complex_hptrs;
+Binding cholla_c_bind_complex_hpsv, cholla_z_bind_complex_hpsv;
+Binding cholla_c_bind_complex_hptri, cholla_z_bind_complex_hptri;
+Binding cholla_c_bind_complex_hpcon, cholla_z_bind_complex_hpcon;
+Binding cholla_c_bind_complex_hprfs, cholla_z_bind_complex_hprfs;
+Binding cholla_c_bind_complex_hpsvx, cholla_z_bind_complex_hpsvx;
 Binding cholla_s_bind_trtrs, cholla_d_bind_trtrs, cholla_c_bind_trtrs, cholla_z_bind_trtrs;
+Binding cholla_s_bind_trcon, cholla_d_bind_trcon, cholla_c_bind_trcon, cholla_z_bind_trcon;
+Binding cholla_s_bind_trrfs, cholla_d_bind_trrfs, cholla_c_bind_trrfs, cholla_z_bind_trrfs;
+Binding cholla_s_bind_trtri, cholla_d_bind_trtri, cholla_c_bind_trtri, cholla_z_bind_trtri;
+Binding cholla_s_bind_tptrs, cholla_d_bind_tptrs, cholla_c_bind_tptrs, cholla_z_bind_tptrs;
+Binding cholla_s_bind_tpcon, cholla_d_bind_tpcon, cholla_c_bind_tpcon, cholla_z_bind_tpcon;
+Binding cholla_s_bind_tprfs, cholla_d_bind_tprfs, cholla_c_bind_tprfs, cholla_z_bind_tprfs;
+Binding cholla_s_bind_tptri, cholla_d_bind_tptri, cholla_c_bind_tptri, cholla_z_bind_tptri;
+Binding cholla_s_bind_tbtrs, cholla_d_bind_tbtrs, cholla_c_bind_tbtrs, cholla_z_bind_tbtrs;
+Binding cholla_s_bind_tbcon, cholla_d_bind_tbcon, cholla_c_bind_tbcon, cholla_z_bind_tbcon;
+Binding cholla_s_bind_tbrfs, cholla_d_bind_tbrfs, cholla_c_bind_tbrfs, cholla_z_bind_tbrfs;
 Binding cholla_s_bind_tftri, cholla_d_bind_tftri, cholla_c_bind_tftri, cholla_z_bind_tftri;
 Binding cholla_s_bind_geqrt, cholla_d_bind_geqrt, cholla_c_bind_geqrt, cholla_z_bind_geqrt;
 Binding cholla_s_bind_gemqrt, cholla_d_bind_gemqrt, cholla_c_bind_gemqrt, cholla_z_bind_gemqrt;
+Binding cholla_s_bind_geqrf, cholla_d_bind_geqrf, cholla_c_bind_geqrf, cholla_z_bind_geqrf;
+Binding cholla_s_bind_orgqr, cholla_d_bind_orgqr, cholla_c_bind_orgqr, cholla_z_bind_orgqr;
+Binding cholla_s_bind_ormqr, cholla_d_bind_ormqr, cholla_c_bind_ormqr, cholla_z_bind_ormqr;
+Binding cholla_s_bind_tpqrt, cholla_d_bind_tpqrt, cholla_c_bind_tpqrt, cholla_z_bind_tpqrt;
+Binding cholla_s_bind_tpmqrt, cholla_d_bind_tpmqrt, cholla_c_bind_tpmqrt, cholla_z_bind_tpmqrt;
+Binding cholla_s_bind_gels, cholla_d_bind_gels, cholla_c_bind_gels, cholla_z_bind_gels;
 Binding cholla_s_bind_gemm, cholla_d_bind_gemm, cholla_c_bind_gemm, cholla_z_bind_gemm;
 Binding cholla_s_bind_trmm, cholla_d_bind_trmm, cholla_c_bind_trmm, cholla_z_bind_trmm;
 Binding cholla_s_bind_trsm, cholla_d_bind_trsm, cholla_c_bind_trsm, cholla_z_bind_trsm;
 Binding cholla_s_bind_tfsm, cholla_d_bind_tfsm, cholla_c_bind_tfsm, cholla_z_bind_tfsm;
 Binding cholla_s_bind_syrk, cholla_d_bind_syrk, cholla_c_bind_syrk, cholla_z_bind_syrk;
 Binding cholla_s_bind_sfrk, cholla_d_bind_sfrk, cholla_c_bind_sfrk, cholla_z_bind_sfrk;
+Binding cholla_s_bind_gemv, cholla_d_bind_gemv, cholla_c_bind_gemv, cholla_z_bind_gemv;
+Binding cholla_s_bind_ge_copy, cholla_d_bind_ge_copy, cholla_c_bind_ge_copy, cholla_z_bind_ge_copy;
+Binding cholla_s_bind_ge_load, cholla_d_bind_ge_load, cholla_c_bind_ge_load, cholla_z_bind_ge_load;
+Binding cholla_s_bind_ge_norm, cholla_d_bind_ge_norm, cholla_c_bind_ge_norm, cholla_z_bind_ge_norm;
+Binding cholla_s_bind_gb_norm, cholla_d_bind_gb_norm, cholla_c_bind_gb_norm, cholla_z_bind_gb_norm;
+Binding cholla_s_bind_sy_norm, cholla_d_bind_sy_norm, cholla_c_bind_sy_norm, cholla_z_bind_sy_norm;
+Binding cholla_c_bind_complex_sy_norm, cholla_z_bind_complex_sy_norm;
+Binding cholla_s_bind_sp_norm, cholla_d_bind_sp_norm, cholla_c_bind_sp_norm, cholla_z_bind_sp_norm;
+Binding cholla_c_bind_complex_sp_norm, cholla_z_bind_complex_sp_norm;
+Binding cholla_s_bind_sb_norm, cholla_d_bind_sb_norm, cholla_c_bind_sb_norm, cholla_z_bind_sb_norm;
 Binding cholla_s_bind_sf_norm, cholla_d_bind_sf_norm, cholla_c_bind_sf_norm, cholla_z_bind_sf_norm;
 Binding cholla_s_bind_trttp, cholla_d_bind_trttp, cholla_c_bind_trttp, cholla_z_bind_trttp;
 Binding cholla_s_bind_tpttr, cholla_d_bind_tpttr, cholla_c_bind_tpttr, cholla_z_bind_tpttr;
@@ -71,3 +281,15 @@ Binding cholla_s_bind_trttf, cholla_d_bind_trttf, cholla_c_bind_trttf, cholla_z_
 Binding cholla_s_bind_tfttr, cholla_d_bind_tfttr, cholla_c_bind_tfttr, cholla_z_bind_tfttr;
 Binding cholla_s_bind_tpttf, cholla_d_bind_tpttf, cholla_c_bind_tpttf, cholla_z_bind_tpttf;
 Binding cholla_s_bind_tfttp, cholla_d_bind_tfttp, cholla_c_bind_tfttp, cholla_z_bind_tfttp;
+Binding cholla_d_bind_gen_real_mat_print;
+Binding cholla_d_bind_gen_real_mat_print_comp;
+Binding cholla_d_bind_pack_real_mat_print;
+Binding cholla_d_bind_pack_real_mat_print_comp;
+Binding cholla_d_bind_band_real_mat_print;
+Binding cholla_d_bind_band_real_mat_print_comp;
+Binding cholla_z_bind_complex_gen_complx_mat_print;
+Binding cholla_z_bind_complex_gen_complx_mat_print_comp;
+Binding cholla_z_bind_complex_pack_complx_mat_print;
+Binding cholla_z_bind_complex_pack_complx_mat_print_comp;
+Binding cholla_z_bind_complex_band_complx_mat_print;
+Binding cholla_z_bind_complex_band_complx_mat_print_comp;

@@ -10,6 +10,7 @@ const Kernel KERNEL_NAME = {
     .tile_cols = TILE_COLS,
     .multiply_tile = multiply_tile,
     .solve_panel = solve_panel,
+    .substitute_panel = substitute_panel,
     .copy_lines = copy_lines,
     .transpose_lines = transpose_lines,
     .add_lines = add_lines,

@@ -95,6 +95,10 @@ INLINE Vector times(Vector x, Scalar s) {
   return IS_COMPLEX ? multiply_add(times_i(x), broadcast(imag_part(s)), product) : product;
 }
 
+INLINE Vector unfused_times(Vector x, Scalar s) {
+  return IS_COMPLEX ? x * real_part(s) + times_i(x) * imag_part(s) : x * real_part(s);
+}
+
 // x s + sum
 INLINE Vector times_plus(Vector x, Scalar s, Vector sum) {
   sum = multiply_add(x, broadcast(real_part(s)), sum);

@@ -7,44 +7,157 @@
 #include "core/element.h"
 #include "core/triangle.h"
 
+#include <stdio.h>
+
+#define run_getrf TYPED(run_getrf)
+Index run_getrf(Context *context, View a, Index *ipiv);
+
+#define run_getrs TYPED(run_getrs)
+Index run_getrs(Context *context, Nag_TransType trans, View a, const Index *ipiv, View b);
+
+#define run_gesv TYPED(run_gesv)
+Index run_gesv(Context *context, View a, Index *ipiv, View b);
+
+#define run_geequ TYPED(run_geequ)
+Index run_geequ(Context *context, View a, Real *r, Real *c, Real *rowcnd, Real *colcnd, Real *amax);
+
+#define run_gecon TYPED(run_gecon)
+Index run_gecon(Context *context, Nag_NormType norm, View a, const Index *ipiv, Real anorm, Real *rcond);
+
+#define run_gerfs TYPED(run_gerfs)
+Index run_gerfs(Context *context, Nag_TransType trans, View a, View af, const Index *ipiv, View b, View x, Real *ferr, Real *berr);
+
+#define run_gesvx TYPED(run_gesvx)
+Index run_gesvx(Context *context, Nag_FactoredFormType fact, Nag_TransType trans, View a, View af, Index *ipiv, Nag_EquilibrationType given, Index *equed, Real *r, Real *c, View b, View x, Real *rcond, Real *ferr, Real *berr, Real *recip_growth_factor);
+
+#define run_getri TYPED(run_getri)
+Index run_getri(Context *context, View a, const Index *ipiv);
+
+#define run_mixed_gesv TYPED(run_mixed_gesv)
+Index run_mixed_gesv(Context *context, View a, Index *ipiv, View b, View x, Index *iter);
+
 #define run_potrf TYPED(run_potrf)
-Index run_potrf(Context *context, Triangle ar);
+Index run_potrf(Context *context, Triangle a);
 
 #define run_potrs TYPED(run_potrs)
-Index run_potrs(Context *context, Triangle ar, View b);
+Index run_potrs(Context *context, Triangle a, View b);
+
+#define run_posv TYPED(run_posv)
+Index run_posv(Context *context, Triangle a, View b);
+
+#define run_poequ TYPED(run_poequ)
+Index run_poequ(Context *context, View a, Real *s, Real *scond, Real *amax);
+
+#define run_pocon TYPED(run_pocon)
+Index run_pocon(Context *context, Triangle a, Real anorm, Real *rcond);
+
+#define run_porfs TYPED(run_porfs)
+Index run_porfs(Context *context, Triangle a, Triangle af, View b, View x, Real *ferr, Real *berr);
+
+#define run_posvx TYPED(run_posvx)
+Index run_posvx(Context *context, Nag_FactoredFormType fact, Triangle a, Triangle af, Nag_EquilibrationType given, Index *equed, Real *s, View b, View x, Real *rcond, Real *ferr, Real *berr);
 
 #define run_potri TYPED(run_potri)
-Index run_potri(Context *context, Triangle ar);
+Index run_potri(Context *context, Triangle a);
+
+#define run_mixed_posv TYPED(run_mixed_posv)
+Index run_mixed_posv(Context *context, Triangle a, View b, View x, Index *iter);
+
+#define run_pstrf TYPED(run_pstrf)
+Index run_pstrf(Context *context, Triangle a, Index *piv, Index *rank, Real tol);
+
+#define run_gttrf TYPED(run_gttrf)
+Index run_gttrf(Context *context, View dl, View d, View du, View du2, Index *ipiv);
+
+#define run_gttrs TYPED(run_gttrs)
+Index run_gttrs(Context *context, Nag_TransType trans, View dl, View d, View du, View du2, const Index *ipiv, View b);
+
+#define run_gtsv TYPED(run_gtsv)
+Index run_gtsv(Context *context, View dl, View d, View du, View b);
+
+#define run_gtcon TYPED(run_gtcon)
+Index run_gtcon(Context *context, Nag_NormType norm, View dl, View d, View du, View du2, const Index *ipiv, Real anorm, Real *rcond);
+
+#define run_gtrfs TYPED(run_gtrfs)
+Index run_gtrfs(Context *context, Nag_TransType trans, View dl, View d, View du, View dlf, View df, View duf, View du2, const Index *ipiv, View b, View x, Real *ferr, Real *berr);
+
+#define run_gtsvx TYPED(run_gtsvx)
+Index run_gtsvx(Context *context, Nag_FactoredFormType fact, Nag_TransType trans, View dl, View d, View du, View dlf, View df, View duf, View du2, Index *ipiv, View b, View x, Real *rcond, Real *ferr, Real *berr);
+
+#define run_pttrf TYPED(run_pttrf)
+Index run_pttrf(Context *context, Index n, Real *d, View e);
+
+#define run_pttrs TYPED(run_pttrs)
+Index run_pttrs(Context *context, Nag_UploType uplo, const Real *d, View e, View b);
+
+#define run_ptsv TYPED(run_ptsv)
+Index run_ptsv(Context *context, Real *d, View e, View b);
+
+#define run_ptcon TYPED(run_ptcon)
+Index run_ptcon(Context *context, Index n, const Real *d, View e, Real anorm, Real *rcond);
+
+#define run_ptrfs TYPED(run_ptrfs)
+Index run_ptrfs(Context *context, Nag_UploType uplo, const Real *d, View e, const Real *df, View ef, View b, View x, Real *ferr, Real *berr);
+
+#define run_ptsvx TYPED(run_ptsvx)
+Index run_ptsvx(Context *context, Nag_FactoredFormType fact, const Real *d, View e, Real *df, View ef, View b, View x, Real *rcond, Real *ferr, Real *berr);
 
 #define run_sytrf TYPED(run_sytrf)
-Index run_sytrf(Context *context, Symmetry symmetry, Triangle ap, Index *ipiv);
+Index run_sytrf(Context *context, Symmetry symmetry, Triangle a, Index *ipiv);
 
 #define run_sytrs TYPED(run_sytrs)
-Index run_sytrs(Context *context, Symmetry symmetry, Triangle ap, const Index *ipiv, View b);
+Index run_sytrs(Context *context, Symmetry symmetry, Triangle a, const Index *ipiv, View b);
 
 #define run_sysv TYPED(run_sysv)
-Index run_sysv(Context *context, Symmetry symmetry, Triangle ap, Index *ipiv, View b);
+Index run_sysv(Context *context, Symmetry symmetry, Triangle a, Index *ipiv, View b);
+
+#define run_sytri TYPED(run_sytri)
+Index run_sytri(Context *context, Symmetry symmetry, Triangle a, const Index *ipiv);
 
 #define run_sycon TYPED(run_sycon)
-Index run_sycon(Context *context, Symmetry symmetry, Triangle ap, const Index *ipiv, Real anorm, Real *rcond);
+Index run_sycon(Context *context, Symmetry symmetry, Triangle a, const Index *ipiv, Real anorm, Real *rcond);
 
 #define run_syrfs TYPED(run_syrfs)
-Index run_syrfs(Context *context, Symmetry symmetry, Triangle ap, Triangle afp, const Index *ipiv, View b, View x, Real *ferr, Real *berr);
+Index run_syrfs(Context *context, Symmetry symmetry, Triangle a, Triangle af, const Index *ipiv, View b, View x, Real *ferr, Real *berr);
 
 #define run_sysvx TYPED(run_sysvx)
-Index run_sysvx(Context *context, Symmetry symmetry, Nag_FactoredFormType fact, Triangle ap, Triangle afp, Index *ipiv, View b, View x, Real *rcond, Real *ferr, Real *berr);
+Index run_sysvx(Context *context, Symmetry symmetry, Nag_FactoredFormType fact, Triangle a, Triangle af, Index *ipiv, View b, View x, Real *rcond, Real *ferr, Real *berr);
 
 #define run_trtrs TYPED(run_trtrs)
 Index run_trtrs(Context *context, Nag_TransType trans, Triangle a, View b);
 
+#define run_trcon TYPED(run_trcon)
+Index run_trcon(Context *context, Nag_NormType norm, Triangle a, Real *rcond);
+
+#define run_trrfs TYPED(run_trrfs)
+Index run_trrfs(Context *context, Nag_TransType trans, Triangle a, View b, View x, Real *ferr, Real *berr);
+
 #define run_trtri TYPED(run_trtri)
-Index run_trtri(Context *context, Triangle ar);
+Index run_trtri(Context *context, Triangle a);
 
 #define run_geqrt TYPED(run_geqrt)
 Index run_geqrt(Context *context, View a, View t);
 
 #define run_gemqrt TYPED(run_gemqrt)
 Index run_gemqrt(Context *context, Nag_SideType side, Nag_TransType trans, View v, View t, View c);
+
+#define run_geqrf TYPED(run_geqrf)
+Index run_geqrf(Context *context, View a, View tau);
+
+#define run_orgqr TYPED(run_orgqr)
+Index run_orgqr(Context *context, View a, View tau);
+
+#define run_ormqr TYPED(run_ormqr)
+Index run_ormqr(Context *context, Nag_SideType side, Nag_TransType trans, View a, View tau, View c);
+
+#define run_tpqrt TYPED(run_tpqrt)
+Index run_tpqrt(Context *context, Triangle a, View b, View t);
+
+#define run_tpmqrt TYPED(run_tpmqrt)
+Index run_tpmqrt(Context *context, Nag_SideType side, Nag_TransType trans, View v, View t, View c1, View c2);
+
+#define run_gels TYPED(run_gels)
+Index run_gels(Context *context, Nag_TransType trans, View a, View b);
 
 #define run_gemm TYPED(run_gemm)
 Index run_gemm(Context *context, Nag_TransType transa, Nag_TransType transb, Scalar alpha, View a, View b, Scalar beta, View c);
@@ -58,8 +171,23 @@ Index run_trsm(Context *context, Nag_SideType side, Nag_TransType trans, Scalar 
 #define run_herk TYPED(run_herk)
 Index run_herk(Context *context, Nag_TransType trans, Real alpha, View a, Real beta, Triangle c);
 
+#define run_gemv TYPED(run_gemv)
+Index run_gemv(Context *context, Nag_TransType trans, Scalar alpha, View a, View x, Scalar beta, View y);
+
+#define run_copy TYPED(run_copy)
+Index run_copy(Context *context, Nag_TransType trans, View a, View b);
+
+#define run_load TYPED(run_load)
+Index run_load(Context *context, Scalar alpha, Scalar diag, View a);
+
+#define run_matrix_norm TYPED(run_matrix_norm)
+Index run_matrix_norm(Context *context, Nag_NormType norm, View a, Real *r);
+
 #define run_triangle_norm TYPED(run_triangle_norm)
-Index run_triangle_norm(Context *context, Symmetry symmetry, Nag_NormType norm, Triangle ar, Real *r);
+Index run_triangle_norm(Context *context, Symmetry symmetry, Nag_NormType norm, Triangle a, Real *r);
 
 #define run_convert TYPED(run_convert)
 Index run_convert(Context *context, Triangle a, Triangle ap);
+
+#define run_print TYPED(run_print)
+Index run_print(Context *context, FILE *standard_output, Nag_MatrixType matrix, Nag_DiagType diag, View a, Nag_ComplexFormType cmplxform, const char *form, const char *title, Nag_LabelType labrow, const char *const *rlabs, Nag_LabelType labcol, const char *const *clabs, Index ncols, Index indent, const char *outfile);

@@ -1,0 +1,3 @@
+export * from "./generated/lapack.js";
+export type { LapackResult } from "./result.js";
+export type { Complex } from "./routine.js";

@@ -1,0 +1,78 @@
+#include "abi/fortran_call.h"
+
+#include "abi/lapack.h"
+
+#include <ctype.h>
+#include <math.h>
+
+// The program's own handler of bad arguments, or its LAPACK's, or null.
+__attribute__((weak, visibility("default"))) void xerbla_(const char *name, const int *position,
+                                                          size_t length);
+
+enum { WORKSPACE_QUERY = -1 };
+
+static Argument argument_from(const Routine *routine, const Parameter *parameter, void *pointer) {
+  const bool is_double = real_size(routine) == sizeof(double);
+  const double *doubles = pointer;
+  const float *floats = pointer;
+  if (parameter->kind == KIND_OPTION)
+    return (Argument){parameter->letters ? option_for_letter(parameter->letters, *(char *)pointer)
+                                         : Nag_ColMajor};
+  if (parameter->kind == KIND_INTEGER) return (Argument){*(const int *)pointer};
+  if (parameter->kind == KIND_REAL) return (Argument){.real = is_double ? doubles[0] : floats[0]};
+  if (parameter->kind != KIND_SCALAR) return (Argument){.pointer = pointer};
+  const double im = !has_complex_scalars(routine) ? 0 : is_double ? doubles[1] : floats[1];
+  return (Argument){.scalar = {is_double ? doubles[0] : floats[0], im}};
+}
+
+// In single precision the size is rounded up, so that it is still enough when it is read back.
+static void report_work_size(const Routine *routine, void *work, Index size) {
+  const float rounded = (float)size;
+  for (int part = 0; part <= has_complex_scalars(routine); part++) {
+    if (real_size(routine) == sizeof(double))
+      ((double *)work)[part] = part ? 0 : (double)size;
+    else
+      ((float *)work)[part] = part                    ? 0
+                              : (Index)rounded < size ? nextafterf(rounded, INFINITY)
+                                                      : rounded;
+  }
+}
+
+static Index perform(Call *call, const FortranWork *work) {
+  const Index least = work ? call->routine->family->least_work(call) : 0;
+  const bool is_query = work && *work->lwork == WORKSPACE_QUERY;
+  if (work && !is_query && *work->lwork < least) return -work->position;
+  if (!is_query) perform_call(call);
+  if (work) report_work_size(call->routine, work->work, least);
+  return lapack_info(call);
+}
+
+static void call_xerbla(const Routine *routine, int position) {
+  char name[16];
+  size_t length = 0;
+  for (; routine->lapack_name[length]; length++)
+    name[length] = (char)toupper(routine->lapack_name[length]);
+  name[length] = '\0';
+  xerbla_(name, &position, length);
+}
+
+void fortran_call(const Routine *routine, void *const *pointers, const FortranWork *work,
+                  int *info) {
+  const Family *family = routine->family;
+  Argument arguments[MAX_PARAMETERS];
+  int option = 0, returned = -1;
+  for (int i = 0; i < family->count; i++) {
+    if (family->parameters[i].kind == KIND_OPTION_RESULT) returned = i;
+    arguments[i] =
+        argument_from(routine, &family->parameters[i], i == returned ? &option : pointers[i]);
+  }
+
+  Call call;
+  const int result = (int)(admit_call(&call, routine, arguments, sizeof(int)) ? perform(&call, work)
+                                                                              : lapack_info(&call));
+  // A letter that was an input may be a constant, so it is written only if it changes.
+  if (option && option != arguments[returned - 1].integer)
+    *(char *)pointers[returned] = letter_for_option(family->parameters[returned].letters, option);
+  if (info) *info = result;
+  if (result < 0 && result != INFO_OUT_OF_MEMORY && xerbla_) call_xerbla(routine, -result);
+}

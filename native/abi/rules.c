@@ -1,0 +1,55 @@
+#include "abi/rules.h"
+
+#include "abi/message.h"
+#include "core/pivots.h"
+
+#include <inttypes.h>
+
+static double real_at(const Call *call, int position, Index i) {
+  const void *data = call->arguments[position].pointer;
+  return real_size(call->routine) == sizeof(double) ? ((const double *)data)[i]
+                                                    : ((const float *)data)[i];
+}
+
+static bool has_upper_triangle(const Call *call) {
+  const Family *family = call->routine->family;
+  for (int i = 0; i < family->count; i++)
+    if (family->parameters[i].kind == KIND_SCALARS && call->shapes[i].part == UPPER_PART)
+      return true;
+  return false;
+}
+
+// The index of the first element that breaks the rule, or -1.
+static Index first_fault(const Call *call, int position) {
+  const Shape *shape = &call->shapes[position];
+  const Index n = shape->rows;
+  if (shape->rule == BUNCH_KAUFMAN_PIVOTS)
+    return first_bad_pivot((Pivots){call->pivots, n, has_upper_triangle(call)});
+  for (Index i = 0; i < n; i++) {
+    const Range rows =
+        shape->rule == BAND_PIVOTS ? clipped((Range){i, i + shape->reach + 1}, n) : (Range){0, n};
+    const bool holds = shape->rule == POSITIVE
+                           ? real_at(call, position, i) > 0
+                           : call->pivots[i] > rows.begin && call->pivots[i] <= rows.end;
+    if (!holds) return i;
+  }
+  return -1;
+}
+
+bool obeys_rule(Call *call, int position) {
+  const Shape *shape = &call->shapes[position];
+  const Index at = shape->rule != NO_RULE && shape->is_read ? first_fault(call, position) : -1;
+  if (at < 0) return true;
+  const char *name = call->routine->family->parameters[position].name;
+  call->refused = position;
+  report_failure(call, shape->rule == POSITIVE ? NE_REAL_ARRAY : NE_BAD_PARAM, "on entry, ", 0);
+  append(call->message, "%s[%" PRId64 "] = ", name, at);
+  if (shape->rule == POSITIVE) {
+    append(call->message, "%g.\n  Constraint: each element of %s is positive.",
+           real_at(call, position, at), name);
+  } else {
+    append(call->message, "%" PRId64 ".\n  Constraint: %s is as the factorization left it.",
+           call->pivots[at], name);
+  }
+  return false;
+}

@@ -1,0 +1,7 @@
+// Checks of the elements of input vectors, which come after those of their lengths.
+#pragma once
+
+#include "abi/call.h"
+
+// Pivots are checked in the call's private copy. On a fault it fills in the call's error.
+bool obeys_rule(Call *call, int position);

@@ -1,0 +1,60 @@
+#include "blas/blas.h"
+#include "core/parallel.h"
+
+typedef struct {
+  View a;
+  const Index *ipiv;
+  Range steps;
+  bool undoes;
+} Interchanges;
+
+// Columns that go through all the interchanges together.
+static Index strip_width(View a) { return has_contiguous_cols(a) ? 4 : 128; }
+
+static void interchange_strips(Context *worker, Range strips, const void *arguments) {
+  (void)worker;
+  const Interchanges *job = arguments;
+  const Index width = strip_width(job->a);
+  for (Index j = strips.begin * width; j < strips.end * width; j += width) {
+    const View strip = col_block(job->a, j, min(width, job->a.cols - j));
+    for (Index k = 0; k < length(job->steps); k++) {
+      const Index i = job->undoes ? job->steps.end - 1 - k : job->steps.begin + k;
+      swap_rows(strip, i, job->ipiv[i] - 1);
+    }
+  }
+}
+
+static void interchange(Context *context, Interchanges job) {
+  if (is_empty(job.a)) return;
+  enum { FLOPS_PER_SWAP = 64 };
+  const double work = (double)job.a.cols * (double)length(job.steps) * FLOPS_PER_SWAP;
+  const Loop loop = {ceil_div(job.a.cols, strip_width(job.a)), 64, work};
+  parallel_for(context, loop, interchange_strips, &job);
+}
+
+void interchange_rows(Context *context, View a, const Index *ipiv, Range steps) {
+  interchange(context, (Interchanges){a, ipiv, steps, false});
+}
+
+void restore_rows(Context *context, View a, const Index *ipiv, Range steps) {
+  interchange(context, (Interchanges){a, ipiv, steps, true});
+}
+
+static void swap_elements(View a, View b, Index count) {
+  for (Index i = 0; i < count; i++) {
+    const Scalar held = get(a, i, 0);
+    set(a, i, 0, get(b, i, 0));
+    set(b, i, 0, held);
+  }
+}
+
+void swap_symmetric(Symmetry symmetry, View a, Index i, Index k) {
+  if (i == k) return;
+  const Index between = k - i - 1;
+  swap_rows(col_block(a, 0, i), i, k);
+  swap_elements(trailing(a, i), trailing(a, k), 1);
+  swap_elements(block(a, i + 1, i, between, 1), mirrored(block(a, k, i + 1, 1, between), symmetry),
+                between);
+  set(a, k, i, mirror(get(a, k, i), symmetry));
+  swap_rows(transposed(rows_from(a, k + 1)), i, k);
+}

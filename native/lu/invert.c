@@ -1,0 +1,26 @@
+#include "lu/lu.h"
+
+#include "blas/blas.h"
+#include "triangular/triangular.h"
+
+View lu_invert_work(Context *context, Index n) {
+  return scratch_matrix(context, n, min(n, context->tuning->lu_panel));
+}
+
+// Solves X L = U^-1 from the last columns back, each block of L moving aside to make room for X.
+void lu_invert(Context *context, View a, const Index *ipiv, View work) {
+  const Index n = a.rows;
+  if (n == 0) return;
+  // Transposing makes X U - I the residual that is small, as X A - I must be.
+  triangular_invert(context, whole(transposed(upper(a))));
+  for (Index j = round_up(n, work.cols) - work.cols; j >= 0; j -= work.cols) {
+    const Index width = min(work.cols, n - j);
+    const View stored = strictly_lower(block(a, j, j, n - j, width));
+    const View l = unit_lower(leading(work, n - j, width)), x = col_block(a, j, width);
+    copy(context, stored, l);
+    fill(stored, 0);
+    gemm(context, -1, cols_from(a, j + width), rows_from(l, width), 1, x);
+    triangular_solve(context, whole(transposed(row_block(l, 0, width))), transposed(x));
+  }
+  restore_rows(context, transposed(a), ipiv, (Range){0, n});
+}

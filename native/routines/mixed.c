@@ -1,0 +1,55 @@
+// Drivers that factorize in single precision, and fall back on double.
+#include "accuracy/mixed.h"
+
+#include "blas/blas.h"
+#include "lu/lu.h"
+#include "routines/options.h"
+
+#if IS_DOUBLE
+#if IS_COMPLEX
+#define SINGLE(name) cholla_c_##name
+#else
+#define SINGLE(name) cholla_s_##name
+#endif
+
+// None of these signatures mentions the precision.
+__typeof__(run_getrf) SINGLE(run_getrf);
+__typeof__(lu_solve) SINGLE(lu_solve);
+__typeof__(run_potrf) SINGLE(run_potrf);
+__typeof__(run_potrs) SINGLE(run_potrs);
+
+static void solve_by_lu(Context *context, View factors, const Index *ipiv, View b) {
+  SINGLE(lu_solve)(context, factors, ipiv, false, b);
+}
+
+static Index factor_by_cholesky(Context *context, View a, Index *ipiv) {
+  (void)ipiv;
+  return SINGLE(run_potrf)(context, whole(a));
+}
+
+static void solve_by_cholesky(Context *context, View factor, const Index *ipiv, View b) {
+  (void)ipiv;
+  SINGLE(run_potrs)(context, whole(factor), b);
+}
+
+Index run_mixed_gesv(Context *context, View a, Index *ipiv, View b, View x, Index *iter) {
+  const View work = lu_work(context, a);
+  const SingleMethod method = {SINGLE(run_getrf), solve_by_lu};
+  *iter = solve_in_mixed_precision(context, method, GENERAL, a, ipiv, b, x);
+  if (context->out_of_memory || *iter >= 0) return 0;
+  lu_factor(context, a, ipiv, work);
+  const Index singular = lu_first_singular(a);
+  if (singular) return singular;
+  copy(context, b, x);
+  lu_solve(context, a, ipiv, false, x);
+  return 0;
+}
+
+Index run_mixed_posv(Context *context, Triangle a, View b, View x, Index *iter) {
+  const SingleMethod method = {factor_by_cholesky, solve_by_cholesky};
+  *iter = solve_in_mixed_precision(context, method, HERMITIAN, a.first, NULL, b, x);
+  if (context->out_of_memory || *iter >= 0) return 0;
+  copy(context, b, x);
+  return run_posv(context, a, x);
+}
+#endif

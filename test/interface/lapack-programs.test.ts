@@ -1,0 +1,79 @@
+/** LAPACK's own test programs, with our library preloaded over Debian's reference LAPACK. */
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { hasFortranSymbol } from "../../tools/emit/fortran.ts";
+import { routines } from "../../tools/table/index.ts";
+import { lapackName } from "../../tools/table/lapack.ts";
+import { hasCmake, libraryFolder } from "../support/c-library.ts";
+import { run } from "../support/processes.ts";
+import { debianLibraries } from "../support/reference-lapack.ts";
+
+const folder = join(debianLibraries, "lapack");
+const ours = join(libraryFolder, "libcholla_lapack.so");
+const symbols = routines.filter(hasFortranSymbol).map((routine) => `${lapackName(routine)}_`);
+
+/** Each program, its input, and how many cases it runs on the reference LAPACK 3.11 alone. */
+const programs = [
+  ["xlintsts", "stest", 422280],
+  ["xlintstd", "dtest", 422280],
+  ["xlintstc", "ctest", 435695],
+  ["xlintstz", "ztest", 435695],
+  ["xlintstrfs", "stest_rfp", 13056],
+  ["xlintstrfd", "dtest_rfp", 13056],
+  ["xlintstrfc", "ctest_rfp", 13056],
+  ["xlintstrfz", "ztest_rfp", 13056],
+  ["xlintstds", "dstest", 812],
+  ["xlintstzc", "zctest", 812],
+];
+
+const preloaded = (program, env, input) =>
+  run(
+    join(folder, program),
+    [],
+    { LD_LIBRARY_PATH: `${folder}:${debianLibraries}/blas`, LD_PRELOAD: ours, ...env },
+    input,
+  );
+
+describe.skipIf(!hasCmake || !existsSync(join(folder, "xlintstd")))(
+  "LAPACK's test programs",
+  () => {
+    describe.each([
+      ["our usual blocks", {}],
+      [
+        "tiny blocks and threads for everything",
+        { CHOLLA_TEST_TINY_BLOCKS: "1", OMP_NUM_THREADS: "2" },
+      ],
+    ])("with %s", (_, env) => {
+      test.each(programs)("%s", { timeout: 550_000 }, (program, input, cases) => {
+        const { status, stdout, stderr } = preloaded(
+          program,
+          env,
+          readFileSync(join(folder, `${input}.in`), "utf8"),
+        );
+        expect(status, stderr).toBe(0);
+        expect(
+          stdout.split("\n").filter((line) => /fail|\*\*\*|illegal|not tested|skipped/i.test(line)),
+        ).toEqual([]);
+        expect(stdout).toContain("passed the tests of the error exits");
+        const counts = [...stdout.matchAll(/passed the threshold \(\s*(\d+) tests run/g)];
+        expect(counts.reduce((sum, [, count]) => sum + Number(count), 0)).toBe(cases);
+      });
+    });
+
+    test("between them they call every one of our symbols, and bind none of those to another library", () => {
+      const called = new Set();
+      for (const [program] of programs) {
+        const { stderr } = preloaded(program, { LD_BIND_NOW: "1", LD_DEBUG: "bindings" }, "");
+        for (const [, from, to, name] of stderr.matchAll(
+          /binding file (\S+) .* to (\S+) .*symbol `(\w+)'/g,
+        )) {
+          if (!symbols.includes(name)) continue;
+          expect(to, name).toBe(ours);
+          if (from.endsWith(program)) called.add(name);
+        }
+      }
+      expect(symbols.filter((name) => !called.has(name))).toEqual([]);
+    });
+  },
+);

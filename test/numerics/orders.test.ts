@@ -1,0 +1,33 @@
+/** Every routine in the table gives the same logical result in both orders. */
+import { NE_NOERROR } from "cholla";
+import { expect, test } from "vitest";
+import { routines } from "../../tools/table/index.ts";
+import { orders } from "../support/cases.ts";
+import { callWith, optionChoices } from "../support/table-call.ts";
+import { expectSameOutcome, sizeSets, solveProblem } from "../support/table-problem.ts";
+
+// The printers have their own test of this.
+const computational = routines.filter(({ family }) => family.kernel !== "print");
+
+test.each(computational.map((routine, index) => [routine.name, routine, index]))(
+  "%s",
+  (_, routine, index) => {
+    const choices = optionChoices(routine);
+    const problems = [
+      ...choices.flatMap((options) =>
+        [sizeSets.tall, sizeSets.wide].map((sizes) => ({ ...sizes, ...options })),
+      ),
+      ...[sizeSets.empty, sizeSets.medium].map((sizes) => ({
+        ...sizes,
+        ...choices[(index * 7) % choices.length],
+      })),
+    ];
+    for (const problem of problems) {
+      const [byColumns, byRows] = orders.map((order) =>
+        solveProblem(routine, { ...problem, order }, (values) => callWith(routine, values)),
+      );
+      expect(byColumns.code, byColumns.message).toBe(NE_NOERROR);
+      expectSameOutcome(routine, byRows, byColumns, JSON.stringify(problem));
+    }
+  },
+);

@@ -1,0 +1,149 @@
+/** A well-posed problem for any routine in the table, which can be laid out in either order. */
+import * as cholla from "cholla";
+import { expect } from "vitest";
+import { evaluate } from "../../tools/table/evaluate.ts";
+import { isArray, isResult } from "../../tools/table/model.ts";
+import { Matrix } from "./matrix.ts";
+import { generator, randomMatrix, rounded } from "./random.ts";
+import { expectRatio } from "./residuals.ts";
+import { Stored, band, full, inTriangle, nans, packed, rfp } from "./storage.ts";
+import { legalScalars, precisionOf } from "./table-call.ts";
+
+const { Nag_Lower, Nag_Upper, Nag_UnitDiag } = cholla;
+
+function randomPivots({ length, rule }, values) {
+  const n = evaluate(length, values);
+  const next = generator(n);
+  const from = (k, reach = n) =>
+    1 + Math.min(n - 1, k + Math.floor(Math.abs(next()) * (reach + 1)));
+  if (rule?.name !== "BUNCH_KAUFMAN_PIVOTS")
+    return Int32Array.from({ length: n }, (_, k) =>
+      from(k, rule?.kl ? evaluate(rule.kl, values) : n - k),
+    );
+  const ipiv = [];
+  for (let k = 0; k < n; k = ipiv.length)
+    ipiv.push(...(k + 1 < n && next() > 0 ? Array(2).fill(-from(k + 1, n - k)) : [from(k, n - k)]));
+  return Int32Array.from(
+    values.uplo === Nag_Upper ? ipiv.map((row) => Math.sign(row) * (n + 1) - row).reverse() : ipiv,
+  );
+}
+
+/** Its strong, positive diagonal makes it serve as any kind of matrix, or as any kind of factor. */
+function dominant(p, rows, cols, seed) {
+  const a = randomMatrix(p, rows, cols, seed).scaled(0.5 / Math.sqrt(Math.max(rows, cols)));
+  for (let i = 0; i < Math.min(rows, cols); i++) a.set(i, i, 1.5 + a.get(i, i)[0]);
+  return a;
+}
+
+function contents(p, { name, kind, shape }, values, seed) {
+  const value = (expression) => evaluate(expression, values);
+  if (shape.storage === "vector") {
+    const vector = randomMatrix(p, value(shape.length), 1, seed);
+    return kind === "reals" || /^df?$/.test(name)
+      ? Matrix.from(vector.rows, 1, (i) => 4 + vector.re[i])
+      : vector;
+  }
+  const a = dominant(p, value(shape.n ?? shape.rows), value(shape.n ?? shape.cols), seed);
+  if (values.fact !== cholla.Nag_EquilibrateAndFactor || !/^a[pb]?$/.test(name)) return a;
+  // Badly enough scaled to be equilibrated.
+  const scale = (i) => (i % 3 ? 1 : 2 ** -5);
+  return Matrix.from(a.rows, a.cols, (i, j) => a.get(i, j).map((x) => x * scale(i) * scale(j)));
+}
+
+function storedPart(name, part, values) {
+  if (name === "t") return (i, j) => i <= j % values.nb;
+  if (part.kl) return (i, j) => i - j <= evaluate(part.kl, values);
+  return {
+    all: () => true,
+    triangle: inTriangle(values.uplo, values.diag),
+    reflectors: inTriangle(Nag_Lower, Nag_UnitDiag),
+    upper: inTriangle(Nag_Upper),
+    diagonal: (i, j) => i === j,
+  }[part];
+}
+
+function layOut(p, { name, kind, shape }, values, a, padding) {
+  if (shape.storage === "vector") {
+    const step = values[shape.increment] ?? 1;
+    const place = (i) => (step > 0 ? i : i + 1 - a.rows) * step;
+    const precision = kind === "reals" ? { ...p, complex: false, parts: 1 } : p;
+    return new Stored(precision, a, a.rows && (a.rows - 1) * Math.abs(step) + 1, place);
+  }
+  if ("n" in shape) return { packed, rfp }[shape.storage](p, values, a);
+  const isStored = storedPart(name, shape.part, values);
+  if (shape.storage === "full") return full(p, values.order, a, { isStored, padding });
+  const [kl, ku] = [shape.kl, shape.ku].map((expression) => evaluate(expression, values));
+  return band(p, values.order, a, { kl, ku, isStored, padding });
+}
+
+/**
+ * Calls `run` with the arguments by name, and returns its result with the contents of each array
+ * that may be written. Outputs start as NaN, and so does every place outside a matrix.
+ */
+export function solveProblem(routine, given, run, replacements = {}) {
+  const p = precisionOf(routine);
+  const values = legalScalars(routine, given);
+  const arrays = routine.family.parameters.filter(isArray).map((parameter, position) => {
+    const { name, kind, shape, access } = parameter;
+    if (kind === "pivots") return { name, pivots: (values[name] = randomPivots(shape, values)) };
+    const a = rounded(p, replacements[name] ?? contents(p, parameter, values, position));
+    const stored = layOut(
+      p,
+      parameter,
+      values,
+      evaluate(access.reads, values) ? a : nans(a.rows, a.cols),
+      position % 3,
+    );
+    values[name] = stored.data;
+    if (shape.stride) values[shape.stride] = stored.stride;
+    return { name, stored, isWritten: evaluate(access.writes, values) };
+  });
+  const outcome = { ...run(values) };
+  for (const { name, pivots, stored, isWritten } of arrays) {
+    if (pivots || isWritten) outcome[name] = pivots ?? stored.read();
+    else stored.expectUnchanged();
+  }
+  return outcome;
+}
+
+/** Estimates depend on rounding errors, or on the path of a search, so only their size is compared. */
+const estimates = ["rcond", "ferr"];
+
+export function expectSameOutcome(routine, actual, expected, label) {
+  const p = precisionOf(routine);
+  const asMatrix = (x) => (typeof x === "number" ? Matrix.of([[x]]) : x);
+  const reals = routine.family.parameters
+    .filter((q) => isResult(q) && q.kind === "realResult")
+    .map((q) => q.name);
+  expect(Object.keys(actual).sort()).toEqual(Object.keys(expected).sort());
+  for (const [name, value] of Object.entries(expected)) {
+    const where = `${name}, ${label}`;
+    if (name === "iter") {
+      expect(Math.min(value, actual.iter), where).toBeGreaterThanOrEqual(0);
+    } else if (value instanceof Matrix || [...reals, "value", "rpvgrw"].includes(name)) {
+      const [x, y] = [actual[name], value].map(asMatrix);
+      if (estimates.includes(name)) {
+        x.re.forEach((estimate, i) =>
+          expect(
+            estimate === y.re[i] ? 0 : Math.abs(Math.log(estimate / y.re[i])),
+            where,
+          ).toBeLessThan(1.5),
+        );
+      } else {
+        const scale =
+          Math.sqrt(Math.max(y.rows, y.cols)) * Math.max(y.norm(), name === "berr" ? 1 : 0);
+        expectRatio(p, x.minus(y).norm(), scale, where);
+      }
+    } else {
+      expect(actual[name], where).toEqual(value);
+    }
+  }
+}
+
+export const sizeSets = {
+  tall: { m: 9, n: 7, k: 5, nb: 3, l: 2, kl: 2, ku: 1, kd: 2, nrhs: 3, incx: -2, incy: 3 },
+  wide: { m: 5, n: 8, k: 4, nb: 2, l: 4, kl: 0, ku: 9, kd: 0, nrhs: 1, incx: 1, incy: -1 },
+  empty: { m: 0, n: 0, k: 0, nb: 1, l: 0, nrhs: 2 },
+  medium: { m: 71, n: 62, k: 33, nb: 8, l: 20, kl: 19, ku: 23, kd: 18, nrhs: 5 },
+  large: { m: 451, n: 410, k: 290, nb: 24, l: 150, kl: 150, ku: 70, kd: 170, nrhs: 35 },
+};

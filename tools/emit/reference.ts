@@ -1,0 +1,91 @@
+/** The routine reference. */
+import { errorCodes } from "../table/constants.ts";
+import { families } from "../table/index.ts";
+import { lapackName } from "../table/lapack.ts";
+import {
+  type Family,
+  type Parameter,
+  classicName,
+  isArray,
+  isResult,
+  isScalar,
+  routinesOf,
+  shortName,
+} from "../table/model.ts";
+import { hasFortranSymbol } from "./fortran.ts";
+
+const code = (text: string) => `\`${text.replaceAll("|", "\\|")}\``;
+
+function extent(p: Parameter): string {
+  if (!isArray(p)) return "";
+  const { shape } = p;
+  if (shape.storage === "vector") return `Length ${code(shape.length)}.`;
+  if ("n" in shape)
+    return `Order ${code(shape.n)}, in ${shape.storage === "rfp" ? "RFP" : "packed"} storage.`;
+  return `${code(shape.rows)} by ${code(shape.cols)}${shape.storage === "band" ? ", in band storage" : ""}.`;
+}
+
+function constraints(p: Parameter): string[] {
+  if (!isScalar(p)) return [];
+  // That a stride is positive follows from its other constraints.
+  return p.constraints
+    .filter(({ holds }) => holds !== `${p.name} > 0`)
+    .map(({ holds, text = holds, when, field }) => {
+      const rule =
+        p.kind === "option" ? (text.match(/Nag_\w+/g) ?? []).map(code).join(", ") : code(text);
+      return `${rule}${when ? ` if ${code(when)}` : ""}${field ? ` (${field})` : ""}.`;
+    });
+}
+
+function use(p: Parameter): string {
+  if (!isArray(p)) return isResult(p) ? "result" : "in";
+  if (p.access.writes === "false") return "in";
+  return p.access.reads === "false" ? "out" : "in, out";
+}
+
+const title = (family: Family) =>
+  [...new Set([family.real, family.complex])].filter(Boolean).join(", ");
+
+function section(family: Family): string[] {
+  const routines = routinesOf(family);
+  const names = routines.map(
+    (routine) =>
+      code(classicName(routine)) + (shortName(routine) ? ` (${shortName(routine)})` : ""),
+  );
+  const lapack = routines.flatMap((routine) => lapackName(routine) ?? []).map(code);
+  const where = routines.some(hasFortranSymbol) ? "LAPACK" : "`cholla/lapack` only";
+  const failures = (family.failures ?? []).map((failure) => code(failure.code));
+  return [
+    "",
+    `## ${title(family)}`,
+    "",
+    family.summary,
+    "",
+    `${names.join(", ")}.${lapack.length > 0 ? ` ${where}: ${lapack.join(", ")}.` : ""}`,
+    ...(failures.length > 0 ? [`Can give ${failures.join(", ")}.`] : []),
+    "",
+    "| Argument | Use | Meaning |",
+    "| --- | --- | --- |",
+    ...family.parameters.map(
+      (p) =>
+        `| ${code(p.name)} | ${use(p)} | ${[p.doc.replaceAll("|", "\\|"), extent(p), ...constraints(p)].filter(Boolean).join(" ")} |`,
+    ),
+  ];
+}
+
+export const reference = (): string[] => [
+  "",
+  "# Routine reference",
+  "",
+  "Arguments are in the order of the C function, which also ends with `fail`. In TypeScript a result",
+  "is a field of the returned object. See [Calling the routines](../calling.md).",
+  ...families.flatMap(section),
+  "",
+  "## Error codes",
+  "",
+  "| Code | Number | Meaning |",
+  "| --- | --- | --- |",
+  ...Object.entries(errorCodes).map(
+    ([name, [value, doc]]) => `| ${code(name)} | ${value} | ${doc} |`,
+  ),
+];

@@ -1,58 +1,76 @@
 /** Timing, turn about. */
-import { evaluate } from "../tools/table/evaluate.ts";
-import { routines } from "../tools/table/index.ts";
-import { isComplex } from "../tools/table/model.ts";
+import koffi from "koffi";
+import { type FortranArgument, type Library, type Reals, marshal, openblasCall } from "./fortran.ts";
+import { timeCalls } from "./probes.ts";
 
-export interface Contender {
+/** One piece of work, and the ways in which each library can do it. */
+export interface Task {
   flops: number;
-  /** Restores the inputs. It is not timed. */
-  reset: () => void;
-  run: () => void;
-  /** Of the last run's result, relative to the data. */
+  /** `data` is overwritten, and is restored from `input` before each run. */
+  input: Reals;
+  data: Reals;
+  ours: () => unknown;
+  /** LAPACK's routines for the same work, ours first, each with its arguments up to `info`. */
+  lapack: [name: string, ...FortranArgument[]][];
+  /** Of the last run's result, in units of the precision's roundoff. */
   backwardError: () => number;
 }
 
-export interface Contest {
-  ours: Contender;
-  /** The fastest of these is the one to beat. */
-  theirs: Contender[];
+export interface Contender {
+  task: Task;
+  /** Runs once, and returns the seconds taken. */
+  time: () => number;
 }
 
 export interface Times {
-  flops: number;
   best: number;
   median: number;
+  /** Flops per second, at best. */
+  rate: number;
 }
 
-/** The routine table's count. */
-export function flopsOf(name: string, sizes: Record<string, number>): number {
-  const routine = routines.find((candidate) => candidate.name === name);
-  if (!routine) throw new Error(`The table has no ${name}`);
-  return evaluate(routine.family.flops, sizes) * (isComplex(routine.precision) ? 4 : 1);
+export function timed(task: Task, run = task.ours): Contender {
+  const time = () => {
+    task.data.set(task.input);
+    const start = performance.now();
+    run();
+    return (performance.now() - start) / 1000;
+  };
+  return { task, time };
 }
 
-function timeOnce({ reset, run }: Contender): number {
-  reset();
-  const start = performance.now();
-  run();
-  return (performance.now() - start) / 1000;
+export const byOpenblas = (task: Task): Contender[] => task.lapack.map((call) => timed(task, openblasCall(...call)));
+
+/** For small sizes: a batch of calls of a Fortran symbol, timed in C. */
+export function batched(task: Task, library: Library, [name, ...args]: Task["lapack"][number]): Contender {
+  const { arrays, lengths, check } = marshal(name, args);
+  const routine: unknown = library.symbol(`${name}_`);
+  const count = Math.ceil(2e7 / (task.flops + 2e4));
+  const time = () => {
+    const pointers = new BigUint64Array(12);
+    pointers.set([...arrays.map((array) => koffi.address(array)), ...lengths.map(BigInt)]);
+    const seconds = timeCalls(routine, pointers, task.data, task.input, task.input.byteLength, count);
+    check();
+    return seconds;
+  };
+  return { task, time };
 }
 
-function summary({ flops }: Contender, seconds: number[]): Times {
-  const sorted = seconds.toSorted((a, b) => a - b);
-  return { flops, best: sorted[0] ?? NaN, median: sorted[sorted.length >> 1] ?? NaN };
-}
-
-/** Runs each contender in turn, for at least `rounds` rounds, and checks each one's result. */
-export function race(contenders: Contender[], rounds: number, tolerance: number): Times[] {
+/** Runs each contender in turn for several rounds, and checks each one's result. */
+export function race(contenders: Contender[]): Times[] {
   const laps = contenders.map((): number[] => []);
-  const deadline = performance.now() + 1000;
-  for (let round = 0; round < rounds || performance.now() < deadline; round++) {
-    contenders.forEach((contender, i) => {
-      laps[i]?.push(timeOnce(contender));
-      const error = round === 0 ? contender.backwardError() : 0;
-      if (!(error <= tolerance)) throw new Error(`Contender ${i} has backward error ${error}`);
+  const start = performance.now();
+  const goesOn = (round: number, ms = performance.now() - start) => round < 3 || ms < 300 || (round < 7 && ms < 6000);
+  for (let round = 0; goesOn(round); round++) {
+    contenders.forEach(({ task, time }, i) => {
+      laps[i]?.push(time());
+      const error = round === 0 ? task.backwardError() : 0;
+      if (!(error <= 30 * task.input.length ** 0.25)) throw new Error(`Contender ${i} has a backward error of ${error} roundoffs`);
     });
   }
-  return contenders.map((contender, i) => summary(contender, laps[i] ?? []));
+  return contenders.map(({ task }, i) => {
+    const sorted = (laps[i] ?? []).toSorted((a, b) => a - b);
+    const [best = NaN] = sorted;
+    return { best, median: sorted[sorted.length >> 1] ?? NaN, rate: task.flops / best };
+  });
 }

@@ -1,0 +1,102 @@
+/** What should hold of cholla by itself: no cliffs, scaling with threads and size, and overheads. */
+import { execFileSync } from "node:child_process";
+import * as nag from "cholla";
+import { type Task, batched, race, timed } from "./contest.ts";
+import { chollaLapack } from "./fortran.ts";
+import { fastest, line, section, verdict } from "./report.ts";
+import { type Layout, gemm, geqrt, system } from "./tasks.ts";
+
+type Maker = (n: number, layout?: Layout) => Task;
+
+const square: Record<string, Maker> = {
+  dgemm: (n, layout) => gemm("d", n, layout),
+  dgeqrt: (n, layout) => geqrt("d", n, n, layout),
+  ...Object.fromEntries(["dge", "dpf", "dpp", "dsp"].map((kind): [string, Maker] => [`${kind}trf`, (n, layout) => system(kind, n, layout).factor])),
+};
+
+const forEach = (names: string[], run: (name: string, make: Maker) => void) =>
+  Object.entries(square).filter(([name]) => names.length === 0 || names.includes(name)).map(([name, make]): [string, () => void] => [name, () => { run(name, make); }]);
+
+/** Each variant, and the routines to which it applies. */
+const variants: [title: string, RegExp, n: number, Layout][] = [
+  ["plain", /./, 3000, {}],
+  ["row-major", /./, 3000, { order: nag.Nag_RowMajor }],
+  ["upper", /^d(p|s)/, 3000, { uplo: nag.Nag_Upper }],
+  ["both", /^d(p|s)/, 3000, { order: nag.Nag_RowMajor, uplo: nag.Nag_Upper }],
+  ["transr", /^dpf/, 3000, { transr: nag.Nag_RFP_Trans }],
+  ["nb = 32", /^dgeqrt/, 3000, { nb: 32 }],
+  ["odd", /./, 3001, {}],
+  ["pd = 4096", /^dge/, 3000, { stride: 4096 }],
+];
+
+function cliffs(): void {
+  section("cliffs, Gflop/s at n = 3000", [...variants.map(([title]) => title), "worst"], forEach([], (name, make) => {
+    const chosen = variants.filter(([, names]) => names.test(name));
+    const rates = race(chosen.map(([, , n, layout]) => timed(make(n, layout)))).map(({ rate }) => rate / 1e9);
+    const worst = Math.min(...rates) / Math.max(...rates);
+    line(name, ...variants.map((variant) => rates[chosen.indexOf(variant)] ?? ""), worst, verdict(worst >= 0.85));
+  }));
+}
+
+/** Amdahl's law turns the measured speed-up into a serial share, and that into predictions. */
+function threads(): void {
+  const count = nag.runtime().threads;
+  section("threads, n = 4000", ["1 thread", `${count} threads`, "speed-up", "% serial", "16 (pred)", "64 (pred)"], forEach([], (name, make) => {
+    const task = make(4000);
+    const on = (threads: number) => timed(task, () => [nag.nag_omp_set_num_threads(threads), task.ours()]);
+    const [alone = NaN, together = NaN] = race([on(1), on(count)]).map(({ rate }) => rate / 1e9);
+    const speedUp = together / alone;
+    const serial = Math.max(0, (count / speedUp - 1) / (count - 1));
+    line(name, alone, together, speedUp, 100 * serial, ...[16, 64].map((p) => 1 / (serial + (1 - serial) / p)), verdict(speedUp >= 0.9 * count));
+  }));
+}
+
+/** In a fresh process, so that the rise in its peak memory is the factorization's. */
+function extraMemory(name: string, n: number): number {
+  const options = name === "dpftrf" ? "102, 2700, 122" : "102, 122";
+  const script = `
+    const nag = require("cholla"), n = ${n}, ipiv = new Int32Array(n).fill(1);
+    const a = new Float64Array((n * (n + 1)) / 2);
+    for (let i = 0; i < a.length; i++) a[i] = Math.random() - 0.5;
+    for (let j = 0; j < n && "${name}" == "dpptrf"; j++) a[(j * (2 * n - j + 1)) / 2] = n;
+    for (let j = 0; j < n / 2 && "${name}" == "dpftrf"; j++) a[j * (n + 2)] = a[j * (n + 2) + 1] = n;
+    const before = process.memoryUsage.rss();
+    nag.check(nag.nag_${name}(${options}, n, a${name === "dsptrf" ? ", ipiv" : ""}));
+    console.log((process.resourceUsage().maxRSS * 1024 - before) / a.byteLength);`;
+  return Number(execFileSync("sh", ["-c", '"$0" -e "$1"; true', process.execPath, script], { encoding: "utf8" }));
+}
+
+function growth(): void {
+  const sizes = [800, 2500, 8000];
+  section("growth, Gflop/s", [...sizes.map((n) => `n = ${n}`), "exponent", "% memory"], forEach(["dpftrf", "dpptrf", "dsptrf"], (name, make) => {
+    const times = sizes.map((n) => fastest(race([timed(make(n))])));
+    const exponent = Math.log10((times[2]?.best ?? NaN) / (times[0]?.best ?? NaN));
+    const memory = extraMemory(name, 8000);
+    line(name, ...times.map(({ rate }) => rate / 1e9), exponent, 100 * memory, verdict(exponent <= 3.05 && memory <= 0.15));
+  }));
+}
+
+function callOverhead(): void {
+  section("overhead, ns", ["from JS", "from C", "added"], [["dpotrf 4", (title) => {
+    const task = system("dpo", 4).factor;
+    const [a, count] = [task.data as Float64Array, 100_000];
+    const time = () => {
+      const start = performance.now();
+      for (let i = 0; i < count; i++) {
+        a.set(task.input);
+        nag.nag_dpotrf(nag.Nag_ColMajor, nag.Nag_Lower, 4, a, 4);
+      }
+      return (performance.now() - start) / 1000 / count;
+    };
+    const fromC = task.lapack.map((call) => batched(task, chollaLapack(), call));
+    const [js = NaN, c = NaN] = race([{ task, time }, ...fromC]).map(({ best }) => best * 1e9);
+    line(title, js, c, js - c, verdict(js - c <= 1000));
+  }]]);
+}
+
+export function checkProperties(): void {
+  cliffs();
+  threads();
+  growth();
+  callOverhead();
+}

@@ -1,6 +1,12 @@
 /** Timing, turn about. */
 import koffi from "koffi";
-import { type FortranArgument, type Library, type Reals, marshal, openblasCall } from "./fortran.ts";
+import {
+  type FortranArgument,
+  type Library,
+  type Reals,
+  marshal,
+  openblasCall,
+} from "./fortran.ts";
 import { timeCalls } from "./probes.ts";
 
 /** One piece of work, and the ways in which each library can do it. */
@@ -39,17 +45,29 @@ export function timed(task: Task, run = task.ours): Contender {
   return { task, time };
 }
 
-export const byOpenblas = (task: Task): Contender[] => task.lapack.map((call) => timed(task, openblasCall(...call)));
+export const byOpenblas = (task: Task): Contender[] =>
+  task.lapack.map((call) => timed(task, openblasCall(...call)));
 
 /** For small sizes: a batch of calls of a Fortran symbol, timed in C. */
-export function batched(task: Task, library: Library, [name, ...args]: Task["lapack"][number]): Contender {
+export function batched(
+  task: Task,
+  library: Library,
+  [name, ...args]: Task["lapack"][number],
+): Contender {
   const { arrays, lengths, check } = marshal(name, args);
   const routine: unknown = library.symbol(`${name}_`);
   const count = Math.ceil(2e7 / (task.flops + 2e4));
   const time = () => {
     const pointers = new BigUint64Array(12);
     pointers.set([...arrays.map((array) => koffi.address(array)), ...lengths.map(BigInt)]);
-    const seconds = timeCalls(routine, pointers, task.data, task.input, task.input.byteLength, count);
+    const seconds = timeCalls(
+      routine,
+      pointers,
+      task.data,
+      task.input,
+      task.input.byteLength,
+      count,
+    );
     check();
     return seconds;
   };
@@ -60,12 +78,14 @@ export function batched(task: Task, library: Library, [name, ...args]: Task["lap
 export function race(contenders: Contender[]): Times[] {
   const laps = contenders.map((): number[] => []);
   const start = performance.now();
-  const goesOn = (round: number, ms = performance.now() - start) => round < 3 || ms < 300 || (round < 7 && ms < 6000);
+  const goesOn = (round: number, ms = performance.now() - start) =>
+    round < 3 || ms < 300 || (round < 7 && ms < 6000);
   for (let round = 0; goesOn(round); round++) {
     contenders.forEach(({ task, time }, i) => {
       laps[i]?.push(time());
       const error = round === 0 ? task.backwardError() : 0;
-      if (!(error <= 30 * task.input.length ** 0.25)) throw new Error(`Contender ${i} has a backward error of ${error} roundoffs`);
+      if (!(error <= 30 * task.input.length ** 0.25))
+        throw new Error(`Contender ${i} has a backward error of ${error} roundoffs`);
     });
   }
   return contenders.map(({ task }, i) => {

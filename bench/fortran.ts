@@ -18,7 +18,9 @@ export const openblas: Library = koffi.load(path);
 const text = (name: string) => (openblas.func(`const char *${name}()`) as () => string)();
 export const describeOpenblas = (): string =>
   `${text("openblas_get_config").split(" ", 2).join(" ")}, kernel ${text("openblas_get_corename")}`;
-export const setOpenblasThreads = openblas.func("void openblas_set_num_threads(int)") as (n: number) => void;
+export const setOpenblasThreads = openblas.func("void openblas_set_num_threads(int)") as (
+  n: number,
+) => void;
 
 let built: Library | undefined;
 
@@ -48,7 +50,10 @@ export function marshal(name: string, args: FortranArgument[]) {
 /** Prepares a call of OpenBLAS. */
 export function openblasCall(name: string, ...args: FortranArgument[]): () => void {
   const { arrays, lengths, check } = marshal(name, args);
-  const routine = openblas.func(`${name}_`, "void", [...arrays.map(() => "void *"), ...lengths.map(() => "size_t")]);
+  const routine = openblas.func(`${name}_`, "void", [
+    ...arrays.map(() => "void *"),
+    ...lengths.map(() => "size_t"),
+  ]);
   return () => {
     routine(...arrays, ...lengths);
     check();

@@ -11,7 +11,9 @@ import { compareWithOpenblas } from "./rivals.ts";
 const { kernel, threads } = runtime();
 setOpenblasThreads(threads);
 const peak = measurePeak();
-console.log(`${cpus()[0]?.model ?? "Unknown CPU"}, ${threads} threads, FMA peak ${(peak / 1e9).toFixed(0)} Gflop/s`);
+console.log(
+  `${cpus()[0]?.model ?? "Unknown CPU"}, ${threads} threads, FMA peak ${(peak / 1e9).toFixed(0)} Gflop/s`,
+);
 console.log(`cholla, kernel ${kernel}; ${describeOpenblas()}`);
 
 if (process.argv.includes("--chart")) {

@@ -31,9 +31,13 @@ typedef void Fortran(void *, void *, void *, void *, void *, void *, void *, voi
 
 // Seconds for each of `count` calls, with `data` restored from `input` before every one. A loop in
 // C keeps the cost of reaching either library from JavaScript out of the smallest timings.
-double time_calls(Fortran *routine, void **a, void *data, const void *input, size_t bytes, int count) {
+double time_calls(Fortran *routine, void **a, void *data, const void *input, size_t bytes,
+                  int count) {
   const double start = omp_get_wtime();
-  for (int i = 0; i < count; i++) { memcpy(data, input, bytes); __asm__ volatile("" ::: "memory"); }
+  for (int i = 0; i < count; i++) {
+    memcpy(data, input, bytes);
+    __asm__ volatile("" ::: "memory");
+  }
   const double copied = omp_get_wtime();
   for (int i = 0; i < count; i++) {
     memcpy(data, input, bytes);

@@ -17,7 +17,13 @@ function load() {
   try {
     const library = join(folder, "probes.so");
     const options = ["-O2", "-ffp-contract=fast", "-fopenmp", "-shared", "-fPIC"];
-    execFileSync("cc", [...options, ...flags[runtime().kernel], join(__dirname, "probes.c"), "-o", library]);
+    execFileSync("cc", [
+      ...options,
+      ...flags[runtime().kernel],
+      join(__dirname, "probes.c"),
+      "-o",
+      library,
+    ]);
     return koffi.load(library);
   } finally {
     rmSync(folder, { recursive: true });
@@ -28,8 +34,16 @@ const probes = load();
 const fmaPeak = probes.func("double fma_peak(int)") as (threads: number) => number;
 
 /** In double-precision flops per second. */
-export const measurePeak = (): number => Math.max(...Array.from({ length: 7 }, () => fmaPeak(runtime().threads)));
+export const measurePeak = (): number =>
+  Math.max(...Array.from({ length: 7 }, () => fmaPeak(runtime().threads)));
 
-export const timeCalls = probes.func("double time_calls(void *, void *, void *, void *, size_t, int)") as (
-  routine: unknown, pointers: BigUint64Array, data: ArrayBufferView, input: ArrayBufferView, bytes: number, count: number,
+export const timeCalls = probes.func(
+  "double time_calls(void *, void *, void *, void *, size_t, int)",
+) as (
+  routine: unknown,
+  pointers: BigUint64Array,
+  data: ArrayBufferView,
+  input: ArrayBufferView,
+  bytes: number,
+  count: number,
 ) => number;

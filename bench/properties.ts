@@ -11,11 +11,23 @@ type Maker = (n: number, layout?: Layout) => Task;
 const square: Record<string, Maker> = {
   dgemm: (n, layout) => gemm("d", n, layout),
   dgeqrt: (n, layout) => geqrt("d", n, n, layout),
-  ...Object.fromEntries(["dge", "dpf", "dpp", "dsp"].map((kind): [string, Maker] => [`${kind}trf`, (n, layout) => system(kind, n, layout).factor])),
+  ...Object.fromEntries(
+    ["dge", "dpf", "dpp", "dsp"].map((kind): [string, Maker] => [
+      `${kind}trf`,
+      (n, layout) => system(kind, n, layout).factor,
+    ]),
+  ),
 };
 
 const forEach = (names: string[], run: (name: string, make: Maker) => void) =>
-  Object.entries(square).filter(([name]) => names.length === 0 || names.includes(name)).map(([name, make]): [string, () => void] => [name, () => { run(name, make); }]);
+  Object.entries(square)
+    .filter(([name]) => names.length === 0 || names.includes(name))
+    .map(([name, make]): [string, () => void] => [
+      name,
+      () => {
+        run(name, make);
+      },
+    ]);
 
 /** Each variant, and the routines to which it applies. */
 const variants: [title: string, RegExp, n: number, Layout][] = [
@@ -30,25 +42,49 @@ const variants: [title: string, RegExp, n: number, Layout][] = [
 ];
 
 function cliffs(): void {
-  section("cliffs, Gflop/s at n = 3000", [...variants.map(([title]) => title), "worst"], forEach([], (name, make) => {
-    const chosen = variants.filter(([, names]) => names.test(name));
-    const rates = race(chosen.map(([, , n, layout]) => timed(make(n, layout)))).map(({ rate }) => rate / 1e9);
-    const worst = Math.min(...rates) / Math.max(...rates);
-    line(name, ...variants.map((variant) => rates[chosen.indexOf(variant)] ?? ""), worst, verdict(worst >= 0.85));
-  }));
+  section(
+    "cliffs, Gflop/s at n = 3000",
+    [...variants.map(([title]) => title), "worst"],
+    forEach([], (name, make) => {
+      const chosen = variants.filter(([, names]) => names.test(name));
+      const rates = race(chosen.map(([, , n, layout]) => timed(make(n, layout)))).map(
+        ({ rate }) => rate / 1e9,
+      );
+      const worst = Math.min(...rates) / Math.max(...rates);
+      line(
+        name,
+        ...variants.map((variant) => rates[chosen.indexOf(variant)] ?? ""),
+        worst,
+        verdict(worst >= 0.85),
+      );
+    }),
+  );
 }
 
 /** Amdahl's law turns the measured speed-up into a serial share, and that into predictions. */
 function threads(): void {
   const count = nag.runtime().threads;
-  section("threads, n = 4000", ["1 thread", `${count} threads`, "speed-up", "% serial", "16 (pred)", "64 (pred)"], forEach([], (name, make) => {
-    const task = make(4000);
-    const on = (threads: number) => timed(task, () => [nag.nag_omp_set_num_threads(threads), task.ours()]);
-    const [alone = NaN, together = NaN] = race([on(1), on(count)]).map(({ rate }) => rate / 1e9);
-    const speedUp = together / alone;
-    const serial = Math.max(0, (count / speedUp - 1) / (count - 1));
-    line(name, alone, together, speedUp, 100 * serial, ...[16, 64].map((p) => 1 / (serial + (1 - serial) / p)), verdict(speedUp >= 0.9 * count));
-  }));
+  section(
+    "threads, n = 4000",
+    ["1 thread", `${count} threads`, "speed-up", "% serial", "16 (pred)", "64 (pred)"],
+    forEach([], (name, make) => {
+      const task = make(4000);
+      const on = (threads: number) =>
+        timed(task, () => [nag.nag_omp_set_num_threads(threads), task.ours()]);
+      const [alone = NaN, together = NaN] = race([on(1), on(count)]).map(({ rate }) => rate / 1e9);
+      const speedUp = together / alone;
+      const serial = Math.max(0, (count / speedUp - 1) / (count - 1));
+      line(
+        name,
+        alone,
+        together,
+        speedUp,
+        100 * serial,
+        ...[16, 64].map((p) => 1 / (serial + (1 - serial) / p)),
+        verdict(speedUp >= 0.9 * count),
+      );
+    }),
+  );
 }
 
 /** In a fresh process, so that the rise in its peak memory is the factorization's. */
@@ -63,35 +99,60 @@ function extraMemory(name: string, n: number): number {
     const before = process.memoryUsage.rss();
     nag.check(nag.nag_${name}(${options}, n, a${name === "dsptrf" ? ", ipiv" : ""}));
     console.log((process.resourceUsage().maxRSS * 1024 - before) / a.byteLength);`;
-  return Number(execFileSync("sh", ["-c", '"$0" -e "$1"; true', process.execPath, script], { encoding: "utf8" }));
+  return Number(
+    execFileSync("sh", ["-c", '"$0" -e "$1"; true', process.execPath, script], {
+      encoding: "utf8",
+    }),
+  );
 }
 
 function growth(): void {
   const sizes = [800, 2500, 8000];
-  section("growth, Gflop/s", [...sizes.map((n) => `n = ${n}`), "exponent", "% memory"], forEach(["dpftrf", "dpptrf", "dsptrf"], (name, make) => {
-    const times = sizes.map((n) => fastest(race([timed(make(n))])));
-    const exponent = Math.log10((times[2]?.best ?? NaN) / (times[0]?.best ?? NaN));
-    const memory = extraMemory(name, 8000);
-    line(name, ...times.map(({ rate }) => rate / 1e9), exponent, 100 * memory, verdict(exponent <= 3.05 && memory <= 0.15));
-  }));
+  section(
+    "growth, Gflop/s",
+    [...sizes.map((n) => `n = ${n}`), "exponent", "% memory"],
+    forEach(["dpftrf", "dpptrf", "dsptrf"], (name, make) => {
+      const times = sizes.map((n) => fastest(race([timed(make(n))])));
+      const exponent = Math.log10((times[2]?.best ?? NaN) / (times[0]?.best ?? NaN));
+      const memory = extraMemory(name, 8000);
+      line(
+        name,
+        ...times.map(({ rate }) => rate / 1e9),
+        exponent,
+        100 * memory,
+        verdict(exponent <= 3.05 && memory <= 0.15),
+      );
+    }),
+  );
 }
 
 function callOverhead(): void {
-  section("overhead, ns", ["from JS", "from C", "added"], [["dpotrf 4", (title) => {
-    const task = system("dpo", 4).factor;
-    const [a, count] = [task.data as Float64Array, 100_000];
-    const time = () => {
-      const start = performance.now();
-      for (let i = 0; i < count; i++) {
-        a.set(task.input);
-        nag.nag_dpotrf(nag.Nag_ColMajor, nag.Nag_Lower, 4, a, 4);
-      }
-      return (performance.now() - start) / 1000 / count;
-    };
-    const fromC = task.lapack.map((call) => batched(task, chollaLapack(), call));
-    const [js = NaN, c = NaN] = race([{ task, time }, ...fromC]).map(({ best }) => best * 1e9);
-    line(title, js, c, js - c, verdict(js - c <= 1000));
-  }]]);
+  section(
+    "overhead, ns",
+    ["from JS", "from C", "added"],
+    [
+      [
+        "dpotrf 4",
+        (title) => {
+          const task = system("dpo", 4).factor;
+          const [a, count] = [task.data as Float64Array, 100_000];
+          const time = () => {
+            const start = performance.now();
+            for (let i = 0; i < count; i++) {
+              a.set(task.input);
+              nag.nag_dpotrf(nag.Nag_ColMajor, nag.Nag_Lower, 4, a, 4);
+            }
+            return (performance.now() - start) / 1000 / count;
+          };
+          const fromC = task.lapack.map((call) => batched(task, chollaLapack(), call));
+          const [js = NaN, c = NaN] = race([{ task, time }, ...fromC]).map(
+            ({ best }) => best * 1e9,
+          );
+          line(title, js, c, js - c, verdict(js - c <= 1000));
+        },
+      ],
+    ],
+  );
 }
 
 export function checkProperties(): void {

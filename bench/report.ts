@@ -4,12 +4,17 @@ import type { Times } from "./contest.ts";
 const pattern = new RegExp(process.argv.slice(2).find((word) => !word.startsWith("--")) ?? "");
 
 export function line(title: string, ...cells: (string | number)[]): void {
-  const text = (cell: string | number) => (typeof cell === "string" ? cell : cell.toPrecision(cell >= 1000 ? 4 : 3));
+  const text = (cell: string | number) =>
+    typeof cell === "string" ? cell : cell.toPrecision(cell >= 1000 ? 4 : 3);
   console.log(title.padEnd(32) + cells.map((cell) => text(cell).padStart(10)).join(""));
 }
 
 /** Prints the heading before the first row that is wanted. A pattern sees "section: row". */
-export function section(name: string, columns: string[], rows: [title: string, run: (title: string) => void][]): void {
+export function section(
+  name: string,
+  columns: string[],
+  rows: [title: string, run: (title: string) => void][],
+): void {
   const wanted = rows.filter(([title]) => pattern.test(`${name}: ${title}`));
   if (wanted.length > 0) line(`\n${name}`.padEnd(33), ...columns);
   for (const [title, run] of wanted) run(title);
@@ -17,4 +22,5 @@ export function section(name: string, columns: string[], rows: [title: string, r
 
 export const verdict = (holds: boolean): string => (holds ? "" : "MISSED");
 
-export const fastest = (times: Times[]): Times => times.reduce((a, b) => (a.rate >= b.rate ? a : b));
+export const fastest = (times: Times[]): Times =>
+  times.reduce((a, b) => (a.rate >= b.rate ? a : b));

@@ -25,15 +25,28 @@ const large: Row[] = [
   ["dsptrs 4000, 200 rhs", 5, () => both(system("dsp", 4000).solve(200))],
   ["zhptrf 2000", 8, () => both(system("zhp", 2000).factor)],
   ["zhpsvx 2000, 10 rhs", 5, () => both(system("zhp", 2000).solveWithBounds(10))],
-  ...["dge", "dpf", "dpp", "dsp"].map((kind): Row => [`${kind}trs 4000, 1 rhs`, 1, () => both(system(kind, 4000).solve(1))]),
+  ...["dge", "dpf", "dpp", "dsp"].map((kind): Row => [
+    `${kind}trs 4000, 1 rhs`,
+    1,
+    () => both(system(kind, 4000).solve(1)),
+  ]),
   ["ma64 4000 / dsytrf", 1.4, () => both(ma64(4000, 4000, 96), system("dsy", 4000).factor)],
-  ["ma64 4000, p = 512 / our dgemm", 0.7, () => [timed(ma64(4000, 512, 96)), timed(gemm("d", 4000))]],
+  [
+    "ma64 4000, p = 512 / our dgemm",
+    0.7,
+    () => [timed(ma64(4000, 512, 96)), timed(gemm("d", 4000))],
+  ],
 ];
 
 export const factorizations: Record<string, (n: number) => Task> = {
   dgeqrt: (n) => geqrt("d", n, n),
   zgeqrt: (n) => geqrt("z", n, n),
-  ...Object.fromEntries(["dpf", "dge", "dpp", "dsp", "zhp"].map((kind) => [`${kind}trf`, (n: number) => system(kind, n).factor])),
+  ...Object.fromEntries(
+    ["dpf", "dge", "dpp", "dsp", "zhp"].map((kind) => [
+      `${kind}trf`,
+      (n: number) => system(kind, n).factor,
+    ]),
+  ),
 };
 
 export const inBatches = (task: Task): Contender[] => [
@@ -46,14 +59,46 @@ const small = Object.entries(factorizations).flatMap(([name, task]) =>
 );
 
 export function compareWithOpenblas(peak: number): void {
-  for (const [name, rows, unit, scale] of [["large", large, "ms", 1e3], ["small", small, "us", 1e6]] as const) {
-    const columns = [`best ${unit}`, "median", "Gflop/s", "% peak", `rival ${unit}`, "median", "Gflop/s", "ratio", "target"];
-    section(name, columns, rows.map(([title, target, contenders]) => [title, () => {
-      const times = race(contenders());
-      const [us, them] = [fastest(times.slice(0, 1)), fastest(times.slice(1))];
-      const share = (100 * us.rate) / peak / (/^[sc]/.test(title) ? 2 : 1);
-      const ratio = us.rate / them.rate;
-      line(title, us.best * scale, us.median * scale, us.rate / 1e9, share, them.best * scale, them.median * scale, them.rate / 1e9, ratio, String(target), verdict(ratio >= target));
-    }]));
+  for (const [name, rows, unit, scale] of [
+    ["large", large, "ms", 1e3],
+    ["small", small, "us", 1e6],
+  ] as const) {
+    const columns = [
+      `best ${unit}`,
+      "median",
+      "Gflop/s",
+      "% peak",
+      `rival ${unit}`,
+      "median",
+      "Gflop/s",
+      "ratio",
+      "target",
+    ];
+    section(
+      name,
+      columns,
+      rows.map(([title, target, contenders]) => [
+        title,
+        () => {
+          const times = race(contenders());
+          const [us, them] = [fastest(times.slice(0, 1)), fastest(times.slice(1))];
+          const share = (100 * us.rate) / peak / (/^[sc]/.test(title) ? 2 : 1);
+          const ratio = us.rate / them.rate;
+          line(
+            title,
+            us.best * scale,
+            us.median * scale,
+            us.rate / 1e9,
+            share,
+            them.best * scale,
+            them.median * scale,
+            them.rate / 1e9,
+            ratio,
+            String(target),
+            verdict(ratio >= target),
+          );
+        },
+      ]),
+    );
   }
 }

@@ -22,7 +22,9 @@ const partsOf = (name: string) => ("cz".includes(name.charAt(0)) ? 2 : 1);
 const zeros = (name: string, length: number) => new Float64Array(length * partsOf(name));
 
 function call(name: string, ...args: unknown[]): nag.NagResult {
-  const routine = (nag as Record<string, unknown>)[`nag_${name}`] as (...args: unknown[]) => nag.NagResult;
+  const routine = (nag as Record<string, unknown>)[`nag_${name}`] as (
+    ...args: unknown[]
+  ) => nag.NagResult;
   return check(routine(...args));
 }
 
@@ -53,7 +55,17 @@ function hermitian(name: string, n: number, shift: number): Matrix {
 function inFull(name: string, a: Matrix, order: nag.Nag_OrderType, stride: number): Float64Array {
   const byColumns = order === Nag_ColMajor;
   const data = zeros(name, stride * (byColumns ? a.cols : a.rows));
-  call(`${name.charAt(0)}ge_copy`, Nag_ColMajor, byColumns ? Nag_NoTrans : nag.Nag_Trans, a.rows, a.cols, a.data, a.rows, data, stride);
+  call(
+    `${name.charAt(0)}ge_copy`,
+    Nag_ColMajor,
+    byColumns ? Nag_NoTrans : nag.Nag_Trans,
+    a.rows,
+    a.cols,
+    a.data,
+    a.rows,
+    data,
+    stride,
+  );
   return data;
 }
 
@@ -64,44 +76,109 @@ function errorOfSolve(a: Matrix, solve: (x: Float64Array) => void): number {
   return backwardError(a, x.subarray(0, a.cols * (a.complex ? 2 : 1)), b) / roundoff;
 }
 
-export function gemm(precision: Precision, n: number, { order = Nag_ColMajor, stride = n }: Layout = {}): Task {
+export function gemm(
+  precision: Precision,
+  n: number,
+  { order = Nag_ColMajor, stride = n }: Layout = {},
+): Task {
   const name = `${precision}gemm`;
   const isSingle = precision === "s" || precision === "c";
   const convert = (x: Float64Array): Reals => (isSingle ? Float32Array.from(x) : x);
   const [a, b] = [random(name, n, n), random(name, n, n)];
   const wide = partsOf(name) === 2 ? "z" : "d";
-  const [left, right] = [convert(inFull(wide, a, order, stride)), convert(inFull(wide, b, order, stride))];
-  const [input, data, one] = [convert(zeros(name, stride * n)), convert(zeros(name, stride * n)), convert(Float64Array.of(1, 0))];
+  const [left, right] = [
+    convert(inFull(wide, a, order, stride)),
+    convert(inFull(wide, b, order, stride)),
+  ];
+  const [input, data, one] = [
+    convert(zeros(name, stride * n)),
+    convert(zeros(name, stride * n)),
+    convert(Float64Array.of(1, 0)),
+  ];
   const unit = a.complex ? { re: 1, im: 0 } : 1;
   return {
-    flops: flopsOf(name, { m: n, n, k: n }), input, data,
-    ours: () => call(name, order, Nag_NoTrans, Nag_NoTrans, n, n, n, unit, left, stride, right, stride, unit, data, stride),
+    flops: flopsOf(name, { m: n, n, k: n }),
+    input,
+    data,
+    ours: () =>
+      call(
+        name,
+        order,
+        Nag_NoTrans,
+        Nag_NoTrans,
+        n,
+        n,
+        n,
+        unit,
+        left,
+        stride,
+        right,
+        stride,
+        unit,
+        data,
+        stride,
+      ),
     lapack: [[name, "N", "N", n, n, n, one, left, n, right, n, one, data, n]],
     backwardError() {
       const [c, probe] = [zeros(name, n * n), rightHandSide(a)];
-      call(`${wide}ge_copy`, Nag_ColMajor, order === Nag_ColMajor ? Nag_NoTrans : nag.Nag_Trans, n, n, Float64Array.from(data), stride, c, n);
-      return backwardError({ ...a, data: c }, probe, multiply(a, multiply(b, probe))) / (isSingle ? 2 ** -24 : roundoff);
+      call(
+        `${wide}ge_copy`,
+        Nag_ColMajor,
+        order === Nag_ColMajor ? Nag_NoTrans : nag.Nag_Trans,
+        n,
+        n,
+        Float64Array.from(data),
+        stride,
+        c,
+        n,
+      );
+      return (
+        backwardError({ ...a, data: c }, probe, multiply(a, multiply(b, probe))) /
+        (isSingle ? 2 ** -24 : roundoff)
+      );
     },
   };
 }
 
 export function geqrt(p: "d" | "z", m: number, n: number, layout: Layout = {}): Task {
-  const { order = Nag_ColMajor, nb = Math.min(64, n), stride = order === Nag_ColMajor ? m : n } = layout;
+  const {
+    order = Nag_ColMajor,
+    nb = Math.min(64, n),
+    stride = order === Nag_ColMajor ? m : n,
+  } = layout;
   const a = random(p, m, n);
   const input = inFull(p, a, order, stride);
   const [data, t, tau, work] = [input.slice(), zeros(p, nb * n), zeros(p, n), zeros(p, 256 * n)];
   const [pdt, pdx] = order === Nag_ColMajor ? [nb, m] : [n, 1];
   const adjoint = [order, nag.Nag_LeftSide, a.complex ? nag.Nag_ConjTrans : nag.Nag_Trans, m, 1, n];
   return {
-    flops: flopsOf(`${p}geqrt`, { m, n }), input, data,
+    flops: flopsOf(`${p}geqrt`, { m, n }),
+    input,
+    data,
     ours: () => call(`${p}geqrt`, order, m, n, nb, data, stride, t, pdt),
-    lapack: [[`${p}geqrt`, m, n, nb, data, m, t, nb, work], [`${p}geqrf`, m, n, data, m, tau, work, 256 * n]],
+    lapack: [
+      [`${p}geqrt`, m, n, nb, data, m, t, nb, work],
+      [`${p}geqrf`, m, n, data, m, tau, work, 256 * n],
+    ],
     backwardError: () =>
       errorOfSolve(a, (x) => {
         // Whichever of T and tau the last run wrote.
-        if (tau.some(Boolean)) call(a.complex ? "zunmqr" : "dormqr", ...adjoint, data, stride, tau, x, pdx);
+        if (tau.some(Boolean))
+          call(a.complex ? "zunmqr" : "dormqr", ...adjoint, data, stride, tau, x, pdx);
         else call(`${p}gemqrt`, ...adjoint, nb, data, stride, t, pdt, x, pdx);
-        call(`${p}trtrs`, order, nag.Nag_Upper, Nag_NoTrans, nag.Nag_NonUnitDiag, n, 1, data, stride, x, pdx);
+        call(
+          `${p}trtrs`,
+          order,
+          nag.Nag_Upper,
+          Nag_NoTrans,
+          nag.Nag_NonUnitDiag,
+          n,
+          1,
+          data,
+          stride,
+          x,
+          pdx,
+        );
         for (const array of [t, tau]) array.fill(0);
       }),
   };
@@ -117,24 +194,47 @@ export function system(kind: string, n: number, layout: Layout = {}) {
   const letters = type === "ge" ? [] : type === "pf" ? ["N", "L"] : ["L"];
   const square = inFull(p, a, order, isFull ? stride : n);
   const input = isFull ? square : zeros(p, (n * (n + 1)) / 2);
-  if (!isFull) call(`${p}trt${type === "pf" ? "tf" : "tp"}`, order, ...options, n, square, n, input);
+  if (!isFull)
+    call(`${p}trt${type === "pf" ? "tf" : "tp"}`, order, ...options, n, square, n, input);
   const data = input.slice();
   const pivots = type.startsWith("p") ? [] : [new Int32Array(n)];
   const stored = [data, ...(isFull ? [stride] : []), ...pivots];
   const sizes = type === "ge" ? [n, n] : [n];
   const solve = (nrhs: number, x: Float64Array) =>
-    call(`${kind}trs`, order, ...(type === "ge" ? [Nag_NoTrans] : options), n, nrhs, ...stored, x, order === Nag_ColMajor ? n : nrhs);
+    call(
+      `${kind}trs`,
+      order,
+      ...(type === "ge" ? [Nag_NoTrans] : options),
+      n,
+      nrhs,
+      ...stored,
+      x,
+      order === Nag_ColMajor ? n : nrhs,
+    );
 
   const factor: Task = {
-    flops: flopsOf(`${kind}trf`, { m: n, n }), input, data,
+    flops: flopsOf(`${kind}trf`, { m: n, n }),
+    input,
+    data,
     ours: () => call(`${kind}trf`, order, ...options, ...sizes, ...stored),
-    lapack: [[`${kind}trf`, ...letters, ...sizes, ...stored, ...(type === "sy" ? [zeros(p, 256 * n), 256 * n] : [])]],
+    lapack: [
+      [
+        `${kind}trf`,
+        ...letters,
+        ...sizes,
+        ...stored,
+        ...(type === "sy" ? [zeros(p, 256 * n), 256 * n] : []),
+      ],
+    ],
     backwardError: () => errorOfSolve(a, (x) => solve(1, x)),
   };
 
   /** Judged by the last column. */
   function errorOfColumns(nrhs: number, x: Float64Array, b: Float64Array): number {
-    const last = (y: Float64Array) => (order === Nag_ColMajor ? y.subarray(-n * partsOf(p)) : y.filter((_, i) => i % nrhs === nrhs - 1));
+    const last = (y: Float64Array) =>
+      order === Nag_ColMajor
+        ? y.subarray(-n * partsOf(p))
+        : y.filter((_, i) => i % nrhs === nrhs - 1);
     return backwardError(a, last(x), last(b)) / roundoff;
   }
 
@@ -146,7 +246,9 @@ export function system(kind: string, n: number, layout: Layout = {}) {
       const b = random(p, n, nrhs).data;
       const x = b.slice();
       return {
-        flops: flopsOf(`${kind}trs`, { n, nrhs }), input: b, data: x,
+        flops: flopsOf(`${kind}trs`, { n, nrhs }),
+        input: b,
+        data: x,
         ours: () => solve(nrhs, x),
         lapack: [[`${kind}trs`, ...(type === "ge" ? ["N"] : letters), n, nrhs, ...stored, x, n]],
         backwardError: () => errorOfColumns(nrhs, x, b),
@@ -156,7 +258,9 @@ export function system(kind: string, n: number, layout: Layout = {}) {
     invert(): Task {
       factor.ours();
       return {
-        flops: flopsOf(`${kind}tri`, { n }), input: data.slice(), data,
+        flops: flopsOf(`${kind}tri`, { n }),
+        input: data.slice(),
+        data,
         ours: () => call(`${kind}tri`, order, ...options, n, data),
         lapack: [[`${kind}tri`, ...letters, n, data]],
         backwardError() {
@@ -164,19 +268,43 @@ export function system(kind: string, n: number, layout: Layout = {}) {
           call("dtfttr", order, transr, uplo, n, data, half, n);
           call("dge_copy", order, nag.Nag_Trans, n, n, half, n, full, n);
           call("dtfttr", order, transr, uplo, n, data, full, n);
-          return errorOfSolve(a, (x) => { x.set(multiply({ ...a, data: full }, x)); });
+          return errorOfSolve(a, (x) => {
+            x.set(multiply({ ...a, data: full }, x));
+          });
         },
       };
     },
     /** For complex packed matrices, in the default layout. */
     solveWithBounds(nrhs: number): Task {
       const b = random(p, n, nrhs).data;
-      const [x, rcond, ferr, berr] = [b.slice(), new Float64Array(1), new Float64Array(nrhs), new Float64Array(nrhs)];
+      const [x, rcond, ferr, berr] = [
+        b.slice(),
+        new Float64Array(1),
+        new Float64Array(nrhs),
+        new Float64Array(nrhs),
+      ];
       const arrays = [input, ...stored, b, n, x, n];
       return {
-        flops: flopsOf(`${kind}svx`, { n, nrhs }), input: zeros(p, n * nrhs), data: x,
-        ours: () => call(`${kind}svx`, order, nag.Nag_NotFactored, uplo, n, nrhs, ...arrays, ferr, berr),
-        lapack: [[`${kind}svx`, "N", "L", n, nrhs, ...arrays, rcond, ferr, berr, zeros(p, 2 * n), zeros(p, n)]],
+        flops: flopsOf(`${kind}svx`, { n, nrhs }),
+        input: zeros(p, n * nrhs),
+        data: x,
+        ours: () =>
+          call(`${kind}svx`, order, nag.Nag_NotFactored, uplo, n, nrhs, ...arrays, ferr, berr),
+        lapack: [
+          [
+            `${kind}svx`,
+            "N",
+            "L",
+            n,
+            nrhs,
+            ...arrays,
+            rcond,
+            ferr,
+            berr,
+            zeros(p, 2 * n),
+            zeros(p, n),
+          ],
+        ],
         backwardError: () => errorOfColumns(nrhs, x, b),
       };
     },
@@ -186,14 +314,23 @@ export function system(kind: string, n: number, layout: Layout = {}) {
 export function ma64(n: number, p: number, nb: number): Task {
   const a = hermitian("d", n, 0);
   const la = Math.ceil((n * (n + nb + 1)) / 2);
-  const [input, d, buf, perm] = [zeros("d", la), zeros("d", 2 * p), zeros("d", n + n * nb), new Int32Array(p)];
-  const tail = (array: Float64Array, order: number) => array.subarray(la - (order * (order + 1)) / 2);
+  const [input, d, buf, perm] = [
+    zeros("d", la),
+    zeros("d", 2 * p),
+    zeros("d", n + n * nb),
+    new Int32Array(p),
+  ];
+  const tail = (array: Float64Array, order: number) =>
+    array.subarray(la - (order * (order + 1)) / 2);
   call("dtrttp", Nag_ColMajor, Nag_Lower, n, a.data, n, tail(input, n));
   const data = input.slice();
   let [q, ll] = [p, 0];
   return {
-    get flops() { return (n ** 3 - (n - q) ** 3) / 3; },
- input, data,
+    get flops() {
+      return (n ** 3 - (n - q) ** 3) / 3;
+    },
+    input,
+    data,
     ours() {
       ({ q, ll } = nag.ma64_factor(n, p, nb, 2, data, la, {}, perm, d, buf));
     },
@@ -203,7 +340,17 @@ export function ma64(n: number, p: number, nb: number): Task {
         const source = (i: number) => (perm[i] ?? i + 1) - 1;
         const y = x.map((_, i) => x[source(i)] ?? NaN);
         nag.ma64_solveL1(n, q, nb, y, data, ll);
-        call("dspsv", Nag_ColMajor, Nag_Lower, n - q, 1, tail(data, n - q), new Int32Array(n), y.subarray(q), n);
+        call(
+          "dspsv",
+          Nag_ColMajor,
+          Nag_Lower,
+          n - q,
+          1,
+          tail(data, n - q),
+          new Int32Array(n),
+          y.subarray(q),
+          n,
+        );
         nag.ma64_solveDLT1(n, q, nb, y, data, ll, d);
         y.forEach((value, i) => (x[source(i)] = value));
       }),

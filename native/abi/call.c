@@ -10,6 +10,7 @@ bool admit_call(Call *call, const Routine *routine, Argument *arguments, size_t 
   call->routine = routine;
   call->arguments = arguments;
   call->index_size = index_size;
+  call->lapack_work = NULL;
   call->output = stdout;
   call->live_threads = NULL;
   call->refused = -1;

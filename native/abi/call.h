@@ -82,6 +82,7 @@ struct Call {
   Shape shapes[MAX_PARAMETERS];
   Index *pivots; // a private copy, which the caller cannot change once it is checked
   Index integers[MAX_PARAMETERS];   // integer and option results, until they are handed over
+  void *lapack_work;                // a Fortran caller's `work`, or null
   FILE *output;                     // what a printer takes for standard output
   const volatile int *live_threads; // see Context
   int code;

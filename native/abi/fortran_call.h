@@ -3,11 +3,11 @@
 
 #include "abi/call.h"
 
-// We do not use the caller's workspace, but we check its size and answer queries as LAPACK does.
+// We do not need the caller's workspace, but we check its size and answer queries as LAPACK does.
 typedef struct {
   void *work;
-  const int *lwork;
-  int position; // of lwork among the arguments
+  const int *lwork; // null if the routine has none
+  int position;     // of lwork among the arguments
 } FortranWork;
 
 // `pointers` has the Fortran argument for each of the routine's parameters, and null for `order`.

@@ -13,7 +13,9 @@ static Real within(double x, Real highest) { return x > highest ? highest : x > 
 static FrontalControl control_of(const Argument *in) {
   const Real u = within(in[FACTOR_U].real, (Real)0.5);
   return (FrontalControl){.small = (Real)in[FACTOR_SMALL].real,
-                          .static_size = (Real)in[FACTOR_STATIC].real,
+                          .static_size = in[FACTOR_STATIC].real > 0
+                                             ? larger((Real)in[FACTOR_STATIC].real, SAFE_MIN)
+                                             : 0,
                           .u = u,
                           .least_u = within(in[FACTOR_UMIN].real, u),
                           .recommends_pairs = in[FACTOR_TWOS].integer,

@@ -36,6 +36,7 @@ typedef struct {
   View tile; // of A
   Real *sums;
   struct Estimate *estimates;
+  Scalar *witness; // if set, it receives the vector whose norm is the first estimate
 } AccuracyWork;
 
 #define accuracy_work TYPED(accuracy_work)

@@ -10,6 +10,7 @@ typedef struct {
   Solver solver;
   View weights, x;
   Estimate *estimates;
+  Scalar *witness;
 } Search;
 
 // Moves the square root of the weights' size to the other side of the solve. The vectors then stay
@@ -40,6 +41,8 @@ static void probe(Context *context, const Search *s, Real *norms) {
     Real sum = 0;
     for (Index i = 0; i < s->x.rows; i++) sum += modulus(get(s->x, i, j));
     s->estimates[j].is_settled = !(sum > norms[j]);
+    if (s->witness && j == 0 && sum > norms[j])
+      copy(context, col_block(s->x, 0, 1), column_vector(s->witness, s->x.rows));
     norms[j] = larger(norms[j], sum);
   }
 }
@@ -84,7 +87,8 @@ static bool all_settled(const Search *s) {
 void estimate_inverse_norms(Context *context, Solver solver, View weights, Real *norms,
                             const AccuracyWork *work) {
   const Index n = weights.rows, count = weights.cols;
-  const Search s = {solver, weights, leading(work->probes, n, count), work->estimates};
+  const Search s = {solver, weights, leading(work->probes, n, count), work->estimates,
+                    work->witness};
   for (Index j = 0; j < count; j++) {
     s.estimates[j] = (Estimate){split_scale(col_block(weights, j, 1)), -1, false};
     norms[j] = 0;

@@ -21,7 +21,7 @@ static View single_scratch(Context *context, View like) {
   return by_rows ? transposed(v) : v;
 }
 
-// Returns false if an element is too large.
+// Returns false if an element is too large, or NaN.
 static bool round_to_single(Symmetry symmetry, View from, View to) {
   if (!has_contiguous_cols(from)) {
     from = transposed(from);
@@ -32,7 +32,7 @@ static bool round_to_single(Symmetry symmetry, View from, View to) {
     const Range rows = stored_rows(from, j);
     for (Index i = rows.begin; i < rows.end; i++) {
       const Scalar x = i == j ? on_diagonal(get(from, i, j), symmetry) : get(from, i, j);
-      fits &= !(real_abs(real_part(x)) > FLT_MAX || real_abs(imag_part(x)) > FLT_MAX);
+      fits &= real_abs(real_part(x)) <= FLT_MAX && real_abs(imag_part(x)) <= FLT_MAX;
       single_address(to, i, j)[PARTS - 1] = (float)imag_part(x);
       single_address(to, i, j)[0] = (float)real_part(x);
     }
@@ -78,8 +78,10 @@ static void find_residual(Context *context, Symmetry symmetry, View a, View b, V
 }
 
 static bool is_within(View x, View r, Real tolerance) {
-  for (Index j = 0; j < x.cols; j++)
-    if (!(largest_in_column(r, j) <= tolerance * largest_in_column(x, j))) return false;
+  for (Index j = 0; j < x.cols; j++) {
+    const Real size = largest_in_column(x, j);
+    if (!isfinite(size) || !(largest_in_column(r, j) <= tolerance * size)) return false;
+  }
   return true;
 }
 

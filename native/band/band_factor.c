@@ -42,7 +42,7 @@ static void factor_blocked(Context *context, View a, Index *ipiv, const BandWork
     const Index width = min(work->panel.cols, pivots - j), next = j + width;
     const View stored = band_panel(a, j, width), panel = leading(work->panel, stored.rows, width);
     copy(context, stored, panel);
-    lu_factor_panel(context, panel, work->swaps, (View){0});
+    lu_factor_panel(context, panel, work->swaps);
     for (Index i = 0; i < width; i++) {
       ipiv[j + i] = j + work->swaps[i];
       reach = reach_of_row(a, ipiv[j + i] - 1, reach);
@@ -59,7 +59,7 @@ static void factor_blocked(Context *context, View a, Index *ipiv, const BandWork
 
 void band_factor(Context *context, View a, Index *ipiv, const BandWork *work) {
   if (is_empty(a)) return;
-  a = col_block(a, 0, nonzero_cols(a, 0, a.rows).end);
+  a = without_zero_tail(a);
   View fill_in = a;
   fill_in.lowest = a.highest + a.lowest + 1;
   fill(fill_in, 0);

@@ -3,13 +3,25 @@
 #include "blas/blas.h"
 #include "core/parallel.h"
 
-// Columns that are copied together, where the views are triangular or need transposing.
-enum { STRIP = 32 };
+// Columns that are copied together: by a thread, and where the views are triangular.
+enum { STRIP = 32, RAGGED_STRIP = 8 };
 
+// Element by element, with the zeros and ones that `from` implies.
 static void copy_elements(View from, View to) {
-  for (Index j = 0; j < to.cols; j++) {
-    const Range rows = stored_rows(to, j);
-    for (Index i = rows.begin; i < rows.end; i++) set(to, i, j, value_at(from, i, j));
+  const bool flip = from.conjugated != to.conjugated;
+  for (Index j = 0; j < to.cols && to.rows > 0; j++) {
+    const Range rows = stored_rows(to, j), given = intersection(rows, stored_rows(from, j));
+    if (length(rows) == 0) continue;
+    Lines target = down_column(to, rows.begin, j);
+    Lines source = down_column(from, given.begin, j);
+    const Index one = from.unit > 0 ? j - from.highest : from.unit < 0 ? j - from.lowest : -1;
+    Index i = rows.begin;
+    for (; i < min(given.begin, rows.end); i++, target = lines_from(target, 1))
+      *target.start = i == one;
+    for (; i < min(given.end, rows.end);
+         i++, target = lines_from(target, 1), source = lines_from(source, 1))
+      *target.start = conjugate_if(flip, *source.start);
+    for (; i < rows.end; i++, target = lines_from(target, 1)) *target.start = i == one;
   }
 }
 
@@ -73,8 +85,8 @@ void copy_block(const Kernel *kernel, View from, View to) {
     from = transposed(from);
     to = transposed(to);
   }
-  for (Index j = 0; j < to.cols; j += STRIP) {
-    const Index width = min(STRIP, to.cols - j);
+  for (Index j = 0; j < to.cols; j += RAGGED_STRIP) {
+    const Index width = min(RAGGED_STRIP, to.cols - j);
     copy_strip(kernel, col_block(from, j, width), col_block(to, j, width));
   }
 }
@@ -90,6 +102,10 @@ static void copy_strips(Context *worker, Range strips, const void *arguments) {
 }
 
 void copy(Context *context, View from, View to) {
+  if (to.rows <= STRIP && to.cols <= STRIP) {
+    copy_block(kernel_of(context), from, to);
+    return;
+  }
   if (is_empty(to)) return;
   const Copy job =
       has_contiguous_cols(to) ? (Copy){from, to} : (Copy){transposed(from), transposed(to)};

@@ -2,11 +2,22 @@
 //
 // The threads pack a block of B together. Each then takes rows of C in turn, packs those rows of A
 // into its own cache, and runs register tiles over them. Tiles of C that are not stored, and
-// stretches of A and B that are zero, are skipped.
+// stretches of A and B that are zero, are skipped. An operand that is small, or little used, is not
+// packed at all.
 #include "blas/blas.h"
 #include "blas/gemv.h"
+#include "blas/long_sum.h"
 #include "blas/pack.h"
 #include "core/parallel.h"
+
+// Where packing starts to pay, as measured.
+enum {
+  FEW_COLS = 32,
+  MANY_COLS = 128,
+  FEW_TERMS = 32,
+  CACHED_ROWS = 192,
+  CACHED_BYTES = 128 << 10
+};
 
 typedef struct {
   Scalar alpha, beta;
@@ -17,7 +28,8 @@ typedef struct {
 // panels of rows; a piece of the parallel loop is a run of those panels.
 typedef struct {
   Product product;
-  Scalar *packed_b;
+  Scalar *packed_b; // or null
+  bool packs_a;
   Index row_panels, slice_width;
 } BlockProduct;
 
@@ -37,29 +49,65 @@ static Product oriented(Product p) {
   return p;
 }
 
-static void multiply_packed(const Kernel *kernel, const Product *p, const Scalar *packed_a,
-                            const Scalar *packed_b) {
+// The operands of the tile at (i, j), from term k on, when they are not both packed.
+static Operands operands_at(const Kernel *kernel, const Product *p, const Scalar *packed_a,
+                            const Scalar *packed_b, Index i, Index j, Index k) {
+  const Index mr = kernel->tile_rows, nr = kernel->tile_cols, depth = p->a.cols;
+  const View *a = &p->a, *b = &p->b;
+  Operands operands = {.conjugate_a = !packed_a && a->conjugated,
+                       .conjugate_b = !packed_b && b->conjugated};
+  operands.a =
+      packed_a ? (Lines){(Scalar *)packed_a + i * depth + k * mr, mr, 0} : along_row(*a, i, k);
+  operands.b =
+      packed_b ? (Lines){(Scalar *)packed_b + j * depth + k * nr, 1, 0} : along_row(*b, k, j);
+  operands.b_stride = packed_b ? nr : b->row_stride + b->row_step * k;
+  operands.b_step = packed_b ? 0 : b->row_step;
+  return operands;
+}
+
+static void multiply_tiles(const Kernel *kernel, const Product *p, const Scalar *packed_a,
+                           const Scalar *packed_b) {
   const View a = p->a, b = p->b, c = p->c;
   const Index mr = kernel->tile_rows, nr = kernel->tile_cols, depth = a.cols;
   const Range reached = nonzero_cols(c, 0, c.rows);
   Tile tile = {.alpha = p->alpha, .beta = p->beta};
-  for (Index j = reached.begin / nr * nr; j < reached.end; j += nr) {
+  for (Index j = reached.begin > 0 ? reached.begin / nr * nr : 0; j < reached.end; j += nr) {
     tile.cols = min(nr, c.cols - j);
     const Lines columns = lines_from(columns_of(c), j);
     const Range rows = nonzero_rows(c, j, tile.cols), b_rows = nonzero_rows(b, j, tile.cols);
-    for (Index i = rows.begin / mr * mr; i < rows.end; i += mr) {
+    tile.upcoming = packed_b ? (const char *)(packed_b + (j + nr) * depth) : NULL;
+    for (Index i = rows.begin >= mr ? rows.begin / mr * mr : 0; i < rows.end; i += mr) {
       tile.rows = min(mr, c.rows - i);
       tile.columns = (Lines){columns.start + i, columns.stride, columns.step};
       tile.lowest = lowest_stored(c) + i - j;
       tile.highest = highest_stored(c) + i - j;
-      const Range a_cols = nonzero_cols(a, i, tile.rows);
-      const Index first = max(a_cols.begin, b_rows.begin);
-      const Index count = max(0, min(a_cols.end, b_rows.end) - first);
-      if (count == 0 && p->beta == 1) continue;
-      kernel->multiply_tile(count, packed_a + i * depth + first * mr,
-                            packed_b + j * depth + first * nr, &tile);
+      const Range terms = intersection(nonzero_cols(a, i, tile.rows), b_rows);
+      if (length(terms) == 0 && p->beta == 1) continue;
+      if (packed_a && packed_b) {
+        kernel->multiply_tile(length(terms), packed_a + i * depth + terms.begin * mr,
+                              packed_b + j * depth + terms.begin * nr, &tile);
+        tile.upcoming += bytes_fetched(length(terms));
+      } else {
+        const Operands operands = operands_at(kernel, p, packed_a, packed_b, i, j, terms.begin);
+        kernel->multiply_in_place(length(terms), &operands, &tile);
+      }
     }
   }
+}
+
+// Packing pays if the copy is used many times, and if the original would not stay in cache.
+static bool should_pack_a(const Product *p) {
+  const View a = p->a;
+  if (!is_dense(a) || a.row_step != 0 || a.row_stride != 1) return true;
+  return p->c.cols > MANY_COLS ||
+         (a.cols > FEW_TERMS && a.rows > CACHED_ROWS && p->c.cols > FEW_COLS);
+}
+
+static bool should_pack_b(const Product *p) {
+  if (!is_dense(p->b)) return true;
+  const bool is_small = p->b.rows * p->b.cols * (Index)sizeof(Scalar) <= CACHED_BYTES;
+  if (is_small && !should_pack_a(p)) return false;
+  return p->c.rows > CACHED_ROWS || !(is_small || has_contiguous_cols(p->b));
 }
 
 static void pack_b_panels(Context *worker, Range panels, const void *arguments) {
@@ -84,9 +132,9 @@ static void multiply_row_panels(Context *worker, const BlockProduct *job, Index 
   const Product part = {p->alpha, p->beta, row_block(p->a, i, rows), col_block(p->b, j, cols),
                         block(p->c, i, j, rows, cols)};
   if (length(nonzero_cols(part.c, 0, rows)) == 0) return;
-  Scalar *packed_a = (Scalar *)worker->workspace->packed_a;
-  pack(kernel, part.a, mr, packed_a);
-  multiply_packed(kernel, &part, packed_a, job->packed_b + j * p->b.rows);
+  Scalar *packed_a = job->packs_a ? (Scalar *)worker->workspace->packed_a : NULL;
+  if (packed_a) pack(kernel, part.a, mr, packed_a);
+  multiply_tiles(kernel, &part, packed_a, job->packed_b ? job->packed_b + j * p->b.rows : NULL);
 }
 
 static void multiply_piece(Context *worker, Range piece, const void *arguments) {
@@ -108,16 +156,31 @@ static void multiply_block(Context *context, Product p) {
   const Index wanted_slices =
       shared ? ceil_div((Index)PANELS_PER_THREAD * context->threads, row_panels) : 1;
   const Index slice_panels = ceil_div(col_panels, wanted_slices);
-  const BlockProduct job = {p, (Scalar *)context->workspace->packed_b, row_panels,
-                            slice_panels * nr};
+  const BlockProduct job = {p, should_pack_b(&p) ? (Scalar *)context->workspace->packed_b : NULL,
+                            should_pack_a(&p), row_panels, slice_panels * nr};
   const Index a_panels = context->tuning->a_block_bytes / (mr * depth * (Index)sizeof(Scalar));
-  parallel_for(context, (Loop){col_panels, 64, work}, pack_b_panels, &job);
+  if (job.packed_b) parallel_for(context, (Loop){col_panels, 64, work}, pack_b_panels, &job);
   parallel_for(context,
                (Loop){row_panels * ceil_div(col_panels, slice_panels), max(1, a_panels), work},
                multiply_piece, &job);
 }
 
+// One block on one thread, with none of the planning that would outweigh the arithmetic.
+static void multiply_small(Context *context, const Product *p) {
+  const Kernel *kernel = kernel_of(context);
+  Scalar *packed_a = should_pack_a(p) ? (Scalar *)context->workspace->packed_a : NULL;
+  Scalar *packed_b = should_pack_b(p) ? (Scalar *)context->workspace->packed_b : NULL;
+  if (packed_a) pack(kernel, p->a, kernel->tile_rows, packed_a);
+  if (packed_b) pack(kernel, transposed(p->b), kernel->tile_cols, packed_b);
+  multiply_tiles(kernel, p, packed_a, packed_b);
+}
+
 static void multiply_blocks(Context *context, Product p) {
+  if (p.a.cols <= context->tuning->depth && max(p.c.rows, p.c.cols) <= CACHED_ROWS &&
+      (double)(p.c.rows * p.c.cols * p.a.cols * FMA_FLOPS) < context->tuning->parallel_work) {
+    multiply_small(context, &p);
+    return;
+  }
   const Index nr = kernel_of(context)->tile_cols;
   const Index depth = even_piece(p.a.cols, context->tuning->depth, 1);
   const Index b_panels = context->tuning->b_block_bytes / (nr * depth * (Index)sizeof(Scalar));
@@ -163,6 +226,13 @@ void gemm(Context *context, Scalar alpha, View a, View b, Scalar beta, View c) {
   if (suits_gemv(p)) {
     rescale(context, beta, p.c);
     gemv(context, alpha, p.a, p.b, p.c);
+  } else if (suits_long_sum(context, p.a, p.b, p.c)) {
+    const Range middle = dense_terms(p.a, p.b);
+    gemm(context, alpha, col_block(p.a, 0, middle.begin), row_block(p.b, 0, middle.begin), beta,
+         p.c);
+    add_long_sum(context, alpha, col_block(p.a, middle.begin, length(middle)),
+                 row_block(p.b, middle.begin, length(middle)), p.c);
+    gemm(context, alpha, cols_from(p.a, middle.end), rows_from(p.b, middle.end), 1, p.c);
   } else {
     multiply_blocks(context, oriented(p));
   }

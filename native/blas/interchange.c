@@ -9,7 +9,22 @@ typedef struct {
 } Interchanges;
 
 // Columns that go through all the interchanges together.
-static Index strip_width(View a) { return has_contiguous_cols(a) ? 4 : 128; }
+static Index strip_width(View a) { return has_contiguous_cols(a) ? 16 : 256; }
+
+// The rows that a column swaps in are scattered, so the next column's are fetched meanwhile.
+static void interchange_columns(const Interchanges *job, View a) {
+  const Index count = length(job->steps), direction = job->undoes ? -1 : 1, down = a.row_stride;
+  for (Index j = 0; j < a.cols; j++) {
+    Scalar *column = address(a, 0, j);
+    const Scalar *next = address(a, 0, j + 1);
+    for (Index k = 0, i = job->undoes ? job->steps.end - 1 : job->steps.begin; k < count;
+         k++, i += direction) {
+      const Index from = i * down, to = (job->ipiv[i] - 1) * down;
+      __builtin_prefetch(next + to, 1);
+      swap_scalars(column + from, column + to);
+    }
+  }
+}
 
 static void interchange_strips(Context *worker, Range strips, const void *arguments) {
   (void)worker;
@@ -17,6 +32,10 @@ static void interchange_strips(Context *worker, Range strips, const void *argume
   const Index width = strip_width(job->a);
   for (Index j = strips.begin * width; j < strips.end * width; j += width) {
     const View strip = col_block(job->a, j, min(width, job->a.cols - j));
+    if (has_contiguous_cols(strip)) {
+      interchange_columns(job, strip);
+      continue;
+    }
     for (Index k = 0; k < length(job->steps); k++) {
       const Index i = job->undoes ? job->steps.end - 1 - k : job->steps.begin + k;
       swap_rows(strip, i, job->ipiv[i] - 1);

@@ -24,13 +24,36 @@ static inline Lines columns_of(View v) {
   return (Lines){address(v, 0, 0), v.col_stride, v.col_step};
 }
 
+// The places of the elements from (i, j) on, each as a line of its own.
+static inline Lines along_row(View v, Index i, Index j) {
+  return (Lines){address(v, i, j), v.col_stride + v.col_step * j, v.col_step};
+}
+
+static inline Lines down_column(View v, Index i, Index j) {
+  return (Lines){address(v, i, j), v.row_stride + v.row_step * i, v.row_step};
+}
+
 // The part of C that one register tile updates.
 typedef struct {
   Lines columns;
   Index rows, cols;
   Index lowest, highest; // the diagonals to write
   Scalar alpha, beta;    // C is not read if beta is zero
+  const char *upcoming;  // memory to bring into level 2 cache meanwhile
 } Tile;
+
+// How far past `upcoming` a tile of the given depth fetches, near enough.
+static inline Index bytes_fetched(Index depth) { return depth * 10; }
+
+enum { DOT_LINES = 3 };
+
+// Operands where they lie. A has contiguous columns, and B any layout.
+typedef struct {
+  Lines a;
+  Lines b;                // its columns
+  Index b_stride, b_step; // down those columns
+  bool conjugate_a, conjugate_b;
+} Operands;
 
 // A packed panel of A has tile_rows adjacent elements for each of its columns, and a packed panel
 // of B has tile_cols for each of its rows.
@@ -39,6 +62,9 @@ typedef struct {
 
   // C := alpha A B + beta C, from one packed panel of each.
   void (*multiply_tile)(Index depth, const Scalar *a, const Scalar *b, const Tile *c);
+
+  // The same, with the same bits, for operands that are used too little to repay packing.
+  void (*multiply_in_place)(Index depth, const Operands *operands, const Tile *c);
 
   // X := X U^-1. X is packed as A, and the upper triangle U of order n as B.
   void (*solve_panel)(Index n, const Scalar *u, const Divisor *diagonal, Scalar *x);
@@ -57,8 +83,16 @@ typedef struct {
   // y[i] += sum over j of a[j][i] x[j].
   void (*add_lines)(Index count, Index length, Lines a, const Scalar *x, Scalar *y);
 
+  // a[j][i] += x[i] y[j].
+  void (*add_to_lines)(Index count, Index length, const Scalar *x, const Scalar *y, Lines a);
+
   // y[j] := sum over i of a[j][i] x[i], or of a[j][i] conj(x[i]).
   void (*dot_lines)(Index count, Index length, Lines a, const Scalar *x, bool conjugate, Scalar *y);
+
+  // The same for several x at once, adding to y[k][j]. It takes at most tile_cols lines
+  // of a, and DOT_LINES of x.
+  void (*add_dots)(Index count, Index x_count, Index length, Lines a, Lines x, bool conjugate,
+                   Lines y);
 
   // y := alpha x and y := x / d. y may be x.
   void (*scale)(Index n, const Scalar *x, Scalar alpha, Scalar *y);

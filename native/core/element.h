@@ -24,15 +24,22 @@ static inline Scalar value_at(View v, Index i, Index j) {
   return v.lowest <= j - i && j - i <= v.highest ? 1 : 0;
 }
 
+static inline void swap_scalars(Scalar *x, Scalar *y) {
+  const Scalar held = *x;
+  *x = *y;
+  *y = held;
+}
+
 // Both rows must be stored in full.
 static inline void swap_rows(View a, Index i, Index k) {
   if (i == k || a.cols <= 0) return;
   Scalar *x = address(a, i, 0), *y = address(a, k, 0);
-  for (Index j = 0, at = 0; j < a.cols; at += a.col_stride + a.col_step * j, j++) {
-    const Scalar held = x[at];
-    x[at] = y[at];
-    y[at] = held;
+  if (a.col_stride == 1 && a.col_step == 0) { // apart from the rest, so that it is vectorized
+    for (Index j = 0; j < a.cols; j++) swap_scalars(x + j, y + j);
+    return;
   }
+  for (Index j = 0, at = 0; j < a.cols; at += a.col_stride + a.col_step * j, j++)
+    swap_scalars(x + at, y + at);
 }
 
 // The greatest magnitude in a dense column, or NaN.
@@ -62,4 +69,10 @@ static inline Index scratch_stride(Index rows) {
 static inline View scratch_matrix(Context *context, Index rows, Index cols) {
   const Index stride = scratch_stride(rows);
   return column_major(scratch(context, cols, (size_t)stride * sizeof(Scalar)), rows, cols, stride);
+}
+
+// Whether a panel of the matrix is best factorized where it lies. Columns that are a large power of
+// two apart compete for the same few places in the cache.
+static inline bool suits_panels(View a) {
+  return has_plain_cols(a) && (a.cols == 1 || a.col_stride * (Index)sizeof(Scalar) % 16384 != 0);
 }

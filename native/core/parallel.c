@@ -1,7 +1,5 @@
 #include "core/parallel.h"
 
-#include <stdatomic.h>
-
 #ifdef _OPENMP
 #include <omp.h>
 #endif
@@ -46,18 +44,28 @@ typedef struct {
   Loop loop;
   LoopBody body;
   const void *arguments;
-  _Atomic Index next;
+  Share *shares;
 } SharedLoop;
 
+static Index share_start(const SharedLoop *shared, Index thread) {
+  return shared->loop.count * thread / shared->context->threads;
+}
+
+// A thread works through its own share, then helps with the others'.
 static void take_pieces(SharedLoop *shared) {
   Context worker = worker_of(shared->context);
-  const Index count = shared->loop.count, shares = 2 * (Index)shared->context->threads;
-  Index begin = atomic_load(&shared->next);
-  while (begin < count) {
-    const Index end = begin + min(ceil_div(count - begin, shares), shared->loop.largest);
-    if (!atomic_compare_exchange_weak(&shared->next, &begin, end)) continue;
-    shared->body(&worker, (Range){begin, end}, shared->arguments);
-    begin = atomic_load(&shared->next);
+  const int threads = shared->context->threads, own = omp_get_thread_num();
+  for (int turn = 0; turn < threads; turn++) {
+    const int owner = (own + turn) % threads;
+    Index *next = &shared->shares[owner].next;
+    const Index last = share_start(shared, owner + 1);
+    for (Index begin = __atomic_load_n(next, __ATOMIC_RELAXED); begin < last;) {
+      const Index end = begin + min(ceil_div(last - begin, 2), shared->loop.largest);
+      if (!__atomic_compare_exchange_n(next, &begin, end, true, __ATOMIC_RELAXED, __ATOMIC_RELAXED))
+        continue;
+      shared->body(&worker, (Range){begin, end}, shared->arguments);
+      begin = __atomic_load_n(next, __ATOMIC_RELAXED);
+    }
   }
 }
 
@@ -74,7 +82,9 @@ static void run_as_tasks(SharedLoop *shared) {
 void parallel_for(Context *context, Loop loop, LoopBody body, const void *arguments) {
 #ifdef _OPENMP
   if (loop.count > 1 && gather_team(context, loop.work)) {
-    SharedLoop shared = {context, loop, body, arguments, 0};
+    SharedLoop shared = {context, loop, body, arguments, context->workspace->shares};
+    for (int thread = 0; thread < context->threads; thread++)
+      shared.shares[thread].next = share_start(&shared, thread);
     if (context->in_team) {
       run_as_tasks(&shared);
     } else {

@@ -15,8 +15,9 @@ typedef struct {
   double work;   // in flops, or their worth in time
 } Loop;
 
-// Runs body on pieces that cover [0, count), in rising order. Pieces shrink towards the end, so
-// that threads of unequal speed finish together.
+// Runs body on pieces that cover [0, count). Each thread starts on the same share of every loop, so
+// that it tends to find its data in its own cache. Pieces shrink towards the end of a share, and a
+// thread that has finished takes from the others, so that threads of unequal speed end together.
 void parallel_for(Context *context, Loop loop, LoopBody body, const void *arguments);
 
 typedef void (*Task)(Context *context, const void *arguments);

@@ -35,12 +35,14 @@ static Tuning choose_tuning(void) {
     return (Tuning){.depth = 7,
                     .a_block_bytes = 1,
                     .b_block_bytes = 1,
+                    .sum_part = 16,
                     .triangle_leaf = 11,
                     .factor_leaf = 3,
                     .narrow_band = 2,
                     .lu_panel = 7,
                     .panel_leaf = 2,
                     .qr_panel = 6,
+                    .tall_rows = 56,
                     .ldlt_panel = 5,
                     .refined_cols = 2,
                     .parallel_work = 500};
@@ -48,15 +50,17 @@ static Tuning choose_tuning(void) {
   return (Tuning){.depth = 384,
                   .a_block_bytes = min(level2_cache_size() / 2, PACKED_A_BYTES),
                   .b_block_bytes = PACKED_B_BYTES,
+                  .sum_part = 1024,
                   .triangle_leaf = MAX_TRIANGLE_LEAF,
-                  .factor_leaf = 16,
+                  .factor_leaf = 32,
                   .narrow_band = 16,
                   .lu_panel = 192,
                   .panel_leaf = 8,
+                  .tall_rows = 12000,
                   .qr_panel = 128,
-                  .ldlt_panel = 64,
+                  .ldlt_panel = MAX_LDLT_PANEL,
                   .refined_cols = 32,
-                  .parallel_work = 5e5};
+                  .parallel_work = 1.5e6};
 }
 
 static void store_thread_count(Index count) {

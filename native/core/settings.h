@@ -3,7 +3,7 @@
 
 #include "core/platform.h"
 
-enum { MAX_THREADS = 256 };
+enum { MAX_THREADS = 256, MAX_PANEL_LEAF = 16, MAX_LDLT_PANEL = 64 };
 
 // Those marked * decide the order of operations, and so the last bits of a result. They must never
 // depend on the thread count.
@@ -11,12 +11,14 @@ typedef struct {
   Index depth;          // * of the packed panels in a multiply
   Index a_block_bytes;  //   packed block of A, held in level 2 cache
   Index b_block_bytes;  //   packed block of B, shared by the threads
+  Index sum_part;       // * least length of the parts into which a long sum is cut
   Index triangle_leaf;  // * largest triangle that a solve or multiply packs whole
   Index factor_leaf;    // * largest triangle that is factorized or inverted unblocked
   Index narrow_band;    // * bands with fewer diagonals on one side are not blocked
   Index lu_panel;       // * pivots of LU applied together
   Index panel_leaf;     // * widest QR or LU panel that is factorized unblocked
   Index qr_panel;       // * reflectors applied together
+  Index tall_rows;      // * least height of a QR panel that is factorized by blocks of rows
   Index ldlt_panel;     // * pivots applied together
   Index refined_cols;   // * right-hand sides refined together
   double parallel_work; //   least work, in flops, that repays waking the team

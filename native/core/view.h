@@ -180,3 +180,8 @@ static inline bool has_plain_cols(View v) {
 }
 
 static inline bool is_banded(View v) { return v.highest - v.lowest < UNBOUNDED / 2; }
+
+// Without the last rows and columns, if a band does not reach them.
+static inline View without_zero_tail(View v) {
+  return leading(v, nonzero_rows(v, 0, v.cols).end, nonzero_cols(v, 0, v.rows).end);
+}

@@ -9,17 +9,27 @@ enum {
   CACHE_LINE = 64,
   PACKED_A_BYTES = 1 << 20,
   PACKED_B_BYTES = 8 << 20,
+  PARTIAL_SUM_BYTES = 4 << 20,
+  ROW_BLOCK_BYTES = 5 << 19,
   ARENA_BYTES = 5 << 20,
-  MAX_TRIANGLE_LEAF = 144,
+  MAX_TRIANGLE_LEAF = 256,
 };
+
+// How far a thread's share of a parallel loop has got. Each has a cache line to itself.
+typedef struct {
+  alignas(CACHE_LINE) Index next;
+} Share;
 
 // Pages that are never touched cost no memory.
 typedef struct Workspace {
   struct Workspace *next_free;
   struct Workspace *team[MAX_THREADS]; // in a caller's workspace: each thread's, by number
+  Share shares[MAX_THREADS];           // likewise
   alignas(CACHE_LINE) char packed_a[PACKED_A_BYTES];
   char packed_b[PACKED_B_BYTES];
   char arena[ARENA_BYTES];
+  char row_block[ROW_BLOCK_BYTES]; // of a tall QR panel
+  char partial_sums[PARTIAL_SUM_BYTES];
 } Workspace;
 
 // NULL if memory has run out.

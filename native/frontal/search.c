@@ -8,7 +8,8 @@ Pair pair_in_slots(const Panel *panel, Index i, Index k, Real small) {
   const Scalar d11 = unless_small(panel_slot(panel, 0)[i], small), d21 = panel_slot(panel, 0)[k];
   const Scalar d22 = unless_small(panel_slot(panel, 1)[k], small);
   const Real largest = larger(modulus(d21), larger(modulus(d11), modulus(d22)));
-  if (largest == 0 || (modulus(d21) < small && (d11 == 0 || d22 == 0))) return (Pair){0};
+  if (largest == 0 || !isfinite(largest) || (modulus(d21) < small && (d11 == 0 || d22 == 0)))
+    return (Pair){0};
 
   const Real scale = MATH(scalbn)(1, MATH(ilogb)(largest));
   const Scalar a = over_real(d11, scale), b = over_real(d21, scale), c = over_real(d22, scale);
@@ -94,6 +95,7 @@ static Pivot try_column(Context *context, Panel *panel, Index start, Search *sea
   const Real rest_max = largest_outside(context, panel, slot, t < 0 ? m : t, m);
   const Real off_max = t < 0 ? rest_max : larger(rest_max, modulus(column[t]));
   const Real diagonal = modulus(column[m]), column_max = larger(diagonal, off_max);
+  if (!isfinite(column_max)) return (Pivot){.kind = NOT_FINITE}; // a complex modulus can overflow
   Pivot single = {SINGLE_PIVOT, start + m, start + m, diagonal / off_max};
 
   if (column_max < search->small || column_max == 0) {

@@ -1,7 +1,8 @@
 #include "ldlt/panel.h"
 
 #include "blas/blas.h"
-#include "blas/copy.h"
+#include "blas/kernel.h"
+#include "core/parallel.h"
 #include "ldlt/pivot_block.h"
 
 #include <string.h>
@@ -21,33 +22,72 @@ Panel open_panel(Context *context, Symmetry symmetry, View a, const PanelWork *w
 
 typedef enum { TO_VECTOR, FROM_VECTOR } Direction;
 
+// `run` gives the place of each element.
+static void move_run(const Kernel *kernel, Lines run, Index count, bool conjugates, Scalar *vector,
+                     Direction direction) {
+  if (count >= 16 && run.step == 0 && (run.stride == 1 || run.stride == -1)) {
+    const bool backwards = run.stride < 0;
+    Scalar *lowest = backwards ? run.start - (count - 1) : run.start;
+    if (direction == TO_VECTOR)
+      kernel->copy_lines(1, count, run, backwards, conjugates, (Lines){.start = vector});
+    else
+      kernel->copy_lines(1, count, (Lines){.start = backwards ? vector + count - 1 : vector},
+                         backwards, conjugates, (Lines){.start = lowest});
+  } else if (direction == TO_VECTOR) {
+    for (Index i = 0; i < count; i++, run = lines_from(run, 1))
+      vector[i] = conjugate_if(conjugates, *run.start);
+  } else {
+    for (Index i = 0; i < count; i++, run = lines_from(run, 1))
+      *run.start = conjugate_if(conjugates, vector[i]);
+  }
+}
+
 // Moves the rows from `first` down between a vector and column j of the symmetric matrix. Above
 // the diagonal that column is a row, which starts in the scratch and goes on in A.
-static void move_column(Context *context, const Panel *panel, Index j, Index first, Scalar *vector,
-                        Direction direction) {
-  const Index border = clamp(panel->l.cols, first, j);
-  const View parts[] = {
-      mirrored(block(panel->l, j, first, 1, border - first), panel->symmetry),
-      mirrored(block(panel->a, j, border, 1, j - border), panel->symmetry),
-      block(j < panel->l.cols ? panel->l : panel->a, j, j, panel->a.rows - j, 1),
-  };
-  vector += first;
-  for (int p = 0; p < 3; vector += parts[p++].rows) {
-    const View run = column_vector(vector, parts[p].rows);
-    if (direction == TO_VECTOR)
-      copy_block(kernel_of(context), parts[p], run);
-    else
-      copy_block(kernel_of(context), run, parts[p]);
-  }
+static inline void move_column(Context *context, const Panel *panel, Index j, Index first,
+                               Scalar *vector, Direction direction) {
+  const Kernel *kernel = kernel_of(context);
+  const View *l = &panel->l, *a = &panel->a, *home = j < l->cols ? l : a;
+  const Index border = clamp(l->cols, first, j);
+  const bool mirrors = panel->symmetry == HERMITIAN;
+  if (border > first)
+    move_run(kernel, along_row(*l, j, first), border - first, mirrors, vector + first, direction);
+  if (j > border)
+    move_run(kernel, along_row(*a, j, border), j - border, mirrors != a->conjugated,
+             vector + border, direction);
+  move_run(kernel, down_column(*home, j, j), a->rows - j, home->conjugated, vector + j, direction);
+}
+
+typedef struct {
+  Lines l;
+  Index rows, cols;
+  const Scalar *factors;
+  Scalar *column;
+} ColumnUpdate;
+
+enum { ROW_GRAIN = 64 };
+
+static void update_rows(Context *worker, Range grains, const void *arguments) {
+  const ColumnUpdate *job = arguments;
+  const Index i = grains.begin * ROW_GRAIN, rows = min(length(grains) * ROW_GRAIN, job->rows - i);
+  kernel_of(worker)->add_lines(job->cols, rows, (Lines){job->l.start + i, job->l.stride, 0},
+                               job->factors, job->column + i);
 }
 
 Scalar *fetch_column(Context *context, Panel *panel, Index j, int slot) {
   const Index done = panel->done, rows = panel->a.rows - done;
-  Scalar *column = panel_slot(panel, slot);
+  Scalar *column = panel_slot(panel, slot), factors[MAX_LDLT_PANEL];
   move_column(context, panel, j, done, column, TO_VECTOR);
-  gemm(context, -1, block(panel->l, done, 0, rows, done),
-       mirrored(block(panel->w, j, 0, 1, done), panel->symmetry), 1,
-       column_vector(column + done, rows));
+  const Scalar *w = address(panel->w, j, 0);
+  for (Index k = 0; k < done; k++)
+    factors[k] = -mirror(w[k * panel->w.col_stride], panel->symmetry);
+  const ColumnUpdate job = {along_row(panel->l, done, 0), rows, done, factors, column + done};
+  const Index grains = ceil_div(rows, ROW_GRAIN);
+  const double work = (double)(rows * done * (Index)sizeof(Scalar));
+  if (work < context->tuning->parallel_work)
+    update_rows(context, (Range){0, grains}, &job);
+  else
+    parallel_for(context, (Loop){grains, grains, work}, update_rows, &job);
   column[j] = on_diagonal(column[j], panel->symmetry);
   return column;
 }

@@ -6,6 +6,7 @@
 #include "ldlt/ldlt.h"
 
 #include "blas/blas.h"
+#include "core/parallel.h"
 #include "ldlt/pivot_block.h"
 
 enum { MAX_RHS = 1024 }; // gathered at a time
@@ -17,8 +18,14 @@ typedef struct {
   View l, b;    // gathered; l is unit lower trapezoidal
 } Gathered;
 
+// Wide blocks suit the multiply, but the gathering grows with the width.
+static Index block_width(const Context *context, Index nrhs) {
+  const Index panel = context->tuning->ldlt_panel;
+  return nrhs >= panel ? 2 * panel : nrhs > 1 ? panel : ceil_div(panel, 2);
+}
+
 LdltSolveWork ldlt_solve_work(Context *context, Index n, Index nrhs) {
-  const Index cols = min(n, context->tuning->ldlt_panel + 1), rows = min(n, 2 * cols);
+  const Index cols = min(n, block_width(context, nrhs) + 1), rows = min(n, 2 * cols);
   return (LdltSolveWork){
       scratch_matrix(context, rows, cols), scratch_matrix(context, rows, min(nrhs, MAX_RHS)),
       scratch(context, rows, sizeof(Index)), scratch(context, cols, sizeof(Index))};
@@ -41,18 +48,34 @@ static Index list_rows(Pivots pivots, const Gathered *g) {
   return count;
 }
 
-static void gather_rows(Context *context, const Gathered *g, View from, View to) {
-  const Index own = length(g->cols);
-  copy(context, row_block(from, g->cols.begin, own), row_block(to, 0, own));
-  for (Index j = 0; j < to.cols; j++)
-    for (Index i = own; i < to.rows; i++) set(to, i, j, get(from, g->rows[i], j));
+typedef struct {
+  const Gathered *g;
+  View whole, gathered;
+  bool scatters;
+} Move;
+
+static void move_columns(Context *worker, Range cols, const void *arguments) {
+  const Move *job = arguments;
+  const Index own = length(job->g->cols);
+  const View whole = col_block(job->whole, cols.begin, length(cols)),
+             gathered = col_block(job->gathered, cols.begin, length(cols));
+  const View in_place = row_block(whole, job->g->cols.begin, own),
+             aside = row_block(gathered, 0, own);
+  copy(worker, job->scatters ? aside : in_place, job->scatters ? in_place : aside);
+  for (Index j = 0; j < whole.cols; j++) {
+    for (Index i = own; i < gathered.rows; i++) {
+      if (job->scatters)
+        set(whole, job->g->rows[i], j, get(gathered, i, j));
+      else
+        set(gathered, i, j, get(whole, job->g->rows[i], j));
+    }
+  }
 }
 
-static void scatter_rows(Context *context, const Gathered *g, View b) {
-  const Index own = length(g->cols);
-  copy(context, row_block(g->b, 0, own), row_block(b, g->cols.begin, own));
-  for (Index j = 0; j < b.cols; j++)
-    for (Index i = own; i < g->b.rows; i++) set(b, g->rows[i], j, get(g->b, i, j));
+static void move_rows(Context *context, Move job) {
+  enum { FLOPS_PER_MISS = 256 };
+  const double work = (double)(job.gathered.rows * job.gathered.cols) * FLOPS_PER_MISS;
+  parallel_for(context, (Loop){job.gathered.cols, 64, work}, move_columns, &job);
 }
 
 static Gathered gather(Context *context, Ldlt f, Range cols, View b, const LdltSolveWork *work) {
@@ -60,8 +83,8 @@ static Gathered gather(Context *context, Ldlt f, Range cols, View b, const LdltS
   const Index count = list_rows(f.pivots, &g);
   g.l = unit_lower(leading(work->l, count, length(cols)));
   g.b = leading(work->b, count, b.cols);
-  gather_rows(context, &g, col_block(f.a, cols.begin, length(cols)), g.l);
-  gather_rows(context, &g, b, g.b);
+  move_rows(context, (Move){&g, col_block(f.a, cols.begin, length(cols)), g.l, false});
+  move_rows(context, (Move){&g, b, g.b, false});
   for (Index k = 0, size; k < length(cols); k += size) {
     size = pivot_size(f.pivots, cols.begin + k);
     if (size == 2) set(g.l, k + 1, k, 0); // that element belongs to D
@@ -98,7 +121,7 @@ static void forward_step(Context *context, Ldlt f, const Gathered *g, View b) {
   // This spoils the gathered rows of B, which the scatter then replaces.
   gemm(context, -1, below_block(f.a, g->cols), x, 1, rows_from(b, g->cols.end));
   ldlt_solve_diagonal(f, g->cols, x);
-  scatter_rows(context, g, b);
+  move_rows(context, (Move){g, b, g->b, true});
 }
 
 static void backward_step(Context *context, Ldlt f, const Gathered *g, View b) {
@@ -111,12 +134,12 @@ static void backward_step(Context *context, Ldlt f, const Gathered *g, View b) {
   gemm(context, -1, mirrored(rows_from(g->l, own), f.symmetry), rows_from(g->b, own), 1, x);
   triangular_solve(context, whole(mirrored(row_block(g->l, 0, own), f.symmetry)), x);
   for (Index i = own - 1; i >= 0; i--) swap_rows(g->b, i, g->swaps[i]);
-  scatter_rows(context, g, b);
+  move_rows(context, (Move){g, b, g->b, true});
 }
 
 // Both entries of a 2 by 2 pivot are negative, so blocks can be cut from either end.
 static void solve_columns(Context *context, Ldlt f, View b, const LdltSolveWork *work) {
-  const Index n = f.a.rows, width = context->tuning->ldlt_panel;
+  const Index n = f.a.rows, width = block_width(context, b.cols);
   for (Range cols = {0, 0}; cols.end < n;) {
     cols = block_from(f.pivots, cols.end, width);
     const Gathered g = gather(context, f, cols, b, work);

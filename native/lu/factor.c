@@ -6,8 +6,8 @@
 #include "core/lookahead.h"
 
 View lu_work(Context *context, View a) {
-  return scratch_matrix(context, has_plain_cols(a) ? 0 : a.rows,
-                        min(a.cols, context->tuning->panel_leaf));
+  return scratch_matrix(context, suits_panels(a) ? 0 : a.rows,
+                        min(a.cols, context->tuning->lu_panel));
 }
 
 // Left-looking, so that each column is written once. `a` has plain columns.
@@ -39,27 +39,21 @@ static void apply_panel(Context *context, View a, const Index *ipiv, Range panel
        rows_from(part, panel.end));
 }
 
-static void factor_panel_at(Context *context, View a, Index *ipiv, Range panel, View work) {
-  lu_factor_panel(context, col_block(trailing(a, panel.begin), 0, length(panel)),
-                  ipiv + panel.begin, work);
+static void count_from(Index *ipiv, Range panel) {
   for (Index i = panel.begin; i < panel.end; i++) ipiv[i] += panel.begin;
 }
 
-void lu_factor_panel(Context *context, View a, Index *ipiv, View work) {
-  if (a.cols > context->tuning->panel_leaf) {
-    const Range left = {0, half_of(a.cols)}, right = {left.end, a.cols};
-    factor_panel_at(context, a, ipiv, left, work);
-    apply_panel(context, a, ipiv, left, right);
-    factor_panel_at(context, a, ipiv, right, work);
-    interchange_rows(context, col_block(a, 0, left.end), ipiv, right);
-  } else if (has_plain_cols(a)) {
+void lu_factor_panel(Context *context, View a, Index *ipiv) {
+  if (a.cols <= context->tuning->panel_leaf) {
     factor_columns(context, a, ipiv);
-  } else {
-    work = leading(work, a.rows, a.cols);
-    copy(context, a, work);
-    factor_columns(context, work, ipiv);
-    copy(context, work, a);
+    return;
   }
+  const Range left = {0, half_of(a.cols)}, right = {left.end, a.cols};
+  lu_factor_panel(context, col_block(a, 0, left.end), ipiv);
+  apply_panel(context, a, ipiv, left, right);
+  lu_factor_panel(context, trailing(a, right.begin), ipiv + right.begin);
+  count_from(ipiv, right);
+  interchange_rows(context, col_block(a, 0, left.end), ipiv, right);
 }
 
 typedef struct {
@@ -69,7 +63,13 @@ typedef struct {
 
 static void factor_step(Context *context, const void *arguments, Range panel) {
   const Job *job = arguments;
-  factor_panel_at(context, job->a, job->ipiv, panel, job->work);
+  const View a = col_block(trailing(job->a, panel.begin), 0, length(panel));
+  const bool copies = !is_empty(job->work);
+  const View plain = copies ? leading(job->work, a.rows, a.cols) : a;
+  if (copies) copy(context, a, plain);
+  lu_factor_panel(context, plain, job->ipiv + panel.begin);
+  if (copies) copy(context, plain, a);
+  count_from(job->ipiv, panel);
 }
 
 static void update_step(Context *context, const void *arguments, Range panel, Range cols) {

@@ -10,9 +10,9 @@ View lu_work(Context *context, View a);
 #define lu_factor TYPED(lu_factor)
 void lu_factor(Context *context, View a, Index *ipiv, View work);
 
-// The same for a panel, which has no more columns than rows.
+// The same for a panel, which has plain columns, and no more of them than rows.
 #define lu_factor_panel TYPED(lu_factor_panel)
-void lu_factor_panel(Context *context, View a, Index *ipiv, View work);
+void lu_factor_panel(Context *context, View a, Index *ipiv);
 
 // The position, from 1, of the first pivot that is zero or NaN, or 0.
 #define lu_first_singular TYPED(lu_first_singular)

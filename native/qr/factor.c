@@ -11,10 +11,15 @@ typedef struct {
 
 QrWork qr_factor_work(Context *context, Stack a, Index block_size) {
   const Index rows = a.top.rows + a.bottom.rows, cols = a.bottom.cols, count = min(rows, cols);
-  QrWork work = qr_multiply_work(context, count, block_size, cols);
+  // Each panel of a tall matrix is a pass over memory, so there the widest are best.
+  const bool is_tall = is_tall_panel(context, rows, cols);
+  QrWork work = qr_multiply_work(context, count, block_size, is_tall ? 4 * cols : cols);
   const Index leaf_cols = min(count, context->tuning->panel_leaf);
-  const bool copies = has_top(a) || !has_plain_cols(a.bottom);
-  work.leaf = scratch_matrix(context, copies ? a.bottom.rows + leaf_cols : 0, leaf_cols);
+  if (has_top(a))
+    work.plain = scratch_matrix(context, a.bottom.rows + leaf_cols, leaf_cols);
+  else if (!suits_panels(a.bottom))
+    work.plain = scratch_matrix(context, rows, work.width);
+  if (!has_top(a)) work.tree = tall_work(context, rows, work.width);
   return work;
 }
 
@@ -25,11 +30,24 @@ static View panel_t(const Job *job, Range panel) {
   return upper(leading(t, length(panel), length(panel)));
 }
 
+static void factor_panel(Context *context, Stack a, View t, const QrWork *work) {
+  if (!has_top(a) && is_tall_panel(context, a.bottom.rows, t.cols)) {
+    qr_factor_tall(context, a.bottom, t, work->tree);
+  } else if (has_top(a) || is_empty(work->plain)) {
+    qr_factor_panel(context, a, t, work->plain);
+  } else {
+    const View plain = leading(work->plain, a.bottom.rows, t.cols);
+    copy(context, a.bottom, plain);
+    qr_factor_panel(context, alone(plain), t, (View){0});
+    copy(context, plain, a.bottom);
+  }
+}
+
 static void factor_step(Context *context, const void *arguments, Range panel) {
   const Job *job = arguments;
   const Index count = length(panel), block_size = job->t.rows;
   const View t = panel_t(job, panel);
-  qr_factor_panel(context, stack_panel(job->a, panel.begin, count), t, job->work->leaf);
+  factor_panel(context, stack_panel(job->a, panel.begin, count), t, job->work);
   for (Index j = 0; j < count && job->work->width != block_size; j++)
     for (Index i = j - j % block_size; i <= j; i++)
       set(job->t, i % block_size, panel.begin + j, get(t, i, j));

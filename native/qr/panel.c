@@ -4,33 +4,40 @@
 #include "blas/blas.h"
 #include "blas/kernel.h"
 
-// `a` has plain, contiguous columns. One pass over it gives each reflector's products with the
-// earlier reflectors, for T, and with the later columns, for their update.
+// T's column j is -tau T (V^H v).
+static void extend_t(View t, Index j, Scalar tau, const Scalar *dots) {
+  Scalar sums[MAX_PANEL_LEAF] = {0};
+  for (Index k = 0; k < j; k++) {
+    Lines column = down_column(t, 0, k);
+    for (Index i = 0; i <= k; i++, column = lines_from(column, 1))
+      sums[i] += mul(*column.start, conjugate(dots[k]));
+  }
+  for (Index i = 0; i < j; i++) set(t, i, j, -mul(tau, sums[i]));
+  set(t, j, j, tau);
+}
+
+// `a` has plain columns. One pass over it gives each reflector's products with the earlier
+// reflectors, for T, and with the later columns, for their update.
 static void factor_columns(Context *context, View a, View t) {
   const Kernel *kernel = kernel_of(context);
-  Scalar *products = (Scalar *)context->workspace->packed_a; // v^H A
-  for (Index j = 0; j < a.cols; j++) {
-    const View rest = rows_from(a, j);
-    Scalar *v = address(a, j, j);
-    const Scalar tau = make_reflector(context, rest.rows, v), beta = v[0];
+  Scalar dots[MAX_PANEL_LEAF]; // v^H A
+  Lines rest = columns_of(a);
+  for (Index j = 0; j < a.cols; j++, rest.start++) {
+    const Index rows = a.rows - j;
+    Scalar *v = line(rest, j);
+    const Scalar tau = make_reflector(context, rows, v), beta = v[0];
     v[0] = 1;
-    kernel->dot_lines(a.cols, rest.rows, columns_of(rest), v, true, products);
-    for (Index k = j + 1; k < a.cols && tau != 0; k++) {
-      const Scalar factor = -mul(conjugate(tau), products[k]);
-      kernel->add_lines(1, rest.rows, (Lines){.start = v}, &factor, address(a, j, k));
-    }
+    kernel->dot_lines(a.cols, rows, rest, v, true, dots);
+    for (Index k = j + 1; k < a.cols; k++) dots[k] = -mul(conjugate(tau), dots[k]);
+    if (tau != 0)
+      kernel->add_to_lines(a.cols - j - 1, rows, v, dots + j + 1, lines_from(rest, j + 1));
     v[0] = beta;
-    for (Index i = 0; i < j; i++) {
-      Scalar sum = 0;
-      for (Index k = i; k < j; k++) sum += mul(get(t, i, k), conjugate(products[k]));
-      set(t, i, j, -mul(tau, sum));
-    }
-    set(t, j, j, tau);
+    extend_t(t, j, tau, dots);
   }
 }
 
 static void factor_leaf(Context *context, Stack a, View t, View leaf) {
-  if (!has_top(a) && has_plain_cols(a.bottom)) {
+  if (!has_top(a)) {
     factor_columns(context, a.bottom, t);
     return;
   }

@@ -54,8 +54,8 @@ void join_blocks(Context *context, Stack panel, View t, Index first);
 typedef struct {
   Index width; // a multiple of the caller's block size
   View products;
-  View t[2]; // for this panel and the next; empty if the caller's blocks are whole panels
-  View leaf; // for factorizing
+  View t[2];       // for this panel and the next; empty if the caller's blocks are whole panels
+  View plain, tree; // for factorizing
 } QrWork;
 
 // For applying `count` reflectors to `cols` columns.
@@ -65,9 +65,20 @@ QrWork qr_multiply_work(Context *context, Index count, Index block_size, Index c
 #define qr_factor_work TYPED(qr_factor_work)
 QrWork qr_factor_work(Context *context, Stack a, Index block_size);
 
-// Factorizes a panel with no more columns than rows into a single block reflector.
+// Factorizes a panel with no more columns than rows into a single block reflector. If it has a top,
+// it needs scratch for the rows of a leaf; if not, it must have plain columns.
 #define qr_factor_panel TYPED(qr_factor_panel)
 void qr_factor_panel(Context *context, Stack a, View t, View leaf);
+
+// Whether a panel is so tall that qr_factor_tall is the faster, and the scratch that that needs.
+#define is_tall_panel TYPED(is_tall_panel)
+bool is_tall_panel(const Context *context, Index rows, Index cols);
+#define tall_work TYPED(tall_work)
+View tall_work(Context *context, Index rows, Index cols);
+
+// Gives the same factors as qr_factor_panel, but for signs where a column is already reduced.
+#define qr_factor_tall TYPED(qr_factor_tall)
+void qr_factor_tall(Context *context, View a, View t, View work);
 
 #define qr_factor TYPED(qr_factor)
 void qr_factor(Context *context, Stack a, View t, const QrWork *work);

@@ -56,7 +56,8 @@ Index run_convert(Context *context, Triangle from, Triangle to) {
 
 Index run_gemv(Context *context, Nag_TransType trans, Scalar alpha, View a, View x, Scalar beta,
                View y) {
-  gemm(context, alpha, op(trans, a), x, beta, y);
+  // As in the BLAS, an empty A leaves y alone.
+  if (!is_empty(a)) gemm(context, alpha, op(trans, a), x, beta, y);
   return 0;
 }
 

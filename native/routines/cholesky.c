@@ -40,7 +40,7 @@ Index run_poequ(Context *context, View a, Real *s, Real *scond, Real *amax) {
 
 Index run_pocon(Context *context, Triangle a, Real anorm, Real *rcond) {
   return estimate_condition(context, Nag_OneNorm, order_of(a), (Solver){solve, .factors = &a},
-                            first_zero_on_diagonal(a), anorm, rcond);
+                            first_zero_on_diagonal(a), anorm, rcond, NULL);
 }
 
 Index run_porfs(Context *context, Triangle a, Triangle af, View b, View x, Real *ferr, Real *berr) {

@@ -8,17 +8,19 @@
 typedef struct {
   View a;
   Index *ipiv;
-  View leaf;
+  View panel;
   BandWork band;
 } Factors;
 
 static Factors factors_of(Context *context, View a, const Index *ipiv) {
   Factors f = {a, .ipiv = (Index *)ipiv};
-  if (is_empty(a)) return f;
-  if (is_banded(a))
-    f.band = band_work(context, a);
-  else
-    f.leaf = lu_work(context, a);
+  if (is_banded(a) && !is_empty(a)) f.band = band_work(context, a);
+  return f;
+}
+
+static Factors future_factors(Context *context, View a, Index *ipiv) {
+  Factors f = factors_of(context, a, ipiv);
+  if (!is_banded(a) && !is_empty(a)) f.panel = lu_work(context, a);
   return f;
 }
 
@@ -26,7 +28,7 @@ static Index factor(Context *context, const Factors *f) {
   if (is_banded(f->a))
     band_factor(context, f->a, f->ipiv, &f->band);
   else
-    lu_factor(context, f->a, f->ipiv, f->leaf);
+    lu_factor(context, f->a, f->ipiv, f->panel);
   return lu_first_singular(f->a);
 }
 
@@ -39,7 +41,7 @@ static void solve(Context *context, const void *factors, bool by_adjoint, View b
 }
 
 Index run_getrf(Context *context, View a, Index *ipiv) {
-  const Factors f = factors_of(context, a, ipiv);
+  const Factors f = future_factors(context, a, ipiv);
   return context->out_of_memory ? 0 : factor(context, &f);
 }
 
@@ -51,7 +53,7 @@ Index run_getrs(Context *context, Nag_TransType trans, View a, const Index *ipiv
 }
 
 Index run_gesv(Context *context, View a, Index *ipiv, View b) {
-  const Factors f = factors_of(context, a, ipiv);
+  const Factors f = future_factors(context, a, ipiv);
   if (context->out_of_memory) return 0;
   const Index singular = factor(context, &f);
   if (!singular) solve(context, &f, false, b);
@@ -77,11 +79,13 @@ Index run_geequ(Context *context, View a, Real *r, Real *c, Real *rowcnd, Real *
   return zero;
 }
 
+// LAPACK's latdf takes the estimator's vector from the second n elements of gecon's workspace.
 Index run_gecon(Context *context, Nag_NormType norm, View a, const Index *ipiv, Real anorm,
-                Real *rcond) {
+                Real *rcond, Scalar *lapack_work) {
   const Factors f = factors_of(context, a, ipiv);
   return estimate_condition(context, norm, a.rows, (Solver){solve, .factors = &f},
-                            lu_first_singular(a), anorm, rcond);
+                            lu_first_singular(a), anorm, rcond,
+                            lapack_work ? lapack_work + a.rows : NULL);
 }
 
 Index run_gerfs(Context *context, Nag_TransType trans, View a, View af, const Index *ipiv, View b,
@@ -109,7 +113,7 @@ static Real reciprocal_growth(View a, View factors, Index cols) {
 Index run_gesvx(Context *context, Nag_FactoredFormType fact, Nag_TransType trans, View a, View af,
                 Index *ipiv, Nag_EquilibrationType given, Index *equed, Real *r, Real *c, View b,
                 View x, Real *rcond, Real *ferr, Real *berr, Real *recip_growth_factor) {
-  const Factors f = factors_of(context, af, ipiv);
+  const Factors f = future_factors(context, af, ipiv);
   const AccuracyWork work = accuracy_work(context, b.rows, b.cols);
   if (context->out_of_memory) return 0;
   *equed = fact == Nag_Factored      ? given

@@ -54,7 +54,7 @@ Index run_sycon(Context *context, Symmetry symmetry, Triangle a, const Index *ip
                 Real *rcond) {
   const Factors f = factors_of(context, symmetry, a, ipiv, 1);
   return estimate_condition(context, Nag_OneNorm, order_of(a), (Solver){solve, .factors = &f},
-                            ldlt_first_singular(f.ldlt), anorm, rcond);
+                            ldlt_first_singular(f.ldlt), anorm, rcond, NULL);
 }
 
 Index run_syrfs(Context *context, Symmetry symmetry, Triangle a, Triangle af, const Index *ipiv,

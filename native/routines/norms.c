@@ -8,7 +8,7 @@ Index run_triangle_norm(Context *context, Symmetry symmetry, Nag_NormType norm, 
 }
 
 Index run_matrix_norm(Context *context, Nag_NormType norm, View a, Real *r) {
-  if (!is_empty(a)) a = leading(a, nonzero_rows(a, 0, a.cols).end, nonzero_cols(a, 0, a.rows).end);
+  if (!is_empty(a)) a = without_zero_tail(a);
   Real *sums = scratch(context, is_empty(a) ? 0 : max(a.rows, a.cols), sizeof(Real));
   if (!context->out_of_memory) *r = matrix_norm(norm_named(norm), GENERAL, a, sums);
   return 0;

@@ -177,7 +177,7 @@ Index run_print(Context *context, FILE *standard_output, Nag_MatrixType matrix, 
   if (form && *form && !is_one_conversion(form)) return BAD_FORM;
   if (is_empty(a)) return 0;
   // A band may be declared far longer than its elements reach. That part is all blank.
-  a = leading(a, nonzero_rows(a, 0, a.cols).end, nonzero_cols(a, 0, a.rows).end);
+  a = without_zero_tail(a);
   a = part_to_print(a, matrix, diag);
   const Index page = ncols >= 1 && ncols <= WIDEST_PAGE ? ncols : DEFAULT_PAGE;
   Table table = {a,

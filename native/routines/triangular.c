@@ -24,7 +24,7 @@ Index run_trcon(Context *context, Nag_NormType norm, Triangle a, Real *rcond) {
   Real anorm = 0;
   run_triangle_norm(context, GENERAL, norm, a, &anorm);
   return estimate_condition(context, norm, order_of(a), (Solver){solve, .factors = &a},
-                            first_zero_on_diagonal(a), anorm, rcond);
+                            first_zero_on_diagonal(a), anorm, rcond, NULL);
 }
 
 // Substitution is backward stable already, so there is nothing to refine.

@@ -66,7 +66,7 @@ Index run_gtcon(Context *context, Nag_NormType norm, View dl, View d, View du, V
                 const Index *ipiv, Real anorm, Real *rcond) {
   const Tridiagonal f = tridiagonal_of(dl, d, du, du2, ipiv);
   return estimate_condition(context, norm, f.n, (Solver){solve, .factors = &f},
-                            tridiagonal_first_singular(f), anorm, rcond);
+                            tridiagonal_first_singular(f), anorm, rcond, NULL);
 }
 
 Index run_gtrfs(Context *context, Nag_TransType trans, View dl, View d, View du, View dlf, View df,
@@ -142,7 +142,8 @@ Index run_ptsv(Context *context, Real *d, View e, View b) {
 
 Index run_ptcon(Context *context, Index n, const Real *d, View e, Real anorm, Real *rcond) {
   const DefiniteTridiagonal f = definite_of(Nag_Lower, n, d, e);
-  return estimate_condition(context, Nag_OneNorm, n, definite_solver(&f), false, anorm, rcond);
+  return estimate_condition(context, Nag_OneNorm, n, definite_solver(&f), false, anorm, rcond,
+                            NULL);
 }
 
 Index run_ptrfs(Context *context, Nag_UploType uplo, const Real *d, View e, const Real *df, View ef,

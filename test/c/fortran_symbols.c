@@ -9,6 +9,8 @@ void dgesvx_(const char *fact, const char *trans, const int *n, const int *nrhs,
              const int *lda, double *af, const int *ldaf, int *ipiv, char *equed, double *r,
              double *c, double *b, const int *ldb, double *x, const int *ldx, double *rcond,
              double *ferr, double *berr, double *work, int *iwork, int *info);
+void dgecon_(const char *norm, const int *n, const double *a, const int *lda, const double *anorm,
+             double *rcond, double *work, int *iwork, int *info);
 float slansf_(const char *norm, const char *transr, const char *uplo, const int *n, const float *a,
               float *work);
 
@@ -45,7 +47,17 @@ static void test_expert_driver(void) {
   CHECK(info == 0 && x[0] == 2 && x[1] == -1);
 }
 
+/* LAPACK's own latdf reads the estimator's vector from work. */
+static void test_condition_vector(void) {
+  const double a[] = {1, 0, 3, 0.5}, anorm = 1;
+  double rcond, work[8] = {0};
+  int iwork[2], info;
+  dgecon_("1", &two, a, &two, &anorm, &rcond, work, iwork, &info);
+  CHECK(rcond == 0.125 && work[2] == -6 && work[3] == 2);
+}
+
 int main(void) {
+  test_condition_vector();
   test_workspace();
   test_expert_driver();
   const float a[] = {3, 0, -4};

@@ -103,7 +103,7 @@ describe.each(routines.map((routine) => [routine.name, routine]))("%s", (name, r
   test("throws a RangeError for each array that is one short", () => {
     for (const order of orders) {
       for (const { name } of arrays) {
-        const values = legalArguments(routine, { order });
+        const values = legalArguments(routine, { order, ...optionChoices(routine).at(-1) });
         expectThrow(
           { ...values, [name]: values[name].slice(1) },
           RangeError,
@@ -118,7 +118,14 @@ describe.each(routines.map((routine) => [routine.name, routine]))("%s", (name, r
     const strides = integers.filter(({ name }) => name.startsWith("pd"));
     const sizes = integers.filter((parameter) => !strides.includes(parameter));
     const huge = 2 ** 50;
-    const roomy = legalArguments(routine, { m: 7, n: 7, k: 7, nb: 7, nrhs: 7 });
+    const roomy = legalArguments(routine, {
+      m: 7,
+      n: 7,
+      k: 7,
+      nb: 7,
+      nrhs: 7,
+      ...optionChoices(routine).at(-1),
+    });
     for (const order of orders) {
       // Each size is zero or huge.
       for (let choice = 1; choice < 2 ** sizes.length; choice++) {

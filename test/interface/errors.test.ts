@@ -157,3 +157,14 @@ test("a getter that detaches an array cannot make a routine use freed memory", (
     cholla.nag_zgemm(...head, alpha, zeros(), 2, zeros(), 2, { re: 1, im: 0 }, c, 2),
   ).toThrow("c is too short: its length is 0");
 });
+
+test("a short band in a vast matrix takes no time", () => {
+  for (const order of [Nag_RowMajor, Nag_ColMajor])
+    for (const [m, n] of [
+      [2 ** 40, 1],
+      [1, 2 ** 40],
+    ])
+      expect(
+        cholla.nag_dgbtrf(order, m, n, 0, 0, Float64Array.of(2), 1, new Int32Array(1)).code,
+      ).toBe(NE_NOERROR);
+});

@@ -175,3 +175,17 @@ test("wrong types and short arrays throw, under LAPACK's names", () => {
     "dlangb: expected 6 arguments (norm, n, kl, ku, ab, ldab), but got 1",
   );
 });
+
+test("edge cases follow LAPACK and the BLAS", () => {
+  const [of, none] = [(...x) => Float64Array.from(x), new Float64Array(0)];
+  const [y, c] = [of(1, 2), of(0)];
+  ours.dgemv("N", 2, 0, 1, none, 2, none, 1, 0, y, 1);
+  ours.dsyrk("L", "C", 1, 1, 1, of(2), 1, 0, c, 1);
+  expect([...y, ...c]).toEqual([1, 2, 4]);
+  const head = ["N", "N", 1, 1, of(2), 1, of(0), 1, new Int32Array(1), "?"];
+  expect(ours.dgesvx(...head, none, none, of(1), 1, of(0), 1, of(0), of(0))).toMatchObject({
+    info: 0,
+    equed: "N",
+  });
+  expect(ours.dgecon("1", 1, of(NaN), 1, NaN).rcond).toBeNaN();
+});

@@ -163,6 +163,7 @@ describe.each(axes.variants({ p: axes.precisions, order: axes.orders }))(
         for (const [a, iters] of [
           [Matrix.diagonal([1e60, 1]), [-2]],
           [Matrix.diagonal([1e-60, 1]), [-3]],
+          [Matrix.diagonal([1e-40, 1]), [-2]],
           [hilbert, [-2, -3, -31]],
         ]) {
           const b = randomMatrix(p, a.rows, 2);

@@ -278,6 +278,14 @@ describe.each(axes.variants({ type: ma64Types }))("%s", (_, { type }, index) => 
       expectEqual(front.factorD.matrix, Matrix.diagonal([0.25, -0.125, 0.125]));
     });
 
+    test("a static size that underflows still takes every pivot", () => {
+      const cntl = { small: 0, static: 1e-50 };
+      expect(callFactor(type, symmetric([[0], [1e-9, 1]]), { p: 1, cntl }).info).toMatchObject({
+        q: 1,
+        num_perturbed: 1,
+      });
+    });
+
     test("small decides what counts as zero", () => {
       const a = Matrix.diagonal([1, 2 ** -30, -1]);
       expect(factor(a).info.num_zero).toBe(0);
@@ -337,6 +345,15 @@ describe.each(axes.variants({ type: ma64Types }))("%s", (_, { type }, index) => 
       expect(info.detlog / (plain.detlog + 12 * Math.log(scale))).toBeCloseTo(1, digits);
     }
   });
+
+  if (precision.complex) {
+    test("an element whose modulus overflows gives flag -13", () => {
+      const part = precision.Array === Float64Array ? 1.5e308 : 3e38;
+      const a = Matrix.from(2, 2, () => [part, part]);
+      for (const cntl of [{}, { static: 1e-8 }])
+        expect(callFactor(type, a, { cntl }).info.flag).toBe(-13);
+    });
+  }
 
   test("NaN or infinity anywhere gives flag -13", () => {
     const cases = axes.cross({

@@ -70,6 +70,28 @@ describe.each(axes.variants({ p: axes.precisions, order: axes.orders }))("%s", (
     expectMultiplies(expectFactorizes(randomMatrix(p, m, n), nb), 30, 1);
   });
 
+  test("tall matrices, which are factorized by blocks of rows", () => {
+    const m = axes.hasTinyBlocks ? 300 : 12_345;
+    const deficient = randomMatrix(p, m, 20);
+    deficient.setBlock(0, 3, new Matrix(m, 2));
+    deficient.setBlock(0, 9, deficient.column(7));
+    const cases = [
+      [randomMatrix(p, m, 37), 37],
+      [randomMatrix(p, m, 140), 8],
+      [deficient, 6],
+      [rounded(p, deficient.scaled(p.huge / 1024)), 20],
+    ];
+    for (const [a, nb] of cases) {
+      const { factors, t } = geqrt(p, order, a, nb);
+      const q = explicitQ(factors, t, a.cols);
+      // The error bound grows with m, but in practice the errors grow with n.
+      const r = factors.block(0, 0, a.cols, a.cols).triangle(Nag_Upper);
+      expectClose(p, q.times(r), a, a.cols * a.norm(), `nb = ${nb}`);
+      expectClose(p, q.adjoint().times(q), Matrix.identity(a.cols), a.cols, `nb = ${nb}`);
+      expectRealDiagonal(factors);
+    }
+  });
+
   test("more columns than the workspace holds", () => {
     expectMultiplies(expectFactorizes(randomMatrix(p, 5, 8300), 2), 8300, 0);
   });

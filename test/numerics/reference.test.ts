@@ -27,6 +27,7 @@ describe
       [9, 4, 4],
       [30, 45, 7],
       [260, 141, 16],
+      [12_100, 20, 10],
     ]) {
       const a = randomMatrix(p, m, n);
       const sa = full(p, Nag_ColMajor, a);

@@ -56,6 +56,22 @@ describe.each(axes.variants({ p: axes.precisions, order: axes.orders }))(
       );
     });
 
+    test("so have a tall QR and LU", () => {
+      const m = axes.hasTinyBlocks ? 500 : 12_500;
+      const [tall, t] = [randomMatrix(p, m, 20), randomMatrix(p, 20, 20)].map((x) =>
+        full(p, order, x),
+      );
+      expectSameBits("geqrt", order, m, 20, 20, ...tall.args, ...t.args);
+      expectSameBits(
+        "getrf",
+        order,
+        n,
+        n,
+        ...full(p, order, randomMatrix(p, n, n)).args,
+        new Int32Array(n),
+      );
+    });
+
     test("so has Cholesky", () => {
       const head = [order, layout.transr, uplo, n];
       const [factor] = expectSameBits(

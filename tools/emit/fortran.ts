@@ -10,9 +10,8 @@ export const hasFortranSymbol = ({ family: { lapack } }: Routine): boolean =>
 function entry(routine: Routine): string {
   const names = fortranArguments(routine);
   const pointers = routine.family.parameters.map((p) => fortranArgumentFor(routine, p) ?? "NULL");
-  const work = names.includes("lwork")
-    ? `&(FortranWork){work, lwork, ${names.indexOf("lwork") + 1}}`
-    : "NULL";
+  const size = names.includes("lwork") ? `lwork, ${names.indexOf("lwork") + 1}` : "NULL, 0";
+  const work = names.includes("work") ? `&(FortranWork){work, ${size}}` : "NULL";
   const info = names.includes("info") ? "info" : "NULL";
   const call = `fortran_call(routines + ${routineConstant(routine.name)}, (void *[]){${pointers.join(", ")}}, ${work}, ${info});`;
   const head = `${lapackName(routine)}_(${names.map((name) => `void *${name}`).join(", ")})`;
@@ -28,7 +27,7 @@ export const fortranEntries = (): string[] => [
   "",
   "#include <math.h>",
   "",
-  "// The caller's workspace goes unused.",
+  "// Most of the caller's workspace goes unused.",
   '#pragma GCC diagnostic ignored "-Wunused-parameter"',
   "",
   ...routines.filter(hasFortranSymbol).map(entry),

@@ -8,6 +8,7 @@ import {
   layout,
   matrix,
   n,
+  option,
   order,
   output,
   real,
@@ -57,7 +58,15 @@ const rankUpdate = (storage: TriangleStorage) => ({
   parameters: [
     ...layout(storage),
     uplo,
-    transOrAdjoint("A"),
+    storage === "rfp"
+      ? transOrAdjoint("A")
+      : option(
+          "trans",
+          "Nag_TransType",
+          transOrAdjoint("A").doc,
+          ["NoTrans", "Trans", "ConjTrans"],
+          ["NoTrans", "ConjTrans"],
+        ),
     n,
     size("k", "The number of columns of op(A)."),
     real("alpha", "The factor of the product. If it is zero, A is not read."),

@@ -160,14 +160,15 @@ export function equed(...scalings: Scaling[]): Parameter[] {
 }
 
 /** Scale factors, which are an input if they go with supplied factors. */
-export const scaleFactors = (name: string, doc: string, isUsed: Expression): Parameter =>
-  reals(
-    name,
-    { reads: `fact == Nag_Factored && (${isUsed})`, writes: "fact == Nag_EquilibrateAndFactor" },
-    "n",
-    doc,
-    { name: "POSITIVE" },
-  );
+export function scaleFactors(name: string, doc: string, isUsed: Expression): Parameter {
+  const [reads, writes] = [
+    `fact == Nag_Factored && (${isUsed})`,
+    "fact == Nag_EquilibrateAndFactor",
+  ];
+  return reals(name, { reads, writes }, `(${reads}) || ${writes} ? n : 0`, doc, {
+    name: "POSITIVE",
+  });
+}
 
 export const singularToWorkingPrecision: Failure = {
   when: "info == n + 1",

@@ -135,6 +135,7 @@ function general(storage: "full" | "band"): Declaration[] {
           ? factors("a")
           : [...factored("a", input, "The factors."), constant("const Index *ipiv", "NULL")]),
         ...chapter.conditionTail("chosen norm"),
+        constant("Scalar *lapack_work", "call->lapack_work"),
       ],
       flops: `5 * ${solveFlops}`,
     }),

@@ -180,8 +180,8 @@ static bool admit_gesvx(Call *call) {
   declare(call, 5, full_shape(order, n, n, pda), true, fact == Nag_EquilibrateAndFactor);
   declare(call, 7, full_shape(order, n, n, pdaf), fact == Nag_Factored, !(fact == Nag_Factored));
   declare(call, 9, ruled_shape(n, ROW_PIVOTS, 0), fact == Nag_Factored, !(fact == Nag_Factored));
-  declare(call, 12, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_RowEquilibration || equed == Nag_RowAndColumnEquilibration), fact == Nag_EquilibrateAndFactor);
-  declare(call, 13, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_ColumnEquilibration || equed == Nag_RowAndColumnEquilibration), fact == Nag_EquilibrateAndFactor);
+  declare(call, 12, ruled_shape((fact == Nag_Factored && (equed == Nag_RowEquilibration || equed == Nag_RowAndColumnEquilibration)) || fact == Nag_EquilibrateAndFactor ? n : 0, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_RowEquilibration || equed == Nag_RowAndColumnEquilibration), fact == Nag_EquilibrateAndFactor);
+  declare(call, 13, ruled_shape((fact == Nag_Factored && (equed == Nag_ColumnEquilibration || equed == Nag_RowAndColumnEquilibration)) || fact == Nag_EquilibrateAndFactor ? n : 0, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_ColumnEquilibration || equed == Nag_RowAndColumnEquilibration), fact == Nag_EquilibrateAndFactor);
   declare(call, 14, full_shape(order, n, nrhs, pdb), true, fact == Nag_EquilibrateAndFactor || (fact == Nag_Factored && equed != Nag_NoEquilibration));
   declare(call, 16, full_shape(order, n, nrhs, pdx), false, true);
   declare(call, 19, vector_shape(nrhs), false, true);
@@ -424,8 +424,8 @@ static bool admit_gbsvx(Call *call) {
   declare(call, 7, band_shape(order, n, n, kl, ku, pdab), true, fact == Nag_EquilibrateAndFactor);
   declare(call, 9, band_shape(order, n, n, kl, kl + ku, pdafb), fact == Nag_Factored, !(fact == Nag_Factored));
   declare(call, 11, ruled_shape(n, BAND_PIVOTS, kl), fact == Nag_Factored, !(fact == Nag_Factored));
-  declare(call, 14, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_RowEquilibration || equed == Nag_RowAndColumnEquilibration), fact == Nag_EquilibrateAndFactor);
-  declare(call, 15, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_ColumnEquilibration || equed == Nag_RowAndColumnEquilibration), fact == Nag_EquilibrateAndFactor);
+  declare(call, 14, ruled_shape((fact == Nag_Factored && (equed == Nag_RowEquilibration || equed == Nag_RowAndColumnEquilibration)) || fact == Nag_EquilibrateAndFactor ? n : 0, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_RowEquilibration || equed == Nag_RowAndColumnEquilibration), fact == Nag_EquilibrateAndFactor);
+  declare(call, 15, ruled_shape((fact == Nag_Factored && (equed == Nag_ColumnEquilibration || equed == Nag_RowAndColumnEquilibration)) || fact == Nag_EquilibrateAndFactor ? n : 0, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_ColumnEquilibration || equed == Nag_RowAndColumnEquilibration), fact == Nag_EquilibrateAndFactor);
   declare(call, 16, full_shape(order, n, nrhs, pdb), true, fact == Nag_EquilibrateAndFactor || (fact == Nag_Factored && equed != Nag_NoEquilibration));
   declare(call, 18, full_shape(order, n, nrhs, pdx), false, true);
   declare(call, 21, vector_shape(nrhs), false, true);
@@ -595,7 +595,7 @@ static bool admit_posvx(Call *call) {
   if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 15, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
   declare(call, 5, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, fact == Nag_EquilibrateAndFactor);
   declare(call, 7, triangle_of(full_shape(order, n, n, pdaf), uplo, Nag_NonUnitDiag), fact == Nag_Factored, !(fact == Nag_Factored));
-  declare(call, 11, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_Equilibrated), fact == Nag_EquilibrateAndFactor);
+  declare(call, 11, ruled_shape((fact == Nag_Factored && (equed == Nag_Equilibrated)) || fact == Nag_EquilibrateAndFactor ? n : 0, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_Equilibrated), fact == Nag_EquilibrateAndFactor);
   declare(call, 12, full_shape(order, n, nrhs, pdb), true, fact == Nag_EquilibrateAndFactor || (fact == Nag_Factored && equed != Nag_NoEquilibration));
   declare(call, 14, full_shape(order, n, nrhs, pdx), false, true);
   declare(call, 17, vector_shape(nrhs), false, true);
@@ -780,7 +780,7 @@ static bool admit_ppsvx(Call *call) {
   if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 13, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
   declare(call, 5, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, fact == Nag_EquilibrateAndFactor);
   declare(call, 6, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), fact == Nag_Factored, !(fact == Nag_Factored));
-  declare(call, 9, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_Equilibrated), fact == Nag_EquilibrateAndFactor);
+  declare(call, 9, ruled_shape((fact == Nag_Factored && (equed == Nag_Equilibrated)) || fact == Nag_EquilibrateAndFactor ? n : 0, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_Equilibrated), fact == Nag_EquilibrateAndFactor);
   declare(call, 10, full_shape(order, n, nrhs, pdb), true, fact == Nag_EquilibrateAndFactor || (fact == Nag_Factored && equed != Nag_NoEquilibration));
   declare(call, 12, full_shape(order, n, nrhs, pdx), false, true);
   declare(call, 15, vector_shape(nrhs), false, true);
@@ -948,7 +948,7 @@ static bool admit_pbsvx(Call *call) {
   if (order == Nag_RowMajor && !(pdx >= max(1, nrhs))) return refuse(call, 16, NE_INT_2, "if order == Nag_RowMajor, pdx >= max(1, nrhs)");
   declare(call, 6, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdab), uplo, Nag_NonUnitDiag), true, fact == Nag_EquilibrateAndFactor);
   declare(call, 8, triangle_of(band_shape(order, n, n, uplo == Nag_Lower ? kd : 0, uplo == Nag_Upper ? kd : 0, pdafb), uplo, Nag_NonUnitDiag), fact == Nag_Factored, !(fact == Nag_Factored));
-  declare(call, 12, ruled_shape(n, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_Equilibrated), fact == Nag_EquilibrateAndFactor);
+  declare(call, 12, ruled_shape((fact == Nag_Factored && (equed == Nag_Equilibrated)) || fact == Nag_EquilibrateAndFactor ? n : 0, POSITIVE, 0), fact == Nag_Factored && (equed == Nag_Equilibrated), fact == Nag_EquilibrateAndFactor);
   declare(call, 13, full_shape(order, n, nrhs, pdb), true, fact == Nag_EquilibrateAndFactor || (fact == Nag_Factored && equed != Nag_NoEquilibration));
   declare(call, 15, full_shape(order, n, nrhs, pdx), false, true);
   declare(call, 18, vector_shape(nrhs), false, true);
@@ -2271,7 +2271,7 @@ static bool admit_syrk(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, trans = call->arguments[2].integer, n = call->arguments[3].integer, k = call->arguments[4].integer, pda = call->arguments[7].integer, pdc = call->arguments[10].integer;
   if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
   if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
-  if (!is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_Trans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans");
+  if (!is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
   if (is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_ConjTrans");
   if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
   if (!(k >= 0)) return refuse(call, 4, NE_INT, "k >= 0");

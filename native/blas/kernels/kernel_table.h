@@ -2,6 +2,7 @@
 #pragma once
 
 #include "blas/kernels/move.h"
+#include "blas/kernels/solve.h"
 #include "blas/kernels/sweep.h"
 #include "blas/kernels/tile.h"
 
@@ -9,12 +10,15 @@ const Kernel KERNEL_NAME = {
     .tile_rows = TILE_ROWS,
     .tile_cols = TILE_COLS,
     .multiply_tile = multiply_tile,
+    .multiply_in_place = multiply_in_place,
     .solve_panel = solve_panel,
     .substitute_panel = substitute_panel,
     .copy_lines = copy_lines,
     .transpose_lines = transpose_lines,
     .add_lines = add_lines,
+    .add_to_lines = add_to_lines,
     .dot_lines = dot_lines,
+    .add_dots = add_dots,
     .scale = scale_line,
     .divide = divide_line,
     .largest_magnitude = largest_magnitude,

@@ -44,7 +44,13 @@ INLINE void transpose_strip(Index count, Index length, Lines from, Bits signs, L
   UNROLL
   for (int j = 0; j < WIDTH; j++) lines[j] = line(from, min(j, count - 1));
   Index i = 0;
-  for (; i + WIDTH <= length; i += WIDTH) transpose_square(count, WIDTH, lines, i, signs, &to);
+  const Index to_next_strip = line(from, WIDTH) - from.start;
+  for (; i + WIDTH <= length; i += WIDTH) {
+    UNROLL
+    for (int j = 0; j < WIDTH; j++)
+      __builtin_prefetch(lines[j] + i + to_next_strip + j * WIDTH * from.step, 0, 2);
+    transpose_square(count, WIDTH, lines, i, signs, &to);
+  }
   if (i < length) transpose_square(count, length - i, lines, i, signs, &to);
 }
 

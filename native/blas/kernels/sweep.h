@@ -1,7 +1,7 @@
 // Level 1 and level 2 loops, which use each element once.
 #pragma once
 
-#include "blas/kernels/vector.h"
+#include "blas/kernels/tile.h"
 
 // Lines that are read side by side.
 enum { GROUP = 8 / PARTS };
@@ -37,6 +37,20 @@ static TARGET void add_lines(Index count, Index length, Lines a, const Scalar *x
       add_group(group, length, a, x, y);
 }
 
+static TARGET void add_to_lines(Index count, Index length, const Scalar *x, const Scalar *y,
+                                Lines a) {
+  for (Index j = 0; j < count; j++, a = lines_from(a, 1)) {
+    const Scalar factor = y[j];
+    Index i = 0;
+    for (; i + WIDTH <= length; i += WIDTH)
+      store(a.start + i, times_plus(load(x + i), factor, load(a.start + i)));
+    const Index rest = length - i;
+    if (rest > 0)
+      store_some(a.start + i, rest,
+                 times_plus(load_some(x + i, rest), factor, load_some(a.start + i, rest)));
+  }
+}
+
 // For complex numbers, `straight` collects (re re, im im) and `crossed` (re im, im re).
 INLINE void dot_vector(int group, Scalar *const a[], const Scalar *x, Index i, Index count,
                        Vector straight[], Vector crossed[]) {
@@ -49,6 +63,12 @@ INLINE void dot_vector(int group, Scalar *const a[], const Scalar *x, Index i, I
   }
 }
 
+INLINE Scalar finish_dot(Vector straight, Vector crossed, bool conjugate) {
+  const Real sign = conjugate ? -1 : 1;
+  const Scalar s = total(straight), c = total(crossed);
+  return scalar(real_part(s) - sign * imag_part(s), sign * real_part(c) + imag_part(c));
+}
+
 INLINE void dot_group(int group, Index length, Lines a, const Scalar *x, bool conjugate,
                       Scalar *y) {
   Scalar *lines[GROUP];
@@ -58,12 +78,8 @@ INLINE void dot_group(int group, Index length, Lines a, const Scalar *x, bool co
   Index i = 0;
   for (; i + WIDTH <= length; i += WIDTH) dot_vector(group, lines, x, i, WIDTH, straight, crossed);
   if (i < length) dot_vector(group, lines, x, i, length - i, straight, crossed);
-  const Real sign = conjugate ? -1 : 1;
   UNROLL
-  for (int j = 0; j < group; j++) {
-    const Scalar s = total(straight[j]), c = total(crossed[j]);
-    y[j] = scalar(real_part(s) - sign * imag_part(s), sign * real_part(c) + imag_part(c));
-  }
+  for (int j = 0; j < group; j++) y[j] = finish_dot(straight[j], crossed[j], conjugate);
 }
 
 static TARGET void dot_lines(Index count, Index length, Lines a, const Scalar *x, bool conjugate,
@@ -72,6 +88,35 @@ static TARGET void dot_lines(Index count, Index length, Lines a, const Scalar *x
   for (int group = GROUP; group >= 1; group /= 2)
     for (; count >= group; count -= group, a = lines_from(a, group), y += group)
       dot_group(group, length, a, x, conjugate, y);
+}
+
+static TARGET void add_dots(Index count, Index x_count, Index length, Lines a, Lines x,
+                            bool conjugate, Lines y) {
+  Scalar *lines[TILE_COLS];
+  const Scalar *factors[DOT_LINES];
+  Vector straight[DOT_LINES][TILE_COLS] = {0}, crossed[DOT_LINES][TILE_COLS] = {0};
+  UNROLL
+  for (int j = 0; j < TILE_COLS; j++) lines[j] = line(a, min(j, count - 1));
+  UNROLL
+  for (int k = 0; k < DOT_LINES; k++) factors[k] = line(x, min(k, x_count - 1));
+  Index i = 0;
+  for (; i + WIDTH <= length; i += WIDTH) {
+    UNROLL
+    for (int j = 0; j < TILE_COLS; j++) {
+      UNROLL
+      for (int k = 0; k < DOT_LINES; k++)
+        dot_vector(1, lines + j, factors[k], i, WIDTH, &straight[k][j], &crossed[k][j]);
+    }
+  }
+  UNROLL
+  for (int k = 0; k < DOT_LINES; k++) {
+    if (i < length)
+      dot_vector(TILE_COLS, lines, factors[k], i, length - i, straight[k], crossed[k]);
+    UNROLL
+    for (int j = 0; j < TILE_COLS; j++)
+      if (j < count && k < x_count)
+        line(y, k)[j] += finish_dot(straight[k][j], crossed[k][j], conjugate);
+  }
 }
 
 static TARGET void scale_line(Index n, const Scalar *x, Scalar alpha, Scalar *y) {

@@ -11,31 +11,104 @@ enum {
   TILE_COLS = TILE_BROADCASTS / PARTS,
 };
 
+// How many steps of the inner loop ahead of their use A and C are fetched.
+enum { A_LEAD = 8, C_LEAD = 96 };
+
 typedef Vector Products[TILE_COLS][TILE_VECTORS];
 
-// The first `vectors` vectors of each column of A B.
-INLINE void multiply_panels(int vectors, Index depth, const Scalar *a, const Scalar *b,
-                            Products products) {
-  Vector sums[TILE_BROADCASTS][TILE_VECTORS] = {0};
-  _Pragma("GCC unroll 2") for (Index p = 0; p < depth; p++, a += TILE_ROWS, b += TILE_COLS) {
-    Vector column[TILE_VECTORS];
+typedef Vector Sums[TILE_BROADCASTS][TILE_VECTORS];
+
+INLINE void add_outer_product(int vectors, const Scalar *a, const Scalar *b, Sums sums) {
+  Vector column[TILE_VECTORS];
+  UNROLL
+  for (int v = 0; v < vectors; v++) column[v] = load(a + v * WIDTH);
+  UNROLL
+  for (int byte = 0; byte < vectors * VECTOR_BYTES; byte += CACHE_LINE)
+    __builtin_prefetch((const char *)(a + A_LEAD * TILE_ROWS) + byte);
+  UNROLL
+  for (int j = 0; j < TILE_BROADCASTS; j++) {
+    const Vector factor = broadcast(((const Real *)b)[j]);
     UNROLL
-    for (int v = 0; v < vectors; v++) column[v] = load(a + v * WIDTH);
-    UNROLL
-    for (int j = 0; j < TILE_BROADCASTS; j++) {
-      const Vector factor = broadcast(((const Real *)b)[j]);
-      UNROLL
-      for (int v = 0; v < vectors; v++) sums[j][v] = multiply_add(column[v], factor, sums[j][v]);
-    }
+    for (int v = 0; v < vectors; v++) sums[j][v] = multiply_add(column[v], factor, sums[j][v]);
   }
+}
+
+// conj(A) B = conj(A conj(B))
+INLINE void combine_sums(int vectors, Sums sums, bool conjugate_a, bool conjugate_b,
+                         Products products) {
+  const Bits negation = conjugate_a != conjugate_b ? sign_bits() : (Bits){0};
   UNROLL
   for (int j = 0; j < TILE_COLS; j++) {
     UNROLL
     for (int v = 0; v < vectors; v++) {
-      products[j][v] = sums[j * PARTS][v];
-      if (IS_COMPLEX) products[j][v] += times_i(sums[j * PARTS + PARTS - 1][v]);
+      const Vector first = sums[j * PARTS][v], second = sums[j * PARTS + PARTS - 1][v];
+      products[j][v] = IS_COMPLEX ? flip_signs(first + flip_signs(times_i(second), negation),
+                                               conjugation(conjugate_a))
+                                  : first;
     }
   }
+}
+
+INLINE void prefetch_column(const Scalar *column) {
+  UNROLL
+  for (int byte = 0; byte < TILE_VECTORS * VECTOR_BYTES; byte += CACHE_LINE)
+    __builtin_prefetch((const char *)column + byte, 1);
+  __builtin_prefetch((const char *)column + TILE_VECTORS * VECTOR_BYTES - 1, 1);
+}
+
+// The first `vectors` vectors of each column of A B. Meanwhile it fetches C, a column at a time and
+// late enough that A does not push it out again, and a share of the next panel of B.
+INLINE void multiply_panels(int vectors, Index depth, const Scalar *a, const Scalar *b,
+                            const Tile *tile, Products products) {
+  enum { STRETCH = 4 };
+  Sums sums = {0};
+  const char *upcoming = tile->upcoming;
+  Lines columns = tile->columns;
+  Index p = 0;
+  for (; p + C_LEAD + STRETCH <= depth; p += STRETCH, upcoming += CACHE_LINE) {
+    __builtin_prefetch(upcoming, 0, 2);
+    UNROLL
+    for (int i = 0; i < STRETCH; i++, a += TILE_ROWS, b += TILE_COLS)
+      add_outer_product(vectors, a, b, sums);
+  }
+  for (Index j = 0; j < tile->cols && p + STRETCH <= depth;
+       j++, p += STRETCH, columns = lines_from(columns, 1)) {
+    prefetch_column(columns.start);
+    UNROLL
+    for (int i = 0; i < STRETCH; i++, a += TILE_ROWS, b += TILE_COLS)
+      add_outer_product(vectors, a, b, sums);
+  }
+  _Pragma("GCC unroll 2") for (; p < depth; p++, a += TILE_ROWS, b += TILE_COLS)
+      add_outer_product(vectors, a, b, sums);
+  combine_sums(vectors, sums, false, false, products);
+}
+
+INLINE void multiply_operands(int vectors, Index depth, const Operands *operands, const Tile *tile,
+                              Products products) {
+  Sums sums = {0};
+  Lines a = operands->a;
+  const Real *b[TILE_COLS];
+  UNROLL
+  for (int j = 0; j < TILE_COLS; j++)
+    b[j] = (const Real *)line(operands->b, min(j, tile->cols - 1));
+  const Index last_rows = tile->rows - (vectors - 1) * WIDTH, b_step = operands->b_step * PARTS;
+  for (Index p = 0, at = 0, b_stride = operands->b_stride * PARTS; p < depth; p++) {
+    Vector column[TILE_VECTORS];
+    UNROLL
+    for (int v = 0; v < vectors; v++)
+      column[v] =
+          v + 1 < vectors ? load(a.start + v * WIDTH) : load_some(a.start + v * WIDTH, last_rows);
+    UNROLL
+    for (int j = 0; j < TILE_BROADCASTS; j++) {
+      const Vector factor = broadcast(b[j / PARTS][at + j % PARTS]);
+      UNROLL
+      for (int v = 0; v < vectors; v++) sums[j][v] = multiply_add(column[v], factor, sums[j][v]);
+    }
+    a = lines_from(a, 1);
+    at += b_stride;
+    b_stride += b_step;
+  }
+  combine_sums(vectors, sums, operands->conjugate_a, operands->conjugate_b, products);
 }
 
 // Updates the scalars [begin, end) of the vector at c.
@@ -47,18 +120,18 @@ INLINE void update_vector(Scalar *c, Index begin, Index end, Vector product, Sca
   store_lanes((Real *)c, begin * PARTS, end * PARTS, times_plus(product, alpha, old));
 }
 
-INLINE void update_whole_tile(const Tile *tile, Scalar beta, Products products) {
+INLINE void update_whole_tile(int vectors, const Tile *tile, Scalar beta, Products products) {
   const Scalar alpha = tile->alpha;
   Lines columns = tile->columns;
   UNROLL
   for (int j = 0; j < TILE_COLS; j++, columns = lines_from(columns, 1)) {
     UNROLL
-    for (int v = 0; v < TILE_VECTORS; v++)
+    for (int v = 0; v < vectors; v++)
       update_vector(columns.start + v * WIDTH, 0, WIDTH, products[j][v], alpha, beta);
   }
 }
 
-// For tiles at an edge of C or across its diagonal.
+// For tiles at an edge of C or across its diagonal, and for any beta.
 INLINE void update_partial_tile(int vectors, const Tile *tile, Products products) {
   const Tile c = *tile;
   UNROLL
@@ -75,88 +148,42 @@ INLINE void update_partial_tile(int vectors, const Tile *tile, Products products
   }
 }
 
-INLINE void prefetch_tile(const Tile *tile) {
-  Lines columns = tile->columns;
-  for (Index j = 0; j < tile->cols; j++, columns = lines_from(columns, 1)) {
-    const char *column = (const char *)columns.start;
-    UNROLL
-    for (int byte = 0; byte < TILE_VECTORS * VECTOR_BYTES; byte += CACHE_LINE)
-      __builtin_prefetch(column + byte, 1);
-    __builtin_prefetch(column + TILE_VECTORS * VECTOR_BYTES - 1, 1);
-  }
-}
-
-INLINE void multiply_vectors(int vectors, Index depth, const Scalar *a, const Scalar *b,
-                             const Tile *c) {
-  Products products;
-  multiply_panels(vectors, depth, a, b, products);
-  const bool is_whole = vectors == TILE_VECTORS && c->rows == TILE_ROWS && c->cols == TILE_COLS &&
-                        c->lowest <= 1 - TILE_ROWS && TILE_COLS - 1 <= c->highest;
+INLINE void update_tile(int vectors, const Tile *c, Products products) {
+  const bool is_whole = c->rows == vectors * WIDTH && c->cols == TILE_COLS &&
+                        c->lowest <= 1 - c->rows && TILE_COLS - 1 <= c->highest;
   if (is_whole && c->beta == 1)
-    update_whole_tile(c, 1, products);
-  else if (is_whole)
-    update_whole_tile(c, c->beta, products);
+    update_whole_tile(vectors, c, 1, products);
+  else if (is_whole && c->beta == 0)
+    update_whole_tile(vectors, c, 0, products);
   else
     update_partial_tile(vectors, c, products);
 }
 
+INLINE void multiply_vectors(int vectors, bool is_packed, Index depth, const Scalar *a,
+                             const Scalar *b, const Operands *operands, const Tile *c) {
+  Products products;
+  if (is_packed)
+    multiply_panels(vectors, depth, a, b, c, products);
+  else
+    multiply_operands(vectors, depth, operands, c, products);
+  update_tile(vectors, c, products);
+}
+
+// A short tile has code of its own, with fewer vectors.
+INLINE void multiply_rows(bool is_packed, Index depth, const Scalar *a, const Scalar *b,
+                          const Operands *operands, const Tile *c) {
+  if (c->rows <= WIDTH)
+    multiply_vectors(1, is_packed, depth, a, b, operands, c);
+  else if (TILE_VECTORS > 2 && c->rows <= 2 * WIDTH)
+    multiply_vectors(2, is_packed, depth, a, b, operands, c);
+  else
+    multiply_vectors(TILE_VECTORS, is_packed, depth, a, b, operands, c);
+}
+
 static TARGET void multiply_tile(Index depth, const Scalar *a, const Scalar *b, const Tile *c) {
-  prefetch_tile(c);
-  UNROLL
-  for (int vectors = 1; vectors <= TILE_VECTORS; vectors++)
-    if (ceil_div(c->rows, WIDTH) == vectors) multiply_vectors(vectors, depth, a, b, c);
+  multiply_rows(true, depth, a, b, NULL, c);
 }
 
-// Each tile of X loses the columns before it, then is solved in registers. The sums start from X,
-// not from zero: they then shrink as they go, and so do their rounding errors.
-static TARGET void solve_panel(Index n, const Scalar *u, const Divisor *diagonal, Scalar *x) {
-  for (Index first = 0; first < n; first += TILE_COLS, u += n * TILE_COLS) {
-    Products t;
-    UNROLL
-    for (int j = 0; j < TILE_COLS; j++) {
-      UNROLL
-      for (int v = 0; v < TILE_VECTORS; v++)
-        t[j][v] = load(x + min(first + j, n - 1) * TILE_ROWS + v * WIDTH);
-    }
-    for (Index p = 0; p < first; p++) {
-      UNROLL
-      for (int j = 0; j < TILE_COLS; j++) {
-        UNROLL
-        for (int v = 0; v < TILE_VECTORS; v++)
-          t[j][v] = times_plus(-load(x + p * TILE_ROWS + v * WIDTH), u[p * TILE_COLS + j], t[j][v]);
-      }
-    }
-    const Scalar *corner = u + first * TILE_COLS;
-    UNROLL
-    for (int j = 0; j < TILE_COLS; j++) {
-      if (first + j >= n) break;
-      UNROLL
-      for (int v = 0; v < TILE_VECTORS; v++) {
-        UNROLL
-        for (int p = 0; p < j; p++)
-          t[j][v] = times_plus(-t[p][v], corner[p * TILE_COLS + j], t[j][v]);
-        t[j][v] = quotient(t[j][v], diagonal[first + j]);
-        store(x + (first + j) * TILE_ROWS + v * WIDTH, t[j][v]);
-      }
-    }
-  }
-}
-
-// The same solve, with each product rounded and subtracted in its turn.
-static TARGET void substitute_panel(Index n, const Scalar *u, const Divisor *diagonal, Scalar *x) {
-  for (Index j = 0; j < n; j++) {
-    const Scalar *column = u + j / TILE_COLS * n * TILE_COLS + j % TILE_COLS;
-    Vector t[TILE_VECTORS];
-    UNROLL
-    for (int v = 0; v < TILE_VECTORS; v++) t[v] = load(x + j * TILE_ROWS + v * WIDTH);
-    for (Index p = 0; p < j; p++) {
-      UNROLL
-      for (int v = 0; v < TILE_VECTORS; v++)
-        t[v] -= unfused_times(load(x + p * TILE_ROWS + v * WIDTH), column[p * TILE_COLS]);
-    }
-    UNROLL
-    for (int v = 0; v < TILE_VECTORS; v++)
-      store(x + j * TILE_ROWS + v * WIDTH,
-            unfused_times(t[v], diagonal[j].turn) / diagonal[j].size);
-  }
+static TARGET void multiply_in_place(Index depth, const Operands *operands, const Tile *c) {
+  multiply_rows(false, depth, NULL, NULL, operands, c);
 }

@@ -22,7 +22,7 @@ Index run_gesv(Context *context, View a, Index *ipiv, View b);
 Index run_geequ(Context *context, View a, Real *r, Real *c, Real *rowcnd, Real *colcnd, Real *amax);
 
 #define run_gecon TYPED(run_gecon)
-Index run_gecon(Context *context, Nag_NormType norm, View a, const Index *ipiv, Real anorm, Real *rcond);
+Index run_gecon(Context *context, Nag_NormType norm, View a, const Index *ipiv, Real anorm, Real *rcond, Scalar *lapack_work);
 
 #define run_gerfs TYPED(run_gerfs)
 Index run_gerfs(Context *context, Nag_TransType trans, View a, View af, const Index *ipiv, View b, View x, Real *ferr, Real *berr);

@@ -1,0 +1,135 @@
+// QR of a panel too tall for the cache, in two passes over it. Blocks of rows are factorized on
+// their own, and then their stacked R's. Householder's V and T are recovered from the product of
+// those two Q's by an LU factorization (Ballard et al., "Reconstructing Householder vectors from
+// tall-skinny QR", 2014): with D a diagonal of signs, Q - [D; 0] = V U and T = -U D V1^-H.
+#include "qr/qr.h"
+
+#include "blas/blas.h"
+#include "core/parallel.h"
+
+enum { MAX_COLS = 128, MAX_BLOCK_ROWS = 8 * MAX_COLS };
+
+_Static_assert((MAX_BLOCK_ROWS + 2 * MAX_COLS) * MAX_COLS * sizeof(Scalar) <= ROW_BLOCK_BYTES,
+               "a block and its T must fit");
+
+typedef struct {
+  View a;
+  View stack; // a square for each block: its R, and later its part of the second Q
+  View u;
+  Index blocks;
+} Tree;
+
+bool is_tall_panel(const Context *context, Index rows, Index cols) {
+  return rows >= context->tuning->tall_rows && cols <= MAX_COLS && rows >= 8 * cols &&
+         cols >= context->tuning->panel_leaf;
+}
+
+static Index block_count(const Context *context, Index rows, Index cols) {
+  return ceil_div(rows, clamp(context->tuning->sum_part, 4 * cols, MAX_BLOCK_ROWS));
+}
+
+View tall_work(Context *context, Index rows, Index cols) {
+  if (rows < context->tuning->tall_rows) return (View){0};
+  cols = min(cols, MAX_COLS);
+  return scratch_matrix(context, (block_count(context, rows, 1) + 3) * cols, cols);
+}
+
+static View block_of(const Tree *tree, Index b) {
+  const Index first = tree->a.rows * b / tree->blocks, end = tree->a.rows * (b + 1) / tree->blocks;
+  return row_block(tree->a, first, end - first);
+}
+
+static View square(View a, Index position) { return row_block(a, position * a.cols, a.cols); }
+
+// A square, and below it room for a block.
+static View buffer_for(const Context *worker, View block) {
+  const Index rows = block.cols + block.rows;
+  return column_major(worker->workspace->row_block, rows, block.cols, scratch_stride(rows));
+}
+
+// Each block keeps its reflectors, and its T in place of its R.
+static void factor_blocks(Context *worker, Range blocks, const void *arguments) {
+  const Tree *tree = arguments;
+  for (Index b = blocks.begin; b < blocks.end; b++) {
+    const View block = block_of(tree, b), buffer = buffer_for(worker, block);
+    const View t = upper(square(buffer, 0)), v = rows_from(buffer, block.cols),
+               r = upper(square(v, 0));
+    copy(worker, block, v);
+    qr_factor_panel(worker, alone(v), t, (View){0});
+    copy(worker, r, square(tree->stack, b));
+    copy(worker, t, r);
+    copy(worker, v, block);
+  }
+}
+
+// out := the first out.rows rows of (I - V T V^H) [M; 0]. `w` is a square of scratch.
+static void expand(Context *context, View v, View t, View m, View w, View out) {
+  gemm(context, 1, adjoint(square(v, 0)), m, 0, w);
+  triangular_multiply(context, whole(t), w);
+  copy(context, m, square(out, 0));
+  gemm(context, -1, square(v, 0), w, 1, square(out, 0));
+  gemm(context, -1, row_block(v, v.cols, out.rows - v.cols), w, 0, rows_from(out, v.cols));
+}
+
+// V = Q U^-1
+static void form_reflectors(Context *worker, Range blocks, const void *arguments) {
+  const Tree *tree = arguments;
+  for (Index b = blocks.begin; b < blocks.end; b++) {
+    const View block = block_of(tree, b), buffer = buffer_for(worker, block);
+    const View kept = rows_from(buffer, block.cols), m = square(tree->stack, b);
+    copy(worker, block, kept);
+    triangular_solve(worker, whole(transposed(tree->u)), transposed(m));
+    expand(worker, unit_lower(kept), upper(square(kept, 0)), m, square(buffer, 0), block);
+  }
+}
+
+// Q - D = L U. Each sign makes its pivot at least 1 in size, so there is no need to interchange.
+static void factor_with_signs(View q, Real *signs) {
+  for (Index j = 0; j < q.cols; j++) {
+    Scalar *column = address(q, 0, j);
+    for (Index k = 0; k < j; k++) {
+      const Scalar *l = address(q, 0, k), u = column[k];
+      for (Index i = k + 1; i < q.rows; i++) column[i] -= mul(l[i], u);
+    }
+    signs[j] = -MATH(copysign)(1, real_part(column[j]));
+    column[j] -= signs[j];
+    for (Index i = j + 1; i < q.rows; i++) column[i] = divide(column[i], column[j]);
+  }
+}
+
+// Replaces the reflectors by the leading columns of their Q, which are [I; 0] - V (T V1^H).
+static void form_q(Context *context, View v, View t, View m) {
+  const View top = square(v, 0);
+  copy(context, adjoint(unit_lower(top)), m);
+  triangular_multiply(context, whole(t), m);
+  rescale(context, -1, m);
+  fill(strictly_upper(top), 0);
+  for (Index i = 0; i < v.cols; i++) set(top, i, i, 1);
+  triangular_multiply(context, whole(transposed(upper(m))), transposed(v));
+  for (Index i = 0; i < v.cols; i++) set(top, i, i, get(top, i, i) + 1);
+}
+
+void qr_factor_tall(Context *context, View a, View t, View work) {
+  const Index n = a.cols, blocks = block_count(context, a.rows, n);
+  work = col_block(work, 0, n);
+  const View lu = square(work, blocks), r = square(work, blocks + 1), top = square(a, 0);
+  const Tree tree = {a, row_block(work, 0, blocks * n), upper(lu), blocks};
+  const Loop loop = {blocks, blocks, (double)a.rows * (double)(n * n * FMA_FLOPS)};
+  parallel_for(context, loop, factor_blocks, &tree);
+
+  qr_factor_panel(context, alone(tree.stack), t, (View){0});
+  copy(context, upper(square(tree.stack, 0)), r);
+  form_q(context, tree.stack, t, lu);
+  expand(context, unit_lower(top), upper(top), square(tree.stack, 0), square(work, blocks + 2), lu);
+  Real signs[MAX_COLS];
+  factor_with_signs(lu, signs);
+  parallel_for(context, loop, form_reflectors, &tree);
+
+  for (Index j = 0; j < n; j++) {
+    for (Index i = 0; i < n; i++) {
+      set(top, i, j, i > j ? get(lu, i, j) : times_real(get(r, i, j), signs[i]));
+      if (i <= j) set(t, i, j, times_real(get(lu, i, j), -signs[j]));
+    }
+  }
+  triangular_solve(context, whole(unit_lower(lu)), adjoint(t));
+}

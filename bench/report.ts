@@ -5,7 +5,7 @@ const pattern = new RegExp(process.argv.slice(2).find((word) => !word.startsWith
 
 export function line(title: string, ...cells: (string | number)[]): void {
   const text = (cell: string | number) =>
-    typeof cell === "string" ? cell : cell.toPrecision(cell >= 1000 ? 4 : 3);
+    typeof cell === "string" ? cell : cell >= 1000 ? cell.toFixed(0) : cell.toPrecision(3);
   console.log(title.padEnd(32) + cells.map((cell) => text(cell).padStart(10)).join(""));
 }
 

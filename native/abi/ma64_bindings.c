@@ -56,13 +56,17 @@ Index TYPED(bind_ma64_factor)(Context *context, Call *call) {
   Scalar *a = in[FACTOR_A].pointer;
   View packed = packed_storage(a, false, false, n);
   packed.origin = in[FACTOR_LA].integer - trapezoid_size(n, n);
-  const Front front = {symmetry_named(in[FACTOR_MATRIX_TYPE].integer), packed, p, call->pivots,
-                       in[FACTOR_D].pointer};
+  const Front front = {symmetry_named(in[FACTOR_MATRIX_TYPE].integer),
+                       packed,
+                       p,
+                       call->pivots,
+                       in[FACTOR_D].pointer,
+                       a,
+                       in[FACTOR_NB].integer};
   FrontalInfo info;
   const bool is_finite = frontal_factor(context, front, control, &info, &work);
   context->live_threads = NULL;
   if (!is_finite) return MA64_NOT_FINITE;
-  store_block_columns(packed, (BlockColumns){a, n, info.q, in[FACTOR_NB].integer});
   report(call, front.symmetry, &info);
   return 0;
 }

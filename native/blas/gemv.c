@@ -4,7 +4,7 @@
 #include "core/parallel.h"
 
 // Lengths at which x and y stay in cache and fit the packing buffer.
-enum { X_CHUNK = 8192, Y_CHUNK = 2048, ROW_GRAIN = 64 };
+enum { X_CHUNK = 8192, Y_CHUNK = 2048 };
 
 // A is not conjugated, and its lines run forwards.
 typedef struct {
@@ -33,10 +33,14 @@ static bool goes_by_columns(View a) {
   return has_contiguous_cols(a) && !(a.rows == 1 && has_contiguous_rows(a));
 }
 
+// The rows that a thread takes at the least: whole vectors, or one group of dot products.
+static Index row_grain(View a) { return goes_by_columns(a) ? 64 : 8; }
+
 static void multiply_rows(Context *worker, Range grains, const void *arguments) {
   const Gemv *p = arguments;
   Scalar *x_buffer = (Scalar *)worker->workspace->packed_a, *y_buffer = x_buffer + X_CHUNK;
-  const Index i = grains.begin * ROW_GRAIN, rows = min(length(grains) * ROW_GRAIN, p->a.rows - i);
+  const Index grain = row_grain(p->a);
+  const Index i = grains.begin * grain, rows = min(length(grains) * grain, p->a.rows - i);
   for (Index j = 0; j < p->a.cols; j += X_CHUNK) {
     const Index cols = min(X_CHUNK, p->a.cols - j);
     const Gemv part = {p->alpha, block(p->a, i, j, rows, cols), row_block(p->x, j, cols),
@@ -50,7 +54,7 @@ void gemv(Context *context, Scalar alpha, View a, View x, View y) {
   if (a.conjugated) p = (Gemv){conjugate(alpha), conjugated(a), conjugated(x), conjugated(y)};
   if ((goes_by_columns(a) ? a.row_stride : a.col_stride) < 0)
     p = (Gemv){p.alpha, reversed(p.a), reversed(p.x), reversed(p.y)};
-  const double work = (double)a.rows * (double)a.cols * sizeof(Scalar);
-  const Loop loop = {ceil_div(a.rows, ROW_GRAIN), Y_CHUNK / ROW_GRAIN, work};
+  const double work = (double)a.rows * (double)a.cols * 4 * sizeof(Scalar);
+  const Loop loop = {ceil_div(a.rows, row_grain(a)), Y_CHUNK / row_grain(a), work};
   parallel_for(context, loop, multiply_rows, &p);
 }

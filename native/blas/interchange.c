@@ -11,6 +11,11 @@ typedef struct {
 // Columns that go through all the interchanges together.
 static Index strip_width(View a) { return has_contiguous_cols(a) ? 16 : 256; }
 
+static inline void swap_step(const Interchanges *job, View a, Index k) {
+  const Index i = job->undoes ? job->steps.end - 1 - k : job->steps.begin + k;
+  swap_rows(a, i, job->ipiv[i] - 1);
+}
+
 // The rows that a column swaps in are scattered, so the next column's are fetched meanwhile.
 static void interchange_columns(const Interchanges *job, View a) {
   const Index count = length(job->steps), direction = job->undoes ? -1 : 1, down = a.row_stride;
@@ -36,10 +41,7 @@ static void interchange_strips(Context *worker, Range strips, const void *argume
       interchange_columns(job, strip);
       continue;
     }
-    for (Index k = 0; k < length(job->steps); k++) {
-      const Index i = job->undoes ? job->steps.end - 1 - k : job->steps.begin + k;
-      swap_rows(strip, i, job->ipiv[i] - 1);
-    }
+    for (Index k = 0; k < length(job->steps); k++) swap_step(job, strip, k);
   }
 }
 
@@ -47,6 +49,11 @@ static void interchange(Context *context, Interchanges job) {
   if (is_empty(job.a)) return;
   enum { FLOPS_PER_SWAP = 64 };
   const double work = (double)job.a.cols * (double)length(job.steps) * FLOPS_PER_SWAP;
+  if (work < context->tuning->parallel_work / 16 && has_contiguous_cols(job.a)) {
+    // In cache already: whole rows at a time is the least work.
+    for (Index k = 0; k < length(job.steps); k++) swap_step(&job, job.a, k);
+    return;
+  }
   const Loop loop = {ceil_div(job.a.cols, strip_width(job.a)), 64, work};
   parallel_for(context, loop, interchange_strips, &job);
 }

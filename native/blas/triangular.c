@@ -27,6 +27,16 @@ static void multiply_panel(const Kernel *kernel, Index n, const Scalar *u, Scala
   }
 }
 
+// A strip takes a few lines from each of many columns, a pattern that the processor does not
+// foresee.
+static void prefetch_rows(View a, Index first, Index count) {
+  if (!has_contiguous_cols(a) || first + count > a.rows) return;
+  Lines column = along_row(a, first, 0);
+  for (Index j = 0; j < a.cols; j++, column = lines_from(column, 1))
+    for (Index i = 0; i < count; i += CACHE_LINE / (Index)sizeof(Scalar))
+      __builtin_prefetch(column.start + i * a.row_stride, 1, 2);
+}
+
 static void apply_to_strips(Context *worker, Range strips, const void *arguments) {
   const Leaf *leaf = arguments;
   const Kernel *kernel = kernel_of(worker);
@@ -34,6 +44,7 @@ static void apply_to_strips(Context *worker, Range strips, const void *arguments
   Scalar *x = (Scalar *)worker->workspace->packed_a;
   for (Index i = strips.begin * mr; i < strips.end * mr; i += mr) {
     const View strip = row_block(leaf->rows, i, min(mr, leaf->rows.rows - i));
+    prefetch_rows(leaf->rows, i + 2 * mr, mr);
     if (!is_dense(strip)) memset(x, 0, sizeof(Scalar) * mr * n);
     pack(kernel, strip, mr, x);
     if (leaf->operation == SOLVE)

@@ -41,8 +41,8 @@ static void *allocate(Context *context, size_t bytes) {
     context->arena_used += (size_t)round_up((Index)bytes, CACHE_LINE);
     return memory;
   }
-  void *memory = NULL;
-  if (posix_memalign(&memory, CACHE_LINE, CACHE_LINE + bytes) != 0) return NULL;
+  void *memory = allocate_pages(CACHE_LINE + bytes);
+  if (!memory) return NULL;
   Allocation *allocation = memory;
   allocation->next = context->allocations;
   context->allocations = allocation;

@@ -89,9 +89,10 @@ Index level2_cache_size(void) {
 void *allocate_pages(size_t bytes) {
   const size_t huge_page = 2 << 20;
   void *memory = NULL;
-  if (posix_memalign(&memory, huge_page, bytes) != 0) return NULL;
+  const bool is_large = bytes >= huge_page;
+  if (posix_memalign(&memory, is_large ? huge_page : 64, bytes) != 0) return NULL;
 #ifdef MADV_HUGEPAGE
-  (void)madvise(memory, bytes, MADV_HUGEPAGE);
+  if (is_large) (void)madvise(memory, bytes, MADV_HUGEPAGE);
 #endif
   return memory;
 }

@@ -14,5 +14,6 @@ int available_cpus(void);
 // The size in bytes of one core's level 2 cache.
 Index level2_cache_size(void);
 
-// Memory on huge pages where the system has them, or NULL. Release it with free().
+// Memory aligned to a cache line, or NULL. A large block gets huge pages where the system has them,
+// which spares most of its page faults. Release it with free().
 void *allocate_pages(size_t bytes);

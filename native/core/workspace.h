@@ -11,7 +11,7 @@ enum {
   PACKED_B_BYTES = 8 << 20,
   PARTIAL_SUM_BYTES = 4 << 20,
   ROW_BLOCK_BYTES = 5 << 19,
-  ARENA_BYTES = 5 << 20,
+  ARENA_BYTES = 16 << 20,
   MAX_TRIANGLE_LEAF = 256,
 };
 

@@ -20,8 +20,12 @@ typedef struct {
 typedef enum { GOING_ON, STUCK, FAILED } Progress;
 
 FrontalWork frontal_work(Context *context, Index n, Index p) {
-  const Index depth = max(context->tuning->depth, context->tuning->ldlt_panel);
-  return (FrontalWork){.panel = panel_work(context, p > 0 ? n : 0),
+  PanelWork panel = panel_work(context, p > 0 ? n : 0);
+  // Where most columns wait for the deeper multiply, a narrow panel loses little and searches
+  // faster.
+  if (2 * p <= n) panel.l = col_block(panel.l, 0, ceil_div(panel.l.cols, 2));
+  const Index depth = even_piece(p, context->tuning->depth - panel.l.cols, 1) + panel.l.cols;
+  return (FrontalWork){.panel = panel,
                        .deferred = scratch_matrix(context, n - p, min(p, depth)),
                        .swaps = scratch(context, p, sizeof(Index)),
                        .panel_ends = scratch(context, p, sizeof(Index)),
@@ -187,23 +191,32 @@ static void interchange_columns(Context *context, const Elimination *e) {
   }
 }
 
+// Storing L and checking the Schur complement are each one pass over memory, and go side by side.
 typedef struct {
-  View a;
+  const Elimination *e;
+  View schur;
   atomic_bool *is_finite;
-} FinitenessCheck;
+} Finish;
 
-static void check_columns(Context *worker, Range cols, const void *arguments) {
-  const FinitenessCheck *check = arguments;
-  for (Index j = cols.begin; j < cols.end; j++)
-    if (!is_finite_vector(worker, check->a.rows - j, address(check->a, j, j)))
-      *check->is_finite = false;
+static void store_l(Context *context, const void *arguments) {
+  const Elimination *e = ((const Finish *)arguments)->e;
+  (void)context;
+  store_block_columns(e->front.a,
+                      (BlockColumns){e->front.l, e->front.a.rows, e->info->q, e->front.block_size});
 }
 
-static bool is_finite_triangle(Context *context, View a) {
-  atomic_bool is_finite = true;
-  const double work = (double)a.rows * (double)a.rows * sizeof(Scalar);
-  parallel_for(context, (Loop){a.cols, 64, work}, check_columns, &(FinitenessCheck){a, &is_finite});
-  return is_finite;
+static void check_columns(Context *worker, Range cols, const void *arguments) {
+  const Finish *job = arguments;
+  for (Index j = cols.begin; j < cols.end; j++)
+    if (!is_finite_vector(worker, job->schur.rows - j, address(job->schur, j, j)))
+      *job->is_finite = false;
+}
+
+static double bytes_in(View a) { return (double)a.rows * (double)a.cols * sizeof(Scalar); }
+
+static void check_schur(Context *context, const void *arguments) {
+  const View schur = ((const Finish *)arguments)->schur;
+  parallel_for(context, (Loop){schur.cols, 64, bytes_in(schur)}, check_columns, arguments);
 }
 
 bool frontal_factor(Context *context, Front front, FrontalControl control, FrontalInfo *info,
@@ -230,5 +243,7 @@ bool frontal_factor(Context *context, Front front, FrontalControl control, Front
   interchange_columns(context, &e);
   const View schur = trailing(front.a, info->q);
   if (front.symmetry == HERMITIAN) make_diagonal_real(schur);
-  return is_finite_triangle(context, schur);
+  atomic_bool is_finite = true;
+  overlap(context, bytes_in(schur), store_l, check_schur, &(Finish){&e, schur, &is_finite});
+  return is_finite;
 }

@@ -27,10 +27,12 @@ typedef struct {
 
 typedef struct {
   Symmetry symmetry;
-  View a; // a lower triangle with contiguous columns; L and S replace it
+  View a; // a lower triangle with contiguous columns; S replaces its last ones
   Index p;
   Index *perm;     // on entry, runs of negatives may recommend pairs; on exit P, from 1
   Scalar *inverse; // of D: each diagonal element, then the element to its right
+  Scalar *l;       // receives L in block columns; see store_block_columns
+  Index block_size;
 } Front;
 
 typedef struct {

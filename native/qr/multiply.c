@@ -5,7 +5,7 @@
 QrWork qr_multiply_work(Context *context, Index count, Index block_size, Index cols) {
   enum { MAX_COLS = 4096 };
   // A panel's T costs as much as applying the panel to a quarter as many columns.
-  const Index worthwhile = max(cols / 4, min(cols, 16));
+  const Index worthwhile = max(cols / 4, min(cols, 32));
   const Index blocks = max(1, min(context->tuning->qr_panel, min(count, worthwhile)) / block_size);
   QrWork work = {.width = blocks * block_size};
   work.products = transposed(scratch_matrix(context, min(cols, MAX_COLS), work.width));

@@ -4,16 +4,15 @@
 #include "blas/blas.h"
 #include "blas/kernel.h"
 
-// T's column j is -tau T (V^H v).
-static void extend_t(View t, Index j, Scalar tau, const Scalar *dots) {
-  Scalar sums[MAX_PANEL_LEAF] = {0};
-  for (Index k = 0; k < j; k++) {
-    Lines column = down_column(t, 0, k);
-    for (Index i = 0; i <= k; i++, column = lines_from(column, 1))
-      sums[i] += mul(*column.start, conjugate(dots[k]));
-  }
-  for (Index i = 0; i < j; i++) set(t, i, j, -mul(tau, sums[i]));
-  set(t, j, j, tau);
+#include <string.h>
+
+// T's column j is -tau T (V^H v). `square` is T so far, with zeros below its diagonal.
+static void extend_t(const Kernel *kernel, Scalar *square, Index order, Index j, Scalar tau,
+                     Scalar *dots) {
+  Scalar *column = square + j * order;
+  for (Index k = 0; k < j; k++) dots[k] = -mul(tau, conjugate(dots[k]));
+  kernel->add_lines(j, order, (Lines){square, order, 0}, dots, column);
+  column[j] = tau;
 }
 
 // `a` has plain columns. One pass over it gives each reflector's products with the earlier
@@ -21,6 +20,7 @@ static void extend_t(View t, Index j, Scalar tau, const Scalar *dots) {
 static void factor_columns(Context *context, View a, View t) {
   const Kernel *kernel = kernel_of(context);
   Scalar dots[MAX_PANEL_LEAF]; // v^H A
+  Scalar *square = memset(context->workspace->packed_a, 0, sizeof(Scalar) * a.cols * a.cols);
   Lines rest = columns_of(a);
   for (Index j = 0; j < a.cols; j++, rest.start++) {
     const Index rows = a.rows - j;
@@ -32,8 +32,9 @@ static void factor_columns(Context *context, View a, View t) {
     if (tau != 0)
       kernel->add_to_lines(a.cols - j - 1, rows, v, dots + j + 1, lines_from(rest, j + 1));
     v[0] = beta;
-    extend_t(t, j, tau, dots);
+    extend_t(kernel, square, a.cols, j, tau, dots);
   }
+  copy(context, column_major(square, a.cols, a.cols, a.cols), t);
 }
 
 static void factor_leaf(Context *context, Stack a, View t, View leaf) {
@@ -52,7 +53,10 @@ static void factor_leaf(Context *context, Stack a, View t, View leaf) {
 }
 
 void qr_factor_panel(Context *context, Stack a, View t, View leaf) {
-  if (t.cols <= context->tuning->panel_leaf) {
+  // A panel that fits in level 1 cache gains nothing from being cut.
+  const Index width = context->tuning->panel_leaf;
+  const bool is_small = !has_top(a) && t.cols <= 4 * width && a.bottom.rows <= 8 * width;
+  if (t.cols <= width || is_small) {
     factor_leaf(context, a, t, leaf);
     return;
   }

@@ -54,7 +54,7 @@ void join_blocks(Context *context, Stack panel, View t, Index first);
 typedef struct {
   Index width; // a multiple of the caller's block size
   View products;
-  View t[2];       // for this panel and the next; empty if the caller's blocks are whole panels
+  View t[2];        // for this panel and the next; empty if the caller's blocks are whole panels
   View plain, tree; // for factorizing
 } QrWork;
 

@@ -62,24 +62,25 @@ static void factor_blocks(Context *worker, Range blocks, const void *arguments) 
   }
 }
 
-// out := the first out.rows rows of (I - V T V^H) [M; 0]. `w` is a square of scratch.
-static void expand(Context *context, View v, View t, View m, View w, View out) {
-  gemm(context, 1, adjoint(square(v, 0)), m, 0, w);
-  triangular_multiply(context, whole(t), w);
-  copy(context, m, square(out, 0));
-  gemm(context, -1, square(v, 0), w, 1, square(out, 0));
-  gemm(context, -1, row_block(v, v.cols, out.rows - v.cols), w, 0, rows_from(out, v.cols));
+// (I - V T V^H) [M; 0] = [M; 0] + V W. Given the top square of a factorized block, this replaces M
+// by the top square of that, and finds W. As M is upper triangular, so is W.
+static void expand(Context *context, View top, View m, View w) {
+  gemm(context, -1, adjoint(unit_lower(top)), m, 0, w);
+  triangular_multiply(context, whole(upper(top)), w);
+  gemm(context, 1, unit_lower(top), w, 1, m);
 }
 
 // V = Q U^-1
 static void form_reflectors(Context *worker, Range blocks, const void *arguments) {
   const Tree *tree = arguments;
   for (Index b = blocks.begin; b < blocks.end; b++) {
-    const View block = block_of(tree, b), buffer = buffer_for(worker, block);
-    const View kept = rows_from(buffer, block.cols), m = square(tree->stack, b);
-    copy(worker, block, kept);
+    const View block = block_of(tree, b), top = square(block, 0), m = square(tree->stack, b);
+    const View w = square(buffer_for(worker, block), 0);
     triangular_solve(worker, whole(transposed(tree->u)), transposed(m));
-    expand(worker, unit_lower(kept), upper(square(kept, 0)), m, square(buffer, 0), block);
+    expand(worker, top, m, w);
+    copy(worker, m, top);
+    triangular_multiply(worker, whole(transposed(upper(w))),
+                        transposed(rows_from(block, top.rows)));
   }
 }
 
@@ -120,7 +121,8 @@ void qr_factor_tall(Context *context, View a, View t, View work) {
   qr_factor_panel(context, alone(tree.stack), t, (View){0});
   copy(context, upper(square(tree.stack, 0)), r);
   form_q(context, tree.stack, t, lu);
-  expand(context, unit_lower(top), upper(top), square(tree.stack, 0), square(work, blocks + 2), lu);
+  copy(context, square(tree.stack, 0), lu);
+  expand(context, top, lu, square(work, blocks + 2));
   Real signs[MAX_COLS];
   factor_with_signs(lu, signs);
   parallel_for(context, loop, form_reflectors, &tree);

@@ -3,19 +3,14 @@
 
 #include "blas/kernels/tile.h"
 
-// Lines that are read side by side.
-enum { GROUP = 8 / PARTS };
+// Lines that are read side by side, and vectors in a line that counts as short.
+enum { GROUP = 8 / PARTS, SHORT = 4 };
 
-INLINE void add_vector(int group, Scalar *const a[], const Scalar *x, Index i, Index count,
-                       Scalar *y) {
-  Vector sum = load_some(y + i, count), imaginary_sum = {0};
+INLINE Vector add_vectors(int group, Scalar *const a[], const Scalar *x, Index i, Index count,
+                          Vector sum) {
   UNROLL
-  for (int j = 0; j < group; j++) {
-    const Vector v = load_some(a[j] + i, count);
-    sum = multiply_add(v, broadcast(real_part(x[j])), sum);
-    if (IS_COMPLEX) imaginary_sum = multiply_add(v, broadcast(imag_part(x[j])), imaginary_sum);
-  }
-  store_some(y + i, count, IS_COMPLEX ? sum + times_i(imaginary_sum) : sum);
+  for (int j = 0; j < group; j++) sum = times_plus(load_some(a[j] + i, count), x[j], sum);
+  return sum;
 }
 
 INLINE void add_group(int group, Index length, Lines a, const Scalar *x, Scalar *y) {
@@ -25,16 +20,40 @@ INLINE void add_group(int group, Index length, Lines a, const Scalar *x, Scalar 
     lines[j] = line(a, j);
     factors[j] = x[j];
   }
-  Index i = 0;
-  for (; i + WIDTH <= length; i += WIDTH) add_vector(group, lines, factors, i, WIDTH, y);
-  if (i < length) add_vector(group, lines, factors, i, length - i, y);
+  for (Index i = 0; i < length; i += WIDTH)
+    store(y + i, add_vectors(group, lines, factors, i, WIDTH, load(y + i)));
+}
+
+// Up to `vectors` vectors of y stay in registers while all the lines go by.
+INLINE void add_short_lines(int vectors, Index count, Index length, Lines a, const Scalar *x,
+                            Scalar *y) {
+  Vector sums[SHORT];
+  const Index last = length - (vectors - 1) * WIDTH;
+  UNROLL
+  for (int v = 0; v < vectors; v++)
+    sums[v] = load_some(y + v * WIDTH, v + 1 < vectors ? WIDTH : last);
+  for (Index j = 0; j < count; j++, a = lines_from(a, 1)) {
+    UNROLL
+    for (int v = 0; v < vectors; v++)
+      sums[v] = add_vectors(1, &a.start, x + j, v * WIDTH, v + 1 < vectors ? WIDTH : last, sums[v]);
+  }
+  UNROLL
+  for (int v = 0; v < vectors; v++)
+    store_some(y + v * WIDTH, v + 1 < vectors ? WIDTH : last, sums[v]);
 }
 
 static TARGET void add_lines(Index count, Index length, Lines a, const Scalar *x, Scalar *y) {
+  const Index whole = length > SHORT * WIDTH ? length / WIDTH * WIDTH : 0, rest = length - whole;
+  UNROLL
+  for (int vectors = 1; vectors <= SHORT; vectors++)
+    if (ceil_div(rest, WIDTH) == vectors)
+      add_short_lines(vectors, count, rest, (Lines){a.start + whole, a.stride, a.step}, x,
+                      y + whole);
+  if (whole == 0) return;
   UNROLL
   for (int group = GROUP; group >= 1; group /= 2)
     for (; count >= group; count -= group, a = lines_from(a, group), x += group)
-      add_group(group, length, a, x, y);
+      add_group(group, whole, a, x, y);
 }
 
 static TARGET void add_to_lines(Index count, Index length, const Scalar *x, const Scalar *y,

@@ -19,6 +19,6 @@ c=(-std=c11 -D_GNU_SOURCE -fopenmp)
 for precision in S Z; do
   { list typed_sources; list typed_c_api_sources; } | tidy "${c[@]}" -DCHOLLA_PRECISION_$precision
 done
-echo bench/peak.c | tidy "${c[@]}" -DVECTOR_BYTES=16
+echo bench/probes.c | tidy "${c[@]}" -DVECTOR_BYTES=16
 list addon_sources | tidy -std=c++17 -DNAPI_CPP_EXCEPTIONS -isystem node_modules/node-addon-api \
   -isystem "$(node -p "path.join(process.execPath, '../../include/node')")"

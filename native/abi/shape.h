@@ -28,7 +28,12 @@ static inline Shape within_diagonals(Shape shape, Index kl, Index ku) {
 }
 
 static inline Shape full_shape(Index order, Index rows, Index cols, Index stride) {
-  return (Shape){rows, cols, stride, UNBOUNDED, UNBOUNDED, .row_major = order == Nag_RowMajor};
+  return (Shape){.rows = rows,
+                 .cols = cols,
+                 .stride = stride,
+                 .kl = UNBOUNDED,
+                 .ku = UNBOUNDED,
+                 .row_major = order == Nag_RowMajor};
 }
 
 static inline Shape band_shape(Index order, Index rows, Index cols, Index kl, Index ku,

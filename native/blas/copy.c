@@ -17,11 +17,11 @@ static void copy_elements(View from, View to) {
     const Index one = from.unit > 0 ? j - from.highest : from.unit < 0 ? j - from.lowest : -1;
     Index i = rows.begin;
     for (; i < min(given.begin, rows.end); i++, target = lines_from(target, 1))
-      *target.start = i == one;
+      *target.start = (Real)(i == one);
     for (; i < min(given.end, rows.end);
          i++, target = lines_from(target, 1), source = lines_from(source, 1))
       *target.start = conjugate_if(flip, *source.start);
-    for (; i < rows.end; i++, target = lines_from(target, 1)) *target.start = i == one;
+    for (; i < rows.end; i++, target = lines_from(target, 1)) *target.start = (Real)(i == one);
   }
 }
 

@@ -165,6 +165,8 @@ static void multiply_block(Context *context, Product p) {
                multiply_piece, &job);
 }
 
+_Static_assert(sizeof(Scalar) * CACHED_ROWS * CACHED_ROWS <= PACKED_A_BYTES, "a small A must fit");
+
 // One block on one thread, with none of the planning that would outweigh the arithmetic.
 static void multiply_small(Context *context, const Product *p) {
   const Kernel *kernel = kernel_of(context);
@@ -176,7 +178,8 @@ static void multiply_small(Context *context, const Product *p) {
 }
 
 static void multiply_blocks(Context *context, Product p) {
-  if (p.a.cols <= context->tuning->depth && max(p.c.rows, p.c.cols) <= CACHED_ROWS &&
+  if (p.a.cols <= min(context->tuning->depth, CACHED_ROWS) &&
+      max(p.c.rows, p.c.cols) <= CACHED_ROWS &&
       (double)(p.c.rows * p.c.cols * p.a.cols * FMA_FLOPS) < context->tuning->parallel_work) {
     multiply_small(context, &p);
     return;

@@ -36,15 +36,16 @@ INLINE void add_outer_product(int vectors, const Scalar *a, const Scalar *b, Sum
 // conj(A) B = conj(A conj(B))
 INLINE void combine_sums(int vectors, Sums sums, bool conjugate_a, bool conjugate_b,
                          Products products) {
-  const Bits negation = conjugate_a != conjugate_b ? sign_bits() : (Bits){0};
   UNROLL
   for (int j = 0; j < TILE_COLS; j++) {
     UNROLL
     for (int v = 0; v < vectors; v++) {
-      const Vector first = sums[j * PARTS][v], second = sums[j * PARTS + PARTS - 1][v];
-      products[j][v] = IS_COMPLEX ? flip_signs(first + flip_signs(times_i(second), negation),
-                                               conjugation(conjugate_a))
-                                  : first;
+      Vector product = sums[j * PARTS][v];
+      if (IS_COMPLEX) {
+        product += flip_signs(times_i(sums[j * PARTS + PARTS - 1][v]),
+                              conjugate_a != conjugate_b ? sign_bits() : (Bits){0});
+      }
+      products[j][v] = flip_signs(product, conjugation(conjugate_a));
     }
   }
 }
@@ -172,10 +173,11 @@ INLINE void multiply_vectors(int vectors, bool is_packed, Index depth, const Sca
 // A short tile has code of its own, with fewer vectors.
 INLINE void multiply_rows(bool is_packed, Index depth, const Scalar *a, const Scalar *b,
                           const Operands *operands, const Tile *c) {
-  if (c->rows <= WIDTH)
-    multiply_vectors(1, is_packed, depth, a, b, operands, c);
-  else if (TILE_VECTORS > 2 && c->rows <= 2 * WIDTH)
+  if (c->rows <= WIDTH) multiply_vectors(1, is_packed, depth, a, b, operands, c);
+#if TILE_VECTORS > 2
+  else if (c->rows <= 2 * WIDTH)
     multiply_vectors(2, is_packed, depth, a, b, operands, c);
+#endif
   else
     multiply_vectors(TILE_VECTORS, is_packed, depth, a, b, operands, c);
 }

@@ -101,12 +101,38 @@ static void copy_strips(Context *worker, Range strips, const void *arguments) {
   copy_block(kernel_of(worker), col_block(job->from, j, width), col_block(job->to, j, width));
 }
 
-void copy(Context *context, View from, View to) {
+// Column by column, for triangles so small that cutting them into strips would cost more. `from`
+// stores all that `to` does.
+static inline void copy_small(const Kernel *kernel, const View *from, const View *to) {
+  const bool flip = from->conjugated != to->conjugated;
+  const bool is_plain = has_plain_cols(*from) && has_plain_cols(*to);
+  for (Index j = 0; j < to->cols; j++) {
+    const Range rows = stored_rows(*to, j);
+    Lines source = down_column(*from, rows.begin, j), target = down_column(*to, rows.begin, j);
+    if (is_plain && length(rows) > TINY_LENGTH) {
+      kernel->copy_lines(1, length(rows), source, false, flip, target);
+      continue;
+    }
+    for (Index i = rows.begin; i < rows.end; i++) {
+      *target.start = conjugate_if(flip, *source.start);
+      source = lines_from(source, 1);
+      target = lines_from(target, 1);
+    }
+  }
+}
+
+static inline bool suits_copy_small(const View *from, const View *to) {
+  const bool covers = lowest_stored(*from) <= max(lowest_stored(*to), 1 - to->rows) &&
+                      highest_stored(*from) >= min(highest_stored(*to), to->cols - 1);
+  return covers && max(to->rows, to->cols) <= (is_dense(*to) ? TINY_LENGTH : STRIP);
+}
+
+static void copy_large(Context *context, View from, View to) {
+  if (is_empty(to)) return;
   if (to.rows <= STRIP && to.cols <= STRIP) {
     copy_block(kernel_of(context), from, to);
     return;
   }
-  if (is_empty(to)) return;
   const Copy job =
       has_contiguous_cols(to) ? (Copy){from, to} : (Copy){transposed(from), transposed(to)};
   const double work = (double)to.rows * (double)to.cols * 2 * sizeof(Scalar);
@@ -114,10 +140,19 @@ void copy(Context *context, View from, View to) {
   parallel_for(context, (Loop){ceil_div(job.to.cols, STRIP), largest, work}, copy_strips, &job);
 }
 
+static void copy_view(Context *context, const View *from, const View *to) {
+  if (suits_copy_small(from, to))
+    copy_small(kernel_of(context), from, to);
+  else
+    copy_large(context, *from, *to);
+}
+
+void copy(Context *context, View from, View to) { copy_view(context, &from, &to); }
+
 void copy_triangle(Context *context, Triangle from, Triangle to) {
   if (is_whole(from) && !is_whole(to)) from = cut_at(from.first, to.first.rows);
   if (is_whole(to) && !is_whole(from)) to = cut_at(to.first, from.first.rows);
-  copy(context, from.first, to.first);
-  copy(context, from.between, to.between);
-  copy(context, from.last, to.last);
+  copy_view(context, &from.first, &to.first);
+  copy_view(context, &from.between, &to.between);
+  copy_view(context, &from.last, &to.last);
 }

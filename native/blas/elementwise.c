@@ -51,18 +51,30 @@ void make_diagonal_real(View a) {
   for (Index i = 0; IS_COMPLEX && i < a.rows; i++) *address(a, i, i) = real_part(*address(a, i, i));
 }
 
+static bool beats(Real size, Real largest, bool wins_ties) {
+  return wins_ties ? size >= largest : size > largest;
+}
+
 Index index_of_largest(const Context *context, Index n, const Scalar *x, bool prefer_last) {
   // Vectors find the stretch that holds the winner, and only that is searched one by one.
   enum { STRETCH = 128 };
   Range winner = {0, 1};
   Real largest = -1;
+  if (n <= TINY_LENGTH) {
+    for (Index i = 0; i < n; i++) {
+      const Real here = magnitude(x[i]);
+      if (!beats(here, largest, prefer_last)) continue;
+      largest = here;
+      winner.begin = i;
+    }
+    return winner.begin;
+  }
   for (Index i = 0; i < n; i += STRETCH) {
     const Index count = min(STRETCH, n - i);
     const Real here = kernel_of(context)->largest_magnitude(count, x + i);
-    if (here > largest || (prefer_last && here == largest)) {
-      largest = here;
-      winner = (Range){i, i + count};
-    }
+    if (!beats(here, largest, prefer_last)) continue;
+    largest = here;
+    winner = (Range){i, i + count};
   }
   for (Index k = 0; k < length(winner); k++) {
     const Index i = prefer_last ? winner.end - 1 - k : winner.begin + k;

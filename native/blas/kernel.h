@@ -47,6 +47,10 @@ static inline Index bytes_fetched(Index depth) { return depth * 10; }
 
 enum { DOT_LINES = 3 };
 
+// A vector's load waits long for a store of another size or place. Small factorizations read each
+// line just after writing it, so lines this short go faster one element at a time.
+enum { TINY_LENGTH = 8 };
+
 // Operands where they lie. A has contiguous columns, and B any layout.
 typedef struct {
   Lines a;
@@ -72,6 +76,10 @@ typedef struct {
   // The same in the textbook order and with nothing fused, so that every kernel gives the same
   // bits.
   void (*substitute_panel)(Index n, const Scalar *u, const Divisor *diagonal, Scalar *x);
+
+  // A = L L^H, in the lower triangle of a square whose columns are padded with zeros to whole cache
+  // lines. Returns 0, or the position from 1 of a pivot that is not positive.
+  Index (*factor_square)(Index n, Scalar *a, Index stride);
 
   // to[j][i] := from[j][i], or from[j][-i] if backwards, for count lines of the given length.
   void (*copy_lines)(Index count, Index length, Lines from, bool backwards, bool conjugate,

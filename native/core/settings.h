@@ -3,7 +3,7 @@
 
 #include "core/platform.h"
 
-enum { MAX_THREADS = 256, MAX_PANEL_LEAF = 32, MAX_LDLT_PANEL = 64 };
+enum { MAX_THREADS = 256, MAX_FACTOR_LEAF = 32, MAX_PANEL_LEAF = 32, MAX_LDLT_PANEL = 64 };
 
 // Those marked * decide the order of operations, and so the last bits of a result. They must never
 // depend on the thread count.
@@ -19,6 +19,7 @@ typedef struct {
   Index panel_leaf;     // * widest QR or LU panel that is factorized unblocked
   Index qr_panel;       // * reflectors applied together
   Index tall_rows;      // * least height of a QR panel that is factorized by blocks of rows
+  Index tall_block;     // * height of those blocks
   Index ldlt_panel;     // * pivots applied together
   Index refined_cols;   // * right-hand sides refined together
   double parallel_work; //   least work, in flops, that repays waking the team

@@ -2,14 +2,7 @@
 
 #include "blas/blas.h"
 #include "blas/kernel.h"
-
-// (1 + sqrt 17) / 8, which gives the least bound on the growth of the elements.
-#define ALPHA ((Real)0.6403882032022076)
-
-typedef struct {
-  Index size; // 1 or 2; or 0 for a column that cannot be a pivot
-  Index row;  // to interchange with the pivot's last
-} Choice;
+#include "ldlt/rule.h"
 
 static Real largest_off_diagonal(const Context *context, const Panel *panel, const Scalar *column,
                                  Index diagonal) {
@@ -24,22 +17,15 @@ static Real largest_off_diagonal(const Context *context, const Panel *panel, con
 static Choice choose_pivot(Context *context, Panel *panel, bool is_reversed) {
   const Index k = panel->done, below = panel->a.rows - k - 1;
   const Scalar *column = fetch_column(context, panel, k, 0);
-  const Real diagonal = magnitude(column[k]);
-  if (below == 0 || isnan(diagonal)) return (Choice){diagonal > 0, k};
-
-  const Index r = k + 1 + index_of_largest(context, below, column + k + 1, is_reversed);
-  const Real column_max = magnitude(column[r]);
-  if (!(diagonal < ALPHA * column_max)) return (Choice){diagonal > 0, k};
+  const Index r = below ? k + 1 + index_of_largest(context, below, column + k + 1, is_reversed) : k;
+  const Candidate first = {k, magnitude(column[k]), below ? magnitude(column[r]) : 0};
+  if (!needs_rival(first)) return unopposed(first);
 
   const Scalar *rival = fetch_column(context, panel, r, 1);
-  const Real rival_max = larger(largest_off_diagonal(context, panel, rival, r), column_max);
-  if (diagonal > 0 && diagonal >= ALPHA * column_max * (column_max / rival_max))
-    return (Choice){1, k};
-  if (magnitude(rival[r]) >= ALPHA * rival_max) {
-    promote_column(panel);
-    return (Choice){1, r};
-  }
-  return (Choice){2, r};
+  const Choice choice = choose_between(
+      first, (Candidate){r, magnitude(rival[r]), largest_off_diagonal(context, panel, rival, r)});
+  if (choice.size == 1 && choice.row == r) promote_column(panel);
+  return choice;
 }
 
 static void take_pivot(Context *context, Panel *panel, Pivots pivots, Index start) {
@@ -65,23 +51,34 @@ static void store_columns(Context *context, const Panel *panel, Pivots pivots, I
   copy(context, col_block(panel->l, 0, panel->done), col_block(panel->a, 0, panel->done));
 }
 
-Index ldlt_first_singular(Ldlt f) {
-  for (Index k = 0; k < f.a.rows; k += pivot_size(f.pivots, k)) {
-    for (Index i = k; i < k + pivot_size(f.pivots, k); i++) {
-      const Scalar d = on_diagonal(get(f.a, i, i), f.symmetry);
-      if (is_nan(d) || (d == 0 && !is_pair(f.pivots, k))) return callers_index(f.pivots, i) + 1;
+Index ldlt_first_singular(const Ldlt *f) {
+  for (Index k = 0; k < f->a.rows; k += pivot_size(f->pivots, k)) {
+    for (Index i = k; i < k + pivot_size(f->pivots, k); i++) {
+      const Scalar d = on_diagonal(get(f->a, i, i), f->symmetry);
+      if (is_nan(d) || (d == 0 && !is_pair(f->pivots, k))) return callers_index(f->pivots, i) + 1;
     }
   }
   return 0;
 }
 
-Index ldlt_factor(Context *context, Ldlt f, const PanelWork *work) {
-  for (Index start = 0; start < f.a.rows;) {
-    Panel panel = open_panel(context, f.symmetry, trailing(f.a, start), work);
-    while (panel_has_room(&panel)) take_pivot(context, &panel, f.pivots, start);
+static void factor_panels(Context *context, const Ldlt *f, const PanelWork *work) {
+  for (Index start = 0; start < f->a.rows;) {
+    Panel panel = open_panel(context, f->symmetry, trailing(f->a, start), work);
+    while (panel_has_room(&panel)) take_pivot(context, &panel, f->pivots, start);
     close_panel(context, &panel);
-    store_columns(context, &panel, f.pivots, start);
+    store_columns(context, &panel, f->pivots, start);
     start += panel.done;
   }
+}
+
+static bool is_small(const Context *context, Index n) {
+  return n <= context->tuning->factor_leaf / PARTS;
+}
+
+Index ldlt_factor(Context *context, const Ldlt *f, const PanelWork *work) {
+  if (is_small(context, f->a.rows))
+    ldlt_factor_small(context, f);
+  else
+    factor_panels(context, f, work);
   return ldlt_first_singular(f);
 }

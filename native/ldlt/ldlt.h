@@ -21,11 +21,15 @@ static inline Ldlt ldlt_of(Symmetry symmetry, View a, const Index *ipiv) {
 // Returns 0, or the caller's position, from 1, of the first pivot that is zero or NaN. The
 // factorization is completed either way.
 #define ldlt_factor TYPED(ldlt_factor)
-Index ldlt_factor(Context *context, Ldlt f, const PanelWork *work);
+Index ldlt_factor(Context *context, const Ldlt *f, const PanelWork *work);
 
-// The same position, found from the factors.
+// Without panels, for an order of at most MAX_FACTOR_LEAF.
+#define ldlt_factor_small TYPED(ldlt_factor_small)
+void ldlt_factor_small(Context *context, const Ldlt *f);
+
+// What ldlt_factor returned, found from the factors.
 #define ldlt_first_singular TYPED(ldlt_first_singular)
-Index ldlt_first_singular(Ldlt f);
+Index ldlt_first_singular(const Ldlt *f);
 
 typedef struct {
   View l, b;

@@ -42,52 +42,54 @@ static void move_run(const Kernel *kernel, Lines run, Index count, bool conjugat
   }
 }
 
-// Moves the rows from `first` down between a vector and column j of the symmetric matrix. Above
-// the diagonal that column is a row, which starts in the scratch and goes on in A.
-static inline void move_column(Context *context, const Panel *panel, Index j, Index first,
+// Moves some rows between a vector and column j of the symmetric matrix. Above the diagonal that
+// column is a row, which starts in the scratch and goes on in A.
+static inline void move_column(const Kernel *kernel, const Panel *panel, Index j, Range rows,
                                Scalar *vector, Direction direction) {
-  const Kernel *kernel = kernel_of(context);
   const View *l = &panel->l, *a = &panel->a, *home = j < l->cols ? l : a;
-  const Index border = clamp(l->cols, first, j);
+  const Index first = rows.begin, diagonal = clamp(j, first, rows.end);
+  const Index border = clamp(l->cols, first, diagonal);
   const bool mirrors = panel->symmetry == HERMITIAN;
   if (border > first)
     move_run(kernel, along_row(*l, j, first), border - first, mirrors, vector + first, direction);
-  if (j > border)
-    move_run(kernel, along_row(*a, j, border), j - border, mirrors != a->conjugated,
+  if (diagonal > border)
+    move_run(kernel, along_row(*a, j, border), diagonal - border, mirrors != a->conjugated,
              vector + border, direction);
-  move_run(kernel, down_column(*home, j, j), a->rows - j, home->conjugated, vector + j, direction);
+  if (rows.end > diagonal)
+    move_run(kernel, down_column(*home, diagonal, j), rows.end - diagonal, home->conjugated,
+             vector + diagonal, direction);
 }
 
 typedef struct {
-  Lines l;
-  Index rows, cols;
+  const Panel *panel;
+  Index j;
   const Scalar *factors;
   Scalar *column;
-} ColumnUpdate;
+} Fetch;
 
 enum { ROW_GRAIN = 64 };
 
-static void update_rows(Context *worker, Range grains, const void *arguments) {
-  const ColumnUpdate *job = arguments;
-  const Index i = grains.begin * ROW_GRAIN, rows = min(length(grains) * ROW_GRAIN, job->rows - i);
-  kernel_of(worker)->add_lines(job->cols, rows, (Lines){job->l.start + i, job->l.stride, 0},
-                               job->factors, job->column + i);
+static void fetch_rows(Context *worker, Range grains, const void *arguments) {
+  const Fetch *job = arguments;
+  const Panel *panel = job->panel;
+  const Kernel *kernel = kernel_of(worker);
+  const Range rows = intersection((Range){grains.begin * ROW_GRAIN, grains.end * ROW_GRAIN},
+                                  (Range){panel->done, panel->a.rows});
+  move_column(kernel, panel, job->j, rows, job->column, TO_VECTOR);
+  kernel->add_lines(panel->done, length(rows), along_row(panel->l, rows.begin, 0), job->factors,
+                    job->column + rows.begin);
 }
 
 Scalar *fetch_column(Context *context, Panel *panel, Index j, int slot) {
   const Index done = panel->done, rows = panel->a.rows - done;
   Scalar *column = panel_slot(panel, slot), factors[MAX_LDLT_PANEL];
-  move_column(context, panel, j, done, column, TO_VECTOR);
   const Scalar *w = address(panel->w, j, 0);
   for (Index k = 0; k < done; k++)
     factors[k] = -mirror(w[k * panel->w.col_stride], panel->symmetry);
-  const ColumnUpdate job = {along_row(panel->l, done, 0), rows, done, factors, column + done};
-  const Index grains = ceil_div(rows, ROW_GRAIN);
+  const Fetch job = {panel, j, factors, column};
+  const Index grains = ceil_div(panel->a.rows, ROW_GRAIN);
   const double work = (double)(rows * done * (Index)sizeof(Scalar));
-  if (work < context->tuning->parallel_work)
-    update_rows(context, (Range){0, grains}, &job);
-  else
-    parallel_for(context, (Loop){grains, grains, work}, update_rows, &job);
+  parallel_for(context, (Loop){grains, grains, work}, fetch_rows, &job);
   column[j] = on_diagonal(column[j], panel->symmetry);
   return column;
 }
@@ -106,7 +108,7 @@ void bring_forward(Context *context, Panel *panel, Index j, int slot, int slots)
   // Column j is in its slot already, so half the interchange is enough: k goes to j's place.
   Scalar *displaced = address(panel->l, 0, k);
   displaced[j] = displaced[k];
-  move_column(context, panel, j, k + 1, displaced, FROM_VECTOR);
+  move_column(kernel_of(context), panel, j, (Range){k + 1, panel->a.rows}, displaced, FROM_VECTOR);
   swap_rows(col_block(panel->l, 0, panel->done), k, j);
   swap_rows(col_block(panel->w, 0, panel->done + slots), k, j);
 }

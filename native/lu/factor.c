@@ -2,7 +2,6 @@
 #include "lu/lu.h"
 
 #include "blas/blas.h"
-#include "blas/kernel.h"
 #include "core/lookahead.h"
 
 View lu_work(Context *context, View a) {
@@ -10,23 +9,20 @@ View lu_work(Context *context, View a) {
                         min(a.cols, context->tuning->lu_panel));
 }
 
-// Left-looking, so that each column is written once. `a` has plain columns.
-static void factor_columns(Context *context, View a, Index *ipiv) {
-  const Kernel *kernel = kernel_of(context);
-  Scalar *factors = (Scalar *)context->workspace->packed_a;
-  for (Index j = 0; j < a.cols; j++) {
-    Scalar *column = address(a, 0, j);
-    for (Index k = 0; k < j; k++) {
-      factors[k] = -column[k];
-      for (Index i = k + 1; i < j; i++) column[i] += mul(*address(a, i, k), factors[k]);
-    }
-    kernel->add_lines(j, a.rows - j, columns_of(rows_from(a, j)), factors, column + j);
-    const Index pivot = j + index_of_largest(context, a.rows - j, column + j, false);
+// `a` has plain columns.
+static void factor_columns(Context *context, const View *a, Index *ipiv) {
+  for (Index j = 0; j < a->cols; j++) {
+    const Lines rest = along_row(*a, j, j);
+    const Index pivot = j + index_of_largest(context, a->rows - j, rest.start, false);
     ipiv[j] = pivot + 1;
-    swap_rows(a, j, pivot);
-    if (column[j] != 0)
-      kernel->divide(a.rows - j - 1, column + j + 1, divisor(column[j]), column + j + 1);
+    swap_rows(*a, j, pivot);
+    lu_eliminate(context, rest, a->rows - j, a->cols - j);
   }
+}
+
+// A panel that fits in level 1 cache gains nothing from being cut.
+static bool is_small(const Context *context, const View *a) {
+  return a->rows <= context->tuning->factor_leaf;
 }
 
 // Brings the given columns up to date with a factorized panel. ipiv counts in the whole of a.
@@ -44,8 +40,8 @@ static void count_from(Index *ipiv, Range panel) {
 }
 
 void lu_factor_panel(Context *context, View a, Index *ipiv) {
-  if (a.cols <= context->tuning->panel_leaf) {
-    factor_columns(context, a, ipiv);
+  if (a.cols <= context->tuning->panel_leaf || is_small(context, &a)) {
+    factor_columns(context, &a, ipiv);
     return;
   }
   const Range left = {0, half_of(a.cols)}, right = {left.end, a.cols};
@@ -80,6 +76,10 @@ static void update_step(Context *context, const void *arguments, Range panel, Ra
 void lu_factor(Context *context, View a, Index *ipiv, View work) {
   if (is_empty(a)) return;
   const Index pivots = min(a.rows, a.cols), width = context->tuning->lu_panel;
+  if (is_small(context, &a) && is_empty(work) && a.cols <= a.rows) {
+    factor_columns(context, &a, ipiv);
+    return;
+  }
   const Job job = {a, work, ipiv};
   factor_with_lookahead(
       context, &(Panels){a.rows, a.cols, width, FMA_FLOPS, factor_step, update_step, &job});

@@ -11,7 +11,7 @@ static void extend_t(const Kernel *kernel, Scalar *square, Index order, Index j,
                      Scalar *dots) {
   Scalar *column = square + j * order;
   for (Index k = 0; k < j; k++) dots[k] = -mul(tau, conjugate(dots[k]));
-  kernel->add_lines(j, order, (Lines){square, order, 0}, dots, column);
+  kernel->add_lines(j, j, (Lines){square, order, 0}, dots, column);
   column[j] = tau;
 }
 

@@ -6,6 +6,7 @@
 
 #include "blas/blas.h"
 #include "core/parallel.h"
+#include "lu/lu.h"
 
 enum { MAX_COLS = 128, MAX_BLOCK_ROWS = 8 * MAX_COLS };
 
@@ -25,7 +26,7 @@ bool is_tall_panel(const Context *context, Index rows, Index cols) {
 }
 
 static Index block_count(const Context *context, Index rows, Index cols) {
-  return ceil_div(rows, clamp(context->tuning->sum_part, 4 * cols, MAX_BLOCK_ROWS));
+  return ceil_div(rows, clamp(context->tuning->tall_block, 4 * cols, MAX_BLOCK_ROWS));
 }
 
 View tall_work(Context *context, Index rows, Index cols) {
@@ -85,16 +86,12 @@ static void form_reflectors(Context *worker, Range blocks, const void *arguments
 }
 
 // Q - D = L U. Each sign makes its pivot at least 1 in size, so there is no need to interchange.
-static void factor_with_signs(View q, Real *signs) {
+static void factor_with_signs(const Context *context, View q, Real *signs) {
   for (Index j = 0; j < q.cols; j++) {
-    Scalar *column = address(q, 0, j);
-    for (Index k = 0; k < j; k++) {
-      const Scalar *l = address(q, 0, k), u = column[k];
-      for (Index i = k + 1; i < q.rows; i++) column[i] -= mul(l[i], u);
-    }
-    signs[j] = -MATH(copysign)(1, real_part(column[j]));
-    column[j] -= signs[j];
-    for (Index i = j + 1; i < q.rows; i++) column[i] = divide(column[i], column[j]);
+    const Lines rest = along_row(q, j, j);
+    signs[j] = -MATH(copysign)(1, real_part(*rest.start));
+    *rest.start -= signs[j];
+    lu_eliminate(context, rest, q.rows - j, q.cols - j);
   }
 }
 
@@ -124,7 +121,7 @@ void qr_factor_tall(Context *context, View a, View t, View work) {
   copy(context, square(tree.stack, 0), lu);
   expand(context, top, lu, square(work, blocks + 2));
   Real signs[MAX_COLS];
-  factor_with_signs(lu, signs);
+  factor_with_signs(context, lu, signs);
   parallel_for(context, loop, form_reflectors, &tree);
 
   for (Index j = 0; j < n; j++) {

@@ -23,7 +23,8 @@ static void solve(Context *context, const void *factors, bool by_adjoint, View b
 Index run_sytrf(Context *context, Symmetry symmetry, Triangle a, Index *ipiv) {
   const PanelWork work = panel_work(context, order_of(a));
   if (context->out_of_memory) return 0;
-  return ldlt_factor(context, ldlt_of(symmetry, a.first, ipiv), &work);
+  const Ldlt f = ldlt_of(symmetry, a.first, ipiv);
+  return ldlt_factor(context, &f, &work);
 }
 
 Index run_sytrs(Context *context, Symmetry symmetry, Triangle a, const Index *ipiv, View b) {
@@ -45,7 +46,7 @@ Index run_sytri(Context *context, Symmetry symmetry, Triangle a, const Index *ip
   const Ldlt f = ldlt_of(symmetry, a.first, ipiv);
   const LdltInvertWork work = ldlt_invert_work(context, order_of(a));
   if (context->out_of_memory) return 0;
-  const Index singular = ldlt_first_singular(f);
+  const Index singular = ldlt_first_singular(&f);
   if (!singular) ldlt_invert(context, f, &work);
   return singular;
 }
@@ -54,7 +55,7 @@ Index run_sycon(Context *context, Symmetry symmetry, Triangle a, const Index *ip
                 Real *rcond) {
   const Factors f = factors_of(context, symmetry, a, ipiv, 1);
   return estimate_condition(context, Nag_OneNorm, order_of(a), (Solver){solve, .factors = &f},
-                            ldlt_first_singular(f.ldlt), anorm, rcond, NULL);
+                            ldlt_first_singular(&f.ldlt), anorm, rcond, NULL);
 }
 
 Index run_syrfs(Context *context, Symmetry symmetry, Triangle a, Triangle af, const Index *ipiv,
@@ -72,10 +73,10 @@ Index run_sysvx(Context *context, Symmetry symmetry, Nag_FactoredFormType fact, 
   if (context->out_of_memory) return 0;
   if (fact != Nag_Factored) {
     copy_triangle(context, a, af);
-    ldlt_factor(context, f.ldlt, &panels);
+    ldlt_factor(context, &f.ldlt, &panels);
   }
   *rcond = 0;
-  const Index singular = ldlt_first_singular(f.ldlt);
+  const Index singular = ldlt_first_singular(&f.ldlt);
   if (singular) return singular;
   const System system = {symmetry, a.first, {solve, .factors = &f}};
   return solve_with_bounds(context, &system, NULL, b, x, rcond, ferr, berr, &work);

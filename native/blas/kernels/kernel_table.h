@@ -2,6 +2,7 @@
 #pragma once
 
 #include "blas/kernels/move.h"
+#include "blas/kernels/root.h"
 #include "blas/kernels/solve.h"
 #include "blas/kernels/sweep.h"
 #include "blas/kernels/tile.h"
@@ -13,6 +14,7 @@ const Kernel KERNEL_NAME = {
     .multiply_in_place = multiply_in_place,
     .solve_panel = solve_panel,
     .substitute_panel = substitute_panel,
+    .factor_square = factor_square,
     .copy_lines = copy_lines,
     .transpose_lines = transpose_lines,
     .add_lines = add_lines,

@@ -6,6 +6,13 @@
 // Lines that are read side by side, and vectors in a line that counts as short.
 enum { GROUP = 8 / PARTS, SHORT = 4 };
 
+INLINE bool is_tiny(Index length) { return !IS_COMPLEX && length <= TINY_LENGTH; }
+
+// With the bits that times_plus gives in each lane.
+INLINE Real one_times_plus(Scalar x, Scalar s, Scalar sum) {
+  return times_plus(broadcast(real_part(x)), s, broadcast(real_part(sum)))[0];
+}
+
 INLINE Vector add_vectors(int group, Scalar *const a[], const Scalar *x, Index i, Index count,
                           Vector sum) {
   UNROLL
@@ -43,6 +50,11 @@ INLINE void add_short_lines(int vectors, Index count, Index length, Lines a, con
 }
 
 static TARGET void add_lines(Index count, Index length, Lines a, const Scalar *x, Scalar *y) {
+  if (is_tiny(length)) {
+    for (Index j = 0; j < count; j++, a = lines_from(a, 1))
+      for (Index i = 0; i < length; i++) y[i] = one_times_plus(a.start[i], x[j], y[i]);
+    return;
+  }
   const Index whole = length > SHORT * WIDTH ? length / WIDTH * WIDTH : 0, rest = length - whole;
   UNROLL
   for (int vectors = 1; vectors <= SHORT; vectors++)
@@ -58,6 +70,11 @@ static TARGET void add_lines(Index count, Index length, Lines a, const Scalar *x
 
 static TARGET void add_to_lines(Index count, Index length, const Scalar *x, const Scalar *y,
                                 Lines a) {
+  if (is_tiny(length)) {
+    for (Index j = 0; j < count; j++, a = lines_from(a, 1))
+      for (Index i = 0; i < length; i++) a.start[i] = one_times_plus(x[i], y[j], a.start[i]);
+    return;
+  }
   for (Index j = 0; j < count; j++, a = lines_from(a, 1)) {
     const Scalar factor = y[j];
     Index i = 0;
@@ -103,6 +120,14 @@ INLINE void dot_group(int group, Index length, Lines a, const Scalar *x, bool co
 
 static TARGET void dot_lines(Index count, Index length, Lines a, const Scalar *x, bool conjugate,
                              Scalar *y) {
+  if (is_tiny(length)) {
+    for (Index j = 0; j < count; j++, a = lines_from(a, 1)) {
+      Scalar sum = 0;
+      for (Index i = 0; i < length; i++) sum = one_times_plus(a.start[i], x[i], sum);
+      y[j] = sum;
+    }
+    return;
+  }
   UNROLL
   for (int group = GROUP; group >= 1; group /= 2)
     for (; count >= group; count -= group, a = lines_from(a, group), y += group)
@@ -140,12 +165,14 @@ static TARGET void add_dots(Index count, Index x_count, Index length, Lines a, L
 
 static TARGET void scale_line(Index n, const Scalar *x, Scalar alpha, Scalar *y) {
   Index i = 0;
+  for (; is_tiny(n) && i < n; i++) y[i] = mul(x[i], alpha);
   for (; i + WIDTH <= n; i += WIDTH) store(y + i, times(load(x + i), alpha));
   if (i < n) store_some(y + i, n - i, times(load_some(x + i, n - i), alpha));
 }
 
 static TARGET void divide_line(Index n, const Scalar *x, Divisor d, Scalar *y) {
   Index i = 0;
+  for (; is_tiny(n) && i < n; i++) y[i] = over(x[i], d);
   for (; i + WIDTH <= n; i += WIDTH) store(y + i, quotient(load(x + i), d));
   if (i < n) store_some(y + i, n - i, quotient(load_some(x + i, n - i), d));
 }
@@ -175,6 +202,11 @@ static TARGET Real largest_magnitude(Index n, const Scalar *x) {
 }
 
 static TARGET Real sum_of_squares(Index n, const Scalar *x) {
+  if (is_tiny(n)) {
+    Real sum = 0;
+    for (Index i = 0; i < n; i++) sum += squared_modulus(x[i]);
+    return sum;
+  }
   Vector sums[CHAINS] = {0};
   Index i = 0;
   for (; i + CHAINS * WIDTH <= n; i += CHAINS * WIDTH) {

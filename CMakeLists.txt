@@ -1,9 +1,10 @@
-# Builds libcholla and libcholla_lapack, with no need of Node. Under cmake-js it builds the addon instead.
+# Builds libcholla and libcholla_lapack, with no need of Node. Under cmake-js it builds the addon too.
 cmake_minimum_required(VERSION 3.19)
 project(cholla VERSION 0.1.0 LANGUAGES C)
 
 option(CHOLLA_OPENMP "Use OpenMP where the compiler has it" ON)
 option(CHOLLA_WERROR "Treat warnings as errors" OFF)
+option(CHOLLA_SANITIZE "Build for the tests that run under the sanitizers" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
@@ -22,7 +23,7 @@ function(read_list name)
   set(${name} ${items} PARENT_SCOPE)
 endfunction()
 foreach(name untyped_sources typed_sources typed_c_api_sources nag_sources fortran_sources
-    addon_sources numeric_flags)
+    addon_sources addon_defines numeric_flags)
   read_list(${name})
 endforeach()
 
@@ -41,6 +42,12 @@ target_link_libraries(cholla_options INTERFACE
 # OpenMP's idle threads outlive a dlclose, so the library must stay mapped.
 target_link_options(cholla_options INTERFACE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
 
+if(CHOLLA_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  target_compile_options(cholla_options INTERFACE ${sanitizers} -O1 -g1)
+  target_link_options(cholla_options INTERFACE ${sanitizers})
+endif()
+
 # Makes an object library of the sources in each precision, and adds its name to a list.
 function(add_typed_libraries list_name prefix)
   foreach(precision S D C Z)
@@ -57,22 +64,25 @@ target_link_libraries(cholla_untyped PUBLIC cholla_options)
 set(core cholla_untyped)
 add_typed_libraries(core cholla ${typed_sources})
 
+add_library(cholla SHARED ${nag_sources})
+target_include_directories(cholla PUBLIC include)
+add_typed_libraries(c_api cholla_c_api ${typed_c_api_sources})
+target_link_libraries(cholla PRIVATE ${core} ${c_api})
+
+# Separate, so that linking libcholla never replaces a program's LAPACK.
+add_library(cholla_lapack SHARED ${fortran_sources})
+target_link_libraries(cholla_lapack PRIVATE ${core})
+
 if(CMAKE_JS_VERSION)
   enable_language(CXX)
   add_library(cholla_addon MODULE ${addon_sources} ${CMAKE_JS_SRC})
   set_target_properties(cholla_addon PROPERTIES
     OUTPUT_NAME cholla PREFIX "" SUFFIX .node CXX_STANDARD 17 CXX_VISIBILITY_PRESET hidden)
   target_include_directories(cholla_addon SYSTEM PRIVATE ${CMAKE_JS_INC})
-  target_compile_definitions(cholla_addon PRIVATE
-    NAPI_CPP_EXCEPTIONS NODE_ADDON_API_CPP_EXCEPTIONS_ALL)
+  target_compile_definitions(cholla_addon PRIVATE ${addon_defines})
   target_link_libraries(cholla_addon PRIVATE ${core} ${CMAKE_JS_LIB})
-else()
-  add_library(cholla SHARED ${nag_sources})
-  target_include_directories(cholla PUBLIC include)
-  add_typed_libraries(c_api cholla_c_api ${typed_c_api_sources})
-  target_link_libraries(cholla PRIVATE ${core} ${c_api})
-
-  # Separate, so that linking libcholla never replaces a program's LAPACK.
-  add_library(cholla_lapack SHARED ${fortran_sources})
-  target_link_libraries(cholla_lapack PRIVATE ${core})
+  if(CHOLLA_SANITIZE)
+    target_sources(cholla_addon PRIVATE test/c/failing_allocations.c)
+    target_link_options(cholla_addon PRIVATE LINKER:--wrap=posix_memalign,--wrap=malloc)
+  endif()
 endif()

@@ -44,7 +44,7 @@
       "sources": ["<@(untyped_sources)", "<@(addon_sources)"],
       "dependencies": ["cholla_s", "cholla_d", "cholla_c", "cholla_z"],
       "include_dirs": ["<!(node -p \"require('node-addon-api').include_dir\")"],
-      "defines": ["NAPI_VERSION=8", "NAPI_CPP_EXCEPTIONS", "NODE_ADDON_API_CPP_EXCEPTIONS_ALL"],
+      "defines": ["<@(addon_defines)"],
       "cflags_cc!": ["-fno-exceptions"],
       "xcode_settings": {"GCC_ENABLE_CPP_EXCEPTIONS": "YES"},
       # OpenMP's idle threads outlive a worker thread's copy of the addon, so it must stay mapped.

@@ -12,18 +12,57 @@ const kernels = names.slice(0, names.indexOf(widest) + 1);
 
 const project = (
   name: string,
-  folder: string,
-  env: Record<string, string>,
+  files: string[],
+  env: Record<string, string> = {},
   globalSetup: string[] = [],
 ) => ({
   extends: true as const,
-  test: { name, include: [`test/${folder}/**/*.test.ts`], env, globalSetup },
+  test: { name, include: files.map((file) => `test/${file}.test.ts`), env, globalSetup },
 });
 
-export default defineConfig({
+const tinyBlocks = { CHOLLA_TEST_TINY_BLOCKS: "1", OMP_NUM_THREADS: "3" };
+
+const usualProjects = () => [
+  project("interface", ["interface/*"], {}, ["test/support/c-library.ts"]),
+  project("safety", ["safety/*"]),
+  project("safety, tiny blocks", ["safety/{same-bits,cancellation}"], tinyBlocks),
+  ...kernels.flatMap((kernel) => [
+    project(kernel, ["numerics/*"], { CHOLLA_KERNEL: kernel }),
+    project(`${kernel}, tiny blocks`, ["numerics/*"], { CHOLLA_KERNEL: kernel, ...tinyBlocks }),
+  ]),
+];
+
+function sanitizedProjects() {
+  const folder = join(import.meta.dirname, "build-sanitized/Release");
+  const inNode = {
+    CHOLLA_ADDON: join(folder, "cholla.node"),
+    LD_PRELOAD: execFileSync("cc", ["-print-file-name=libasan.so"], { encoding: "utf8" }).trim(),
+    // Node frees little at exit. The C programs are checked for leaks.
+    ASAN_OPTIONS: "detect_leaks=0:malloc_context_size=0",
+  };
+  // Only the baseline kernel reads the ends of lines by instructions that the sanitizer sees.
+  const baseline = { ...inNode, CHOLLA_KERNEL: "baseline", ...tinyBlocks };
+  return [
+    project("C", ["interface/c-programs"], { CHOLLA_SANITIZED: folder }),
+    project(widest, ["safety/{properties,same-bits,jobs,lifetime}"], inNode),
+    project(
+      "baseline, tiny blocks",
+      ["safety/{properties,same-bits,cancellation}", "sanitized/*"],
+      baseline,
+    ),
+  ];
+}
+
+const otherModes: Record<string, typeof usualProjects> = {
+  sanitized: sanitizedProjects,
+  huge: () => [project("huge", ["opt-in/huge"])],
+};
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: {
       "cholla/lapack": join(import.meta.dirname, "dist/lapack.mjs"),
+      "cholla/promises": join(import.meta.dirname, "dist/promises.mjs"),
       cholla: join(import.meta.dirname, "dist/index.mjs"),
     },
   },
@@ -42,16 +81,6 @@ export default defineConfig({
     hookTimeout: 600_000,
     server: { deps: { external: [/\/dist\//] } },
     reporters: ["default", "./test/support/no-skips-in-ci.ts"],
-    projects: [
-      project("interface", "interface", {}, ["test/support/c-library.ts"]),
-      ...kernels.flatMap((kernel) => [
-        project(kernel, "numerics", { CHOLLA_KERNEL: kernel }),
-        project(`${kernel}, tiny blocks`, "numerics", {
-          CHOLLA_KERNEL: kernel,
-          CHOLLA_TEST_TINY_BLOCKS: "1",
-          OMP_NUM_THREADS: "3",
-        }),
-      ]),
-    ],
+    projects: (otherModes[mode] ?? usualProjects)(),
   },
-});
+}));

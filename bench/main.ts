@@ -4,8 +4,11 @@ import { runtime } from "cholla";
 import { drawChart } from "./chart.ts";
 import { describeOpenblas, setOpenblasThreads } from "./fortran.ts";
 import { compareWithJavaScript } from "./javascript.ts";
+import { measureAborts, measureCopies } from "./jobs.ts";
+import { loadService } from "./load.ts";
 import { measurePeak } from "./probes.ts";
 import { checkProperties } from "./properties.ts";
+import { isWanted } from "./report.ts";
 import { compareWithOpenblas } from "./rivals.ts";
 
 const { kernel, threads } = runtime();
@@ -16,10 +19,14 @@ console.log(
 );
 console.log(`cholla, kernel ${kernel}; ${describeOpenblas()}`);
 
-if (process.argv.includes("--chart")) {
-  drawChart();
-} else {
+async function main(): Promise<void> {
   compareWithOpenblas(peak);
   checkProperties();
   compareWithJavaScript();
+  if (isWanted("jobs")) await measureCopies();
+  if (isWanted("aborts")) await measureAborts();
+  if (isWanted("server")) await loadService();
 }
+
+if (process.argv.includes("--chart")) drawChart();
+else void main();

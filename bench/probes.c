@@ -1,4 +1,5 @@
 // Measurements that JavaScript cannot make.
+#include <math.h>
 #include <omp.h>
 #include <string.h>
 
@@ -33,15 +34,21 @@ typedef void Fortran(void *, void *, void *, void *, void *, void *, void *, voi
 // C keeps the cost of reaching either library from JavaScript out of the smallest timings.
 double time_calls(Fortran *routine, void **a, void *data, const void *input, size_t bytes,
                   int count) {
-  const double start = omp_get_wtime();
-  for (int i = 0; i < count; i++) {
-    memcpy(data, input, bytes);
-    __asm__ volatile("" ::: "memory");
+  // The best of several, since a stall here would be taken off the routine's time.
+  double copying = INFINITY;
+  for (int round = 0; round < 5; round++) {
+    const double start = omp_get_wtime();
+    for (int i = 0; i < count; i++) {
+      memcpy(data, input, bytes);
+      __asm__ volatile("" ::: "memory");
+    }
+    const double seconds = omp_get_wtime() - start;
+    if (seconds < copying) copying = seconds;
   }
-  const double copied = omp_get_wtime();
+  const double start = omp_get_wtime();
   for (int i = 0; i < count; i++) {
     memcpy(data, input, bytes);
     routine(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11]);
   }
-  return (omp_get_wtime() - copied - (copied - start)) / count;
+  return (omp_get_wtime() - start - copying) / count;
 }

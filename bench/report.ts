@@ -9,13 +9,15 @@ export function line(title: string, ...cells: (string | number)[]): void {
   console.log(title.padEnd(32) + cells.map((cell) => text(cell).padStart(10)).join(""));
 }
 
+export const isWanted = (name: string): boolean => pattern.test(name);
+
 /** Prints the heading before the first row that is wanted. A pattern sees "section: row". */
 export function section(
   name: string,
   columns: string[],
   rows: [title: string, run: (title: string) => void][],
 ): void {
-  const wanted = rows.filter(([title]) => pattern.test(`${name}: ${title}`));
+  const wanted = rows.filter(([title]) => isWanted(`${name}: ${title}`));
   if (wanted.length > 0) line(`\n${name}`.padEnd(33), ...columns);
   for (const [title, run] of wanted) run(title);
 }

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { LapackResult, NagResult } from "./result.js";
 
 /** What the library has chosen for this process. */
@@ -11,18 +12,32 @@ export interface Runtime {
 /** Returns nothing for a success with no output scalars: JavaScript builds that object faster. */
 export type NativeRoutine<Result> = (...args: unknown[]) => Result | undefined;
 
+/** Jobs go by number. Each must be finished or discarded, once, after it has ended. */
+export interface NativeJobs {
+  bind(name: string, precision?: string): { start: (...args: unknown[]) => number; arity: number };
+  cancel(job: number): void;
+  /** An estimate, which may pass 1. */
+  progress(job: number): number;
+  /** Copies back what the job wrote. It throws if an array has been detached. */
+  finish(job: number): NagResult | undefined;
+  discard(job: number): void;
+}
+
 interface Addon {
   /** A printer that succeeds returns the text for standard output. */
   bind(name: string, precision?: string): NativeRoutine<NagResult | string>;
   bindLapack(name: string): NativeRoutine<LapackResult>;
+  /** Once for each thread. */
+  openJobs(onEnd: (job: number) => void): NativeJobs;
   runtime(): Runtime;
   isThreaded: boolean;
 }
 
 function load(): Addon {
+  const path = process.env.CHOLLA_ADDON;
   try {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- addons cannot be imported
-    return require("../build/Release/cholla.node") as Addon;
+    return require(path ? resolve(path) : "../build/Release/cholla.node") as Addon;
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message.split("\n")[0] : String(cause);
     throw new Error(

@@ -36,6 +36,8 @@ export class NagError extends Error {
   }
 }
 
+export const success = (): NagResult => ({ code: NE_NOERROR, errnum: 0, message: "" });
+
 const harmless: readonly number[] = [NE_NOERROR, NE_SINGULAR_WP, NW_NOT_POS_DEF];
 
 /** Throws a failure as a {@link NagError}. Returns a success or a warning as it is. */

@@ -1,6 +1,5 @@
 import { type NativeRoutine, addon } from "./addon.js";
-import { NE_NOERROR } from "./generated/constants.js";
-import type { LapackResult, NagResult } from "./result.js";
+import { type LapackResult, type NagResult, success } from "./result.js";
 
 /** A complex scalar. Complex arrays are typed arrays of interleaved real and imaginary parts. */
 export interface Complex {
@@ -18,7 +17,7 @@ export function routine(name: string, precision?: string): (...args: unknown[]) 
     const result = (native ??= addon.bind(name, precision))(...args);
     if (typeof result === "object") return result;
     if (result) process.stdout.write(result);
-    return { code: NE_NOERROR, errnum: 0, message: "" };
+    return success();
   };
 }
 

@@ -7,7 +7,7 @@ import { constantNames, constantsHeader, constantsModule } from "./emit/constant
 import { fortranEntries } from "./emit/fortran.ts";
 import { nagEntries, nagPrototypes } from "./emit/nag.ts";
 import { reference } from "./emit/reference.ts";
-import { lapackFunctions, nagFunctions } from "./emit/typescript.ts";
+import { lapackFunctions, nagFunctions, promiseFunctions } from "./emit/typescript.ts";
 
 const outputs: Record<string, () => string[]> = {
   "include/cholla/generated/constants.h": constantsHeader,
@@ -22,6 +22,7 @@ const outputs: Record<string, () => string[]> = {
   "lib/generated/constants.ts": constantsModule,
   "lib/generated/routines.ts": nagFunctions,
   "lib/generated/lapack.ts": lapackFunctions,
+  "lib/generated/promises.ts": promiseFunctions,
   "docs/generated/routines.md": reference,
 };
 

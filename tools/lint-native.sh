@@ -20,5 +20,5 @@ for precision in S Z; do
   { list typed_sources; list typed_c_api_sources; } | tidy "${c[@]}" -DCHOLLA_PRECISION_$precision
 done
 echo bench/probes.c | tidy "${c[@]}" -DVECTOR_BYTES=16
-list addon_sources | tidy -std=c++17 -DNAPI_CPP_EXCEPTIONS -isystem node_modules/node-addon-api \
+list addon_sources | tidy -std=c++17 $(list addon_defines | sed s/^/-D/) -isystem node_modules/node-addon-api \
   -isystem "$(node -p "path.join(process.execPath, '../../include/node')")"

@@ -13,6 +13,7 @@ bool admit_call(Call *call, const Routine *routine, Argument *arguments, size_t 
   call->lapack_work = NULL;
   call->output = stdout;
   call->live_threads = NULL;
+  call->supervisor = NULL;
   call->refused = -1;
   call->code = NE_NOERROR;
   call->errnum = 0;
@@ -25,6 +26,10 @@ Footprint footprint_of(const Call *call, int position) {
   const size_t parts = kind == KIND_SCALARS && is_complex(call) ? 2 : 1;
   return (Footprint){&call->shapes[position], call->arguments[position].pointer,
                      kind == KIND_PIVOTS ? call->index_size : parts * real_size(call->routine)};
+}
+
+double expected_flops(const Call *call) {
+  return call->routine->family->flops(call) * (is_complex(call) ? 4 : 1);
 }
 
 static Index read_integer(const void *array, size_t size, Index i) {
@@ -62,7 +67,8 @@ static void hand_over(const Call *call, int position) {
     write_integer(target, call->index_size, i, call->pivots[i]);
 }
 
-static void run(Call *call, Context *context) {
+static void run(Context *context, const void *arguments) {
+  Call *call = (Call *)arguments;
   const Family *family = call->routine->family;
   for (int i = 0; i < family->count; i++)
     if (!take_argument(call, context, i)) return;
@@ -76,7 +82,8 @@ static void run(Call *call, Context *context) {
 void perform_call(Call *call) {
   Context context;
   open_context(&context);
-  if (!context.out_of_memory) run(call, &context);
+  context.supervisor = call->supervisor;
+  if (!context.out_of_memory) run_until_cancelled(&context, run, call);
   if (context.out_of_memory)
     report_failure(call, NE_ALLOC_FAIL, "there is not enough memory for the workspace.", 0);
   close_context(&context);

@@ -60,6 +60,7 @@ typedef struct {
   bool (*admit)(Call *call);
   void (*explain)(Call *call, Index info);
   Index (*least_work)(const Call *call); // that LAPACK would accept as lwork
+  double (*flops)(const Call *call);     // its leading terms, as if the data were real
 } Family;
 
 typedef Index Binding(Context *context, Call *call);
@@ -85,6 +86,7 @@ struct Call {
   void *lapack_work;                // a Fortran caller's `work`, or null
   FILE *output;                     // what a printer takes for standard output
   const volatile int *live_threads; // see Context
+  Supervisor *supervisor;           // likewise. A cancelled call has no outcome
   int code;
   int refused; // the position of a bad argument, or -1
   Index errnum;
@@ -113,6 +115,9 @@ static inline size_t real_size(const Routine *routine) {
 
 // The memory of the array at a position in the argument list.
 Footprint footprint_of(const Call *call, int position);
+
+// The operations that an admitted call will take, roughly.
+double expected_flops(const Call *call);
 
 // For the generated code.
 

@@ -69,6 +69,16 @@ static bool admit_solve(Call *call) {
   return true;
 }
 
+static double factor_flops(const Call *call) {
+  const double n = (double)call->arguments[FACTOR_N].integer;
+  const double p = (double)call->arguments[FACTOR_P].integer;
+  return p * (n * (n - p) + p * p / 3);
+}
+
+static double solve_flops(const Call *call) {
+  return 2 * (double)call->shapes[SOLVE_A].rows * (double)call->arguments[SOLVE_NRHS].integer;
+}
+
 static void keep_flag(Call *call, Index flag) { call->code = (int)flag; }
 
 static const Parameter factor_parameters[FACTOR_COUNT] = {
@@ -113,8 +123,9 @@ static const Parameter solve_parameters[SOLVE_COUNT] = {
 };
 
 static const Family factor_family = {FACTOR_COUNT, factor_parameters, admit_factor, keep_flag,
-                                     NULL};
-static const Family solve_family = {SOLVE_COUNT, solve_parameters, admit_solve, keep_flag, NULL};
+                                     NULL,         factor_flops};
+static const Family solve_family = {SOLVE_COUNT, solve_parameters, admit_solve, keep_flag,
+                                    NULL,        solve_flops};
 
 // clang-format off
 #define IN_EACH_PRECISION(name, kind)                                \

@@ -49,7 +49,7 @@ Index TYPED(bind_ma64_factor)(Context *context, Call *call) {
 
   const int fixed_threads = (int)clamp(in[FACTOR_N_THREADS].integer, 0, MAX_THREADS);
   if (p <= in[FACTOR_P_THRESH].integer)
-    context->threads = 1;
+    context->thread_limit = context->threads = 1;
   else
     context->live_threads = call->live_threads ? call->live_threads : &fixed_threads;
 
@@ -82,7 +82,7 @@ Index TYPED(bind_ma64_solve)(Context *context, Call *call) {
   const View work = frontal_solve_work(context, l, b.cols);
   if (context->out_of_memory) return 0;
   if (stages & STAGE_L) frontal_solve_lower(context, l, b, work);
-  if (stages & STAGE_D) frontal_solve_diagonal(symmetry, q, in[SOLVE_D].pointer, b);
+  if (stages & STAGE_D) frontal_solve_diagonal(context, symmetry, q, in[SOLVE_D].pointer, b);
   if (stages & STAGE_LT) frontal_solve_upper(context, symmetry, l, b, work);
   return 0;
 }

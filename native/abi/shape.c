@@ -2,6 +2,8 @@
 
 #include "core/storage.h"
 
+#include <string.h>
+
 Index saturating_multiply_add(Index a, Index b, Index c) {
   Index result = 0;
   const bool overflows =
@@ -77,10 +79,20 @@ static Range run_bytes(Footprint f, View runs, Index j) {
 
 static bool intersect(Range a, Range b) { return length(intersection(a, b)) > 0; }
 
+Range byte_span(Footprint f) { return bytes_of(f, (Range){0, shape_length(f.shape)}); }
+
+void copy_footprint(Footprint from, void *to) {
+  if (shape_length(from.shape) == 0) return;
+  const View runs = runs_of(from);
+  for (Index j = 0; j < runs.cols; j++) {
+    const Range run = run_bytes(from, runs, j);
+    const Index at = run.begin - (Index)(uintptr_t)from.data;
+    if (length(run) > 0) memcpy((char *)to + at, (const char *)from.data + at, (size_t)length(run));
+  }
+}
+
 bool share_memory(Footprint a, Footprint b) {
-  if (!intersect(bytes_of(a, (Range){0, shape_length(a.shape)}),
-                 bytes_of(b, (Range){0, shape_length(b.shape)})))
-    return false;
+  if (!intersect(byte_span(a), byte_span(b))) return false;
   const View a_runs = runs_of(a), b_runs = runs_of(b);
   for (Index i = 0, j = 0; i < a_runs.cols && j < b_runs.cols;) {
     const Range in_a = run_bytes(a, a_runs, i), in_b = run_bytes(b, b_runs, j);

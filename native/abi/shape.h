@@ -97,3 +97,9 @@ typedef struct {
 
 // Whether any byte is touched through both.
 bool share_memory(Footprint a, Footprint b);
+
+// The addresses from its first element to the end of its last.
+Range byte_span(Footprint f);
+
+// Copies the elements that are touched, and no others, to the same places in another array.
+void copy_footprint(Footprint from, void *to);

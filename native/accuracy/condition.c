@@ -24,10 +24,12 @@ static Real split_scale(View weights) {
   return scale;
 }
 
-static void apply_weights(const Search *s) {
-  for (Index j = 0; j < s->x.cols; j++)
+static void apply_weights(const Context *context, const Search *s) {
+  for (Index j = 0; j < s->x.cols; j++) {
+    checkpoint(context);
     for (Index i = 0; i < s->x.rows; i++)
       set(s->x, i, j, times_real(get(s->x, i, j), real_part(get(s->weights, i, j))));
+  }
 }
 
 // X := M X. A column's norm then raises its estimate, or else settles it.
@@ -35,9 +37,10 @@ static void probe(Context *context, const Search *s, Real *norms) {
   for (Index j = 0; j < s->x.cols; j++)
     rescale(context, s->estimates[j].scale, col_block(s->x, j, 1));
   apply_inverse(context, adjoint_solver(s->solver), s->x);
-  apply_weights(s);
+  apply_weights(context, s);
   for (Index j = 0; j < s->x.cols; j++) {
     if (s->estimates[j].is_settled) continue;
+    checkpoint(context);
     Real sum = 0;
     for (Index i = 0; i < s->x.rows; i++) sum += modulus(get(s->x, i, j));
     s->estimates[j].is_settled = !(sum > norms[j]);
@@ -55,9 +58,11 @@ static Scalar sign_of(Scalar x) {
 // The gradient M^H sign(X) points to the unit vector to try next. Returns whether any is new.
 static bool choose_unit_vectors(Context *context, const Search *s) {
   const View x = s->x;
-  for (Index j = 0; j < x.cols; j++)
+  for (Index j = 0; j < x.cols; j++) {
+    checkpoint(context);
     for (Index i = 0; i < x.rows; i++) set(x, i, j, sign_of(get(x, i, j)));
-  apply_weights(s);
+  }
+  apply_weights(context, s);
   apply_inverse(context, s->solver, x);
   bool any = false;
   for (Index j = 0; j < x.cols; j++) {
@@ -71,7 +76,7 @@ static bool choose_unit_vectors(Context *context, const Search *s) {
     if (estimate->index >= 0 && modulus(get(x, estimate->index, j)) == steepest)
       estimate->is_settled = true;
     estimate->index = best;
-    fill(col_block(x, j, 1), 0);
+    fill(context, col_block(x, j, 1), 0);
     set(x, best, j, 1);
     any |= !estimate->is_settled;
   }
@@ -90,10 +95,11 @@ void estimate_inverse_norms(Context *context, Solver solver, View weights, Real 
   const Search s = {solver, weights, leading(work->probes, n, count), work->estimates,
                     work->witness};
   for (Index j = 0; j < count; j++) {
+    checkpoint(context);
     s.estimates[j] = (Estimate){split_scale(col_block(weights, j, 1)), -1, false};
     norms[j] = 0;
   }
-  fill(s.x, 1 / (Real)n);
+  fill(context, s.x, 1 / (Real)n);
   probe(context, &s, norms);
   if (n == 1) return;
   for (int i = 1; i < MAX_ITERATIONS && !all_settled(&s) && choose_unit_vectors(context, &s); i++)
@@ -102,7 +108,7 @@ void estimate_inverse_norms(Context *context, Solver solver, View weights, Real 
   // A last vector, of unit norm and alternating sign, catches matrices that mislead the search.
   for (Index i = 0; i < n; i++) {
     const Real size = (1 + (Real)i / (Real)(n - 1)) / ((Real)1.5 * (Real)n);
-    fill(row_block(s.x, i, 1), i % 2 ? -size : size);
+    fill(context, row_block(s.x, i, 1), i % 2 ? -size : size);
   }
   for (Index j = 0; j < count; j++) s.estimates[j].is_settled = false;
   probe(context, &s, norms);
@@ -117,7 +123,7 @@ Real reciprocal_condition(Context *context, Solver solver, Real norm, const Accu
     condition = solver.inverse_norm(solver.factors, norm, work->sums);
   } else {
     const View weights = col_block(work->weights, 0, 1);
-    fill(weights, norm);
+    fill(context, weights, norm);
     estimate_inverse_norms(context, adjoint_solver(solver), weights, &condition, work);
   }
   // With a finite norm, NaN comes from an overflow in the solves.

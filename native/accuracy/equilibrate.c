@@ -14,11 +14,12 @@ Real scaling_ratio(Index n, const Real *s) {
 }
 
 // The largest magnitude in each row of A diag(c), found in the order of memory.
-static void find_row_maxima(View a, const Real *c, Real *maxima) {
+static void find_row_maxima(const Context *context, View a, const Real *c, Real *maxima) {
   for (Index i = 0; i < a.rows; i++) maxima[i] = 0;
   const bool by_rows = !has_contiguous_cols(a);
   const View lines = by_rows ? transposed(a) : a;
   for (Index line = 0; line < lines.cols; line++) {
+    checkpoint(context);
     const Range stored = stored_rows(lines, line);
     for (Index k = stored.begin; k < stored.end; k++) {
       const Index i = by_rows ? line : k, j = by_rows ? k : line;
@@ -36,14 +37,14 @@ static Index invert_maxima(Index n, Real *s, Real *ratio) {
   return 0;
 }
 
-Index find_scaling(View a, Real *r, Real *c, Balance *balance) {
+Index find_scaling(const Context *context, View a, Real *r, Real *c, Balance *balance) {
   *balance = (Balance){1, 1, 0};
   if (is_empty(a)) return 0;
-  find_row_maxima(a, NULL, r);
+  find_row_maxima(context, a, NULL, r);
   for (Index i = 0; i < a.rows; i++) balance->largest = larger(balance->largest, r[i]);
   const Index zero_row = invert_maxima(a.rows, r, &balance->row_ratio);
   if (zero_row) return zero_row;
-  find_row_maxima(transposed(a), r, c);
+  find_row_maxima(context, transposed(a), r, c);
   const Index zero_col = invert_maxima(a.cols, c, &balance->col_ratio);
   return zero_col ? a.rows + zero_col : 0;
 }
@@ -61,11 +62,12 @@ Index find_symmetric_scaling(View a, Real *s, Balance *balance) {
   return 0;
 }
 
-void apply_scaling(View a, const Real *r, const Real *c) {
+void apply_scaling(const Context *context, View a, const Real *r, const Real *c) {
   if (is_empty(a) || (!r && !c)) return;
   const bool by_rows = !has_contiguous_cols(a);
   const View lines = by_rows ? transposed(a) : a;
   for (Index line = 0; line < lines.cols; line++) {
+    checkpoint(context);
     const Range stored = stored_rows(lines, line);
     for (Index k = stored.begin; k < stored.end; k++) {
       // One factor at a time: their product may overflow where the element does not.

@@ -11,7 +11,7 @@ typedef struct {
 // Finds r and c that make the largest element of each row and column of diag(r) A diag(c) about 1.
 // Returns 0, or i for a zero row i, or rows + j for a zero column j, counting from 1.
 #define find_scaling TYPED(find_scaling)
-Index find_scaling(View a, Real *r, Real *c, Balance *balance);
+Index find_scaling(const Context *context, View a, Real *r, Real *c, Balance *balance);
 
 // Finds s that gives diag(s) A diag(s) a unit diagonal. Returns 0, or the position from 1 of a
 // diagonal element that is not positive.
@@ -28,7 +28,7 @@ static inline bool needs_row_scaling(Balance b) {
 
 // A := diag(r) A diag(c). A null vector stands for ones.
 #define apply_scaling TYPED(apply_scaling)
-void apply_scaling(View a, const Real *r, const Real *c);
+void apply_scaling(const Context *context, View a, const Real *r, const Real *c);
 
 // The ratio of the least of n >= 1 scale factors to the greatest.
 #define scaling_ratio TYPED(scaling_ratio)

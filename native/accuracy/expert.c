@@ -19,13 +19,13 @@ AccuracyWork accuracy_work(Context *context, Index n, Index nrhs) {
 Index solve_with_bounds(Context *context, const System *system, const Real *scale, View b, View x,
                         Real *rcond, Real *forward_errors, Real *backward_errors,
                         const AccuracyWork *work) {
-  const Real norm = matrix_norm(ONE_NORM, system->symmetry, system->a, work->sums);
+  const Real norm = matrix_norm(context, ONE_NORM, system->symmetry, system->a, work->sums);
   *rcond = reciprocal_condition(context, system->solver, norm, work);
   copy(context, b, x);
   apply_inverse(context, system->solver, x);
   refine(context, system, REFINEMENT_STEPS, b, x, forward_errors, backward_errors, work);
   if (scale && x.rows > 0) {
-    apply_scaling(x, scale, NULL);
+    apply_scaling(context, x, scale, NULL);
     const Real ratio = scaling_ratio(x.rows, scale);
     for (Index j = 0; j < x.cols; j++) forward_errors[j] /= ratio;
   }

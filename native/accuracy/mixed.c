@@ -22,13 +22,14 @@ static View single_scratch(Context *context, View like) {
 }
 
 // Returns false if an element is too large, or NaN.
-static bool round_to_single(Symmetry symmetry, View from, View to) {
+static bool round_to_single(const Context *context, Symmetry symmetry, View from, View to) {
   if (!has_contiguous_cols(from)) {
     from = transposed(from);
     to = transposed(to);
   }
   bool fits = true;
   for (Index j = 0; j < from.cols; j++) {
+    checkpoint(context);
     const Range rows = stored_rows(from, j);
     for (Index i = rows.begin; i < rows.end; i++) {
       const Scalar x = i == j ? on_diagonal(get(from, i, j), symmetry) : get(from, i, j);
@@ -40,8 +41,9 @@ static bool round_to_single(Symmetry symmetry, View from, View to) {
   return fits;
 }
 
-static void add_single(View from, View to) {
+static void add_single(const Context *context, View from, View to) {
   for (Index j = 0; j < to.cols; j++) {
+    checkpoint(context);
     for (Index i = 0; i < to.rows; i++) {
       const float *x = single_address(from, i, j);
       set(to, i, j, get(to, i, j) + scalar(x[0], x[PARTS - 1]));
@@ -69,16 +71,19 @@ static void find_residual(Context *context, Symmetry symmetry, View a, View b, V
     subtract_product(context, a, x, r);
     return;
   }
-  for (Index j = 0; j < x.cols; j++)
+  for (Index j = 0; j < x.cols; j++) {
+    checkpoint(context);
     for (Index i = 0; i < x.rows; i++)
       set(r, i, j, get(r, i, j) - mul(on_diagonal(get(a, i, i), symmetry), get(x, i, j)));
+  }
   const View off = is_upper(a) ? strictly_upper(a) : strictly_lower(a);
   subtract_product(context, off, x, r);
   subtract_product(context, mirrored(off, symmetry), x, r);
 }
 
-static bool is_within(View x, View r, Real tolerance) {
+static bool is_within(const Context *context, View x, View r, Real tolerance) {
   for (Index j = 0; j < x.cols; j++) {
+    checkpoint(context);
     const Real size = largest_in_column(x, j);
     if (!isfinite(size) || !(largest_in_column(r, j) <= tolerance * size)) return false;
   }
@@ -92,25 +97,26 @@ Index solve_in_mixed_precision(Context *context, SingleMethod method, Symmetry s
   const View factors = single_scratch(context, a), step = single_scratch(context, r);
   Real *sums = scratch(context, a.rows, sizeof(Real));
   if (context->out_of_memory) return 0;
-  if (!round_to_single(GENERAL, b, step) || !round_to_single(symmetry, a, factors))
+  if (!round_to_single(context, GENERAL, b, step) ||
+      !round_to_single(context, symmetry, a, factors))
     return OVERFLOWED;
   if (method.factor(context, factors, ipiv) != 0) return FACTORIZATION_FAILED;
   if (context->out_of_memory) return 0;
 
   const Real tolerance =
-      matrix_norm(INFINITY_NORM, symmetry, a, sums) * EPSILON * real_sqrt((Real)a.rows);
+      matrix_norm(context, INFINITY_NORM, symmetry, a, sums) * EPSILON * real_sqrt((Real)a.rows);
   bool passed_before = false;
-  fill(x, 0);
+  fill(context, x, 0);
   for (Index steps = 0; steps <= MAX_STEPS; steps++) {
     method.solve(context, factors, ipiv, step);
-    add_single(step, x);
+    add_single(context, step, x);
     find_residual(context, symmetry, a, b, x, r);
     // A residual that only just passes gets one more step, so that the result has some margin.
-    const bool passes = is_within(x, r, tolerance);
-    if (passes && (passed_before || steps == MAX_STEPS || is_within(x, r, tolerance / 2)))
+    const bool passes = is_within(context, x, r, tolerance);
+    if (passes && (passed_before || steps == MAX_STEPS || is_within(context, x, r, tolerance / 2)))
       return steps;
     passed_before |= passes;
-    if (!round_to_single(GENERAL, r, step)) return OVERFLOWED;
+    if (!round_to_single(context, GENERAL, r, step)) return OVERFLOWED;
   }
   return DID_NOT_CONVERGE;
 }

@@ -8,7 +8,7 @@ typedef enum { ONE_NORM, INFINITY_NORM, FROBENIUS_NORM, MAX_NORM } Norm;
 
 // `sums` is scratch for max(rows, cols) numbers.
 #define matrix_norm TYPED(matrix_norm)
-Real matrix_norm(Norm norm, Symmetry symmetry, View a, Real *sums);
+Real matrix_norm(const Context *context, Norm norm, Symmetry symmetry, View a, Real *sums);
 
 #define triangle_norm TYPED(triangle_norm)
-Real triangle_norm(Norm norm, Symmetry symmetry, Triangle a, Real *sums);
+Real triangle_norm(const Context *context, Norm norm, Symmetry symmetry, Triangle a, Real *sums);

@@ -16,9 +16,10 @@ static Real underflow_guard(Real terms, Real s) {
   return s > terms * SAFE_MIN / EPSILON ? 0 : terms * SAFE_MIN;
 }
 
-static Real backward_error(Real terms, View r, View s) {
+static Real backward_error(const Context *context, Real terms, View r, View s) {
   Real error = 0;
   for (Index i = 0; i < r.rows; i++) {
+    checkpoint(context);
     const Real scale = real_part(get(s, i, 0)), residual = magnitude(get(r, i, 0));
     // A row that is satisfied exactly needs no perturbation, though its scale may be zero.
     if (residual == 0) continue;
@@ -41,7 +42,7 @@ static void improve(Context *context, const System *system, View b, View x, View
     find_residuals(context, system, b, x, r, s, work);
     bool any = false;
     for (Index j = 0; j < x.cols; j++) {
-      const Real error = backward_error(terms, col_block(r, j, 1), col_block(s, j, 1));
+      const Real error = backward_error(context, terms, col_block(r, j, 1), col_block(s, j, 1));
       if (!(error > EPSILON && 2 * error <= errors[j] && step < max_steps))
         states[j].is_settled = true;
       errors[j] = error;
@@ -49,9 +50,11 @@ static void improve(Context *context, const System *system, View b, View x, View
     }
     if (!any) return;
     apply_inverse(context, system->solver, r);
-    for (Index j = 0; j < x.cols; j++)
+    for (Index j = 0; j < x.cols; j++) {
+      checkpoint(context);
       for (Index i = 0; i < x.rows && !states[j].is_settled; i++)
         set(x, i, j, get(x, i, j) + get(r, i, j));
+    }
   }
 }
 
@@ -61,6 +64,7 @@ static void bound_forward_errors(Context *context, const System *system, View x,
   const Real terms = terms_in_row(system);
   for (Index j = 0; j < x.cols; j++) {
     for (Index i = 0; i < x.rows; i++) {
+      checkpoint(context);
       const Real scale = real_part(get(s, i, j));
       set(s, i, j,
           magnitude(get(r, i, j)) + terms * EPSILON * scale + underflow_guard(terms, scale));
@@ -69,6 +73,7 @@ static void bound_forward_errors(Context *context, const System *system, View x,
   const Solver solver = system->solver;
   if (!solver.inverse_norm) estimate_inverse_norms(context, solver, s, errors, work);
   for (Index j = 0; j < x.cols; j++) {
+    checkpoint(context);
     if (solver.inverse_norm)
       errors[j] = solver.inverse_norm(solver.factors, largest_in_column(s, j), work->sums);
     const Real size = largest_in_column(x, j);

@@ -7,8 +7,9 @@ typedef struct {
   View x, x_sizes, r, s;
 } Residuals;
 
-static void take_magnitudes(View a) {
+static void take_magnitudes(const Context *context, View a) {
   for (Index j = 0; j < a.cols; j++) {
+    checkpoint(context);
     Scalar *column = address(a, 0, j);
     for (Index i = 0; i < a.rows; i++) column[i] = magnitude(column[i]);
   }
@@ -39,8 +40,9 @@ static void take_diagonal(const Residuals *p, View tile, Index i, Index j) {
 }
 
 // In a narrow band, tiles would be mostly zeros.
-static void add_elements(const Residuals *p, View a) {
+static void add_elements(const Context *context, const Residuals *p, View a) {
   for (Index j = 0; j < a.cols; j++) {
+    checkpoint(context);
     const Range rows = nonzero_rows(a, j, 1);
     for (Index i = rows.begin; i < rows.end; i++) {
       const Scalar x = value_at(a, i, j);
@@ -56,11 +58,11 @@ void find_residuals(Context *context, const System *system, View b, View x, View
   copy(context, b, r);
   copy(context, b, s);
   copy(context, x, p.x_sizes);
-  take_magnitudes(s);
-  take_magnitudes(p.x_sizes);
+  take_magnitudes(context, s);
+  take_magnitudes(context, p.x_sizes);
   const View a = system->a;
   if (a.highest - a.lowest < context->tuning->narrow_band) {
-    add_elements(&p, a);
+    add_elements(context, &p, a);
     return;
   }
   for (Index j = 0; j < a.cols; j += work->tile.cols) {
@@ -71,7 +73,7 @@ void find_residuals(Context *context, const System *system, View b, View x, View
       copy(context, block(a, i, j, tile.rows, cols), tile);
       if (p.symmetry != GENERAL) take_diagonal(&p, tile, i, j);
       add_product(context, -1, p.symmetry, tile, i, j, x, r);
-      take_magnitudes(tile);
+      take_magnitudes(context, tile);
       add_product(context, 1, p.symmetry, tile, i, j, p.x_sizes, s);
     }
   }

@@ -1,18 +1,11 @@
 // The addon's exports. lib/addon.ts describes them.
-#include "addon/arguments.h"
+#include "addon/jobs.h"
+#include "addon/outcome.h"
 
-#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
-#include <cstring>
 
 namespace {
-
-template <typename Predicate> bool has_parameter(const Routine &routine, Predicate matches) {
-  const Parameter *first = routine.family->parameters;
-  return std::any_of(first, first + routine.family->count,
-                     [&](const Parameter &p) { return matches(p.kind); });
-}
 
 // Collects what a printer writes, so that JavaScript can send it through process.stdout in its
 // turn.
@@ -36,25 +29,6 @@ private:
   FILE *file_;
 };
 
-void add_nag_status(Napi::Object result, const Call &call) {
-  result.Set("code", call.code);
-  result.Set("errnum", call.errnum);
-  result.Set("message", static_cast<const char *>(call.message));
-}
-
-// The message is not enumerable, so that a result has LAPACK's fields and no others.
-void add_lapack_status(Napi::Object result, const Call &call, const Arguments &arguments) {
-  result.Set("info", lapack_info(&call));
-  if (call.code == NE_NOERROR) return;
-  const char *detail =
-      std::strstr(call.message, call.routine->name) + std::strlen(call.routine->name);
-  const std::string head = call.refused < 0
-                               ? call.routine->lapack_name
-                               : arguments.subject(call.refused) + " is illegal. In NAG's terms";
-  result.DefineProperty(
-      Napi::PropertyDescriptor::Value("message", Napi::String::New(result.Env(), head + detail)));
-}
-
 template <Dialect dialect> Napi::Value call_routine(const Napi::CallbackInfo &info) {
   const auto &routine = *static_cast<const Routine *>(info.Data());
   Arguments arguments(info, routine, dialect);
@@ -66,18 +40,11 @@ template <Dialect dialect> Napi::Value call_routine(const Napi::CallbackInfo &in
     perform_call(&call);
   }
   if (call.code == NE_NOERROR && !printed.is_empty()) return printed.text(info.Env());
-  if (call.code == NE_NOERROR && !has_parameter(routine, is_result)) return info.Env().Undefined();
-  Napi::Object result = Napi::Object::New(info.Env());
-  if (dialect == Dialect::lapack)
-    add_lapack_status(result, call, arguments);
-  else
-    add_nag_status(result, call);
-  arguments.add_results(result);
-  return result;
+  return outcome_of(info.Env(), call, arguments);
 }
 
 // MA64's routines have one name in every precision, so a second argument gives its letter.
-template <Dialect dialect> Napi::Value bind(const Napi::CallbackInfo &info) {
+Routine *routine_named(const Napi::CallbackInfo &info, Dialect dialect) {
   const std::string wanted = info[0].ToString();
   const std::string precision = info[1].IsUndefined() ? "" : info[1].ToString().Utf8Value();
   for (const Routine *table : {routines, thread_routines, ma64_routines}) {
@@ -85,11 +52,55 @@ template <Dialect dialect> Napi::Value bind(const Napi::CallbackInfo &info) {
       const char *name = dialect == Dialect::lapack ? routine->lapack_name : routine->name;
       if (name && wanted == name &&
           (precision.empty() || precision[0] == "sdcz"[routine->precision]))
-        return Napi::Function::New<call_routine<dialect>>(info.Env(), name,
-                                                          const_cast<Routine *>(routine));
+        return const_cast<Routine *>(routine);
     }
   }
   throw Napi::Error::New(info.Env(), "The addon has no " + wanted + ". Rebuild it.");
+}
+
+template <Dialect dialect> Napi::Value bind(const Napi::CallbackInfo &info) {
+  return Napi::Function::New<call_routine<dialect>>(info.Env(), info[0].ToString(),
+                                                    routine_named(info, dialect));
+}
+
+Jobs &jobs_of(const Napi::CallbackInfo &info) { return *info.Env().GetInstanceData<Jobs>(); }
+
+Napi::Value start_job(const Napi::CallbackInfo &info) {
+  return jobs_of(info).start(info, *static_cast<const Routine *>(info.Data()));
+}
+
+Napi::Value bind_job(const Napi::CallbackInfo &info) {
+  Routine *routine = routine_named(info, Dialect::nag);
+  const Parameter *first = routine->family->parameters;
+  Napi::Object bound = Napi::Object::New(info.Env());
+  bound.Set("start", Napi::Function::New<start_job>(info.Env(), routine->name, routine));
+  bound.Set("arity", std::count_if(first, first + routine->family->count,
+                                   [](const Parameter &p) { return !is_result(p.kind); }));
+  return bound;
+}
+
+void cancel_job(const Napi::CallbackInfo &info) { jobs_of(info).find(info[0]).cancel(); }
+void discard_job(const Napi::CallbackInfo &info) { jobs_of(info).take(info[0]); }
+
+Napi::Value finish_job(const Napi::CallbackInfo &info) {
+  return jobs_of(info).take(info[0])->finish();
+}
+
+Napi::Value job_progress(const Napi::CallbackInfo &info) {
+  return Napi::Number::New(info.Env(), jobs_of(info).find(info[0]).progress());
+}
+
+Napi::Value open_jobs(const Napi::CallbackInfo &info) {
+  const Napi::Env env = info.Env();
+  if (env.GetInstanceData<Jobs>()) throw Napi::Error::New(env, "The jobs are open already.");
+  env.SetInstanceData(new Jobs(env, info[0].As<Napi::Function>()));
+  Napi::Object jobs = Napi::Object::New(env);
+  jobs.Set("bind", Napi::Function::New<bind_job>(env));
+  jobs.Set("cancel", Napi::Function::New<cancel_job>(env));
+  jobs.Set("progress", Napi::Function::New<job_progress>(env));
+  jobs.Set("finish", Napi::Function::New<finish_job>(env));
+  jobs.Set("discard", Napi::Function::New<discard_job>(env));
+  return jobs;
 }
 
 Napi::Value runtime(const Napi::CallbackInfo &info) {
@@ -102,6 +113,7 @@ Napi::Value runtime(const Napi::CallbackInfo &info) {
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports.Set("bind", Napi::Function::New<bind<Dialect::nag>>(env));
   exports.Set("bindLapack", Napi::Function::New<bind<Dialect::lapack>>(env));
+  exports.Set("openJobs", Napi::Function::New<open_jobs>(env));
   exports.Set("runtime", Napi::Function::New<runtime>(env));
   exports.Set("isThreaded", settings()->has_openmp);
   return exports;

@@ -1,5 +1,6 @@
 #include "addon/arguments.h"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
@@ -47,26 +48,26 @@ bool read_number(Napi::Value value, double &number) {
 
 Arguments::Arguments(const Napi::CallbackInfo &info, const Routine &routine, Dialect dialect)
     : env_(info.Env()), routine_(routine), is_lapack_(dialect == Dialect::lapack),
-      parameters_(routine.family->parameters), count_(routine.family->count) {
-  const Sources sources = find_sources(info.Length());
+      parameters_(routine.family->parameters), count_(routine.family->count),
+      sources_(find_sources(info.Length())) {
   // Objects may have getters, and those may detach an array. So the typed arrays come last.
   for (int i = 0; i < count_; i++) {
     const Kind kind = parameters_[i].kind;
     if (is_result(kind))
       prepare_result(i);
-    else if (sources[i] < 0)
+    else if (sources_[i] < 0)
       values_[i].integer = Nag_ColMajor;
     else if (kind == KIND_OPTION && is_lapack_)
-      read_option(i, info[sources[i]]);
+      read_option(i, info[sources_[i]]);
     else if (kind == KIND_TEXT)
-      values_[i].input = is_absent(info[sources[i]]) ? nullptr : keep_text(i, info[sources[i]]);
+      values_[i].input = is_absent(info[sources_[i]]) ? nullptr : keep_text(i, info[sources_[i]]);
     else if (kind == KIND_LABELS)
-      read_labels(i, info[sources[i]]);
+      read_labels(i, info[sources_[i]]);
     else if (!is_array(kind))
-      read_scalar(i, info[sources[i]]);
+      read_scalar(i, info[sources_[i]]);
   }
   for (int i = 0; i < count_; i++)
-    if (is_array(parameters_[i].kind)) read_array(i, info[sources[i]]);
+    if (is_array(parameters_[i].kind)) read_array(i, info[sources_[i]]);
 }
 
 // Each parameter's place among the JavaScript arguments, or -1. In LAPACK's dialect a parameter may
@@ -174,11 +175,25 @@ void Arguments::check_length(const Call &call, int position) const {
                                         (is_interleaved ? " (2 for each complex element)" : ""));
 }
 
+// A pivot is the number of a row of the matrix, which is the first array.
+void Arguments::check_pivot_range(const Call &call, int position) const {
+  const Parameter *first = std::find_if(parameters_, parameters_ + count_,
+                                        [](const Parameter &p) { return is_array(p.kind); });
+  const Shape &matrix = call.shapes[first - parameters_], &pivots = call.shapes[position];
+  const bool is_lapacks = routine_.lapack_name != nullptr; // MA64 has its matrix as a vector
+  const Index largest =
+      max(pivots.rows, is_lapacks ? min(matrix.rows, matrix.cols + matrix.kl) : 0);
+  if (pivots.rows == 0 || largest <= INT32_MAX) return;
+  throw Napi::RangeError::New(env_, subject(position) + " cannot hold row numbers up to " +
+                                        std::to_string(largest) + ": its elements have 32 bits");
+}
+
 void Arguments::check_arrays(const Call &call) const {
   for (int i = 0; i < count_; i++) {
     if (parameters_[i].kind == KIND_LABELS) check_length(call, i);
     if (!is_array(parameters_[i].kind)) continue;
     check_length(call, i);
+    if (parameters_[i].kind == KIND_PIVOTS) check_pivot_range(call, i);
     for (int j = 0; j < i; j++) {
       if (!is_array(parameters_[j].kind)) continue;
       const bool is_written = call.shapes[i].is_written;

@@ -19,8 +19,13 @@ public:
   Arguments(const Napi::CallbackInfo &info, const Routine &routine, Dialect dialect);
 
   Argument *values() { return values_.data(); }
+  bool is_lapack() const { return is_lapack_; }
 
-  // Throws a RangeError if an array is too short, or if one that is written overlaps another.
+  // A parameter's place among the JavaScript arguments.
+  int source_of(int position) const { return sources_[position]; }
+
+  // Throws a RangeError if an array is too short, if one that is written overlaps another, or if
+  // a pivot might not fit in 32 bits.
   void check_arrays(const Call &call) const;
 
   // Sets a field for each output scalar. One that the routine did not reach is NaN, or 0.
@@ -46,6 +51,7 @@ private:
   void read_array(int position, Napi::Value value);
   void prepare_result(int position);
   Napi::Value result_value(int position) const;
+  void check_pivot_range(const Call &call, int position) const;
   void check_length(const Call &call, int position) const;
   [[noreturn]] void throw_type_error(int position, const char *expected, Napi::Value value) const;
   std::string name_of(int position) const;
@@ -55,6 +61,7 @@ private:
   bool is_lapack_;
   const Parameter *parameters_;
   int count_;
+  Sources sources_;
   std::array<Argument, MAX_PARAMETERS> values_;
   std::array<size_t, MAX_PARAMETERS> lengths_; // of arrays, as JavaScript counts them
   std::array<Result, MAX_PARAMETERS> results_;

@@ -16,8 +16,9 @@ static Index reach_of_row(View a, Index row, Index reach) {
   return max(reach, min(a.cols, row + a.highest + a.lowest + 1));
 }
 
-static void factor_unblocked(View a, Index *ipiv) {
+static void factor_unblocked(const Context *context, View a, Index *ipiv) {
   for (Index j = 0, reach = 0; j < min(a.rows, a.cols); j++) {
+    checkpoint(context);
     const Index end = stored_rows(a, j).end;
     Index pivot = j;
     for (Index i = j + 1; i < end; i++)
@@ -62,9 +63,9 @@ void band_factor(Context *context, View a, Index *ipiv, const BandWork *work) {
   a = without_zero_tail(a);
   View fill_in = a;
   fill_in.lowest = a.highest + a.lowest + 1;
-  fill(fill_in, 0);
+  fill(context, fill_in, 0);
   if (is_empty(work->panel))
-    factor_unblocked(a, ipiv);
+    factor_unblocked(context, a, ipiv);
   else
     factor_blocked(context, a, ipiv, work);
 }

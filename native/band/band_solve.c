@@ -2,8 +2,9 @@
 
 #include "blas/blas.h"
 
-static void solve_lower_unblocked(View a, const Index *ipiv, View x) {
+static void solve_lower_unblocked(const Context *context, View a, const Index *ipiv, View x) {
   for (Index j = 0; j < a.rows; j++) {
+    checkpoint(context);
     swap_rows(x, j, ipiv[j] - 1);
     const Scalar known = get(x, j, 0);
     for (Index i = j + 1, end = stored_rows(a, j).end; i < end; i++)
@@ -11,8 +12,10 @@ static void solve_lower_unblocked(View a, const Index *ipiv, View x) {
   }
 }
 
-static void solve_lower_adjoint_unblocked(View a, const Index *ipiv, View x) {
+static void solve_lower_adjoint_unblocked(const Context *context, View a, const Index *ipiv,
+                                          View x) {
   for (Index j = a.rows - 1; j >= 0; j--) {
+    checkpoint(context);
     Scalar sum = get(x, j, 0);
     for (Index i = j + 1, end = stored_rows(a, j).end; i < end; i++)
       sum -= mul(conjugate(get(a, i, j)), get(x, i, 0));
@@ -34,7 +37,7 @@ static void solve_lower(Context *context, View a, const Index *ipiv, bool by_adj
                         View work) {
   if (is_empty(work)) {
     for (Index j = 0; j < b.cols; j++)
-      (by_adjoint ? solve_lower_adjoint_unblocked : solve_lower_unblocked)(a, ipiv,
+      (by_adjoint ? solve_lower_adjoint_unblocked : solve_lower_unblocked)(context, a, ipiv,
                                                                            col_block(b, j, 1));
     return;
   }

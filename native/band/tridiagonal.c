@@ -2,9 +2,10 @@
 
 #include "blas/blas.h"
 
-void tridiagonal_factor(Tridiagonal a) {
+void tridiagonal_factor(const Context *context, Tridiagonal a) {
   Scalar *d = a.diagonal, *u = a.upper;
   for (Index i = 0; i + 1 < a.n; i++) {
+    checkpoint(context);
     const bool has_second = i + 2 < a.n, swaps = magnitude(a.lower[i]) > magnitude(d[i]);
     const Scalar rows[2][3] = {{d[i], u[i], 0}, {a.lower[i], d[i + 1], has_second ? u[i + 1] : 0}};
     const Scalar *pivot = rows[swaps], *other = rows[!swaps];
@@ -26,43 +27,48 @@ Index tridiagonal_first_singular(Tridiagonal factors) {
   return 0;
 }
 
-static void solve_plain(Tridiagonal f, View x) {
+static void solve_plain(const Context *context, Tridiagonal f, View x) {
   for (Index i = 0; i + 1 < f.n; i++) {
+    checkpoint(context);
     swap_rows(x, i, f.ipiv[i] - 1);
     set(x, i + 1, 0, get(x, i + 1, 0) - mul(f.lower[i], get(x, i, 0)));
   }
   for (Index i = f.n - 1; i >= 0; i--) {
     Scalar sum = get(x, i, 0);
+    checkpoint(context);
     if (i + 2 < f.n) sum -= mul(f.second[i], get(x, i + 2, 0));
     if (i + 1 < f.n) sum -= mul(f.upper[i], get(x, i + 1, 0));
     set(x, i, 0, divide(sum, f.diagonal[i]));
   }
 }
 
-static void solve_transposed(Tridiagonal f, View x) {
+static void solve_transposed(const Context *context, Tridiagonal f, View x) {
   for (Index i = 0; i < f.n; i++) {
     Scalar sum = get(x, i, 0);
+    checkpoint(context);
     if (i >= 2) sum -= mul(f.second[i - 2], get(x, i - 2, 0));
     if (i >= 1) sum -= mul(f.upper[i - 1], get(x, i - 1, 0));
     set(x, i, 0, divide(sum, f.diagonal[i]));
   }
   for (Index i = f.n - 2; i >= 0; i--) {
+    checkpoint(context);
     set(x, i, 0, get(x, i, 0) - mul(f.lower[i], get(x, i + 1, 0)));
     swap_rows(x, i, f.ipiv[i] - 1);
   }
 }
 
-void tridiagonal_solve(Tridiagonal factors, bool by_adjoint, View b) {
+void tridiagonal_solve(const Context *context, Tridiagonal factors, bool by_adjoint, View b) {
   for (Index j = 0; j < b.cols && factors.n > 0; j++) {
     if (by_adjoint)
-      solve_transposed(factors, conjugated(col_block(b, j, 1)));
+      solve_transposed(context, factors, conjugated(col_block(b, j, 1)));
     else
-      solve_plain(factors, col_block(b, j, 1));
+      solve_plain(context, factors, col_block(b, j, 1));
   }
 }
 
-Index definite_tridiagonal_factor(DefiniteTridiagonal a) {
+Index definite_tridiagonal_factor(const Context *context, DefiniteTridiagonal a) {
   for (Index i = 0; i < a.n; i++) {
+    checkpoint(context);
     if (!(a.d[i] > 0)) return i + 1;
     if (i + 1 == a.n) break;
     const Scalar e = get(a.e, i, 0), multiplier = over_real(e, a.d[i]);
@@ -72,12 +78,13 @@ Index definite_tridiagonal_factor(DefiniteTridiagonal a) {
   return 0;
 }
 
-void definite_tridiagonal_solve(DefiniteTridiagonal f, View b) {
+void definite_tridiagonal_solve(const Context *context, DefiniteTridiagonal f, View b) {
   for (Index j = 0; j < b.cols && f.n > 0; j++) {
     for (Index i = 1; i < f.n; i++)
       set(b, i, j, get(b, i, j) - mul(get(f.e, i - 1, 0), get(b, i - 1, j)));
     set(b, f.n - 1, j, over_real(get(b, f.n - 1, j), f.d[f.n - 1]));
     for (Index i = f.n - 2; i >= 0; i--) {
+      checkpoint(context);
       set(b, i, j,
           over_real(get(b, i, j), f.d[i]) - mul(conjugate(get(f.e, i, 0)), get(b, i + 1, j)));
     }

@@ -36,7 +36,7 @@ void copy(Context *context, View from, View to);
 void copy_triangle(Context *context, Triangle from, Triangle to);
 
 #define fill TYPED(fill)
-void fill(View a, Scalar value);
+void fill(const Context *context, View a, Scalar value);
 
 // A := alpha A. A is not read if alpha is zero.
 #define rescale TYPED(rescale)

@@ -7,21 +7,23 @@ static View in_memory_order(View a) {
   return a.row_stride < 0 ? reversed(a) : a;
 }
 
-void fill(View a, Scalar value) {
+void fill(const Context *context, View a, Scalar value) {
   if (is_empty(a)) return;
   a = in_memory_order(a);
   for (Index j = 0; j < a.cols; j++) {
+    checkpoint(context);
     const Range rows = stored_rows(a, j);
     for (Index i = rows.begin; i < rows.end; i++) set(a, i, j, value);
   }
 }
 
 void rescale(Context *context, Scalar alpha, View a) {
-  if (alpha == 0) fill(a, 0);
+  if (alpha == 0) fill(context, a, 0);
   if (alpha == 0 || alpha == 1 || is_empty(a)) return;
   a = in_memory_order(a);
   alpha = conjugate_if(a.conjugated, alpha);
   for (Index j = 0; j < a.cols; j++) {
+    checkpoint(context);
     const Range rows = stored_rows(a, j);
     const Index run = has_contiguous_cols(a) ? length(rows) : 1;
     for (Index i = rows.begin; i < rows.end; i += run)

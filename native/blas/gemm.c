@@ -65,12 +65,14 @@ static Operands operands_at(const Kernel *kernel, const Product *p, const Scalar
   return operands;
 }
 
-static void multiply_tiles(const Kernel *kernel, const Product *p, const Scalar *packed_a,
+static void multiply_tiles(const Context *context, const Product *p, const Scalar *packed_a,
                            const Scalar *packed_b) {
+  const Kernel *kernel = kernel_of(context);
   const View a = p->a, b = p->b, c = p->c;
   const Index mr = kernel->tile_rows, nr = kernel->tile_cols, depth = a.cols;
   const Range reached = nonzero_cols(c, 0, c.rows);
   Tile tile = {.alpha = p->alpha, .beta = p->beta};
+  Index products = 0;
   for (Index j = reached.begin > 0 ? reached.begin / nr * nr : 0; j < reached.end; j += nr) {
     tile.cols = min(nr, c.cols - j);
     const Lines columns = lines_from(columns_of(c), j);
@@ -83,6 +85,7 @@ static void multiply_tiles(const Kernel *kernel, const Product *p, const Scalar 
       tile.highest = highest_stored(c) + i - j;
       const Range terms = intersection(nonzero_cols(a, i, tile.rows), b_rows);
       if (length(terms) == 0 && p->beta == 1) continue;
+      products += tile.rows * tile.cols * length(terms);
       if (packed_a && packed_b) {
         kernel->multiply_tile(length(terms), packed_a + i * depth + terms.begin * mr,
                               packed_b + j * depth + terms.begin * nr, &tile);
@@ -93,6 +96,7 @@ static void multiply_tiles(const Kernel *kernel, const Product *p, const Scalar 
       }
     }
   }
+  count_flops(context, products * FMA_FLOPS);
 }
 
 // Packing pays if the copy is used many times, and if the original would not stay in cache.
@@ -134,7 +138,7 @@ static void multiply_row_panels(Context *worker, const BlockProduct *job, Index 
   if (length(nonzero_cols(part.c, 0, rows)) == 0) return;
   Scalar *packed_a = job->packs_a ? (Scalar *)worker->workspace->packed_a : NULL;
   if (packed_a) pack(kernel, part.a, mr, packed_a);
-  multiply_tiles(kernel, &part, packed_a, job->packed_b ? job->packed_b + j * p->b.rows : NULL);
+  multiply_tiles(worker, &part, packed_a, job->packed_b ? job->packed_b + j * p->b.rows : NULL);
 }
 
 static void multiply_piece(Context *worker, Range piece, const void *arguments) {
@@ -174,7 +178,7 @@ static void multiply_small(Context *context, const Product *p) {
   Scalar *packed_b = should_pack_b(p) ? (Scalar *)context->workspace->packed_b : NULL;
   if (packed_a) pack(kernel, p->a, kernel->tile_rows, packed_a);
   if (packed_b) pack(kernel, transposed(p->b), kernel->tile_cols, packed_b);
-  multiply_tiles(kernel, p, packed_a, packed_b);
+  multiply_tiles(context, p, packed_a, packed_b);
 }
 
 static void multiply_blocks(Context *context, Product p) {
@@ -219,6 +223,7 @@ static bool suits_gemv(Product p) {
 
 void gemm(Context *context, Scalar alpha, View a, View b, Scalar beta, View c) {
   if (is_empty(c)) return;
+  checkpoint(context);
   Product p = {alpha, beta, a, b, c};
   if (!is_dense(a) || !is_dense(b) || !is_dense(c)) p = trimmed(p);
   if (alpha == 0 || p.a.cols == 0 || is_empty(p.c)) {

@@ -42,10 +42,12 @@ static void multiply_rows(Context *worker, Range grains, const void *arguments) 
   const Index grain = row_grain(p->a);
   const Index i = grains.begin * grain, rows = min(length(grains) * grain, p->a.rows - i);
   for (Index j = 0; j < p->a.cols; j += X_CHUNK) {
+    checkpoint(worker);
     const Index cols = min(X_CHUNK, p->a.cols - j);
     const Gemv part = {p->alpha, block(p->a, i, j, rows, cols), row_block(p->x, j, cols),
                        row_block(p->y, i, rows)};
     (goes_by_columns(p->a) ? add_columns : dot_rows)(kernel_of(worker), part, x_buffer, y_buffer);
+    count_flops(worker, rows * cols * FMA_FLOPS);
   }
 }
 

@@ -32,10 +32,10 @@ static void interchange_columns(const Interchanges *job, View a) {
 }
 
 static void interchange_strips(Context *worker, Range strips, const void *arguments) {
-  (void)worker;
   const Interchanges *job = arguments;
   const Index width = strip_width(job->a);
   for (Index j = strips.begin * width; j < strips.end * width; j += width) {
+    checkpoint(worker);
     const View strip = col_block(job->a, j, min(width, job->a.cols - j));
     if (has_contiguous_cols(strip)) {
       interchange_columns(job, strip);

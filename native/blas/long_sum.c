@@ -18,7 +18,10 @@ typedef struct {
 
 // Where both operands run along the sum, dot products need no packing. A few rows of A stay in
 // level 1 cache while the columns of B go by.
-static void add_dot_products(const Kernel *kernel, View a, View b, View sum) {
+static void add_dot_products(const Context *context, View a, View b, View sum) {
+  const Kernel *kernel = kernel_of(context);
+  checkpoint(context);
+  count_flops(context, a.rows * a.cols * b.cols * FMA_FLOPS);
   for (Index i = 0; i < a.rows; i += kernel->tile_cols) {
     const Lines rows = columns_of(transposed(rows_from(a, i))),
                 sums = columns_of(rows_from(sum, i));
@@ -40,11 +43,11 @@ static void sum_parts(Context *worker, Range parts, const void *arguments) {
     View sum = column_major(job->partial_sums + part * a.rows * b.cols, a.rows, b.cols, a.rows);
     sum.conjugated = a.conjugated; // as the dot products leave it
     const Index end = min(a.cols, (part + 1) * job->part_length);
-    fill(sum, 0);
+    fill(worker, sum, 0);
     for (Index k = part * job->part_length; k < end; k += stretch) {
       const View left = col_block(a, k, min(stretch, end - k)), right = row_block(b, k, left.cols);
       if (runs_along)
-        add_dot_products(kernel_of(worker), left, right, sum);
+        add_dot_products(worker, left, right, sum);
       else
         gemm(worker, 1, left, right, 1, sum);
     }

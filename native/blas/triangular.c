@@ -43,6 +43,7 @@ static void apply_to_strips(Context *worker, Range strips, const void *arguments
   const Index mr = kernel->tile_rows, n = leaf->rows.cols;
   Scalar *x = (Scalar *)worker->workspace->packed_a;
   for (Index i = strips.begin * mr; i < strips.end * mr; i += mr) {
+    checkpoint(worker);
     const View strip = row_block(leaf->rows, i, min(mr, leaf->rows.rows - i));
     prefetch_rows(leaf->rows, i + 2 * mr, mr);
     if (!is_dense(strip)) memset(x, 0, sizeof(Scalar) * mr * n);
@@ -54,6 +55,7 @@ static void apply_to_strips(Context *worker, Range strips, const void *arguments
     else
       multiply_panel(kernel, n, leaf->packed_u, x);
     copy_block(kernel, column_major(x, strip.rows, n, mr), strip);
+    count_flops(worker, strip.rows * n * n * FMA_FLOPS / 2);
   }
 }
 
@@ -76,10 +78,10 @@ typedef struct {
 } Substitution;
 
 static void substitute(Context *worker, Range cols, const void *arguments) {
-  (void)worker;
   const View l = ((const Substitution *)arguments)->l, b = ((const Substitution *)arguments)->b;
   for (Index j = cols.begin; j < cols.end; j++) {
     for (Index i = 0; i < l.rows; i++) {
+      checkpoint(worker);
       Scalar sum = get(b, i, j);
       for (Index k = max(0, i + l.lowest); k < i; k++) sum -= mul(get(l, i, k), get(b, k, j));
       set(b, i, j, l.unit ? sum : divide(sum, get(l, i, i)));

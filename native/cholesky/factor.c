@@ -7,8 +7,9 @@
 
 // Element by element, for narrow bands and tiny matrices. It may ignore conjugation: conj(A) has
 // the factor conj(L).
-static Index factor_elements(const View *a) {
+static Index factor_elements(const Context *context, const View *a) {
   for (Index j = 0; j < a->rows; j++) {
+    checkpoint(context);
     const Lines diagonal = down_column(*a, j, j);
     Lines column = diagonal;
     Real root = 0;
@@ -35,8 +36,8 @@ static Index factor_leaf(Context *context, Triangle stored) {
   Scalar *square = memset(context->workspace->packed_a, 0, sizeof(Scalar) * n * stride);
   const View a = lower(column_major(square, n, n, stride));
   copy_triangle(context, stored, whole(a));
-  const Index failed =
-      n <= TINY_LENGTH ? factor_elements(&a) : kernel_of(context)->factor_square(n, square, stride);
+  const Index failed = n <= TINY_LENGTH ? factor_elements(context, &a)
+                                        : kernel_of(context)->factor_square(n, square, stride);
   copy_triangle(context, whole(a), stored);
   return failed;
 }
@@ -54,7 +55,7 @@ Index cholesky_factor(Context *context, Triangle a) {
   a = as_lower(a);
   const Tuning *tuning = context->tuning;
   if (is_whole(a) && (-a.first.lowest < tuning->narrow_band || a.first.rows <= TINY_LENGTH))
-    return factor_elements(&a.first);
+    return factor_elements(context, &a.first);
   if (order_of(a) <= tuning->factor_leaf) return factor_leaf(context, a);
   a = halved(a);
   Index failed = cholesky_factor(context, whole(a.first));

@@ -17,9 +17,11 @@ static const bool use_arena = true;
 void open_context(Context *context) {
   const Settings *chosen = settings();
   Workspace *workspace = acquire_workspace();
+  const int threads = thread_count();
   *context = (Context){.isa = chosen->isa,
                        .tuning = &chosen->tuning,
-                       .threads = thread_count(),
+                       .thread_limit = threads,
+                       .threads = threads,
                        .out_of_memory = !workspace,
                        .workspace = workspace};
   if (workspace) workspace->team[context->team_workspaces++] = workspace;
@@ -55,4 +57,11 @@ void *scratch(Context *context, Index count, size_t size) {
   void *memory = context->out_of_memory || too_large ? NULL : allocate(context, bytes);
   if (!memory) context->out_of_memory = true;
   return memory;
+}
+
+void run_until_cancelled(Context *context, Task task, const void *arguments) {
+  jmp_buf escape;
+  context->escape = &escape;
+  if (!context->supervisor || setjmp(escape) == 0) task(context, arguments);
+  context->escape = NULL;
 }

@@ -5,25 +5,36 @@
 #endif
 
 static Context worker_on(const Context *context, Workspace *workspace) {
-  return (Context){
-      .isa = context->isa, .tuning = context->tuning, .threads = 1, .workspace = workspace};
+  return (Context){.isa = context->isa,
+                   .tuning = context->tuning,
+                   .thread_limit = 1,
+                   .threads = 1,
+                   .supervisor = context->supervisor,
+                   .escape = context->escape,
+                   .workspace = workspace};
 }
 
 static void run_alone(Context *context, Loop loop, LoopBody body, const void *arguments) {
   Context worker = worker_on(context, context->workspace);
-  for (Index begin = 0; begin < loop.count; begin += loop.largest)
+  for (Index begin = 0; begin < loop.count; begin += loop.largest) {
+    checkpoint(&worker);
     body(&worker, (Range){begin, min(begin + loop.largest, loop.count)}, arguments);
+  }
 }
 
 #ifdef _OPENMP
+static int threads_allowed(const Context *context) {
+  const int asked = context->live_threads ? *context->live_threads : 0;
+  const Index limit = asked > 0 ? min(asked, MAX_THREADS) : context->thread_limit;
+  if (!context->supervisor) return (int)limit;
+  return (int)min(limit, __atomic_load_n(&context->supervisor->threads, __ATOMIC_RELAXED));
+}
+
 // Whether to use the team. It always runs at full size, because the OpenMP runtime ends and
 // restarts threads whenever the size changes. Short of memory it shrinks, with the same results.
 static bool gather_team(Context *context, double work) {
   if (work < context->tuning->parallel_work) return false;
-  if (context->live_threads && !context->in_team) {
-    const int wanted = *context->live_threads;
-    context->threads = wanted > 0 ? (int)min(wanted, MAX_THREADS) : thread_count();
-  }
+  if (!context->in_team) context->threads = threads_allowed(context);
   if (context->threads == 1) return false;
   while (context->team_workspaces < context->threads) {
     Workspace *workspace = acquire_workspace();
@@ -35,8 +46,9 @@ static bool gather_team(Context *context, double work) {
   return context->threads > 1;
 }
 
-static Context worker_of(const Context *context) {
-  return worker_on(context, context->workspace->team[omp_get_thread_num()]);
+static void run_as_worker(const Context *context, Task task, const void *arguments) {
+  Context worker = worker_on(context, context->workspace->team[omp_get_thread_num()]);
+  run_until_cancelled(&worker, task, arguments);
 }
 
 typedef struct {
@@ -52,8 +64,8 @@ static Index share_start(const SharedLoop *shared, Index thread) {
 }
 
 // A thread works through its own share, then helps with the others'.
-static void take_pieces(SharedLoop *shared) {
-  Context worker = worker_of(shared->context);
+static void take_pieces(Context *worker, const void *arguments) {
+  const SharedLoop *shared = arguments;
   const int threads = shared->context->threads, own = omp_get_thread_num();
   for (int turn = 0; turn < threads; turn++) {
     const int owner = (own + turn) % threads;
@@ -63,7 +75,8 @@ static void take_pieces(SharedLoop *shared) {
       const Index end = begin + min(ceil_div(last - begin, 2), shared->loop.largest);
       if (!__atomic_compare_exchange_n(next, &begin, end, true, __ATOMIC_RELAXED, __ATOMIC_RELAXED))
         continue;
-      shared->body(&worker, (Range){begin, end}, shared->arguments);
+      checkpoint(worker);
+      shared->body(worker, (Range){begin, end}, shared->arguments);
       begin = __atomic_load_n(next, __ATOMIC_RELAXED);
     }
   }
@@ -72,9 +85,9 @@ static void take_pieces(SharedLoop *shared) {
 static void run_as_tasks(SharedLoop *shared) {
   for (Index helper = 1; helper < min(shared->context->threads, shared->loop.count); helper++) {
 #pragma omp task
-    take_pieces(shared);
+    run_as_worker(shared->context, take_pieces, shared);
   }
-  take_pieces(shared);
+  run_as_worker(shared->context, take_pieces, shared);
 #pragma omp taskwait
 }
 #endif
@@ -89,8 +102,9 @@ void parallel_for(Context *context, Loop loop, LoopBody body, const void *argume
       run_as_tasks(&shared);
     } else {
 #pragma omp parallel num_threads(context->threads)
-      take_pieces(&shared);
+      run_as_worker(context, take_pieces, &shared);
     }
+    checkpoint(context);
     return;
   }
 #endif
@@ -105,12 +119,11 @@ void overlap(Context *context, double work, Task side, Task main, const void *ar
     // Threads with nothing else to do wait at the closing barrier, where they take tasks.
 #pragma omp parallel num_threads(context->threads)
     {
-      if (omp_get_thread_num() == omp_get_num_threads() - 1) {
-        Context worker = worker_of(context);
-        side(&worker, arguments);
-      }
-      if (omp_get_thread_num() == 0) main(&leader, arguments);
+      if (omp_get_thread_num() == omp_get_num_threads() - 1)
+        run_as_worker(context, side, arguments);
+      if (omp_get_thread_num() == 0) run_until_cancelled(&leader, main, arguments);
     }
+    checkpoint(context);
     return;
   }
 #endif

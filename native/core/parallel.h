@@ -20,8 +20,6 @@ typedef struct {
 // thread that has finished takes from the others, so that threads of unequal speed end together.
 void parallel_for(Context *context, Loop loop, LoopBody body, const void *arguments);
 
-typedef void (*Task)(Context *context, const void *arguments);
-
 // Runs `side` on one thread while `main`, whose work is given, has the others. When `side` is
 // done, its thread joins the loops of `main`.
 void overlap(Context *context, double work, Task side, Task main, const void *arguments);

@@ -39,7 +39,7 @@ bool has_whole_pairs(Index p, const Index *perm) {
 }
 
 // Reads the recommendations, and moves the columns that are to be searched last to the back.
-static void arrange_candidates(const Elimination *e) {
+static void arrange_candidates(const Context *context, const Elimination *e) {
   const Index p = e->front.p, s = e->control.searched_last;
   Index *perm = e->front.perm, *mates = e->work->swaps; // which is not yet in use
   for (Index i = 0; i < p; i++) mates[i] = -1;
@@ -50,6 +50,7 @@ static void arrange_candidates(const Elimination *e) {
   Index moved = s > 0 && s < p ? min(s, p - s) : 0;
   if (moved > 0 && s < p - s && mates[s - 1] == s) moved--;
   for (Index j = 0; j < moved; j++) {
+    checkpoint(context);
     swap_symmetric(e->front.symmetry, e->front.a, j, p - 1 - j);
     swap_indices(perm, j, p - 1 - j);
   }
@@ -66,8 +67,8 @@ static void add_to_determinant(FrontalInfo *info, Scalar factor) {
 
 // Each of these takes the pivot in the slots, and writes its part of the inverse of D.
 
-static void take_zero(Panel *panel, FrontalInfo *info) {
-  fill(block(panel->w, panel->done, panel->done, panel->a.rows - panel->done, 1), 0);
+static void take_zero(const Context *context, Panel *panel, FrontalInfo *info) {
+  fill(context, block(panel->w, panel->done, panel->done, panel->a.rows - panel->done, 1), 0);
   pass_over_column(panel);
   info->zero++;
 }
@@ -106,8 +107,8 @@ static Progress take_pivot(Context *context, Elimination *e, Panel *panel, Pivot
     swap_indices(e->front.perm, k + slot, column);
     e->work->swaps[k + slot] = column + 1;
   }
-  fill(column_vector(inverse, 2 * size), 0);
-  if (pivot.kind == ZERO_PIVOT) take_zero(panel, info);
+  fill(context, column_vector(inverse, 2 * size), 0);
+  if (pivot.kind == ZERO_PIVOT) take_zero(context, panel, info);
   if (pivot.kind == SINGLE_PIVOT) take_single(context, panel, info, inverse);
   if (pivot.kind == PAIR_PIVOT) take_pair(context, panel, info, e->control.small, inverse);
   for (Index i = k - start; i < panel->done; i++) set(panel->l, i, i, 1);
@@ -200,8 +201,7 @@ typedef struct {
 
 static void store_l(Context *context, const void *arguments) {
   const Elimination *e = ((const Finish *)arguments)->e;
-  (void)context;
-  store_block_columns(e->front.a,
+  store_block_columns(context, e->front.a,
                       (BlockColumns){e->front.l, e->front.a.rows, e->info->q, e->front.block_size});
 }
 
@@ -225,7 +225,7 @@ bool frontal_factor(Context *context, Front front, FrontalControl control, Front
   Elimination e = {
       front, control, info, work,
       .search = {.small = control.small, .u = control.u, .starts_pair = work->starts_pair}};
-  arrange_candidates(&e);
+  arrange_candidates(context, &e);
   restart_search(&e.search);
   Progress progress = GOING_ON;
   while (info->q < front.p && progress == GOING_ON) {

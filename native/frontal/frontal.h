@@ -71,7 +71,7 @@ BlockColumn block_column(BlockColumns l, Index j);
 // Moves L from a packed triangle, which may lie in the same array if it starts at least
 // w (w - 1) / 2 elements further on, where w = min(n, block_size).
 #define store_block_columns TYPED(store_block_columns)
-void store_block_columns(View packed, BlockColumns l);
+void store_block_columns(const Context *context, View packed, BlockColumns l);
 
 // Scratch in which narrow blocks are joined. It is empty if they need not be.
 #define frontal_solve_work TYPED(frontal_solve_work)
@@ -83,7 +83,8 @@ void frontal_solve_lower(Context *context, BlockColumns l, View b, View work);
 
 // B := [D 0; 0 I]^-1 B
 #define frontal_solve_diagonal TYPED(frontal_solve_diagonal)
-void frontal_solve_diagonal(Symmetry symmetry, Index q, const Scalar *inverse, View b);
+void frontal_solve_diagonal(const Context *context, Symmetry symmetry, Index q,
+                            const Scalar *inverse, View b);
 
 // B := [L11 0; L21 I]^-* B
 #define frontal_solve_upper TYPED(frontal_solve_upper)

@@ -43,8 +43,10 @@ void frontal_solve_upper(Context *context, Symmetry symmetry, BlockColumns l, Vi
   }
 }
 
-void frontal_solve_diagonal(Symmetry symmetry, Index q, const Scalar *inverse, View b) {
+void frontal_solve_diagonal(const Context *context, Symmetry symmetry, Index q,
+                            const Scalar *inverse, View b) {
   for (Index j = 0; j < b.cols; j++) {
+    checkpoint(context);
     for (Index i = 0; i < q; i++) {
       const Scalar *d = inverse + 2 * i, x = get(b, i, j);
       if (i + 1 == q || d[1] == 0) {

@@ -50,5 +50,8 @@ void ldlt_invert(Context *context, Ldlt f, const LdltInvertWork *work) {
     copy(context, product, block(f.a, rows.begin, 0, length(rows), rows.end));
   }
   if (f.symmetry == HERMITIAN) make_diagonal_real(f.a);
-  for (Index k = n - 1; k >= 0; k--) swap_symmetric(f.symmetry, f.a, k, work->swaps[k] - 1);
+  for (Index k = n - 1; k >= 0; k--) {
+    checkpoint(context);
+    swap_symmetric(f.symmetry, f.a, k, work->swaps[k] - 1);
+  }
 }

@@ -128,7 +128,7 @@ static void backward_step(Context *context, Ldlt f, const Gathered *g, View b) {
   const Index own = length(g->cols);
   const View x = row_block(g->b, 0, own);
   // The gathered rows must count once only.
-  for (Index i = own; i < g->b.rows; i++) fill(row_block(b, g->rows[i], 1), 0);
+  for (Index i = own; i < g->b.rows; i++) fill(context, row_block(b, g->rows[i], 1), 0);
   gemm(context, -1, mirrored(below_block(f.a, g->cols), f.symmetry), rows_from(b, g->cols.end), 1,
        x);
   gemm(context, -1, mirrored(rows_from(g->l, own), f.symmetry), rows_from(g->b, own), 1, x);

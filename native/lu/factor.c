@@ -12,6 +12,7 @@ View lu_work(Context *context, View a) {
 // `a` has plain columns.
 static void factor_columns(Context *context, const View *a, Index *ipiv) {
   for (Index j = 0; j < a->cols; j++) {
+    checkpoint(context);
     const Lines rest = along_row(*a, j, j);
     const Index pivot = j + index_of_largest(context, a->rows - j, rest.start, false);
     ipiv[j] = pivot + 1;

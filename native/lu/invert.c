@@ -18,7 +18,7 @@ void lu_invert(Context *context, View a, const Index *ipiv, View work) {
     const View stored = strictly_lower(block(a, j, j, n - j, width));
     const View l = unit_lower(leading(work, n - j, width)), x = col_block(a, j, width);
     copy(context, stored, l);
-    fill(stored, 0);
+    fill(context, stored, 0);
     gemm(context, -1, cols_from(a, j + width), rows_from(l, width), 1, x);
     triangular_solve(context, whole(transposed(row_block(l, 0, width))), transposed(x));
   }

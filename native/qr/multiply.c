@@ -47,19 +47,19 @@ void qr_multiply(Context *context, bool by_adjoint, Stack v, View t, Stack c, co
   }
 }
 
-static void make_identity_columns(View a, Index j, Index count) {
-  fill(col_block(a, j, count), 0);
+static void make_identity_columns(const Context *context, View a, Index j, Index count) {
+  fill(context, col_block(a, j, count), 0);
   for (Index k = j; k < j + count; k++) set(a, k, k, 1);
 }
 
 // Going backwards, each panel meets only the rows and columns from its own on.
 void qr_form_q(Context *context, View a, View t, const QrWork *work, View panel) {
-  make_identity_columns(a, t.cols, a.cols - t.cols);
+  make_identity_columns(context, a, t.cols, a.cols - t.cols);
   for (Index k = round_up(t.cols, work->width) - work->width; k >= 0; k -= work->width) {
     const Index count = min(work->width, t.cols - k);
     const View v = unit_lower(leading(panel, a.rows - k, count));
     copy(context, block(a, k, k, v.rows, count), v);
-    make_identity_columns(a, k, count);
+    make_identity_columns(context, a, k, count);
     apply_block_reflector(context, v, panel_t(context, alone(v), cols_from(t, k), work),
                           alone(trailing(a, k)), work->products);
   }

@@ -23,6 +23,7 @@ static void factor_columns(Context *context, View a, View t) {
   Scalar *square = memset(context->workspace->packed_a, 0, sizeof(Scalar) * a.cols * a.cols);
   Lines rest = columns_of(a);
   for (Index j = 0; j < a.cols; j++, rest.start++) {
+    checkpoint(context);
     const Index rows = a.rows - j;
     Scalar *v = line(rest, j);
     const Scalar tau = make_reflector(context, rows, v), beta = v[0];

@@ -13,9 +13,9 @@ static Real safe_scale(Real largest) {
 
 Index qr_solve(Context *context, View f, bool by_adjoint, View b) {
   const Index n = f.cols, block_size = min(n, context->tuning->ldlt_panel);
-  const Real largest = matrix_norm(MAX_NORM, GENERAL, f, NULL);
+  const Real largest = matrix_norm(context, MAX_NORM, GENERAL, f, NULL);
   if (largest == 0) {
-    fill(b, 0);
+    fill(context, b, 0);
     return 0;
   }
   const View t = scratch_matrix(context, block_size, n);
@@ -29,11 +29,11 @@ Index qr_solve(Context *context, View f, bool by_adjoint, View b) {
   qr_factor(context, alone(f), t, &factor_work);
   const Index zero = first_zero_on_diagonal(whole(r));
   if (!zero) {
-    const Real b_scale = safe_scale(matrix_norm(MAX_NORM, GENERAL, given, NULL));
+    const Real b_scale = safe_scale(matrix_norm(context, MAX_NORM, GENERAL, given, NULL));
     rescale(context, b_scale, given);
     if (by_adjoint) {
       triangular_solve(context, whole(adjoint(r)), b1);
-      fill(rows_from(b, n), 0);
+      fill(context, rows_from(b, n), 0);
       qr_multiply(context, false, alone(f), t, alone(b), &multiply_work);
       rescale(context, f_scale / b_scale, b);
     } else {

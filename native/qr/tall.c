@@ -101,7 +101,7 @@ static void form_q(Context *context, View v, View t, View m) {
   copy(context, adjoint(unit_lower(top)), m);
   triangular_multiply(context, whole(t), m);
   rescale(context, -1, m);
-  fill(strictly_upper(top), 0);
+  fill(context, strictly_upper(top), 0);
   for (Index i = 0; i < v.cols; i++) set(top, i, i, 1);
   triangular_multiply(context, whole(transposed(upper(m))), transposed(v));
   for (Index i = 0; i < v.cols; i++) set(top, i, i, get(top, i, i) + 1);

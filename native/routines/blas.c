@@ -67,8 +67,7 @@ Index run_copy(Context *context, Nag_TransType trans, View a, View b) {
 }
 
 Index run_load(Context *context, Scalar alpha, Scalar diag, View a) {
-  (void)context;
-  fill(a, alpha);
+  fill(context, a, alpha);
   for (Index i = 0; i < min(a.rows, a.cols); i++) set(a, i, i, diag);
   return 0;
 }

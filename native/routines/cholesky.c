@@ -48,12 +48,12 @@ Index run_porfs(Context *context, Triangle a, Triangle af, View b, View x, Real 
   return refine_solution(context, system, REFINEMENT_STEPS, b, x, ferr, berr);
 }
 
-static bool equilibrate(View a, Real *s) {
+static bool equilibrate(const Context *context, View a, Real *s) {
   Balance balance;
   if (is_empty(a) || find_symmetric_scaling(a, s, &balance) || !needs_row_scaling(balance))
     return false;
   make_diagonal_real(a);
-  apply_scaling(a, s, s);
+  apply_scaling(context, a, s, s);
   return true;
 }
 
@@ -64,10 +64,10 @@ Index run_posvx(Context *context, Nag_FactoredFormType fact, Triangle a, Triangl
   if (context->out_of_memory) return 0;
   const bool is_scaled = fact == Nag_Factored
                              ? given == Nag_Equilibrated
-                             : fact == Nag_EquilibrateAndFactor && equilibrate(a.first, s);
+                             : fact == Nag_EquilibrateAndFactor && equilibrate(context, a.first, s);
   *equed = is_scaled ? Nag_Equilibrated : Nag_NoEquilibration;
   const Real *scale = is_scaled ? s : NULL;
-  apply_scaling(b, scale, NULL);
+  apply_scaling(context, b, scale, NULL);
   if (fact != Nag_Factored) copy_triangle(context, a, af);
   *rcond = 0;
   const Index failed =

@@ -70,9 +70,8 @@ Index run_getri(Context *context, View a, const Index *ipiv) {
 
 Index run_geequ(Context *context, View a, Real *r, Real *c, Real *rowcnd, Real *colcnd,
                 Real *amax) {
-  (void)context;
   Balance balance;
-  const Index zero = find_scaling(a, r, c, &balance);
+  const Index zero = find_scaling(context, a, r, c, &balance);
   if (!zero || zero > a.rows) *rowcnd = balance.row_ratio;
   if (!zero) *colcnd = balance.col_ratio;
   *amax = balance.largest;
@@ -95,19 +94,19 @@ Index run_gerfs(Context *context, Nag_TransType trans, View a, View af, const In
                          REFINEMENT_STEPS, b, x, ferr, berr);
 }
 
-static Nag_EquilibrationType equilibrate(View a, Real *r, Real *c) {
+static Nag_EquilibrationType equilibrate(const Context *context, View a, Real *r, Real *c) {
   Balance balance;
-  if (is_empty(a) || find_scaling(a, r, c, &balance)) return Nag_NoEquilibration;
+  if (is_empty(a) || find_scaling(context, a, r, c, &balance)) return Nag_NoEquilibration;
   const bool rows = needs_row_scaling(balance), cols = needs_col_scaling(balance);
-  apply_scaling(a, rows ? r : NULL, cols ? c : NULL);
+  apply_scaling(context, a, rows ? r : NULL, cols ? c : NULL);
   if (rows) return cols ? Nag_RowAndColumnEquilibration : Nag_RowEquilibration;
   return cols ? Nag_ColumnEquilibration : Nag_NoEquilibration;
 }
 
 // max |A| / max |U|, over the leading columns. Much less than 1 warns of an unstable factorization.
-static Real reciprocal_growth(View a, View factors, Index cols) {
-  const Real u = matrix_norm(MAX_NORM, GENERAL, upper(col_block(factors, 0, cols)), NULL);
-  return u == 0 ? 1 : matrix_norm(MAX_NORM, GENERAL, col_block(a, 0, cols), NULL) / u;
+static Real reciprocal_growth(const Context *context, View a, View factors, Index cols) {
+  const Real u = matrix_norm(context, MAX_NORM, GENERAL, upper(col_block(factors, 0, cols)), NULL);
+  return u == 0 ? 1 : matrix_norm(context, MAX_NORM, GENERAL, col_block(a, 0, cols), NULL) / u;
 }
 
 Index run_gesvx(Context *context, Nag_FactoredFormType fact, Nag_TransType trans, View a, View af,
@@ -118,15 +117,15 @@ Index run_gesvx(Context *context, Nag_FactoredFormType fact, Nag_TransType trans
   if (context->out_of_memory) return 0;
   *equed = fact == Nag_Factored      ? given
            : fact == Nag_NotFactored ? Nag_NoEquilibration
-                                     : equilibrate(a, r, c);
+                                     : equilibrate(context, a, r, c);
   const bool both = *equed == Nag_RowAndColumnEquilibration;
   const Real *rows = both || *equed == Nag_RowEquilibration ? r : NULL;
   const Real *cols = both || *equed == Nag_ColumnEquilibration ? c : NULL;
-  apply_scaling(b, trans == Nag_NoTrans ? rows : cols, NULL);
+  apply_scaling(context, b, trans == Nag_NoTrans ? rows : cols, NULL);
 
   if (fact != Nag_Factored) copy(context, a, af);
   const Index singular = fact == Nag_Factored ? lu_first_singular(af) : factor(context, &f);
-  *recip_growth_factor = reciprocal_growth(a, af, singular ? singular : a.cols);
+  *recip_growth_factor = reciprocal_growth(context, a, af, singular ? singular : a.cols);
   *rcond = 0;
   if (singular) return singular;
   const System system = op_system(trans, a, (Solver){solve, .factors = &f});

@@ -3,13 +3,13 @@
 Index run_triangle_norm(Context *context, Symmetry symmetry, Nag_NormType norm, Triangle a,
                         Real *r) {
   Real *sums = scratch(context, order_of(a), sizeof(Real));
-  if (!context->out_of_memory) *r = triangle_norm(norm_named(norm), symmetry, a, sums);
+  if (!context->out_of_memory) *r = triangle_norm(context, norm_named(norm), symmetry, a, sums);
   return 0;
 }
 
 Index run_matrix_norm(Context *context, Nag_NormType norm, View a, Real *r) {
   if (!is_empty(a)) a = without_zero_tail(a);
   Real *sums = scratch(context, is_empty(a) ? 0 : max(a.rows, a.cols), sizeof(Real));
-  if (!context->out_of_memory) *r = matrix_norm(norm_named(norm), GENERAL, a, sums);
+  if (!context->out_of_memory) *r = matrix_norm(context, norm_named(norm), GENERAL, a, sums);
   return 0;
 }

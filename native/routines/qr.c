@@ -29,7 +29,8 @@ Index run_geqrf(Context *context, View a, View tau) {
 
 Index run_tpqrt(Context *context, Triangle a, View b, View t) {
   // With no rows below it, A is its own R, and Q is the identity.
-  for (Index j = 0; b.rows == 0 && j < t.cols; j++) fill(block(t, 0, j, j % t.rows + 1, 1), 0);
+  for (Index j = 0; b.rows == 0 && j < t.cols; j++)
+    fill(context, block(t, 0, j, j % t.rows + 1, 1), 0);
   return factor(context, (Stack){a.first, b}, t);
 }
 

@@ -33,14 +33,12 @@ static View general_band(Context *context, View dl, View d, View du) {
 }
 
 static void solve(Context *context, const void *factors, bool by_adjoint, View b) {
-  (void)context;
-  tridiagonal_solve(*(const Tridiagonal *)factors, by_adjoint, b);
+  tridiagonal_solve(context, *(const Tridiagonal *)factors, by_adjoint, b);
 }
 
 Index run_gttrf(Context *context, View dl, View d, View du, View du2, Index *ipiv) {
-  (void)context;
   const Tridiagonal f = tridiagonal_of(dl, d, du, du2, ipiv);
-  tridiagonal_factor(f);
+  tridiagonal_factor(context, f);
   return tridiagonal_first_singular(f);
 }
 
@@ -88,7 +86,7 @@ Index run_gtsvx(Context *context, Nag_FactoredFormType fact, Nag_TransType trans
     copy(context, dl, dlf);
     copy(context, d, df);
     copy(context, du, duf);
-    tridiagonal_factor(f);
+    tridiagonal_factor(context, f);
   }
   *rcond = 0;
   const Index singular = tridiagonal_first_singular(f);
@@ -112,8 +110,8 @@ static View definite_band(Context *context, DefiniteTridiagonal a) {
 }
 
 static void solve_definite(Context *context, const void *factors, bool by_adjoint, View b) {
-  (void)context, (void)by_adjoint;
-  definite_tridiagonal_solve(*(const DefiniteTridiagonal *)factors, b);
+  (void)by_adjoint;
+  definite_tridiagonal_solve(context, *(const DefiniteTridiagonal *)factors, b);
 }
 
 static Real inverse_norm(const void *factors, Real scale, Real *work) {
@@ -125,13 +123,11 @@ static Solver definite_solver(const DefiniteTridiagonal *factors) {
 }
 
 Index run_pttrf(Context *context, Index n, Real *d, View e) {
-  (void)context;
-  return definite_tridiagonal_factor(definite_of(Nag_Lower, n, d, e));
+  return definite_tridiagonal_factor(context, definite_of(Nag_Lower, n, d, e));
 }
 
 Index run_pttrs(Context *context, Nag_UploType uplo, const Real *d, View e, View b) {
-  (void)context;
-  definite_tridiagonal_solve(definite_of(uplo, b.rows, d, e), b);
+  definite_tridiagonal_solve(context, definite_of(uplo, b.rows, d, e), b);
   return 0;
 }
 
@@ -164,7 +160,7 @@ Index run_ptsvx(Context *context, Nag_FactoredFormType fact, const Real *d, View
   if (fact != Nag_Factored) {
     for (Index i = 0; i < f.n; i++) df[i] = d[i];
     copy(context, e, ef);
-    definite_tridiagonal_factor(f);
+    definite_tridiagonal_factor(context, f);
   }
   for (Index i = 0; i < f.n; i++)
     if (!(df[i] > 0)) return i + 1;

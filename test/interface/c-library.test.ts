@@ -2,21 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { hasCmake, libraryFolder as library } from "../support/c-library.ts";
-import { hasCommand, run, succeed, temporaryFolder } from "../support/processes.ts";
+import { build } from "../support/compile.ts";
+import { hasCommand, run, succeed } from "../support/processes.ts";
 import { root } from "../support/shared-data.ts";
-
-const folder = temporaryFolder();
-
-function build(source, compiler, options, libraries) {
-  const program = join(folder, `${source.replace(/\W/g, "-")}-${compiler}`);
-  const warnings = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
-  const linking = [`-L${library}`, `-Wl,-rpath,${library}`, ...libraries, "-lm"];
-  succeed(compiler, [...options, ...warnings, "-Iinclude", source, "-o", program, ...linking]);
-  return program;
-}
-
-const compile = (name, compiler = "cc", language = ["-std=c99", "-D_GNU_SOURCE"]) =>
-  build(`test/c/${name}.c`, compiler, language, ["-lcholla"]);
 
 const exportsOf = (name) =>
   succeed("nm", ["-D", "--defined-only", "-j", join(library, name)])
@@ -24,29 +12,6 @@ const exportsOf = (name) =>
     .split("\n");
 
 describe.skipIf(!hasCmake)("libcholla", () => {
-  test.each([
-    ["nag_interface", "cc", ["-std=c99"]],
-    ["nag_interface", "c++", ["-x", "c++", "-include", "hsl_ma64.h"]],
-    ["nag_utilities", "cc", ["-std=c99", "-fopenmp"]],
-    ["nag_utilities", "c++", ["-x", "c++", "-fopenmp"]],
-    ["ma64", "cc", undefined],
-    ["ma64_threads", "cc", undefined],
-  ])("passes %s.c built by %s, and prints nothing itself", (name, compiler, language) => {
-    expect(run(compile(name, compiler, language), [])).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/^[1-9]\d* checks, 0 wrong\n$/),
-      stderr: "",
-    });
-  });
-
-  test("prints an error if asked, and exits if there is no fail argument", () => {
-    const program = compile("nag_interface");
-    const stderr =
-      "NE_INT:\n  nag_omp_set_num_threads: on entry, num = 0.\n  Constraint: num >= 1.\n";
-    expect(run(program, ["print"])).toMatchObject({ status: 0, stderr });
-    expect(run(program, ["default"])).toMatchObject({ status: 1, stderr });
-  });
-
   test("exports what its headers declare, and nothing else", () => {
     const headers = succeed("cc", ["-E", "-Iinclude", "-include", "hsl_ma64.h", "include/nag.h"]);
     const declared = [...headers.matchAll(/visibility\("default"\)\)\)[^(]*?(\w+)\s*\(/g)].map(
@@ -68,16 +33,6 @@ describe.skipIf(!hasCmake)("libcholla_lapack", () => {
       .filter((line) => line && !line.startsWith("#"));
     const wanted = lines.flatMap((line) => line.split(" ").slice(1)).map((name) => `${name}_`);
     expect(exportsOf("libcholla_lapack.so").sort()).toEqual(wanted.sort());
-  });
-
-  test("needs no other BLAS or LAPACK, and no xerbla", () => {
-    const program = build("test/c/fortran_symbols.c", "cc", [], ["-lcholla_lapack"]);
-    expect(succeed("ldd", [program])).not.toMatch(/blas|liblapack/);
-    expect(run(program, [])).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining(" 0 wrong"),
-      stderr: "",
-    });
   });
 });
 

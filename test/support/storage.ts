@@ -58,7 +58,11 @@ export class Stored {
   }
 }
 
-const bytes = (array) => Buffer.from(array.buffer, array.byteOffset, array.byteLength);
+// A detached array has no buffer to look into.
+const bytes = (array) =>
+  array.length === 0
+    ? Buffer.alloc(0)
+    : Buffer.from(array.buffer, array.byteOffset, array.byteLength);
 export const sameBits = (a, b) => bytes(a).equals(bytes(b));
 
 export function inTriangle(uplo, diag) {
@@ -79,33 +83,38 @@ export function full(p, order, a, { padding = 2, isStored = () => true } = {}) {
 export const fullTriangle = (p, { order, uplo, diag }, a) =>
   full(p, order, a, { isStored: inTriangle(uplo, diag) });
 
-export function packed(p, { order, uplo, diag }, a) {
-  const n = a.rows;
-  const isStored = inTriangle(uplo, diag);
-  return new Stored(p, a, (n * (n + 1)) / 2, (i, j) => {
-    if (!isStored(i, j)) return -1;
+export const packedPlace =
+  ({ order, uplo }, n) =>
+  (i, j) => {
     const [line, along] = order === Nag_ColMajor ? [j, i] : [i, j];
     const linesGrow = (order === Nag_ColMajor) === (uplo === Nag_Upper);
     return along + (line * (linesGrow ? line + 1 : 2 * n - line - 1)) / 2;
-  });
-}
+  };
 
-export function rfp(p, { order, transr, uplo, diag }, a) {
-  const n = a.rows;
+export function rfpPlace({ order, transr, uplo }, n) {
   const k = Math.floor(n / 2);
   const q = n - k;
-  const isStored = inTriangle(uplo, diag);
   const isNormal = transr === Nag_RFP_Normal;
   const at =
     (order === Nag_ColMajor) === isNormal ? (r, c) => c * (2 * k + 1) + r : (r, c) => r * q + c;
   const isTurned = (j) => (uplo === Nag_Upper ? j < k : j >= q);
   const place = (i, j) => {
-    if (!isStored(i, j)) return -1;
     if (uplo === Nag_Upper) return isTurned(j) ? at(j + k + 1, i) : at(i, j - k);
     return isTurned(j) ? at(j - q, i - k) : at(i + k + 1 - q, j);
   };
-  return new Stored(p, a, (n * (n + 1)) / 2, place, (_, j) => isTurned(j) === isNormal);
+  return { place, isConjugated: (_, j) => isTurned(j) === isNormal };
 }
+
+function compactTriangle(p, { uplo, diag }, a, { place, isConjugated }) {
+  const isStored = inTriangle(uplo, diag);
+  const length = (a.rows * (a.rows + 1)) / 2;
+  return new Stored(p, a, length, (i, j) => (isStored(i, j) ? place(i, j) : -1), isConjugated);
+}
+
+export const packed = (p, layout, a) =>
+  compactTriangle(p, layout, a, { place: packedPlace(layout, a.rows) });
+
+export const rfp = (p, layout, a) => compactTriangle(p, layout, a, rfpPlace(layout, a.rows));
 
 export const triangleIn = { full: fullTriangle, packed, rfp };
 
@@ -123,11 +132,13 @@ export function withSpoiltDiagonal(a) {
   return b;
 }
 
+export const bandPlace = (order, kl, ku, stride) =>
+  order === Nag_ColMajor ? (i, j) => j * stride + ku + i - j : (i, j) => i * stride + kl + j - i;
+
 /** Band storage, in an array that ends with the last element of the band. */
 export function band(p, order, a, { kl, ku, padding = 1, isStored = () => true }) {
   const stride = kl + ku + 1 + padding;
-  const at =
-    order === Nag_ColMajor ? (i, j) => j * stride + ku + i - j : (i, j) => i * stride + kl + j - i;
+  const at = bandPlace(order, kl, ku, stride);
   const isInBand = (i, j) => i - j <= kl && j - i <= ku;
   let length = 0;
   for (let j = 0; j < a.cols; j++)

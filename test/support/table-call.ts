@@ -24,7 +24,19 @@ export const brokenConstraint = (routine, parameter, values) =>
 export function candidates(parameter) {
   if (parameter.kind === "option") return [...Object.values(enums[parameter.enumType]), 0];
   if (parameter.kind === "integer") return [...Array.from({ length: 30 }, (_, i) => i), -1];
+  if (parameter.kind === "controls") return [{}];
   return parameter.kind === "text" ? [null] : [1, -1, NaN];
+}
+
+/** For a size that is legal from some value up. */
+function leastLegal(isLegal) {
+  let [illegal, legal] = [0, Number.MAX_SAFE_INTEGER];
+  while (legal - illegal > 1) {
+    const middle = illegal + Math.floor((legal - illegal) / 2);
+    if (isLegal(middle)) legal = middle;
+    else illegal = middle;
+  }
+  return legal;
 }
 
 /** The scalar arguments by name. Each is the given one, or a default, or the least that is legal. */
@@ -34,10 +46,10 @@ export function legalScalars(routine, given = {}) {
     const { name, kind } = parameter;
     const options = [given[name], defaults[name], ...candidates(parameter)];
     if (name === "outfile") options.unshift(devNull);
-    values[name] = options.find(
-      (value) =>
-        value !== undefined && !brokenConstraint(routine, parameter, { ...values, [name]: value }),
-    );
+    const isLegal = (value) =>
+      value !== undefined && !brokenConstraint(routine, parameter, { ...values, [name]: value });
+    const found = options.find(isLegal);
+    values[name] = found === undefined ? leastLegal(isLegal) : found;
     if (kind === "scalar") values[name] = precisionOf(routine).scalar(1.5, -1);
   }
   return values;
@@ -77,8 +89,13 @@ export function legalArguments(routine, given = {}) {
 
 export const inputsOf = (routine) => routine.family.parameters.filter((p) => !isResult(p));
 
-export const callWith = (routine, values) =>
-  cholla[`nag_${routine.name}`](...inputsOf(routine).map((p) => values[p.name]));
+export const functionName = (routine) => routine.functionName ?? `nag_${routine.name}`;
+
+/** `api` is `cholla`, or `cholla/promises`, which may be given options too. */
+export function callWith(routine, values, api = cholla, ...options) {
+  const args = inputsOf(routine).map((p) => values[p.name]);
+  return api[functionName(routine)](...args, ...(routine.lastArgument?.(...options) ?? options));
+}
 
 /** Every legal combination of the options, apart from `order`. */
 export function optionChoices(routine) {

@@ -113,6 +113,16 @@ function leastWork(family: Family): string[] {
   );
 }
 
+/** In floating point, where no product of sizes can overflow. */
+function flops(family: Family): string[] {
+  const sizes = mentioned(family, family.flops).filter((p) => p.kind === "integer");
+  const expression = family.flops
+    .replace(/\b(min|max)\(/g, "f$1(")
+    .replace(/\w+/g, (word) => (sizes.some((p) => p.name === word) ? `(double)${word}` : word));
+  const unused = sizes.length > 0 ? [] : ["(void)call;"];
+  return withArguments(family, [...unused, `return ${expression};`], expression);
+}
+
 /** With its position among Fortran's arguments, its option letters and its LAPACK field. */
 function describe(family: Family, p: Parameter): string {
   const [routine] = routinesOf(family);
@@ -135,7 +145,13 @@ const letterTables = Object.entries(letters).map(([type, members]) => {
 });
 
 export function checks(): string[] {
-  const lines = ['#include "abi/generated/routines.h"', "", ...letterTables];
+  const lines = [
+    '#include "abi/generated/routines.h"',
+    "",
+    "#include <math.h>",
+    "",
+    ...letterTables,
+  ];
   // Families that differ only in name share their definitions.
   const defined = new Map<string, string>();
   const define = (name: string, head: string, body: string[], tail: string) => {
@@ -157,6 +173,7 @@ export function checks(): string[] {
       define(`admit_${name}`, "static bool @(Call *call) {", admit(family), "}"),
       define(`explain_${name}`, "static void @(Call *call, Index info) {", explain(family), "}"),
       define(`work_${name}`, "static Index @(const Call *call) {", leastWork(family), "}"),
+      define(`flops_${name}`, "static double @(const Call *call) {", flops(family), "}"),
     ];
     lines.push("", `static const Family ${name}_family = {${fields.join(", ")}};`);
   }

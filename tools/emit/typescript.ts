@@ -1,6 +1,6 @@
-/** The typed functions of the `cholla` and `cholla/lapack` imports. */
+/** The typed functions of the `cholla`, `cholla/lapack` and `cholla/promises` imports. */
 import { type EnumType, enums, letters } from "../table/constants.ts";
-import { families } from "../table/index.ts";
+import { computationalRoutines, families } from "../table/index.ts";
 import { lapackField, lapackInputs, lapackName, lapackSpelling } from "../table/lapack.ts";
 import {
   type Family,
@@ -84,11 +84,20 @@ function signature(dialect: Dialect, family: Family): string[] {
   ];
 }
 
-function definition({ family, precision }: Routine, name: string, binder: string): string[] {
+const comment = ({ family, precision }: Routine) =>
+  `/** ${family.summary} ${precisionWords[precision]} precision. */`;
+
+function shortExport(routine: Routine): string[] {
+  const short = shortName(routine);
+  return short ? [`export { ${classicName(routine)} as ${short} };`] : [];
+}
+
+function definition(routine: Routine, name: string, binder: string): string[] {
+  const { family, precision } = routine;
   const parameters = [isDouble(precision) ? "Float64Array" : "Float32Array"];
   if (takesScalar(family)) parameters.push(isComplex(precision) ? "Complex" : "number");
   return [
-    `/** ${family.summary} ${precisionWords[precision]} precision. */`,
+    comment(routine),
     `export const ${name} = ${binder}("${name}") as ${typeName(family)}<${parameters.join(", ")}>;`,
   ];
 }
@@ -96,13 +105,10 @@ function definition({ family, precision }: Routine, name: string, binder: string
 export function nagFunctions(): string[] {
   const body = families.flatMap((family) => [
     ...signature(nag, family),
-    ...routinesOf(family).flatMap((routine) => {
-      const [name, short] = [classicName(routine), shortName(routine)];
-      return [
-        ...definition(routine, name, "routine"),
-        ...(short ? [`export { ${name} as ${short} };`] : []),
-      ];
-    }),
+    ...routinesOf(family).flatMap((routine) => [
+      ...definition(routine, classicName(routine), "routine"),
+      ...shortExport(routine),
+    ]),
   ]);
   const used = Object.keys(enums).filter((type) => body.some((line) => line.includes(type)));
   return [
@@ -129,4 +135,17 @@ export const lapackFunctions = (): string[] => [
         definition(routine, lapackName(routine) ?? "", "lapackRoutine"),
       ),
     ]),
+];
+
+export const promiseFunctions = (): string[] => [
+  'import { type InBackground, job } from "../job.js";',
+  'import type * as direct from "./routines.js";',
+  "",
+  ...computationalRoutines.flatMap((routine) => {
+    const name = classicName(routine);
+    return [
+      `export const ${name} = job("${name}") as InBackground<typeof direct.${name}>;`,
+      ...shortExport(routine),
+    ];
+  }),
 ];

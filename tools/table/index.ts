@@ -25,3 +25,6 @@ export const families: Family[] = [
 ].map(familyOf);
 
 export const routines: Routine[] = families.flatMap(routinesOf);
+
+/** All but the printers. */
+export const computationalRoutines = routines.filter(({ family }) => family.kernel !== "print");

@@ -1,6 +1,8 @@
 /* Generated from tools/table by `npm run generate`. Do not edit. */
 #include "abi/generated/routines.h"
 
+#include <math.h>
+
 static const Letter Nag_TransType_letters[] = {{'N', Nag_NoTrans}, {'T', Nag_Trans}, {'C', Nag_ConjTrans}, {0}};
 static const Letter Nag_UploType_letters[] = {{'U', Nag_Upper}, {'L', Nag_Lower}, {0}};
 static const Letter Nag_DiagType_letters[] = {{'N', Nag_NonUnitDiag}, {'U', Nag_UnitDiag}, {0}};
@@ -31,7 +33,12 @@ static void explain_getrf(Call *call, Index info) {
   report_failure(call, NE_SINGULAR, "diagonal element {} of U is zero or NaN. The factorization is complete, but it cannot be used to solve.", info);
 }
 
-static const Family getrf_family = {6, getrf_parameters, admit_getrf, explain_getrf, NULL};
+static double flops_getrf(const Call *call) {
+  const Index m = call->arguments[1].integer, n = call->arguments[2].integer;
+  return fmin((double)m, (double)n) * fmin((double)m, (double)n) * (fmax((double)m, (double)n) - fmin((double)m, (double)n) / 3);
+}
+
+static const Family getrf_family = {6, getrf_parameters, admit_getrf, explain_getrf, NULL, flops_getrf};
 
 static const Parameter getrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"ipiv", KIND_PIVOTS, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL},
@@ -54,7 +61,12 @@ static bool admit_getrs(Call *call) {
   return true;
 }
 
-static const Family getrs_family = {9, getrs_parameters, admit_getrs, NULL, NULL};
+static double flops_getrs(const Call *call) {
+  const Index n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
+  return 2 * (double)n * (double)n * (double)nrhs;
+}
+
+static const Family getrs_family = {9, getrs_parameters, admit_getrs, NULL, NULL, flops_getrs};
 
 static const Parameter gesv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"nrhs", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL},
@@ -76,7 +88,12 @@ static bool admit_gesv(Call *call) {
   return true;
 }
 
-static const Family gesv_family = {8, gesv_parameters, admit_gesv, explain_getrf, NULL};
+static double flops_gesv(const Call *call) {
+  const Index n = call->arguments[1].integer, nrhs = call->arguments[2].integer;
+  return 2 * (double)n * (double)n * (double)n / 3 + 2 * (double)n * (double)n * (double)nrhs;
+}
+
+static const Family gesv_family = {8, gesv_parameters, admit_gesv, explain_getrf, NULL, flops_gesv};
 
 static const Parameter geequ_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"r", KIND_REALS, 5, NULL, NULL}, {"c", KIND_REALS, 6, NULL, NULL}, {"rowcnd", KIND_REAL_RESULT, 7, NULL, "rowcnd"}, {"colcnd", KIND_REAL_RESULT, 8, NULL, "colcnd"}, {"amax", KIND_REAL_RESULT, 9, NULL, "amax"},
@@ -102,7 +119,12 @@ static void explain_geequ(Call *call, Index info) {
   else report_failure(call, NE_MAT_COL_ZERO, "column {} is zero.", info - m);
 }
 
-static const Family geequ_family = {10, geequ_parameters, admit_geequ, explain_geequ, NULL};
+static double flops_geequ(const Call *call) {
+  const Index m = call->arguments[1].integer, n = call->arguments[2].integer;
+  return 3 * (double)m * (double)n;
+}
+
+static const Family geequ_family = {10, geequ_parameters, admit_geequ, explain_geequ, NULL, flops_geequ};
 
 static const Parameter gecon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"anorm", KIND_REAL, 5, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 6, NULL, "rcond"},
@@ -121,7 +143,12 @@ static bool admit_gecon(Call *call) {
   return true;
 }
 
-static const Family gecon_family = {7, gecon_parameters, admit_gecon, NULL, NULL};
+static double flops_gecon(const Call *call) {
+  const Index n = call->arguments[2].integer;
+  return 5 * 2 * (double)n * (double)n;
+}
+
+static const Family gecon_family = {7, gecon_parameters, admit_gecon, NULL, NULL, flops_gecon};
 
 static const Parameter gerfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"af", KIND_SCALARS, 6, NULL, NULL}, {"pdaf", KIND_INTEGER, 7, NULL, NULL}, {"ipiv", KIND_PIVOTS, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"x", KIND_SCALARS, 11, NULL, NULL}, {"pdx", KIND_INTEGER, 12, NULL, NULL}, {"ferr", KIND_REALS, 13, NULL, NULL}, {"berr", KIND_REALS, 14, NULL, NULL},
@@ -153,7 +180,12 @@ static bool admit_gerfs(Call *call) {
   return true;
 }
 
-static const Family gerfs_family = {15, gerfs_parameters, admit_gerfs, NULL, NULL};
+static double flops_gerfs(const Call *call) {
+  const Index n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
+  return 10 * 2 * (double)n * (double)n * (double)nrhs;
+}
+
+static const Family gerfs_family = {15, gerfs_parameters, admit_gerfs, NULL, NULL, flops_gerfs};
 
 static const Parameter gesvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"af", KIND_SCALARS, 7, NULL, NULL}, {"pdaf", KIND_INTEGER, 8, NULL, NULL}, {"ipiv", KIND_PIVOTS, 9, NULL, NULL}, {"equed", KIND_OPTION, 10, Nag_EquilibrationType_letters, NULL}, {"equed", KIND_OPTION_RESULT, 10, Nag_EquilibrationType_letters, "equed"}, {"r", KIND_REALS, 11, NULL, NULL}, {"c", KIND_REALS, 12, NULL, NULL}, {"b", KIND_SCALARS, 13, NULL, NULL}, {"pdb", KIND_INTEGER, 14, NULL, NULL}, {"x", KIND_SCALARS, 15, NULL, NULL}, {"pdx", KIND_INTEGER, 16, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 17, NULL, "rcond"}, {"ferr", KIND_REALS, 18, NULL, NULL}, {"berr", KIND_REALS, 19, NULL, NULL}, {"recip_growth_factor", KIND_REAL_RESULT, 0, NULL, "rpvgrw"},
@@ -195,7 +227,12 @@ static void explain_gesvx(Call *call, Index info) {
   else report_failure(call, NE_SINGULAR, "diagonal element {} of U is zero or NaN. The factorization is complete, but it cannot be used to solve.", info);
 }
 
-static const Family gesvx_family = {22, gesvx_parameters, admit_gesvx, explain_gesvx, NULL};
+static double flops_gesvx(const Call *call) {
+  const Index n = call->arguments[3].integer, nrhs = call->arguments[4].integer;
+  return 2 * (double)n * (double)n * (double)n / 3 + 2 * (double)n * (double)n * (5 + 11 * (double)nrhs);
+}
+
+static const Family gesvx_family = {22, gesvx_parameters, admit_gesvx, explain_gesvx, NULL, flops_gesvx};
 
 static const Parameter getri_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"a", KIND_SCALARS, 2, NULL, NULL}, {"pda", KIND_INTEGER, 3, NULL, NULL}, {"ipiv", KIND_PIVOTS, 4, NULL, NULL},
@@ -217,7 +254,12 @@ static Index work_getri(const Call *call) {
   return max(1, n);
 }
 
-static const Family getri_family = {5, getri_parameters, admit_getri, explain_getrf, work_getri};
+static double flops_getri(const Call *call) {
+  const Index n = call->arguments[1].integer;
+  return 4 * (double)n * (double)n * (double)n / 3;
+}
+
+static const Family getri_family = {5, getri_parameters, admit_getri, explain_getrf, work_getri, flops_getri};
 
 static const Parameter sgesv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"nrhs", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL}, {"x", KIND_SCALARS, 8, NULL, NULL}, {"pdx", KIND_INTEGER, 9, NULL, NULL}, {"iter", KIND_INTEGER_RESULT, 12, NULL, "iter"},
@@ -243,13 +285,18 @@ static bool admit_sgesv(Call *call) {
   return true;
 }
 
-static const Family sgesv_family = {11, sgesv_parameters, admit_sgesv, explain_getrf, NULL};
+static double flops_sgesv(const Call *call) {
+  const Index n = call->arguments[1].integer, nrhs = call->arguments[2].integer;
+  return 2 * (double)n * (double)n * ((double)n / 3 + 6 * (double)nrhs);
+}
+
+static const Family sgesv_family = {11, sgesv_parameters, admit_sgesv, explain_getrf, NULL, flops_sgesv};
 
 static const Parameter complex_cgesv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"nrhs", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL}, {"x", KIND_SCALARS, 8, NULL, NULL}, {"pdx", KIND_INTEGER, 9, NULL, NULL}, {"iter", KIND_INTEGER_RESULT, 13, NULL, "iter"},
 };
 
-static const Family complex_cgesv_family = {11, complex_cgesv_parameters, admit_sgesv, explain_getrf, NULL};
+static const Family complex_cgesv_family = {11, complex_cgesv_parameters, admit_sgesv, explain_getrf, NULL, flops_sgesv};
 
 static const Parameter gbtrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kl", KIND_INTEGER, 3, NULL, NULL}, {"ku", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"ipiv", KIND_PIVOTS, 7, NULL, NULL},
@@ -269,7 +316,12 @@ static bool admit_gbtrf(Call *call) {
   return true;
 }
 
-static const Family gbtrf_family = {8, gbtrf_parameters, admit_gbtrf, explain_getrf, NULL};
+static double flops_gbtrf(const Call *call) {
+  const Index n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer;
+  return 2 * (double)n * (double)kl * ((double)kl + (double)ku);
+}
+
+static const Family gbtrf_family = {8, gbtrf_parameters, admit_gbtrf, explain_getrf, NULL, flops_gbtrf};
 
 static const Parameter gbtrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kl", KIND_INTEGER, 3, NULL, NULL}, {"ku", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"ab", KIND_SCALARS, 6, NULL, NULL}, {"pdab", KIND_INTEGER, 7, NULL, NULL}, {"ipiv", KIND_PIVOTS, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL},
@@ -294,7 +346,12 @@ static bool admit_gbtrs(Call *call) {
   return true;
 }
 
-static const Family gbtrs_family = {11, gbtrs_parameters, admit_gbtrs, NULL, NULL};
+static double flops_gbtrs(const Call *call) {
+  const Index n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer, nrhs = call->arguments[5].integer;
+  return 2 * (double)n * (2 * (double)kl + (double)ku + 1) * (double)nrhs;
+}
+
+static const Family gbtrs_family = {11, gbtrs_parameters, admit_gbtrs, NULL, NULL, flops_gbtrs};
 
 static const Parameter gbsv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"kl", KIND_INTEGER, 2, NULL, NULL}, {"ku", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"ipiv", KIND_PIVOTS, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL},
@@ -318,7 +375,12 @@ static bool admit_gbsv(Call *call) {
   return true;
 }
 
-static const Family gbsv_family = {10, gbsv_parameters, admit_gbsv, explain_getrf, NULL};
+static double flops_gbsv(const Call *call) {
+  const Index n = call->arguments[1].integer, kl = call->arguments[2].integer, ku = call->arguments[3].integer, nrhs = call->arguments[4].integer;
+  return 2 * (double)n * (double)kl * ((double)kl + (double)ku) + 2 * (double)n * (2 * (double)kl + (double)ku + 1) * (double)nrhs;
+}
+
+static const Family gbsv_family = {10, gbsv_parameters, admit_gbsv, explain_getrf, NULL, flops_gbsv};
 
 static const Parameter gbequ_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kl", KIND_INTEGER, 3, NULL, NULL}, {"ku", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"r", KIND_REALS, 7, NULL, NULL}, {"c", KIND_REALS, 8, NULL, NULL}, {"rowcnd", KIND_REAL_RESULT, 9, NULL, "rowcnd"}, {"colcnd", KIND_REAL_RESULT, 10, NULL, "colcnd"}, {"amax", KIND_REAL_RESULT, 11, NULL, "amax"},
@@ -339,7 +401,12 @@ static bool admit_gbequ(Call *call) {
   return true;
 }
 
-static const Family gbequ_family = {12, gbequ_parameters, admit_gbequ, explain_geequ, NULL};
+static double flops_gbequ(const Call *call) {
+  const Index n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer;
+  return 3 * (double)n * ((double)kl + (double)ku + 1);
+}
+
+static const Family gbequ_family = {12, gbequ_parameters, admit_gbequ, explain_geequ, NULL, flops_gbequ};
 
 static const Parameter gbcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kl", KIND_INTEGER, 3, NULL, NULL}, {"ku", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"ipiv", KIND_PIVOTS, 7, NULL, NULL}, {"anorm", KIND_REAL, 8, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 9, NULL, "rcond"},
@@ -361,7 +428,12 @@ static bool admit_gbcon(Call *call) {
   return true;
 }
 
-static const Family gbcon_family = {10, gbcon_parameters, admit_gbcon, NULL, NULL};
+static double flops_gbcon(const Call *call) {
+  const Index n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer;
+  return 5 * 2 * (double)n * (2 * (double)kl + (double)ku + 1);
+}
+
+static const Family gbcon_family = {10, gbcon_parameters, admit_gbcon, NULL, NULL, flops_gbcon};
 
 static const Parameter gbrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kl", KIND_INTEGER, 3, NULL, NULL}, {"ku", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"ab", KIND_SCALARS, 6, NULL, NULL}, {"pdab", KIND_INTEGER, 7, NULL, NULL}, {"afb", KIND_SCALARS, 8, NULL, NULL}, {"pdafb", KIND_INTEGER, 9, NULL, NULL}, {"ipiv", KIND_PIVOTS, 10, NULL, NULL}, {"b", KIND_SCALARS, 11, NULL, NULL}, {"pdb", KIND_INTEGER, 12, NULL, NULL}, {"x", KIND_SCALARS, 13, NULL, NULL}, {"pdx", KIND_INTEGER, 14, NULL, NULL}, {"ferr", KIND_REALS, 15, NULL, NULL}, {"berr", KIND_REALS, 16, NULL, NULL},
@@ -395,7 +467,12 @@ static bool admit_gbrfs(Call *call) {
   return true;
 }
 
-static const Family gbrfs_family = {17, gbrfs_parameters, admit_gbrfs, NULL, NULL};
+static double flops_gbrfs(const Call *call) {
+  const Index n = call->arguments[2].integer, kl = call->arguments[3].integer, ku = call->arguments[4].integer, nrhs = call->arguments[5].integer;
+  return 10 * 2 * (double)n * (2 * (double)kl + (double)ku + 1) * (double)nrhs;
+}
+
+static const Family gbrfs_family = {17, gbrfs_parameters, admit_gbrfs, NULL, NULL, flops_gbrfs};
 
 static const Parameter gbsvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"kl", KIND_INTEGER, 4, NULL, NULL}, {"ku", KIND_INTEGER, 5, NULL, NULL}, {"nrhs", KIND_INTEGER, 6, NULL, NULL}, {"ab", KIND_SCALARS, 7, NULL, NULL}, {"pdab", KIND_INTEGER, 8, NULL, NULL}, {"afb", KIND_SCALARS, 9, NULL, NULL}, {"pdafb", KIND_INTEGER, 10, NULL, NULL}, {"ipiv", KIND_PIVOTS, 11, NULL, NULL}, {"equed", KIND_OPTION, 12, Nag_EquilibrationType_letters, NULL}, {"equed", KIND_OPTION_RESULT, 12, Nag_EquilibrationType_letters, "equed"}, {"r", KIND_REALS, 13, NULL, NULL}, {"c", KIND_REALS, 14, NULL, NULL}, {"b", KIND_SCALARS, 15, NULL, NULL}, {"pdb", KIND_INTEGER, 16, NULL, NULL}, {"x", KIND_SCALARS, 17, NULL, NULL}, {"pdx", KIND_INTEGER, 18, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 19, NULL, "rcond"}, {"ferr", KIND_REALS, 20, NULL, NULL}, {"berr", KIND_REALS, 21, NULL, NULL}, {"recip_growth_factor", KIND_REAL_RESULT, 0, NULL, "rpvgrw"},
@@ -433,7 +510,12 @@ static bool admit_gbsvx(Call *call) {
   return true;
 }
 
-static const Family gbsvx_family = {24, gbsvx_parameters, admit_gbsvx, explain_gesvx, NULL};
+static double flops_gbsvx(const Call *call) {
+  const Index n = call->arguments[3].integer, kl = call->arguments[4].integer, ku = call->arguments[5].integer, nrhs = call->arguments[6].integer;
+  return 2 * (double)n * (double)kl * ((double)kl + (double)ku) + 2 * (double)n * (2 * (double)kl + (double)ku + 1) * (5 + 11 * (double)nrhs);
+}
+
+static const Family gbsvx_family = {24, gbsvx_parameters, admit_gbsvx, explain_gesvx, NULL, flops_gbsvx};
 
 static const Parameter potrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL},
@@ -454,7 +536,12 @@ static void explain_potrf(Call *call, Index info) {
   report_failure(call, NE_POS_DEF, "the leading minor of order {} is not positive definite.", info);
 }
 
-static const Family potrf_family = {5, potrf_parameters, admit_potrf, explain_potrf, NULL};
+static double flops_potrf(const Call *call) {
+  const Index n = call->arguments[2].integer;
+  return (double)n * (double)n * (double)n / 3;
+}
+
+static const Family potrf_family = {5, potrf_parameters, admit_potrf, explain_potrf, NULL, flops_potrf};
 
 static const Parameter potrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL},
@@ -476,7 +563,7 @@ static bool admit_potrs(Call *call) {
   return true;
 }
 
-static const Family potrs_family = {8, potrs_parameters, admit_potrs, NULL, NULL};
+static const Family potrs_family = {8, potrs_parameters, admit_potrs, NULL, NULL, flops_getrs};
 
 static bool admit_posv(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdb = call->arguments[7].integer;
@@ -498,7 +585,12 @@ static void explain_posv(Call *call, Index info) {
   report_failure(call, NE_MAT_NOT_POS_DEF, "the leading minor of order {} is not positive definite.", info);
 }
 
-static const Family posv_family = {8, potrs_parameters, admit_posv, explain_posv, NULL};
+static double flops_posv(const Call *call) {
+  const Index n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
+  return (double)n * (double)n * (double)n / 3 + 2 * (double)n * (double)n * (double)nrhs;
+}
+
+static const Family posv_family = {8, potrs_parameters, admit_posv, explain_posv, NULL, flops_posv};
 
 static const Parameter poequ_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"a", KIND_SCALARS, 2, NULL, NULL}, {"pda", KIND_INTEGER, 3, NULL, NULL}, {"s", KIND_REALS, 4, NULL, NULL}, {"scond", KIND_REAL_RESULT, 5, NULL, "scond"}, {"amax", KIND_REAL_RESULT, 6, NULL, "amax"},
@@ -519,7 +611,12 @@ static void explain_poequ(Call *call, Index info) {
   report_failure(call, NE_MAT_NOT_POS_DEF, "diagonal element {} is not positive.", info);
 }
 
-static const Family poequ_family = {7, poequ_parameters, admit_poequ, explain_poequ, NULL};
+static double flops_poequ(const Call *call) {
+  const Index n = call->arguments[1].integer;
+  return 2 * (double)n;
+}
+
+static const Family poequ_family = {7, poequ_parameters, admit_poequ, explain_poequ, NULL, flops_poequ};
 
 static const Parameter pocon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"anorm", KIND_REAL, 5, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 6, NULL, "rcond"},
@@ -538,7 +635,7 @@ static bool admit_pocon(Call *call) {
   return true;
 }
 
-static const Family pocon_family = {7, pocon_parameters, admit_pocon, NULL, NULL};
+static const Family pocon_family = {7, pocon_parameters, admit_pocon, NULL, NULL, flops_gecon};
 
 static const Parameter porfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"af", KIND_SCALARS, 6, NULL, NULL}, {"pdaf", KIND_INTEGER, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL}, {"x", KIND_SCALARS, 10, NULL, NULL}, {"pdx", KIND_INTEGER, 11, NULL, NULL}, {"ferr", KIND_REALS, 12, NULL, NULL}, {"berr", KIND_REALS, 13, NULL, NULL},
@@ -569,7 +666,7 @@ static bool admit_porfs(Call *call) {
   return true;
 }
 
-static const Family porfs_family = {14, porfs_parameters, admit_porfs, NULL, NULL};
+static const Family porfs_family = {14, porfs_parameters, admit_porfs, NULL, NULL, flops_gerfs};
 
 static const Parameter posvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"af", KIND_SCALARS, 7, NULL, NULL}, {"pdaf", KIND_INTEGER, 8, NULL, NULL}, {"equed", KIND_OPTION, 9, Nag_EquilibrationType_letters, NULL}, {"equed", KIND_OPTION_RESULT, 9, Nag_EquilibrationType_letters, "equed"}, {"s", KIND_REALS, 10, NULL, NULL}, {"b", KIND_SCALARS, 11, NULL, NULL}, {"pdb", KIND_INTEGER, 12, NULL, NULL}, {"x", KIND_SCALARS, 13, NULL, NULL}, {"pdx", KIND_INTEGER, 14, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 15, NULL, "rcond"}, {"ferr", KIND_REALS, 16, NULL, NULL}, {"berr", KIND_REALS, 17, NULL, NULL},
@@ -609,13 +706,23 @@ static void explain_posvx(Call *call, Index info) {
   else report_failure(call, NE_MAT_NOT_POS_DEF, "the leading minor of order {} is not positive definite.", info);
 }
 
-static const Family posvx_family = {19, posvx_parameters, admit_posvx, explain_posvx, NULL};
+static double flops_posvx(const Call *call) {
+  const Index n = call->arguments[3].integer, nrhs = call->arguments[4].integer;
+  return (double)n * (double)n * (double)n / 3 + 2 * (double)n * (double)n * (5 + 11 * (double)nrhs);
+}
+
+static const Family posvx_family = {19, posvx_parameters, admit_posvx, explain_posvx, NULL, flops_posvx};
 
 static void explain_potri(Call *call, Index info) {
   report_failure(call, NE_SINGULAR, "diagonal element {} of the factor is zero, so there is no inverse.", info);
 }
 
-static const Family potri_family = {5, potrf_parameters, admit_potrf, explain_potri, NULL};
+static double flops_potri(const Call *call) {
+  const Index n = call->arguments[2].integer;
+  return 2 * (double)n * (double)n * (double)n / 3;
+}
+
+static const Family potri_family = {5, potrf_parameters, admit_potrf, explain_potri, NULL, flops_potri};
 
 static const Parameter sposv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL}, {"x", KIND_SCALARS, 8, NULL, NULL}, {"pdx", KIND_INTEGER, 9, NULL, NULL}, {"iter", KIND_INTEGER_RESULT, 12, NULL, "iter"},
@@ -641,13 +748,18 @@ static bool admit_sposv(Call *call) {
   return true;
 }
 
-static const Family sposv_family = {11, sposv_parameters, admit_sposv, explain_posv, NULL};
+static double flops_sposv(const Call *call) {
+  const Index n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
+  return (double)n * (double)n * ((double)n / 3 + 12 * (double)nrhs);
+}
+
+static const Family sposv_family = {11, sposv_parameters, admit_sposv, explain_posv, NULL, flops_sposv};
 
 static const Parameter complex_cposv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL}, {"x", KIND_SCALARS, 8, NULL, NULL}, {"pdx", KIND_INTEGER, 9, NULL, NULL}, {"iter", KIND_INTEGER_RESULT, 13, NULL, "iter"},
 };
 
-static const Family complex_cposv_family = {11, complex_cposv_parameters, admit_sposv, explain_posv, NULL};
+static const Family complex_cposv_family = {11, complex_cposv_parameters, admit_sposv, explain_posv, NULL, flops_sposv};
 
 static const Parameter pptrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"ap", KIND_SCALARS, 3, NULL, NULL},
@@ -662,7 +774,7 @@ static bool admit_pptrf(Call *call) {
   return true;
 }
 
-static const Family pptrf_family = {4, pptrf_parameters, admit_pptrf, explain_potrf, NULL};
+static const Family pptrf_family = {4, pptrf_parameters, admit_pptrf, explain_potrf, NULL, flops_potrf};
 
 static const Parameter pptrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"b", KIND_SCALARS, 5, NULL, NULL}, {"pdb", KIND_INTEGER, 6, NULL, NULL},
@@ -682,7 +794,7 @@ static bool admit_pptrs(Call *call) {
   return true;
 }
 
-static const Family pptrs_family = {7, pptrs_parameters, admit_pptrs, NULL, NULL};
+static const Family pptrs_family = {7, pptrs_parameters, admit_pptrs, NULL, NULL, flops_getrs};
 
 static bool admit_ppsv(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[6].integer;
@@ -698,7 +810,7 @@ static bool admit_ppsv(Call *call) {
   return true;
 }
 
-static const Family ppsv_family = {7, pptrs_parameters, admit_ppsv, explain_posv, NULL};
+static const Family ppsv_family = {7, pptrs_parameters, admit_ppsv, explain_posv, NULL, flops_posv};
 
 static const Parameter ppequ_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"ap", KIND_SCALARS, 3, NULL, NULL}, {"s", KIND_REALS, 4, NULL, NULL}, {"scond", KIND_REAL_RESULT, 5, NULL, "scond"}, {"amax", KIND_REAL_RESULT, 6, NULL, "amax"},
@@ -714,7 +826,12 @@ static bool admit_ppequ(Call *call) {
   return true;
 }
 
-static const Family ppequ_family = {7, ppequ_parameters, admit_ppequ, explain_poequ, NULL};
+static double flops_ppequ(const Call *call) {
+  const Index n = call->arguments[2].integer;
+  return 2 * (double)n;
+}
+
+static const Family ppequ_family = {7, ppequ_parameters, admit_ppequ, explain_poequ, NULL, flops_ppequ};
 
 static const Parameter ppcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"ap", KIND_SCALARS, 3, NULL, NULL}, {"anorm", KIND_REAL, 4, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 5, NULL, "rcond"},
@@ -731,7 +848,7 @@ static bool admit_ppcon(Call *call) {
   return true;
 }
 
-static const Family ppcon_family = {6, ppcon_parameters, admit_ppcon, NULL, NULL};
+static const Family ppcon_family = {6, ppcon_parameters, admit_ppcon, NULL, NULL, flops_gecon};
 
 static const Parameter pprfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"afp", KIND_SCALARS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL}, {"x", KIND_SCALARS, 8, NULL, NULL}, {"pdx", KIND_INTEGER, 9, NULL, NULL}, {"ferr", KIND_REALS, 10, NULL, NULL}, {"berr", KIND_REALS, 11, NULL, NULL},
@@ -758,7 +875,7 @@ static bool admit_pprfs(Call *call) {
   return true;
 }
 
-static const Family pprfs_family = {12, pprfs_parameters, admit_pprfs, NULL, NULL};
+static const Family pprfs_family = {12, pprfs_parameters, admit_pprfs, NULL, NULL, flops_gerfs};
 
 static const Parameter ppsvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"ap", KIND_SCALARS, 5, NULL, NULL}, {"afp", KIND_SCALARS, 6, NULL, NULL}, {"equed", KIND_OPTION, 7, Nag_EquilibrationType_letters, NULL}, {"equed", KIND_OPTION_RESULT, 7, Nag_EquilibrationType_letters, "equed"}, {"s", KIND_REALS, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"x", KIND_SCALARS, 11, NULL, NULL}, {"pdx", KIND_INTEGER, 12, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 13, NULL, "rcond"}, {"ferr", KIND_REALS, 14, NULL, NULL}, {"berr", KIND_REALS, 15, NULL, NULL},
@@ -788,9 +905,9 @@ static bool admit_ppsvx(Call *call) {
   return true;
 }
 
-static const Family ppsvx_family = {17, ppsvx_parameters, admit_ppsvx, explain_posvx, NULL};
+static const Family ppsvx_family = {17, ppsvx_parameters, admit_ppsvx, explain_posvx, NULL, flops_posvx};
 
-static const Family pptri_family = {4, pptrf_parameters, admit_pptrf, explain_potri, NULL};
+static const Family pptri_family = {4, pptrf_parameters, admit_pptrf, explain_potri, NULL, flops_potri};
 
 static const Parameter pbtrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kd", KIND_INTEGER, 3, NULL, NULL}, {"ab", KIND_SCALARS, 4, NULL, NULL}, {"pdab", KIND_INTEGER, 5, NULL, NULL},
@@ -808,7 +925,12 @@ static bool admit_pbtrf(Call *call) {
   return true;
 }
 
-static const Family pbtrf_family = {6, pbtrf_parameters, admit_pbtrf, explain_potrf, NULL};
+static double flops_pbtrf(const Call *call) {
+  const Index n = call->arguments[2].integer, kd = call->arguments[3].integer;
+  return (double)n * (double)kd * (double)kd;
+}
+
+static const Family pbtrf_family = {6, pbtrf_parameters, admit_pbtrf, explain_potrf, NULL, flops_pbtrf};
 
 static const Parameter pbtrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kd", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL},
@@ -831,7 +953,12 @@ static bool admit_pbtrs(Call *call) {
   return true;
 }
 
-static const Family pbtrs_family = {9, pbtrs_parameters, admit_pbtrs, NULL, NULL};
+static double flops_pbtrs(const Call *call) {
+  const Index n = call->arguments[2].integer, kd = call->arguments[3].integer, nrhs = call->arguments[4].integer;
+  return 4 * (double)n * ((double)kd + 1) * (double)nrhs;
+}
+
+static const Family pbtrs_family = {9, pbtrs_parameters, admit_pbtrs, NULL, NULL, flops_pbtrs};
 
 static bool admit_pbsv(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, kd = call->arguments[3].integer, nrhs = call->arguments[4].integer, pdab = call->arguments[6].integer, pdb = call->arguments[8].integer;
@@ -850,7 +977,12 @@ static bool admit_pbsv(Call *call) {
   return true;
 }
 
-static const Family pbsv_family = {9, pbtrs_parameters, admit_pbsv, explain_posv, NULL};
+static double flops_pbsv(const Call *call) {
+  const Index n = call->arguments[2].integer, kd = call->arguments[3].integer, nrhs = call->arguments[4].integer;
+  return (double)n * (double)kd * (double)kd + 4 * (double)n * ((double)kd + 1) * (double)nrhs;
+}
+
+static const Family pbsv_family = {9, pbtrs_parameters, admit_pbsv, explain_posv, NULL, flops_pbsv};
 
 static const Parameter pbequ_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kd", KIND_INTEGER, 3, NULL, NULL}, {"ab", KIND_SCALARS, 4, NULL, NULL}, {"pdab", KIND_INTEGER, 5, NULL, NULL}, {"s", KIND_REALS, 6, NULL, NULL}, {"scond", KIND_REAL_RESULT, 7, NULL, "scond"}, {"amax", KIND_REAL_RESULT, 8, NULL, "amax"},
@@ -869,7 +1001,7 @@ static bool admit_pbequ(Call *call) {
   return true;
 }
 
-static const Family pbequ_family = {9, pbequ_parameters, admit_pbequ, explain_poequ, NULL};
+static const Family pbequ_family = {9, pbequ_parameters, admit_pbequ, explain_poequ, NULL, flops_ppequ};
 
 static const Parameter pbcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kd", KIND_INTEGER, 3, NULL, NULL}, {"ab", KIND_SCALARS, 4, NULL, NULL}, {"pdab", KIND_INTEGER, 5, NULL, NULL}, {"anorm", KIND_REAL, 6, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 7, NULL, "rcond"},
@@ -889,7 +1021,12 @@ static bool admit_pbcon(Call *call) {
   return true;
 }
 
-static const Family pbcon_family = {8, pbcon_parameters, admit_pbcon, NULL, NULL};
+static double flops_pbcon(const Call *call) {
+  const Index n = call->arguments[2].integer, kd = call->arguments[3].integer;
+  return 5 * 4 * (double)n * ((double)kd + 1);
+}
+
+static const Family pbcon_family = {8, pbcon_parameters, admit_pbcon, NULL, NULL, flops_pbcon};
 
 static const Parameter pbrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kd", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"afb", KIND_SCALARS, 7, NULL, NULL}, {"pdafb", KIND_INTEGER, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"x", KIND_SCALARS, 11, NULL, NULL}, {"pdx", KIND_INTEGER, 12, NULL, NULL}, {"ferr", KIND_REALS, 13, NULL, NULL}, {"berr", KIND_REALS, 14, NULL, NULL},
@@ -921,7 +1058,12 @@ static bool admit_pbrfs(Call *call) {
   return true;
 }
 
-static const Family pbrfs_family = {15, pbrfs_parameters, admit_pbrfs, NULL, NULL};
+static double flops_pbrfs(const Call *call) {
+  const Index n = call->arguments[2].integer, kd = call->arguments[3].integer, nrhs = call->arguments[4].integer;
+  return 10 * 4 * (double)n * ((double)kd + 1) * (double)nrhs;
+}
+
+static const Family pbrfs_family = {15, pbrfs_parameters, admit_pbrfs, NULL, NULL, flops_pbrfs};
 
 static const Parameter pbsvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"kd", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"ab", KIND_SCALARS, 6, NULL, NULL}, {"pdab", KIND_INTEGER, 7, NULL, NULL}, {"afb", KIND_SCALARS, 8, NULL, NULL}, {"pdafb", KIND_INTEGER, 9, NULL, NULL}, {"equed", KIND_OPTION, 10, Nag_EquilibrationType_letters, NULL}, {"equed", KIND_OPTION_RESULT, 10, Nag_EquilibrationType_letters, "equed"}, {"s", KIND_REALS, 11, NULL, NULL}, {"b", KIND_SCALARS, 12, NULL, NULL}, {"pdb", KIND_INTEGER, 13, NULL, NULL}, {"x", KIND_SCALARS, 14, NULL, NULL}, {"pdx", KIND_INTEGER, 15, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 16, NULL, "rcond"}, {"ferr", KIND_REALS, 17, NULL, NULL}, {"berr", KIND_REALS, 18, NULL, NULL},
@@ -956,7 +1098,12 @@ static bool admit_pbsvx(Call *call) {
   return true;
 }
 
-static const Family pbsvx_family = {20, pbsvx_parameters, admit_pbsvx, explain_posvx, NULL};
+static double flops_pbsvx(const Call *call) {
+  const Index n = call->arguments[3].integer, kd = call->arguments[4].integer, nrhs = call->arguments[5].integer;
+  return (double)n * (double)kd * (double)kd + 4 * (double)n * ((double)kd + 1) * (5 + 11 * (double)nrhs);
+}
+
+static const Family pbsvx_family = {20, pbsvx_parameters, admit_pbsvx, explain_posvx, NULL, flops_pbsvx};
 
 static const Parameter pftrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ar", KIND_SCALARS, 4, NULL, NULL},
@@ -973,7 +1120,12 @@ static bool admit_pftrf(Call *call) {
   return true;
 }
 
-static const Family pftrf_family = {5, pftrf_parameters, admit_pftrf, explain_posv, NULL};
+static double flops_pftrf(const Call *call) {
+  const Index n = call->arguments[3].integer;
+  return (double)n * (double)n * (double)n / 3;
+}
+
+static const Family pftrf_family = {5, pftrf_parameters, admit_pftrf, explain_posv, NULL, flops_pftrf};
 
 static const Parameter pftrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"ar", KIND_SCALARS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL},
@@ -995,13 +1147,23 @@ static bool admit_pftrs(Call *call) {
   return true;
 }
 
-static const Family pftrs_family = {8, pftrs_parameters, admit_pftrs, NULL, NULL};
+static double flops_pftrs(const Call *call) {
+  const Index n = call->arguments[3].integer, nrhs = call->arguments[4].integer;
+  return 2 * (double)n * (double)n * (double)nrhs;
+}
+
+static const Family pftrs_family = {8, pftrs_parameters, admit_pftrs, NULL, NULL, flops_pftrs};
 
 static void explain_pftri(Call *call, Index info) {
   report_failure(call, NE_MAT_NOT_POS_DEF, "diagonal element {} of the factor is zero, so there is no inverse.", info);
 }
 
-static const Family pftri_family = {5, pftrf_parameters, admit_pftrf, explain_pftri, NULL};
+static double flops_pftri(const Call *call) {
+  const Index n = call->arguments[3].integer;
+  return 2 * (double)n * (double)n * (double)n / 3;
+}
+
+static const Family pftri_family = {5, pftrf_parameters, admit_pftrf, explain_pftri, NULL, flops_pftri};
 
 static const Parameter pstrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"piv", KIND_PIVOTS, 5, NULL, NULL}, {"rank", KIND_INTEGER_RESULT, 6, NULL, "rank"}, {"tol", KIND_REAL, 7, NULL, NULL},
@@ -1023,7 +1185,7 @@ static void explain_pstrf(Call *call, Index info) {
   report_failure(call, NW_NOT_POS_DEF, "the matrix is rank deficient, or is not positive semidefinite.", info);
 }
 
-static const Family pstrf_family = {8, pstrf_parameters, admit_pstrf, explain_pstrf, NULL};
+static const Family pstrf_family = {8, pstrf_parameters, admit_pstrf, explain_pstrf, NULL, flops_potrf};
 
 static const Parameter gttrf_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, NULL}, {"dl", KIND_SCALARS, 2, NULL, NULL}, {"d", KIND_SCALARS, 3, NULL, NULL}, {"du", KIND_SCALARS, 4, NULL, NULL}, {"du2", KIND_SCALARS, 5, NULL, NULL}, {"ipiv", KIND_PIVOTS, 6, NULL, NULL},
@@ -1040,7 +1202,12 @@ static bool admit_gttrf(Call *call) {
   return true;
 }
 
-static const Family gttrf_family = {6, gttrf_parameters, admit_gttrf, explain_getrf, NULL};
+static double flops_gttrf(const Call *call) {
+  const Index n = call->arguments[0].integer;
+  return 4 * (double)n;
+}
+
+static const Family gttrf_family = {6, gttrf_parameters, admit_gttrf, explain_getrf, NULL, flops_gttrf};
 
 static const Parameter gttrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"dl", KIND_SCALARS, 4, NULL, NULL}, {"d", KIND_SCALARS, 5, NULL, NULL}, {"du", KIND_SCALARS, 6, NULL, NULL}, {"du2", KIND_SCALARS, 7, NULL, NULL}, {"ipiv", KIND_PIVOTS, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL},
@@ -1064,7 +1231,12 @@ static bool admit_gttrs(Call *call) {
   return true;
 }
 
-static const Family gttrs_family = {11, gttrs_parameters, admit_gttrs, NULL, NULL};
+static double flops_gttrs(const Call *call) {
+  const Index n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
+  return 7 * (double)n * (double)nrhs;
+}
+
+static const Family gttrs_family = {11, gttrs_parameters, admit_gttrs, NULL, NULL, flops_gttrs};
 
 static const Parameter gtsv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"nrhs", KIND_INTEGER, 2, NULL, NULL}, {"dl", KIND_SCALARS, 3, NULL, NULL}, {"d", KIND_SCALARS, 4, NULL, NULL}, {"du", KIND_SCALARS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL},
@@ -1085,7 +1257,12 @@ static bool admit_gtsv(Call *call) {
   return true;
 }
 
-static const Family gtsv_family = {8, gtsv_parameters, admit_gtsv, explain_getrf, NULL};
+static double flops_gtsv(const Call *call) {
+  const Index n = call->arguments[1].integer, nrhs = call->arguments[2].integer;
+  return (double)n * (4 + 7 * (double)nrhs);
+}
+
+static const Family gtsv_family = {8, gtsv_parameters, admit_gtsv, explain_getrf, NULL, flops_gtsv};
 
 static const Parameter gtcon_parameters[] = {
   {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"dl", KIND_SCALARS, 3, NULL, NULL}, {"d", KIND_SCALARS, 4, NULL, NULL}, {"du", KIND_SCALARS, 5, NULL, NULL}, {"du2", KIND_SCALARS, 6, NULL, NULL}, {"ipiv", KIND_PIVOTS, 7, NULL, NULL}, {"anorm", KIND_REAL, 8, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 9, NULL, "rcond"},
@@ -1105,7 +1282,12 @@ static bool admit_gtcon(Call *call) {
   return true;
 }
 
-static const Family gtcon_family = {9, gtcon_parameters, admit_gtcon, NULL, NULL};
+static double flops_gtcon(const Call *call) {
+  const Index n = call->arguments[1].integer;
+  return 35 * (double)n;
+}
+
+static const Family gtcon_family = {9, gtcon_parameters, admit_gtcon, NULL, NULL, flops_gtcon};
 
 static const Parameter gtrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"dl", KIND_SCALARS, 4, NULL, NULL}, {"d", KIND_SCALARS, 5, NULL, NULL}, {"du", KIND_SCALARS, 6, NULL, NULL}, {"dlf", KIND_SCALARS, 7, NULL, NULL}, {"df", KIND_SCALARS, 8, NULL, NULL}, {"duf", KIND_SCALARS, 9, NULL, NULL}, {"du2", KIND_SCALARS, 10, NULL, NULL}, {"ipiv", KIND_PIVOTS, 11, NULL, NULL}, {"b", KIND_SCALARS, 12, NULL, NULL}, {"pdb", KIND_INTEGER, 13, NULL, NULL}, {"x", KIND_SCALARS, 14, NULL, NULL}, {"pdx", KIND_INTEGER, 15, NULL, NULL}, {"ferr", KIND_REALS, 16, NULL, NULL}, {"berr", KIND_REALS, 17, NULL, NULL},
@@ -1138,7 +1320,12 @@ static bool admit_gtrfs(Call *call) {
   return true;
 }
 
-static const Family gtrfs_family = {18, gtrfs_parameters, admit_gtrfs, NULL, NULL};
+static double flops_gtrfs(const Call *call) {
+  const Index n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
+  return 70 * (double)n * (double)nrhs;
+}
+
+static const Family gtrfs_family = {18, gtrfs_parameters, admit_gtrfs, NULL, NULL, flops_gtrfs};
 
 static const Parameter gtsvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"dl", KIND_SCALARS, 5, NULL, NULL}, {"d", KIND_SCALARS, 6, NULL, NULL}, {"du", KIND_SCALARS, 7, NULL, NULL}, {"dlf", KIND_SCALARS, 8, NULL, NULL}, {"df", KIND_SCALARS, 9, NULL, NULL}, {"duf", KIND_SCALARS, 10, NULL, NULL}, {"du2", KIND_SCALARS, 11, NULL, NULL}, {"ipiv", KIND_PIVOTS, 12, NULL, NULL}, {"b", KIND_SCALARS, 13, NULL, NULL}, {"pdb", KIND_INTEGER, 14, NULL, NULL}, {"x", KIND_SCALARS, 15, NULL, NULL}, {"pdx", KIND_INTEGER, 16, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 17, NULL, "rcond"}, {"ferr", KIND_REALS, 18, NULL, NULL}, {"berr", KIND_REALS, 19, NULL, NULL},
@@ -1172,7 +1359,12 @@ static bool admit_gtsvx(Call *call) {
   return true;
 }
 
-static const Family gtsvx_family = {20, gtsvx_parameters, admit_gtsvx, explain_gesvx, NULL};
+static double flops_gtsvx(const Call *call) {
+  const Index n = call->arguments[3].integer, nrhs = call->arguments[4].integer;
+  return (double)n * (39 + 77 * (double)nrhs);
+}
+
+static const Family gtsvx_family = {20, gtsvx_parameters, admit_gtsvx, explain_gesvx, NULL, flops_gtsvx};
 
 static const Parameter pttrf_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, NULL}, {"d", KIND_REALS, 2, NULL, NULL}, {"e", KIND_SCALARS, 3, NULL, NULL},
@@ -1186,7 +1378,12 @@ static bool admit_pttrf(Call *call) {
   return true;
 }
 
-static const Family pttrf_family = {3, pttrf_parameters, admit_pttrf, explain_posv, NULL};
+static double flops_pttrf(const Call *call) {
+  const Index n = call->arguments[0].integer;
+  return 3 * (double)n;
+}
+
+static const Family pttrf_family = {3, pttrf_parameters, admit_pttrf, explain_posv, NULL, flops_pttrf};
 
 static const Parameter pttrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"nrhs", KIND_INTEGER, 2, NULL, NULL}, {"d", KIND_REALS, 3, NULL, NULL}, {"e", KIND_SCALARS, 4, NULL, NULL}, {"b", KIND_SCALARS, 5, NULL, NULL}, {"pdb", KIND_INTEGER, 6, NULL, NULL},
@@ -1206,7 +1403,12 @@ static bool admit_pttrs(Call *call) {
   return true;
 }
 
-static const Family pttrs_family = {7, pttrs_parameters, admit_pttrs, NULL, NULL};
+static double flops_pttrs(const Call *call) {
+  const Index n = call->arguments[1].integer, nrhs = call->arguments[2].integer;
+  return 5 * (double)n * (double)nrhs;
+}
+
+static const Family pttrs_family = {7, pttrs_parameters, admit_pttrs, NULL, NULL, flops_pttrs};
 
 static const Parameter complex_pttrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"d", KIND_REALS, 4, NULL, NULL}, {"e", KIND_SCALARS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL},
@@ -1227,7 +1429,12 @@ static bool admit_complex_pttrs(Call *call) {
   return true;
 }
 
-static const Family complex_pttrs_family = {8, complex_pttrs_parameters, admit_complex_pttrs, NULL, NULL};
+static double flops_complex_pttrs(const Call *call) {
+  const Index n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
+  return 5 * (double)n * (double)nrhs;
+}
+
+static const Family complex_pttrs_family = {8, complex_pttrs_parameters, admit_complex_pttrs, NULL, NULL, flops_complex_pttrs};
 
 static bool admit_ptsv(Call *call) {
   const Index order = call->arguments[0].integer, n = call->arguments[1].integer, nrhs = call->arguments[2].integer, pdb = call->arguments[6].integer;
@@ -1243,7 +1450,12 @@ static bool admit_ptsv(Call *call) {
   return true;
 }
 
-static const Family ptsv_family = {7, pttrs_parameters, admit_ptsv, explain_posv, NULL};
+static double flops_ptsv(const Call *call) {
+  const Index n = call->arguments[1].integer, nrhs = call->arguments[2].integer;
+  return (double)n * (3 + 5 * (double)nrhs);
+}
+
+static const Family ptsv_family = {7, pttrs_parameters, admit_ptsv, explain_posv, NULL, flops_ptsv};
 
 static const Parameter ptcon_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, NULL}, {"d", KIND_REALS, 2, NULL, NULL}, {"e", KIND_SCALARS, 3, NULL, NULL}, {"anorm", KIND_REAL, 4, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 5, NULL, "rcond"},
@@ -1259,7 +1471,12 @@ static bool admit_ptcon(Call *call) {
   return true;
 }
 
-static const Family ptcon_family = {5, ptcon_parameters, admit_ptcon, NULL, NULL};
+static double flops_ptcon(const Call *call) {
+  const Index n = call->arguments[0].integer;
+  return 6 * (double)n;
+}
+
+static const Family ptcon_family = {5, ptcon_parameters, admit_ptcon, NULL, NULL, flops_ptcon};
 
 static const Parameter ptrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"nrhs", KIND_INTEGER, 2, NULL, NULL}, {"d", KIND_REALS, 3, NULL, NULL}, {"e", KIND_SCALARS, 4, NULL, NULL}, {"df", KIND_REALS, 5, NULL, NULL}, {"ef", KIND_SCALARS, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL}, {"x", KIND_SCALARS, 9, NULL, NULL}, {"pdx", KIND_INTEGER, 10, NULL, NULL}, {"ferr", KIND_REALS, 11, NULL, NULL}, {"berr", KIND_REALS, 12, NULL, NULL},
@@ -1287,7 +1504,12 @@ static bool admit_ptrfs(Call *call) {
   return true;
 }
 
-static const Family ptrfs_family = {13, ptrfs_parameters, admit_ptrfs, NULL, NULL};
+static double flops_ptrfs(const Call *call) {
+  const Index n = call->arguments[1].integer, nrhs = call->arguments[2].integer;
+  return 50 * (double)n * (double)nrhs;
+}
+
+static const Family ptrfs_family = {13, ptrfs_parameters, admit_ptrfs, NULL, NULL, flops_ptrfs};
 
 static const Parameter complex_ptrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"d", KIND_REALS, 4, NULL, NULL}, {"e", KIND_SCALARS, 5, NULL, NULL}, {"df", KIND_REALS, 6, NULL, NULL}, {"ef", KIND_SCALARS, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL}, {"x", KIND_SCALARS, 10, NULL, NULL}, {"pdx", KIND_INTEGER, 11, NULL, NULL}, {"ferr", KIND_REALS, 12, NULL, NULL}, {"berr", KIND_REALS, 13, NULL, NULL},
@@ -1316,7 +1538,12 @@ static bool admit_complex_ptrfs(Call *call) {
   return true;
 }
 
-static const Family complex_ptrfs_family = {14, complex_ptrfs_parameters, admit_complex_ptrfs, NULL, NULL};
+static double flops_complex_ptrfs(const Call *call) {
+  const Index n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
+  return 50 * (double)n * (double)nrhs;
+}
+
+static const Family complex_ptrfs_family = {14, complex_ptrfs_parameters, admit_complex_ptrfs, NULL, NULL, flops_complex_ptrfs};
 
 static const Parameter ptsvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"d", KIND_REALS, 4, NULL, NULL}, {"e", KIND_SCALARS, 5, NULL, NULL}, {"df", KIND_REALS, 6, NULL, NULL}, {"ef", KIND_SCALARS, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL}, {"x", KIND_SCALARS, 10, NULL, NULL}, {"pdx", KIND_INTEGER, 11, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 12, NULL, "rcond"}, {"ferr", KIND_REALS, 13, NULL, NULL}, {"berr", KIND_REALS, 14, NULL, NULL},
@@ -1351,7 +1578,12 @@ static void explain_ptsvx(Call *call, Index info) {
   else report_failure(call, NE_MAT_NOT_POS_DEF, "the leading minor of order {} is not positive definite.", info);
 }
 
-static const Family ptsvx_family = {15, ptsvx_parameters, admit_ptsvx, explain_ptsvx, NULL};
+static double flops_ptsvx(const Call *call) {
+  const Index n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
+  return (double)n * (9 + 55 * (double)nrhs);
+}
+
+static const Family ptsvx_family = {15, ptsvx_parameters, admit_ptsvx, explain_ptsvx, NULL, flops_ptsvx};
 
 static const Parameter sytrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL},
@@ -1378,7 +1610,7 @@ static Index work_sytrf(const Call *call) {
   return 1;
 }
 
-static const Family sytrf_family = {6, sytrf_parameters, admit_sytrf, explain_sytrf, work_sytrf};
+static const Family sytrf_family = {6, sytrf_parameters, admit_sytrf, explain_sytrf, work_sytrf, flops_potrf};
 
 static const Parameter sytrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"ipiv", KIND_PIVOTS, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL},
@@ -1401,7 +1633,7 @@ static bool admit_sytrs(Call *call) {
   return true;
 }
 
-static const Family sytrs_family = {9, sytrs_parameters, admit_sytrs, NULL, NULL};
+static const Family sytrs_family = {9, sytrs_parameters, admit_sytrs, NULL, NULL, flops_getrs};
 
 static bool admit_sysv(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdb = call->arguments[8].integer;
@@ -1420,7 +1652,12 @@ static bool admit_sysv(Call *call) {
   return true;
 }
 
-static const Family sysv_family = {9, sytrs_parameters, admit_sysv, explain_sytrf, work_sytrf};
+static double flops_sysv(const Call *call) {
+  const Index n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
+  return (double)n * (double)n * ((double)n / 3 + 2 * (double)nrhs);
+}
+
+static const Family sysv_family = {9, sytrs_parameters, admit_sysv, explain_sytrf, work_sytrf, flops_sysv};
 
 static bool admit_sytri(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
@@ -1434,7 +1671,7 @@ static bool admit_sytri(Call *call) {
   return true;
 }
 
-static const Family sytri_family = {6, sytrf_parameters, admit_sytri, explain_sytrf, NULL};
+static const Family sytri_family = {6, sytrf_parameters, admit_sytri, explain_sytrf, NULL, flops_potri};
 
 static const Parameter sycon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL}, {"anorm", KIND_REAL, 6, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 7, NULL, "rcond"},
@@ -1454,7 +1691,12 @@ static bool admit_sycon(Call *call) {
   return true;
 }
 
-static const Family sycon_family = {8, sycon_parameters, admit_sycon, NULL, NULL};
+static double flops_sycon(const Call *call) {
+  const Index n = call->arguments[2].integer;
+  return 10 * (double)n * (double)n;
+}
+
+static const Family sycon_family = {8, sycon_parameters, admit_sycon, NULL, NULL, flops_sycon};
 
 static const Parameter syrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"af", KIND_SCALARS, 6, NULL, NULL}, {"pdaf", KIND_INTEGER, 7, NULL, NULL}, {"ipiv", KIND_PIVOTS, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"x", KIND_SCALARS, 11, NULL, NULL}, {"pdx", KIND_INTEGER, 12, NULL, NULL}, {"ferr", KIND_REALS, 13, NULL, NULL}, {"berr", KIND_REALS, 14, NULL, NULL},
@@ -1486,7 +1728,12 @@ static bool admit_syrfs(Call *call) {
   return true;
 }
 
-static const Family syrfs_family = {15, syrfs_parameters, admit_syrfs, NULL, NULL};
+static double flops_syrfs(const Call *call) {
+  const Index n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
+  return 20 * (double)n * (double)n * (double)nrhs;
+}
+
+static const Family syrfs_family = {15, syrfs_parameters, admit_syrfs, NULL, NULL, flops_syrfs};
 
 static const Parameter sysvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"af", KIND_SCALARS, 7, NULL, NULL}, {"pdaf", KIND_INTEGER, 8, NULL, NULL}, {"ipiv", KIND_PIVOTS, 9, NULL, NULL}, {"b", KIND_SCALARS, 10, NULL, NULL}, {"pdb", KIND_INTEGER, 11, NULL, NULL}, {"x", KIND_SCALARS, 12, NULL, NULL}, {"pdx", KIND_INTEGER, 13, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 14, NULL, "rcond"}, {"ferr", KIND_REALS, 15, NULL, NULL}, {"berr", KIND_REALS, 16, NULL, NULL},
@@ -1530,21 +1777,26 @@ static Index work_sysvx(const Call *call) {
   return max(1, (is_complex(call) ? 2 : 3) * n);
 }
 
-static const Family sysvx_family = {17, sysvx_parameters, admit_sysvx, explain_sysvx, work_sysvx};
+static double flops_sysvx(const Call *call) {
+  const Index n = call->arguments[3].integer, nrhs = call->arguments[4].integer;
+  return (double)n * (double)n * ((double)n / 3 + 10 + 22 * (double)nrhs);
+}
 
-static const Family complex_hetrf_family = {6, sytrf_parameters, admit_sytrf, explain_sytrf, work_sytrf};
+static const Family sysvx_family = {17, sysvx_parameters, admit_sysvx, explain_sysvx, work_sysvx, flops_sysvx};
 
-static const Family complex_hetrs_family = {9, sytrs_parameters, admit_sytrs, NULL, NULL};
+static const Family complex_hetrf_family = {6, sytrf_parameters, admit_sytrf, explain_sytrf, work_sytrf, flops_potrf};
 
-static const Family complex_hesv_family = {9, sytrs_parameters, admit_sysv, explain_sytrf, work_sytrf};
+static const Family complex_hetrs_family = {9, sytrs_parameters, admit_sytrs, NULL, NULL, flops_getrs};
 
-static const Family complex_hetri_family = {6, sytrf_parameters, admit_sytri, explain_sytrf, NULL};
+static const Family complex_hesv_family = {9, sytrs_parameters, admit_sysv, explain_sytrf, work_sytrf, flops_sysv};
 
-static const Family complex_hecon_family = {8, sycon_parameters, admit_sycon, NULL, NULL};
+static const Family complex_hetri_family = {6, sytrf_parameters, admit_sytri, explain_sytrf, NULL, flops_potri};
 
-static const Family complex_herfs_family = {15, syrfs_parameters, admit_syrfs, NULL, NULL};
+static const Family complex_hecon_family = {8, sycon_parameters, admit_sycon, NULL, NULL, flops_sycon};
 
-static const Family complex_hesvx_family = {17, sysvx_parameters, admit_sysvx, explain_sysvx, work_sysvx};
+static const Family complex_herfs_family = {15, syrfs_parameters, admit_syrfs, NULL, NULL, flops_syrfs};
+
+static const Family complex_hesvx_family = {17, sysvx_parameters, admit_sysvx, explain_sysvx, work_sysvx, flops_sysvx};
 
 static const Parameter sptrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"ap", KIND_SCALARS, 3, NULL, NULL}, {"ipiv", KIND_PIVOTS, 4, NULL, NULL},
@@ -1560,7 +1812,7 @@ static bool admit_sptrf(Call *call) {
   return true;
 }
 
-static const Family sptrf_family = {5, sptrf_parameters, admit_sptrf, explain_sytrf, NULL};
+static const Family sptrf_family = {5, sptrf_parameters, admit_sptrf, explain_sytrf, NULL, flops_potrf};
 
 static const Parameter sptrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"ipiv", KIND_PIVOTS, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL},
@@ -1581,7 +1833,7 @@ static bool admit_sptrs(Call *call) {
   return true;
 }
 
-static const Family sptrs_family = {8, sptrs_parameters, admit_sptrs, NULL, NULL};
+static const Family sptrs_family = {8, sptrs_parameters, admit_sptrs, NULL, NULL, flops_getrs};
 
 static bool admit_spsv(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[7].integer;
@@ -1598,7 +1850,7 @@ static bool admit_spsv(Call *call) {
   return true;
 }
 
-static const Family spsv_family = {8, sptrs_parameters, admit_spsv, explain_sytrf, NULL};
+static const Family spsv_family = {8, sptrs_parameters, admit_spsv, explain_sytrf, NULL, flops_sysv};
 
 static bool admit_sptri(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer;
@@ -1610,7 +1862,7 @@ static bool admit_sptri(Call *call) {
   return true;
 }
 
-static const Family sptri_family = {5, sptrf_parameters, admit_sptri, explain_sytrf, NULL};
+static const Family sptri_family = {5, sptrf_parameters, admit_sptri, explain_sytrf, NULL, flops_potri};
 
 static const Parameter spcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"ap", KIND_SCALARS, 3, NULL, NULL}, {"ipiv", KIND_PIVOTS, 4, NULL, NULL}, {"anorm", KIND_REAL, 5, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 6, NULL, "rcond"},
@@ -1628,7 +1880,7 @@ static bool admit_spcon(Call *call) {
   return true;
 }
 
-static const Family spcon_family = {7, spcon_parameters, admit_spcon, NULL, NULL};
+static const Family spcon_family = {7, spcon_parameters, admit_spcon, NULL, NULL, flops_sycon};
 
 static const Parameter sprfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"afp", KIND_SCALARS, 5, NULL, NULL}, {"ipiv", KIND_PIVOTS, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL}, {"x", KIND_SCALARS, 9, NULL, NULL}, {"pdx", KIND_INTEGER, 10, NULL, NULL}, {"ferr", KIND_REALS, 11, NULL, NULL}, {"berr", KIND_REALS, 12, NULL, NULL},
@@ -1656,7 +1908,7 @@ static bool admit_sprfs(Call *call) {
   return true;
 }
 
-static const Family sprfs_family = {13, sprfs_parameters, admit_sprfs, NULL, NULL};
+static const Family sprfs_family = {13, sprfs_parameters, admit_sprfs, NULL, NULL, flops_syrfs};
 
 static const Parameter spsvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"ap", KIND_SCALARS, 5, NULL, NULL}, {"afp", KIND_SCALARS, 6, NULL, NULL}, {"ipiv", KIND_PIVOTS, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL}, {"x", KIND_SCALARS, 10, NULL, NULL}, {"pdx", KIND_INTEGER, 11, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 12, NULL, "rcond"}, {"ferr", KIND_REALS, 13, NULL, NULL}, {"berr", KIND_REALS, 14, NULL, NULL},
@@ -1685,21 +1937,21 @@ static bool admit_spsvx(Call *call) {
   return true;
 }
 
-static const Family spsvx_family = {15, spsvx_parameters, admit_spsvx, explain_sysvx, NULL};
+static const Family spsvx_family = {15, spsvx_parameters, admit_spsvx, explain_sysvx, NULL, flops_sysvx};
 
-static const Family complex_hptrf_family = {5, sptrf_parameters, admit_sptrf, explain_sytrf, NULL};
+static const Family complex_hptrf_family = {5, sptrf_parameters, admit_sptrf, explain_sytrf, NULL, flops_potrf};
 
-static const Family complex_hptrs_family = {8, sptrs_parameters, admit_sptrs, NULL, NULL};
+static const Family complex_hptrs_family = {8, sptrs_parameters, admit_sptrs, NULL, NULL, flops_getrs};
 
-static const Family complex_hpsv_family = {8, sptrs_parameters, admit_spsv, explain_sytrf, NULL};
+static const Family complex_hpsv_family = {8, sptrs_parameters, admit_spsv, explain_sytrf, NULL, flops_sysv};
 
-static const Family complex_hptri_family = {5, sptrf_parameters, admit_sptri, explain_sytrf, NULL};
+static const Family complex_hptri_family = {5, sptrf_parameters, admit_sptri, explain_sytrf, NULL, flops_potri};
 
-static const Family complex_hpcon_family = {7, spcon_parameters, admit_spcon, NULL, NULL};
+static const Family complex_hpcon_family = {7, spcon_parameters, admit_spcon, NULL, NULL, flops_sycon};
 
-static const Family complex_hprfs_family = {13, sprfs_parameters, admit_sprfs, NULL, NULL};
+static const Family complex_hprfs_family = {13, sprfs_parameters, admit_sprfs, NULL, NULL, flops_syrfs};
 
-static const Family complex_hpsvx_family = {15, spsvx_parameters, admit_spsvx, explain_sysvx, NULL};
+static const Family complex_hpsvx_family = {15, spsvx_parameters, admit_spsvx, explain_sysvx, NULL, flops_sysvx};
 
 static const Parameter trtrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"a", KIND_SCALARS, 6, NULL, NULL}, {"pda", KIND_INTEGER, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL},
@@ -1727,7 +1979,12 @@ static void explain_trtrs(Call *call, Index info) {
   report_failure(call, NE_SINGULAR, "diagonal element {} is zero, so the matrix is singular.", info);
 }
 
-static const Family trtrs_family = {10, trtrs_parameters, admit_trtrs, explain_trtrs, NULL};
+static double flops_trtrs(const Call *call) {
+  const Index n = call->arguments[4].integer, nrhs = call->arguments[5].integer;
+  return (double)n * (double)n * (double)nrhs;
+}
+
+static const Family trtrs_family = {10, trtrs_parameters, admit_trtrs, explain_trtrs, NULL, flops_trtrs};
 
 static const Parameter trcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 7, NULL, "rcond"},
@@ -1746,7 +2003,12 @@ static bool admit_trcon(Call *call) {
   return true;
 }
 
-static const Family trcon_family = {8, trcon_parameters, admit_trcon, NULL, NULL};
+static double flops_trcon(const Call *call) {
+  const Index n = call->arguments[4].integer;
+  return 5 * (double)n * (double)n;
+}
+
+static const Family trcon_family = {8, trcon_parameters, admit_trcon, NULL, NULL, flops_trcon};
 
 static const Parameter trrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"a", KIND_SCALARS, 6, NULL, NULL}, {"pda", KIND_INTEGER, 7, NULL, NULL}, {"b", KIND_SCALARS, 8, NULL, NULL}, {"pdb", KIND_INTEGER, 9, NULL, NULL}, {"x", KIND_SCALARS, 10, NULL, NULL}, {"pdx", KIND_INTEGER, 11, NULL, NULL}, {"ferr", KIND_REALS, 12, NULL, NULL}, {"berr", KIND_REALS, 13, NULL, NULL},
@@ -1776,7 +2038,12 @@ static bool admit_trrfs(Call *call) {
   return true;
 }
 
-static const Family trrfs_family = {14, trrfs_parameters, admit_trrfs, NULL, NULL};
+static double flops_trrfs(const Call *call) {
+  const Index n = call->arguments[4].integer, nrhs = call->arguments[5].integer;
+  return 7 * (double)n * (double)n * (double)nrhs;
+}
+
+static const Family trrfs_family = {14, trrfs_parameters, admit_trrfs, NULL, NULL, flops_trrfs};
 
 static const Parameter trtri_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 2, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL},
@@ -1794,7 +2061,7 @@ static bool admit_trtri(Call *call) {
   return true;
 }
 
-static const Family trtri_family = {6, trtri_parameters, admit_trtri, explain_trtrs, NULL};
+static const Family trtri_family = {6, trtri_parameters, admit_trtri, explain_trtrs, NULL, flops_pftrf};
 
 static const Parameter tptrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"ap", KIND_SCALARS, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL},
@@ -1816,7 +2083,7 @@ static bool admit_tptrs(Call *call) {
   return true;
 }
 
-static const Family tptrs_family = {9, tptrs_parameters, admit_tptrs, explain_trtrs, NULL};
+static const Family tptrs_family = {9, tptrs_parameters, admit_tptrs, explain_trtrs, NULL, flops_trtrs};
 
 static const Parameter tpcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"ap", KIND_SCALARS, 5, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 6, NULL, "rcond"},
@@ -1833,7 +2100,7 @@ static bool admit_tpcon(Call *call) {
   return true;
 }
 
-static const Family tpcon_family = {7, tpcon_parameters, admit_tpcon, NULL, NULL};
+static const Family tpcon_family = {7, tpcon_parameters, admit_tpcon, NULL, NULL, flops_trcon};
 
 static const Parameter tprfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"nrhs", KIND_INTEGER, 5, NULL, NULL}, {"ap", KIND_SCALARS, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL}, {"x", KIND_SCALARS, 9, NULL, NULL}, {"pdx", KIND_INTEGER, 10, NULL, NULL}, {"ferr", KIND_REALS, 11, NULL, NULL}, {"berr", KIND_REALS, 12, NULL, NULL},
@@ -1861,7 +2128,7 @@ static bool admit_tprfs(Call *call) {
   return true;
 }
 
-static const Family tprfs_family = {13, tprfs_parameters, admit_tprfs, NULL, NULL};
+static const Family tprfs_family = {13, tprfs_parameters, admit_tprfs, NULL, NULL, flops_trrfs};
 
 static const Parameter tptri_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 2, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL},
@@ -1877,7 +2144,7 @@ static bool admit_tptri(Call *call) {
   return true;
 }
 
-static const Family tptri_family = {5, tptri_parameters, admit_tptri, explain_trtrs, NULL};
+static const Family tptri_family = {5, tptri_parameters, admit_tptri, explain_trtrs, NULL, flops_pftrf};
 
 static const Parameter tbtrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"kd", KIND_INTEGER, 5, NULL, NULL}, {"nrhs", KIND_INTEGER, 6, NULL, NULL}, {"ab", KIND_SCALARS, 7, NULL, NULL}, {"pdab", KIND_INTEGER, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL},
@@ -1902,7 +2169,12 @@ static bool admit_tbtrs(Call *call) {
   return true;
 }
 
-static const Family tbtrs_family = {11, tbtrs_parameters, admit_tbtrs, explain_trtrs, NULL};
+static double flops_tbtrs(const Call *call) {
+  const Index n = call->arguments[4].integer, kd = call->arguments[5].integer, nrhs = call->arguments[6].integer;
+  return 2 * (double)n * ((double)kd + 1) * (double)nrhs;
+}
+
+static const Family tbtrs_family = {11, tbtrs_parameters, admit_tbtrs, explain_trtrs, NULL, flops_tbtrs};
 
 static const Parameter tbcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"kd", KIND_INTEGER, 5, NULL, NULL}, {"ab", KIND_SCALARS, 6, NULL, NULL}, {"pdab", KIND_INTEGER, 7, NULL, NULL}, {"rcond", KIND_REAL_RESULT, 8, NULL, "rcond"},
@@ -1922,7 +2194,12 @@ static bool admit_tbcon(Call *call) {
   return true;
 }
 
-static const Family tbcon_family = {9, tbcon_parameters, admit_tbcon, NULL, NULL};
+static double flops_tbcon(const Call *call) {
+  const Index n = call->arguments[4].integer, kd = call->arguments[5].integer;
+  return 5 * 2 * (double)n * ((double)kd + 1);
+}
+
+static const Family tbcon_family = {9, tbcon_parameters, admit_tbcon, NULL, NULL, flops_tbcon};
 
 static const Parameter tbrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"kd", KIND_INTEGER, 5, NULL, NULL}, {"nrhs", KIND_INTEGER, 6, NULL, NULL}, {"ab", KIND_SCALARS, 7, NULL, NULL}, {"pdab", KIND_INTEGER, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"x", KIND_SCALARS, 11, NULL, NULL}, {"pdx", KIND_INTEGER, 12, NULL, NULL}, {"ferr", KIND_REALS, 13, NULL, NULL}, {"berr", KIND_REALS, 14, NULL, NULL},
@@ -1953,7 +2230,12 @@ static bool admit_tbrfs(Call *call) {
   return true;
 }
 
-static const Family tbrfs_family = {15, tbrfs_parameters, admit_tbrfs, NULL, NULL};
+static double flops_tbrfs(const Call *call) {
+  const Index n = call->arguments[4].integer, kd = call->arguments[5].integer, nrhs = call->arguments[6].integer;
+  return 7 * 2 * (double)n * ((double)kd + 1) * (double)nrhs;
+}
+
+static const Family tbrfs_family = {15, tbrfs_parameters, admit_tbrfs, NULL, NULL, flops_tbrfs};
 
 static const Parameter tftri_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"ar", KIND_SCALARS, 5, NULL, NULL},
@@ -1971,7 +2253,12 @@ static bool admit_tftri(Call *call) {
   return true;
 }
 
-static const Family tftri_family = {6, tftri_parameters, admit_tftri, explain_trtrs, NULL};
+static double flops_tftri(const Call *call) {
+  const Index n = call->arguments[4].integer;
+  return (double)n * (double)n * (double)n / 3;
+}
+
+static const Family tftri_family = {6, tftri_parameters, admit_tftri, explain_trtrs, NULL, flops_tftri};
 
 static const Parameter geqrt_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nb", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"t", KIND_SCALARS, 6, NULL, NULL}, {"pdt", KIND_INTEGER, 7, NULL, NULL},
@@ -1992,7 +2279,12 @@ static bool admit_geqrt(Call *call) {
   return true;
 }
 
-static const Family geqrt_family = {8, geqrt_parameters, admit_geqrt, NULL, NULL};
+static double flops_geqrt(const Call *call) {
+  const Index m = call->arguments[1].integer, n = call->arguments[2].integer;
+  return 2 * fmin((double)m, (double)n) * fmin((double)m, (double)n) * (fmax((double)m, (double)n) - fmin((double)m, (double)n) / 3);
+}
+
+static const Family geqrt_family = {8, geqrt_parameters, admit_geqrt, NULL, NULL, flops_geqrt};
 
 static const Parameter gemqrt_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"side", KIND_OPTION, 1, Nag_SideType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 3, NULL, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"k", KIND_INTEGER, 5, NULL, NULL}, {"nb", KIND_INTEGER, 6, NULL, NULL}, {"v", KIND_SCALARS, 7, NULL, NULL}, {"pdv", KIND_INTEGER, 8, NULL, NULL}, {"t", KIND_SCALARS, 9, NULL, NULL}, {"pdt", KIND_INTEGER, 10, NULL, NULL}, {"c", KIND_SCALARS, 11, NULL, NULL}, {"pdc", KIND_INTEGER, 12, NULL, NULL},
@@ -2020,7 +2312,12 @@ static bool admit_gemqrt(Call *call) {
   return true;
 }
 
-static const Family gemqrt_family = {13, gemqrt_parameters, admit_gemqrt, NULL, NULL};
+static double flops_gemqrt(const Call *call) {
+  const Index side = call->arguments[1].integer, m = call->arguments[3].integer, n = call->arguments[4].integer, k = call->arguments[5].integer;
+  return 2 * (double)k * (2 * (double)m * (double)n - (double)k * (side == Nag_LeftSide ? (double)n : (double)m));
+}
+
+static const Family gemqrt_family = {13, gemqrt_parameters, admit_gemqrt, NULL, NULL, flops_gemqrt};
 
 static const Parameter geqrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"tau", KIND_SCALARS, 5, NULL, NULL},
@@ -2043,7 +2340,7 @@ static Index work_geqrf(const Call *call) {
   return max(1, m > 0 ? n : 0);
 }
 
-static const Family geqrf_family = {6, geqrf_parameters, admit_geqrf, NULL, work_geqrf};
+static const Family geqrf_family = {6, geqrf_parameters, admit_geqrf, NULL, work_geqrf, flops_geqrt};
 
 static const Parameter orgqr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"k", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"tau", KIND_SCALARS, 6, NULL, NULL},
@@ -2067,7 +2364,12 @@ static Index work_orgqr(const Call *call) {
   return max(1, n);
 }
 
-static const Family orgqr_family = {7, orgqr_parameters, admit_orgqr, NULL, work_orgqr};
+static double flops_orgqr(const Call *call) {
+  const Index m = call->arguments[1].integer, n = call->arguments[2].integer, k = call->arguments[3].integer;
+  return (double)k * (4 * (double)m * (double)n - 2 * ((double)m + (double)n) * (double)k + 4 * (double)k * (double)k / 3);
+}
+
+static const Family orgqr_family = {7, orgqr_parameters, admit_orgqr, NULL, work_orgqr, flops_orgqr};
 
 static const Parameter ormqr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"side", KIND_OPTION, 1, Nag_SideType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 3, NULL, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"k", KIND_INTEGER, 5, NULL, NULL}, {"a", KIND_SCALARS, 6, NULL, NULL}, {"pda", KIND_INTEGER, 7, NULL, NULL}, {"tau", KIND_SCALARS, 8, NULL, NULL}, {"c", KIND_SCALARS, 9, NULL, NULL}, {"pdc", KIND_INTEGER, 10, NULL, NULL},
@@ -2097,7 +2399,7 @@ static Index work_ormqr(const Call *call) {
   return max(1, side == Nag_LeftSide ? n : m);
 }
 
-static const Family ormqr_family = {11, ormqr_parameters, admit_ormqr, NULL, work_ormqr};
+static const Family ormqr_family = {11, ormqr_parameters, admit_ormqr, NULL, work_ormqr, flops_gemqrt};
 
 static const Parameter tpqrt_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"l", KIND_INTEGER, 3, NULL, NULL}, {"nb", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL}, {"t", KIND_SCALARS, 9, NULL, NULL}, {"pdt", KIND_INTEGER, 10, NULL, NULL},
@@ -2121,7 +2423,12 @@ static bool admit_tpqrt(Call *call) {
   return true;
 }
 
-static const Family tpqrt_family = {11, tpqrt_parameters, admit_tpqrt, NULL, NULL};
+static double flops_tpqrt(const Call *call) {
+  const Index m = call->arguments[1].integer, n = call->arguments[2].integer, l = call->arguments[3].integer;
+  return 2 * (double)n * (double)n * ((double)m - 2 * (double)l / 3);
+}
+
+static const Family tpqrt_family = {11, tpqrt_parameters, admit_tpqrt, NULL, NULL, flops_tpqrt};
 
 static const Parameter tpmqrt_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"side", KIND_OPTION, 1, Nag_SideType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 3, NULL, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"k", KIND_INTEGER, 5, NULL, NULL}, {"l", KIND_INTEGER, 6, NULL, NULL}, {"nb", KIND_INTEGER, 7, NULL, NULL}, {"v", KIND_SCALARS, 8, NULL, NULL}, {"pdv", KIND_INTEGER, 9, NULL, NULL}, {"t", KIND_SCALARS, 10, NULL, NULL}, {"pdt", KIND_INTEGER, 11, NULL, NULL}, {"c1", KIND_SCALARS, 12, NULL, NULL}, {"pdc1", KIND_INTEGER, 13, NULL, NULL}, {"c2", KIND_SCALARS, 14, NULL, NULL}, {"pdc2", KIND_INTEGER, 15, NULL, NULL},
@@ -2153,7 +2460,12 @@ static bool admit_tpmqrt(Call *call) {
   return true;
 }
 
-static const Family tpmqrt_family = {16, tpmqrt_parameters, admit_tpmqrt, NULL, NULL};
+static double flops_tpmqrt(const Call *call) {
+  const Index m = call->arguments[3].integer, n = call->arguments[4].integer, k = call->arguments[5].integer;
+  return 4 * (double)m * (double)n * (double)k;
+}
+
+static const Family tpmqrt_family = {16, tpmqrt_parameters, admit_tpmqrt, NULL, NULL, flops_tpmqrt};
 
 static const Parameter gels_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 2, NULL, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"nrhs", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"b", KIND_SCALARS, 7, NULL, NULL}, {"pdb", KIND_INTEGER, 8, NULL, NULL},
@@ -2185,7 +2497,12 @@ static Index work_gels(const Call *call) {
   return max(1, min(m, n) + max(min(m, n), nrhs));
 }
 
-static const Family gels_family = {9, gels_parameters, admit_gels, explain_gels, work_gels};
+static double flops_gels(const Call *call) {
+  const Index m = call->arguments[2].integer, n = call->arguments[3].integer, nrhs = call->arguments[4].integer;
+  return 2 * fmin((double)m, (double)n) * fmin((double)m, (double)n) * (fmax((double)m, (double)n) - fmin((double)m, (double)n) / 3) + 4 * (double)m * (double)n * (double)nrhs;
+}
+
+static const Family gels_family = {9, gels_parameters, admit_gels, explain_gels, work_gels, flops_gels};
 
 static const Parameter gemm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"transa", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"transb", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 3, NULL, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"k", KIND_INTEGER, 5, NULL, NULL}, {"alpha", KIND_SCALAR, 6, NULL, NULL}, {"a", KIND_SCALARS, 7, NULL, NULL}, {"pda", KIND_INTEGER, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"beta", KIND_SCALAR, 11, NULL, NULL}, {"c", KIND_SCALARS, 12, NULL, NULL}, {"pdc", KIND_INTEGER, 13, NULL, NULL},
@@ -2211,7 +2528,12 @@ static bool admit_gemm(Call *call) {
   return true;
 }
 
-static const Family gemm_family = {14, gemm_parameters, admit_gemm, NULL, NULL};
+static double flops_gemm(const Call *call) {
+  const Index m = call->arguments[3].integer, n = call->arguments[4].integer, k = call->arguments[5].integer;
+  return 2 * (double)m * (double)n * (double)k;
+}
+
+static const Family gemm_family = {14, gemm_parameters, admit_gemm, NULL, NULL, flops_gemm};
 
 static const Parameter trmm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"side", KIND_OPTION, 1, Nag_SideType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 3, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 4, Nag_DiagType_letters, NULL}, {"m", KIND_INTEGER, 5, NULL, NULL}, {"n", KIND_INTEGER, 6, NULL, NULL}, {"alpha", KIND_SCALAR, 7, NULL, NULL}, {"a", KIND_SCALARS, 8, NULL, NULL}, {"pda", KIND_INTEGER, 9, NULL, NULL}, {"b", KIND_SCALARS, 10, NULL, NULL}, {"pdb", KIND_INTEGER, 11, NULL, NULL},
@@ -2234,9 +2556,14 @@ static bool admit_trmm(Call *call) {
   return true;
 }
 
-static const Family trmm_family = {12, trmm_parameters, admit_trmm, NULL, NULL};
+static double flops_trmm(const Call *call) {
+  const Index side = call->arguments[1].integer, m = call->arguments[5].integer, n = call->arguments[6].integer;
+  return (double)m * (double)n * (side == Nag_LeftSide ? (double)m : (double)n);
+}
 
-static const Family trsm_family = {12, trmm_parameters, admit_trmm, NULL, NULL};
+static const Family trmm_family = {12, trmm_parameters, admit_trmm, NULL, NULL, flops_trmm};
+
+static const Family trsm_family = {12, trmm_parameters, admit_trmm, NULL, NULL, flops_trmm};
 
 static const Parameter tfsm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"side", KIND_OPTION, 2, Nag_SideType_letters, NULL}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 4, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 5, Nag_DiagType_letters, NULL}, {"m", KIND_INTEGER, 6, NULL, NULL}, {"n", KIND_INTEGER, 7, NULL, NULL}, {"alpha", KIND_SCALAR, 8, NULL, NULL}, {"ar", KIND_SCALARS, 9, NULL, NULL}, {"b", KIND_SCALARS, 10, NULL, NULL}, {"pdb", KIND_INTEGER, 11, NULL, NULL},
@@ -2261,7 +2588,12 @@ static bool admit_tfsm(Call *call) {
   return true;
 }
 
-static const Family tfsm_family = {12, tfsm_parameters, admit_tfsm, NULL, NULL};
+static double flops_tfsm(const Call *call) {
+  const Index side = call->arguments[2].integer, m = call->arguments[6].integer, n = call->arguments[7].integer;
+  return (double)m * (double)n * (side == Nag_LeftSide ? (double)m : (double)n);
+}
+
+static const Family tfsm_family = {12, tfsm_parameters, admit_tfsm, NULL, NULL, flops_tfsm};
 
 static const Parameter syrk_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"k", KIND_INTEGER, 4, NULL, NULL}, {"alpha", KIND_REAL, 5, NULL, NULL}, {"a", KIND_SCALARS, 6, NULL, NULL}, {"pda", KIND_INTEGER, 7, NULL, NULL}, {"beta", KIND_REAL, 8, NULL, NULL}, {"c", KIND_SCALARS, 9, NULL, NULL}, {"pdc", KIND_INTEGER, 10, NULL, NULL},
@@ -2283,7 +2615,12 @@ static bool admit_syrk(Call *call) {
   return true;
 }
 
-static const Family syrk_family = {11, syrk_parameters, admit_syrk, NULL, NULL};
+static double flops_syrk(const Call *call) {
+  const Index n = call->arguments[3].integer, k = call->arguments[4].integer;
+  return (double)n * (double)n * (double)k;
+}
+
+static const Family syrk_family = {11, syrk_parameters, admit_syrk, NULL, NULL, flops_syrk};
 
 static const Parameter sfrk_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 3, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"k", KIND_INTEGER, 5, NULL, NULL}, {"alpha", KIND_REAL, 6, NULL, NULL}, {"a", KIND_SCALARS, 7, NULL, NULL}, {"pda", KIND_INTEGER, 8, NULL, NULL}, {"beta", KIND_REAL, 9, NULL, NULL}, {"cr", KIND_SCALARS, 10, NULL, NULL},
@@ -2306,7 +2643,12 @@ static bool admit_sfrk(Call *call) {
   return true;
 }
 
-static const Family sfrk_family = {11, sfrk_parameters, admit_sfrk, NULL, NULL};
+static double flops_sfrk(const Call *call) {
+  const Index n = call->arguments[4].integer, k = call->arguments[5].integer;
+  return (double)n * (double)n * (double)k;
+}
+
+static const Family sfrk_family = {11, sfrk_parameters, admit_sfrk, NULL, NULL, flops_sfrk};
 
 static const Parameter gemv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 2, NULL, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"alpha", KIND_SCALAR, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"x", KIND_SCALARS, 7, NULL, NULL}, {"incx", KIND_INTEGER, 8, NULL, NULL}, {"beta", KIND_SCALAR, 9, NULL, NULL}, {"y", KIND_SCALARS, 10, NULL, NULL}, {"incy", KIND_INTEGER, 11, NULL, NULL},
@@ -2328,7 +2670,12 @@ static bool admit_gemv(Call *call) {
   return true;
 }
 
-static const Family gemv_family = {12, gemv_parameters, admit_gemv, NULL, NULL};
+static double flops_gemv(const Call *call) {
+  const Index m = call->arguments[2].integer, n = call->arguments[3].integer;
+  return 2 * (double)m * (double)n;
+}
+
+static const Family gemv_family = {12, gemv_parameters, admit_gemv, NULL, NULL, flops_gemv};
 
 static const Parameter ge_copy_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"b", KIND_SCALARS, 0, NULL, NULL}, {"pdb", KIND_INTEGER, 0, NULL, NULL},
@@ -2349,7 +2696,12 @@ static bool admit_ge_copy(Call *call) {
   return true;
 }
 
-static const Family ge_copy_family = {8, ge_copy_parameters, admit_ge_copy, NULL, NULL};
+static double flops_ge_copy(const Call *call) {
+  (void)call;
+  return 0;
+}
+
+static const Family ge_copy_family = {8, ge_copy_parameters, admit_ge_copy, NULL, NULL, flops_ge_copy};
 
 static const Parameter ge_load_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"alpha", KIND_SCALAR, 0, NULL, NULL}, {"diag", KIND_SCALAR, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL},
@@ -2366,7 +2718,7 @@ static bool admit_ge_load(Call *call) {
   return true;
 }
 
-static const Family ge_load_family = {7, ge_load_parameters, admit_ge_load, NULL, NULL};
+static const Family ge_load_family = {7, ge_load_parameters, admit_ge_load, NULL, NULL, flops_ge_copy};
 
 static const Parameter ge_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"m", KIND_INTEGER, 2, NULL, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "value"},
@@ -2384,7 +2736,12 @@ static bool admit_ge_norm(Call *call) {
   return true;
 }
 
-static const Family ge_norm_family = {7, ge_norm_parameters, admit_ge_norm, NULL, NULL};
+static double flops_ge_norm(const Call *call) {
+  const Index m = call->arguments[2].integer, n = call->arguments[3].integer;
+  return (double)m * (double)n;
+}
+
+static const Family ge_norm_family = {7, ge_norm_parameters, admit_ge_norm, NULL, NULL, flops_ge_norm};
 
 static const Parameter gb_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"m", KIND_INTEGER, 2, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"kl", KIND_INTEGER, 3, NULL, NULL}, {"ku", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "value"},
@@ -2403,7 +2760,12 @@ static bool admit_gb_norm(Call *call) {
   return true;
 }
 
-static const Family gb_norm_family = {9, gb_norm_parameters, admit_gb_norm, NULL, NULL};
+static double flops_gb_norm(const Call *call) {
+  const Index n = call->arguments[3].integer, kl = call->arguments[4].integer, ku = call->arguments[5].integer;
+  return (double)n * ((double)kl + (double)ku + 1);
+}
+
+static const Family gb_norm_family = {9, gb_norm_parameters, admit_gb_norm, NULL, NULL, flops_gb_norm};
 
 static const Parameter sy_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "value"},
@@ -2420,9 +2782,14 @@ static bool admit_sy_norm(Call *call) {
   return true;
 }
 
-static const Family sy_norm_family = {7, sy_norm_parameters, admit_sy_norm, NULL, NULL};
+static double flops_sy_norm(const Call *call) {
+  const Index n = call->arguments[3].integer;
+  return (double)n * (double)n;
+}
 
-static const Family complex_sy_norm_family = {7, sy_norm_parameters, admit_sy_norm, NULL, NULL};
+static const Family sy_norm_family = {7, sy_norm_parameters, admit_sy_norm, NULL, NULL, flops_sy_norm};
+
+static const Family complex_sy_norm_family = {7, sy_norm_parameters, admit_sy_norm, NULL, NULL, flops_sy_norm};
 
 static const Parameter sp_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "value"},
@@ -2438,9 +2805,9 @@ static bool admit_sp_norm(Call *call) {
   return true;
 }
 
-static const Family sp_norm_family = {6, sp_norm_parameters, admit_sp_norm, NULL, NULL};
+static const Family sp_norm_family = {6, sp_norm_parameters, admit_sp_norm, NULL, NULL, flops_sy_norm};
 
-static const Family complex_sp_norm_family = {6, sp_norm_parameters, admit_sp_norm, NULL, NULL};
+static const Family complex_sp_norm_family = {6, sp_norm_parameters, admit_sp_norm, NULL, NULL, flops_sy_norm};
 
 static const Parameter sb_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"k", KIND_INTEGER, 4, NULL, NULL}, {"ab", KIND_SCALARS, 5, NULL, NULL}, {"pdab", KIND_INTEGER, 6, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "value"},
@@ -2458,7 +2825,12 @@ static bool admit_sb_norm(Call *call) {
   return true;
 }
 
-static const Family sb_norm_family = {8, sb_norm_parameters, admit_sb_norm, NULL, NULL};
+static double flops_sb_norm(const Call *call) {
+  const Index n = call->arguments[3].integer, k = call->arguments[4].integer;
+  return 2 * (double)n * ((double)k + 1);
+}
+
+static const Family sb_norm_family = {8, sb_norm_parameters, admit_sb_norm, NULL, NULL, flops_sb_norm};
 
 static const Parameter sf_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, NULL}, {"transr", KIND_OPTION, 2, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"ar", KIND_SCALARS, 5, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "value"},
@@ -2476,7 +2848,12 @@ static bool admit_sf_norm(Call *call) {
   return true;
 }
 
-static const Family sf_norm_family = {7, sf_norm_parameters, admit_sf_norm, NULL, NULL};
+static double flops_sf_norm(const Call *call) {
+  const Index n = call->arguments[4].integer;
+  return (double)n * (double)n;
+}
+
+static const Family sf_norm_family = {7, sf_norm_parameters, admit_sf_norm, NULL, NULL, flops_sf_norm};
 
 static const Parameter trttp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"ap", KIND_SCALARS, 5, NULL, NULL},
@@ -2493,7 +2870,7 @@ static bool admit_trttp(Call *call) {
   return true;
 }
 
-static const Family trttp_family = {6, trttp_parameters, admit_trttp, NULL, NULL};
+static const Family trttp_family = {6, trttp_parameters, admit_trttp, NULL, NULL, flops_ge_copy};
 
 static const Parameter tpttr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"ap", KIND_SCALARS, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL},
@@ -2510,7 +2887,7 @@ static bool admit_tpttr(Call *call) {
   return true;
 }
 
-static const Family tpttr_family = {6, tpttr_parameters, admit_tpttr, NULL, NULL};
+static const Family tpttr_family = {6, tpttr_parameters, admit_tpttr, NULL, NULL, flops_ge_copy};
 
 static const Parameter trttf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"ar", KIND_SCALARS, 6, NULL, NULL},
@@ -2529,7 +2906,7 @@ static bool admit_trttf(Call *call) {
   return true;
 }
 
-static const Family trttf_family = {7, trttf_parameters, admit_trttf, NULL, NULL};
+static const Family trttf_family = {7, trttf_parameters, admit_trttf, NULL, NULL, flops_ge_copy};
 
 static const Parameter tfttr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ar", KIND_SCALARS, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL},
@@ -2548,7 +2925,7 @@ static bool admit_tfttr(Call *call) {
   return true;
 }
 
-static const Family tfttr_family = {7, tfttr_parameters, admit_tfttr, NULL, NULL};
+static const Family tfttr_family = {7, tfttr_parameters, admit_tfttr, NULL, NULL, flops_ge_copy};
 
 static const Parameter tpttf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"ar", KIND_SCALARS, 5, NULL, NULL},
@@ -2566,7 +2943,7 @@ static bool admit_tpttf(Call *call) {
   return true;
 }
 
-static const Family tpttf_family = {6, tpttf_parameters, admit_tpttf, NULL, NULL};
+static const Family tpttf_family = {6, tpttf_parameters, admit_tpttf, NULL, NULL, flops_ge_copy};
 
 static const Parameter tfttp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ar", KIND_SCALARS, 4, NULL, NULL}, {"ap", KIND_SCALARS, 5, NULL, NULL},
@@ -2584,7 +2961,7 @@ static bool admit_tfttp(Call *call) {
   return true;
 }
 
-static const Family tfttp_family = {6, tfttp_parameters, admit_tfttp, NULL, NULL};
+static const Family tfttp_family = {6, tfttp_parameters, admit_tfttp, NULL, NULL, flops_ge_copy};
 
 static const Parameter gen_real_mat_print_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"matrix", KIND_OPTION, 0, NULL, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
@@ -2611,7 +2988,7 @@ static void explain_gen_real_mat_print(Call *call, Index info) {
   else report_failure(call, NE_NOT_CLOSE_FILE, "outfile cannot be closed.", info);
 }
 
-static const Family gen_real_mat_print_family = {9, gen_real_mat_print_parameters, admit_gen_real_mat_print, explain_gen_real_mat_print, NULL};
+static const Family gen_real_mat_print_family = {9, gen_real_mat_print_parameters, admit_gen_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
 static const Parameter gen_real_mat_print_comp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"matrix", KIND_OPTION, 0, NULL, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"form", KIND_TEXT, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"labrow", KIND_OPTION, 0, NULL, NULL}, {"rlabs", KIND_LABELS, 0, NULL, NULL}, {"labcol", KIND_OPTION, 0, NULL, NULL}, {"clabs", KIND_LABELS, 0, NULL, NULL}, {"ncols", KIND_INTEGER, 0, NULL, NULL}, {"indent", KIND_INTEGER, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
@@ -2634,7 +3011,7 @@ static bool admit_gen_real_mat_print_comp(Call *call) {
   return true;
 }
 
-static const Family gen_real_mat_print_comp_family = {16, gen_real_mat_print_comp_parameters, admit_gen_real_mat_print_comp, explain_gen_real_mat_print, NULL};
+static const Family gen_real_mat_print_comp_family = {16, gen_real_mat_print_comp_parameters, admit_gen_real_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
 static const Parameter pack_real_mat_print_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
@@ -2650,7 +3027,7 @@ static bool admit_pack_real_mat_print(Call *call) {
   return true;
 }
 
-static const Family pack_real_mat_print_family = {7, pack_real_mat_print_parameters, admit_pack_real_mat_print, explain_gen_real_mat_print, NULL};
+static const Family pack_real_mat_print_family = {7, pack_real_mat_print_parameters, admit_pack_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
 static const Parameter pack_real_mat_print_comp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"form", KIND_TEXT, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"labrow", KIND_OPTION, 0, NULL, NULL}, {"rlabs", KIND_LABELS, 0, NULL, NULL}, {"labcol", KIND_OPTION, 0, NULL, NULL}, {"clabs", KIND_LABELS, 0, NULL, NULL}, {"ncols", KIND_INTEGER, 0, NULL, NULL}, {"indent", KIND_INTEGER, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
@@ -2670,7 +3047,7 @@ static bool admit_pack_real_mat_print_comp(Call *call) {
   return true;
 }
 
-static const Family pack_real_mat_print_comp_family = {14, pack_real_mat_print_comp_parameters, admit_pack_real_mat_print_comp, explain_gen_real_mat_print, NULL};
+static const Family pack_real_mat_print_comp_family = {14, pack_real_mat_print_comp_parameters, admit_pack_real_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
 static const Parameter band_real_mat_print_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"kl", KIND_INTEGER, 0, NULL, NULL}, {"ku", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
@@ -2688,7 +3065,7 @@ static bool admit_band_real_mat_print(Call *call) {
   return true;
 }
 
-static const Family band_real_mat_print_family = {9, band_real_mat_print_parameters, admit_band_real_mat_print, explain_gen_real_mat_print, NULL};
+static const Family band_real_mat_print_family = {9, band_real_mat_print_parameters, admit_band_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
 static const Parameter band_real_mat_print_comp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"kl", KIND_INTEGER, 0, NULL, NULL}, {"ku", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"form", KIND_TEXT, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"labrow", KIND_OPTION, 0, NULL, NULL}, {"rlabs", KIND_LABELS, 0, NULL, NULL}, {"labcol", KIND_OPTION, 0, NULL, NULL}, {"clabs", KIND_LABELS, 0, NULL, NULL}, {"ncols", KIND_INTEGER, 0, NULL, NULL}, {"indent", KIND_INTEGER, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
@@ -2710,9 +3087,9 @@ static bool admit_band_real_mat_print_comp(Call *call) {
   return true;
 }
 
-static const Family band_real_mat_print_comp_family = {16, band_real_mat_print_comp_parameters, admit_band_real_mat_print_comp, explain_gen_real_mat_print, NULL};
+static const Family band_real_mat_print_comp_family = {16, band_real_mat_print_comp_parameters, admit_band_real_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
-static const Family complex_gen_complx_mat_print_family = {9, gen_real_mat_print_parameters, admit_gen_real_mat_print, explain_gen_real_mat_print, NULL};
+static const Family complex_gen_complx_mat_print_family = {9, gen_real_mat_print_parameters, admit_gen_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
 static const Parameter complex_gen_complx_mat_print_comp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"matrix", KIND_OPTION, 0, NULL, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"cmplxform", KIND_OPTION, 0, NULL, NULL}, {"form", KIND_TEXT, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"labrow", KIND_OPTION, 0, NULL, NULL}, {"rlabs", KIND_LABELS, 0, NULL, NULL}, {"labcol", KIND_OPTION, 0, NULL, NULL}, {"clabs", KIND_LABELS, 0, NULL, NULL}, {"ncols", KIND_INTEGER, 0, NULL, NULL}, {"indent", KIND_INTEGER, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
@@ -2736,9 +3113,9 @@ static bool admit_complex_gen_complx_mat_print_comp(Call *call) {
   return true;
 }
 
-static const Family complex_gen_complx_mat_print_comp_family = {17, complex_gen_complx_mat_print_comp_parameters, admit_complex_gen_complx_mat_print_comp, explain_gen_real_mat_print, NULL};
+static const Family complex_gen_complx_mat_print_comp_family = {17, complex_gen_complx_mat_print_comp_parameters, admit_complex_gen_complx_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
-static const Family complex_pack_complx_mat_print_family = {7, pack_real_mat_print_parameters, admit_pack_real_mat_print, explain_gen_real_mat_print, NULL};
+static const Family complex_pack_complx_mat_print_family = {7, pack_real_mat_print_parameters, admit_pack_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
 static const Parameter complex_pack_complx_mat_print_comp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"cmplxform", KIND_OPTION, 0, NULL, NULL}, {"form", KIND_TEXT, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"labrow", KIND_OPTION, 0, NULL, NULL}, {"rlabs", KIND_LABELS, 0, NULL, NULL}, {"labcol", KIND_OPTION, 0, NULL, NULL}, {"clabs", KIND_LABELS, 0, NULL, NULL}, {"ncols", KIND_INTEGER, 0, NULL, NULL}, {"indent", KIND_INTEGER, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
@@ -2759,9 +3136,9 @@ static bool admit_complex_pack_complx_mat_print_comp(Call *call) {
   return true;
 }
 
-static const Family complex_pack_complx_mat_print_comp_family = {15, complex_pack_complx_mat_print_comp_parameters, admit_complex_pack_complx_mat_print_comp, explain_gen_real_mat_print, NULL};
+static const Family complex_pack_complx_mat_print_comp_family = {15, complex_pack_complx_mat_print_comp_parameters, admit_complex_pack_complx_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
-static const Family complex_band_complx_mat_print_family = {9, band_real_mat_print_parameters, admit_band_real_mat_print, explain_gen_real_mat_print, NULL};
+static const Family complex_band_complx_mat_print_family = {9, band_real_mat_print_parameters, admit_band_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
 static const Parameter complex_band_complx_mat_print_comp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"kl", KIND_INTEGER, 0, NULL, NULL}, {"ku", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"cmplxform", KIND_OPTION, 0, NULL, NULL}, {"form", KIND_TEXT, 0, NULL, NULL}, {"title", KIND_TEXT, 0, NULL, NULL}, {"labrow", KIND_OPTION, 0, NULL, NULL}, {"rlabs", KIND_LABELS, 0, NULL, NULL}, {"labcol", KIND_OPTION, 0, NULL, NULL}, {"clabs", KIND_LABELS, 0, NULL, NULL}, {"ncols", KIND_INTEGER, 0, NULL, NULL}, {"indent", KIND_INTEGER, 0, NULL, NULL}, {"outfile", KIND_TEXT, 0, NULL, NULL},
@@ -2784,7 +3161,7 @@ static bool admit_complex_band_complx_mat_print_comp(Call *call) {
   return true;
 }
 
-static const Family complex_band_complx_mat_print_comp_family = {17, complex_band_complx_mat_print_comp_parameters, admit_complex_band_complx_mat_print_comp, explain_gen_real_mat_print, NULL};
+static const Family complex_band_complx_mat_print_comp_family = {17, complex_band_complx_mat_print_comp_parameters, admit_complex_band_complx_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
 const Routine routines[] = {
   {"nag_sgetrf", &getrf_family, PRECISION_S, cholla_s_bind_getrf, "sgetrf"},

@@ -1,0 +1,127 @@
+/** Calls that run on the addon's own threads. See docs/servers.md. */
+import { type NativeJobs, addon } from "./addon.js";
+import { readOptions } from "./options.js";
+import { type NagResult, success } from "./result.js";
+
+export interface JobOptions {
+  /** Stops the job, which then rejects with an {@link AbortError}. */
+  signal?: AbortSignal;
+  /**
+   * Receives rising estimates of the share that is done, and 1 when the job completes. If it
+   * throws, the job stops and rejects with that error.
+   */
+  onProgress?: (fraction: number) => void;
+}
+
+export const jobOptionNames = ["signal", "onProgress"] as const;
+
+/** The background form of a function: the same arguments, and then the options. */
+export type InBackground<Direct> = Direct extends (...args: infer Args) => infer Result
+  ? (...args: [...Args, options?: JobOptions]) => Promise<Result>
+  : never;
+
+/** A job was stopped by its signal, whose reason is the `cause`. */
+export class AbortError extends Error {
+  override readonly name = "AbortError";
+  readonly code = "ABORT_ERR";
+}
+
+const progressInterval = 50; // ms
+
+const endings = new Map<number, () => void>();
+let opened: NativeJobs | undefined;
+
+const jobs = (): NativeJobs =>
+  (opened ??= addon.openJobs((job) => {
+    endings.get(job)?.();
+    endings.delete(job);
+  }));
+
+const bound = new Map<string, ReturnType<NativeJobs["bind"]>>();
+
+function bind(name: string, precision?: string) {
+  const key = `${name} ${precision ?? ""}`;
+  const native = bound.get(key) ?? jobs().bind(name, precision);
+  bound.set(key, native);
+  return native;
+}
+
+const abortError = (name: string, signal: AbortSignal) =>
+  new AbortError(`${name} was aborted`, { cause: signal.reason });
+
+/** Throws if the options have the wrong types, or if the signal has been aborted. */
+export function checkJobOptions(name: string, { signal, onProgress }: JobOptions): void {
+  if (signal !== undefined && !(signal instanceof AbortSignal))
+    throw new TypeError(`${name}: options.signal must be an AbortSignal`);
+  if (onProgress !== undefined && typeof onProgress !== "function")
+    throw new TypeError(`${name}: options.onProgress must be a function`);
+  if (signal?.aborted) throw abortError(name, signal);
+}
+
+/** An error made after the call has returned takes the frames of one made during it. */
+function withStackOf(origin: Error, error: Error): Error {
+  error.stack = origin.stack?.replace(/^.*/, () => `${error.name}: ${error.message}`);
+  return error;
+}
+
+/** Waits for a job to end. If anything stopped it, the result says what to throw. */
+async function supervise(job: number, name: string, { signal, onProgress }: JobOptions) {
+  const origin = new Error();
+  let failure: { error: unknown } | undefined;
+  const stop = (error: unknown) => {
+    failure ??= { error };
+    jobs().cancel(job);
+  };
+  const abort = () => {
+    if (signal?.aborted) stop(withStackOf(origin, abortError(name, signal)));
+  };
+  let reported = 0;
+  const report = (fraction: number) => {
+    if (failure || fraction <= reported) return;
+    try {
+      onProgress?.((reported = fraction));
+    } catch (error) {
+      stop(error);
+    }
+  };
+
+  const poll = () => {
+    report(Math.min(jobs().progress(job), 0.99));
+  };
+  const timer = onProgress && setInterval(poll, progressInterval);
+  signal?.addEventListener("abort", abort);
+  await new Promise<void>((resolve) => endings.set(job, resolve));
+  clearInterval(timer);
+  signal?.removeEventListener("abort", abort);
+  abort();
+  report(1);
+  return { origin, failure };
+}
+
+export async function runJob(
+  name: string,
+  precision: string | undefined,
+  args: unknown[],
+  options: JobOptions,
+): Promise<NagResult> {
+  checkJobOptions(name, options);
+  const job = bind(name, precision).start(...args);
+  const { origin, failure } = await supervise(job, name, options);
+  if (failure) {
+    jobs().discard(job);
+    throw failure.error;
+  }
+  try {
+    return jobs().finish(job) ?? success();
+  } catch (error) {
+    throw withStackOf(origin, error as Error);
+  }
+}
+
+/** The background function for one of the addon's routines. */
+export function job(name: string): (...args: unknown[]) => Promise<NagResult> {
+  return async (...args) => {
+    const given = args.length === bind(name).arity + 1 ? (args.pop() as JobOptions) : undefined;
+    return runJob(name, undefined, args, readOptions(`${name}: options`, given, jobOptionNames));
+  };
+}

@@ -1,0 +1,27 @@
+// The pending jobs of one JavaScript thread. lib/addon.ts describes the functions.
+#pragma once
+
+#include "addon/job.h"
+
+#include <unordered_map>
+
+class Jobs {
+public:
+  // `on_end` is called on that thread with the number of each job that ends.
+  Jobs(Napi::Env env, Napi::Function on_end);
+
+  Napi::Value start(const Napi::CallbackInfo &info, const Routine &routine);
+  Job &find(Napi::Value number) const;
+
+  // Forgets a job that has ended, and hands it over.
+  std::unique_ptr<Job> take(Napi::Value number);
+
+private:
+  static void announce(Napi::Env env, Napi::Function on_end, std::nullptr_t *, void *number);
+  void stop_all();
+
+  // It keeps the event loop alive only while a job is pending.
+  Napi::TypedThreadSafeFunction<std::nullptr_t, void, announce> messenger_;
+  std::unordered_map<uintptr_t, std::unique_ptr<Job>> pending_;
+  uintptr_t last_number_ = 0;
+};

@@ -1,0 +1,40 @@
+// The threads on which background calls run. One scheduler serves the whole process.
+//
+// Calls wait their turn in two lanes, so that a small one never waits for a large one. Each lane
+// runs as many at once as there are threads. A small call has one thread, and the large ones that
+// are running divide all the threads between them.
+#pragma once
+
+#include "addon/core.h"
+
+#include <functional>
+#include <list>
+
+// An admitted call's place in the scheduler.
+class Ticket {
+public:
+  // `on_end` is called once, on any thread, and must not block. The cost is in flops or their
+  // worth.
+  Ticket(Call &call, double cost, std::function<void()> on_end);
+  Ticket(const Ticket &) = delete;
+  Ticket &operator=(const Ticket &) = delete;
+
+  // Cancels the call, and waits until it has stopped.
+  ~Ticket();
+
+  // Ends a call that is waiting, and tells one that is running to stop.
+  void cancel();
+
+  int64_t flops_done() const;
+
+private:
+  friend class Lane;
+  enum class State { waiting, running, ended };
+
+  Call &call_;
+  class Lane &lane_;
+  std::function<void()> on_end_;
+  Supervisor supervisor_{false, 1, 0};
+  State state_ = State::waiting;
+  std::list<Ticket *>::iterator place_;
+};

@@ -1,0 +1,44 @@
+import { describe, expect, test } from "vitest";
+import { hasCmake } from "../support/c-library.ts";
+import { build } from "../support/compile.ts";
+import { run, succeed } from "../support/processes.ts";
+
+const compile = (name, compiler = "cc", language = ["-std=c99", "-D_GNU_SOURCE"]) =>
+  build(`test/c/${name}.c`, compiler, language, ["-lcholla"]);
+
+describe.skipIf(!hasCmake)("libcholla", () => {
+  test.each([
+    ["nag_interface", "cc", ["-std=c99"]],
+    ["nag_interface", "c++", ["-x", "c++", "-include", "hsl_ma64.h"]],
+    ["nag_utilities", "cc", ["-std=c99", "-fopenmp"]],
+    ["nag_utilities", "c++", ["-x", "c++", "-fopenmp"]],
+    ["ma64", "cc", undefined],
+    ["ma64_threads", "cc", undefined],
+  ])("passes %s.c built by %s, and prints nothing itself", (name, compiler, language) => {
+    expect(run(compile(name, compiler, language), [])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^[1-9]\d* checks, 0 wrong\n$/),
+      stderr: "",
+    });
+  });
+
+  test("prints an error if asked, and exits if there is no fail argument", () => {
+    const program = compile("nag_interface");
+    const stderr =
+      "NE_INT:\n  nag_omp_set_num_threads: on entry, num = 0.\n  Constraint: num >= 1.\n";
+    expect(run(program, ["print"])).toMatchObject({ status: 0, stderr });
+    expect(run(program, ["default"])).toMatchObject({ status: 1, stderr });
+  });
+});
+
+describe.skipIf(!hasCmake)("libcholla_lapack", () => {
+  test("needs no other BLAS or LAPACK, and no xerbla", () => {
+    const program = build("test/c/fortran_symbols.c", "cc", [], ["-lcholla_lapack"]);
+    expect(succeed("ldd", [program])).not.toMatch(/blas|liblapack/);
+    expect(run(program, [])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(" 0 wrong"),
+      stderr: "",
+    });
+  });
+});

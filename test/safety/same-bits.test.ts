@@ -1,0 +1,36 @@
+/** Every routine gives the same bits on any number of threads, directly or in the background. */
+import * as cholla from "cholla";
+import * as promises from "cholla/promises";
+import { expect, test } from "vitest";
+import { hasTinyBlocks } from "../support/cases.ts";
+import {
+  differences,
+  hasCompleted,
+  optionsInTurn,
+  quickProblem,
+  sizesAround,
+} from "../support/quick-problem.ts";
+import { callWith } from "../support/table-call.ts";
+import { everyComputation } from "../support/table-ma64.ts";
+
+const runs = [
+  { threads: 2, api: cholla },
+  { threads: 3, api: cholla },
+  { threads: 8, api: cholla },
+  { threads: 3, api: promises },
+  { threads: 2, api: promises, Memory: SharedArrayBuffer },
+];
+
+test.each(everyComputation)("%s", async (_, routine, index) => {
+  const given = { ...sizesAround(hasTinyBlocks ? 45 : 270), ...optionsInTurn(routine, index) };
+  cholla.nag_omp_set_num_threads(1);
+  const expected = quickProblem(routine, given);
+  const result = callWith(routine, expected);
+  expect(hasCompleted(result), result.message).toBe(true);
+  for (const { threads, api, Memory } of runs) {
+    cholla.nag_omp_set_num_threads(threads);
+    const values = quickProblem(routine, given, Memory);
+    expect(await callWith(routine, values, api)).toEqual(result);
+    expect(differences(values, expected), `${threads} threads`).toEqual([]);
+  }
+});

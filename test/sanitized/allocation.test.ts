@@ -1,0 +1,49 @@
+/** Fails each allocation in turn. In this build every request for scratch is one. */
+import * as cholla from "cholla";
+import * as promises from "cholla/promises";
+import koffi from "koffi";
+import { expect, test } from "vitest";
+import { differences, optionsInTurn, quickProblem, sizesAround } from "../support/quick-problem.ts";
+import { callWith } from "../support/table-call.ts";
+import { everyComputation } from "../support/table-ma64.ts";
+
+const failAllocation = koffi.load(process.env.CHOLLA_ADDON).func("int fail_allocation(int)");
+const ma64OutOfMemory = -100;
+
+/** Returns the outcomes of the calls in which an allocation failed. */
+async function failEachInTurn(routine, given, api, expected) {
+  const [before, outcomes] = [quickProblem(routine, given), []];
+  for (;;) {
+    const values = quickProblem(routine, given);
+    failAllocation(outcomes.length + 1);
+    const result = await callWith(routine, values, api);
+    const hasFailed = failAllocation(0) <= 0;
+    const isRefused = result.code === cholla.NE_ALLOC_FAIL || result.flag === ma64OutOfMemory;
+    expect(differences(values, isRefused ? before : expected)).toEqual([]);
+    if (!hasFailed) return outcomes;
+    outcomes.push(isRefused ? "refused" : "completed");
+  }
+}
+
+// Workspaces are kept for later calls, so this must come first.
+test("a call needs one workspace, and does without those of its other threads", async () => {
+  const [, routine] = everyComputation.find(([name]) => name === "dpotrf");
+  const given = sizesAround(300);
+  failAllocation(1);
+  expect(cholla.nag_omp_set_num_threads(1).code).toBe(cholla.NE_ALLOC_FAIL);
+  cholla.nag_omp_set_num_threads(1);
+  const expected = quickProblem(routine, given);
+  callWith(routine, expected);
+  cholla.nag_omp_set_num_threads(3);
+  expect(await failEachInTurn(routine, given, cholla, expected)).toEqual(["completed"]);
+});
+
+test.each(everyComputation)("%s", async (_, routine, index) => {
+  const given = { ...sizesAround(30), ...optionsInTurn(routine, index) };
+  const expected = quickProblem(routine, given);
+  callWith(routine, expected);
+  const direct = await failEachInTurn(routine, given, cholla, expected);
+  const inBackground = await failEachInTurn(routine, given, promises, expected);
+  expect([...direct, ...inBackground]).not.toContain("completed");
+  expect(inBackground.length).toBeGreaterThan(direct.length);
+});

@@ -42,7 +42,7 @@ async function post(port: number, agent: Agent, { a, b }: ReturnType<typeof syst
     client.on("error", () => undefined);
     // Half leave as the body goes, and half while it is being solved.
     if (i % 20 === 9) await once(client, "finish");
-    await sleep(1);
+    await sleep(0);
     client.destroy();
     return "abandoned";
   }

@@ -3,6 +3,7 @@
  * server's byte order. The answer is x, in the same form.
  */
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from "node:http";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { NE_ALLOC_FAIL, NE_NOERROR, Nag_RowMajor, nag_dgesv } from "cholla/promises";
 
 export interface Limits {
@@ -34,15 +35,17 @@ function orderOf(request: IncomingMessage, { maxBodyBytes }: Limits): number {
   return n;
 }
 
-async function readDoubles(request: IncomingMessage, count: number): Promise<Float64Array> {
-  const doubles = new Float64Array(count);
-  const bytes = new Uint8Array(doubles.buffer);
+let lastTurn = Promise.resolve();
+
+/** Uploads queue for turns of the event loop, a chunk at a time, so that none of its turns is long. */
+const ownTurn = () => (lastTurn = lastTurn.then(() => nextTurn()));
+
+async function receive(request: IncomingMessage, bytes: Uint8Array): Promise<void> {
   let filled = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
-    bytes.set(chunk, filled);
-    filled += chunk.length;
+    filled += chunk.copy(bytes, filled);
+    await ownTurn();
   }
-  return doubles;
 }
 
 async function solve(system: Float64Array, n: number, signal: AbortSignal): Promise<Float64Array> {
@@ -64,16 +67,19 @@ function refuse(response: ServerResponse, error: unknown): void {
 
 /** The server emits "cancelled" when it has dropped the work of a client that went away. */
 export function createService(limits: Limits): Server {
-  let pending = 0;
+  // A request holds one of these. Jobs use shared memory in place, and reuse keeps the total flat.
+  const { maxPending, maxBodyBytes } = limits;
+  const spare = Array.from({ length: maxPending }, () => new SharedArrayBuffer(maxBodyBytes));
 
   async function answer(request: IncomingMessage, signal: AbortSignal): Promise<Float64Array> {
     const n = orderOf(request, limits);
-    if (pending >= limits.maxPending) throw new Refusal(503, "The queue is full. Try again later.");
-    pending++;
+    const buffer = spare.pop();
+    if (!buffer) throw new Refusal(503, "The queue is full. Try again later.");
     try {
-      return await solve(await readDoubles(request, n * (n + 1)), n, signal);
+      await receive(request, new Uint8Array(buffer));
+      return await solve(new Float64Array(buffer, 0, n * (n + 1)), n, signal);
     } finally {
-      pending--;
+      spare.push(buffer);
     }
   }
 

@@ -54,6 +54,7 @@ private:
   }
 
   void serve() {
+    if (is_threaded_) lower_thread_priority();
     std::unique_lock<std::mutex> lock(mutex_);
     for (;;) {
       if (startable() > 0) {

@@ -9,6 +9,7 @@
 #ifdef __linux__
 #include <sched.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #endif
 
 Isa widest_isa(void) {
@@ -89,10 +90,19 @@ Index level2_cache_size(void) {
 void *allocate_pages(size_t bytes) {
   const size_t huge_page = 2 << 20;
   void *memory = NULL;
-  const bool is_large = bytes >= huge_page;
+  // Faulting in a quarter of a huge page as small ones takes far longer than clearing all of it.
+  const bool is_large = bytes >= huge_page / 4;
+  if (is_large) bytes += -bytes % huge_page;
   if (posix_memalign(&memory, is_large ? huge_page : 64, bytes) != 0) return NULL;
 #ifdef MADV_HUGEPAGE
   if (is_large) (void)madvise(memory, bytes, MADV_HUGEPAGE);
 #endif
   return memory;
+}
+
+void lower_thread_priority(void) {
+#ifdef __linux__ // where each thread has a nice value of its own
+  (void)setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 5);
+  (void)sched_setscheduler(0, SCHED_BATCH, &(struct sched_param){0});
+#endif
 }

@@ -17,3 +17,6 @@ Index level2_cache_size(void);
 // Memory aligned to a cache line, or NULL. A large block gets huge pages where the system has them,
 // which spares most of its page faults. Release it with free().
 void *allocate_pages(size_t bytes);
+
+// Makes this thread, and those that it starts, give way to the process's other threads.
+void lower_thread_priority(void);

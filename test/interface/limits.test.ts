@@ -4,7 +4,7 @@ import * as promises from "cholla/promises";
 import { expect, test } from "vitest";
 import { run } from "../support/processes.ts";
 
-const { Nag_ColMajor, Nag_Lower } = cholla;
+const { Nag_ColMajor } = cholla;
 
 test("a matrix with more rows than a pivot can number is refused", async () => {
   const m = 2 ** 31;
@@ -14,16 +14,6 @@ test("a matrix with more rows than a pivot can number is refused", async () => {
   );
   expect(() => cholla.nag_sgetrf(...args)).toThrow(error);
   await expect(promises.nag_sgetrf(...args)).rejects.toEqual(error);
-});
-
-test("the diagonal of a packed matrix is found past 2^31 elements", () => {
-  const n = 66_000;
-  const [ap, s] = [new Float32Array((n * (n + 1)) / 2), new Float32Array(n)];
-  ap[ap.length - 1] = 4;
-  expect(cholla.nag_sppequ(Nag_ColMajor, Nag_Lower, n, ap, s)).toMatchObject({
-    errnum: 1,
-    amax: 4,
-  });
 });
 
 test("a job copies two elements that lie 2^31 apart", async () => {

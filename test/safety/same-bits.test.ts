@@ -27,9 +27,15 @@ test.each(everyComputation)("%s", async (_, routine, index) => {
   const expected = quickProblem(routine, given);
   const result = callWith(routine, expected);
   expect(hasCompleted(result), result.message).toBe(true);
-  for (const { threads, api, Memory } of runs) {
+  for (const { threads, api, Memory = ArrayBuffer } of runs) {
     cholla.nag_omp_set_num_threads(threads);
-    const values = quickProblem(routine, given, Memory);
+    const values = quickProblem(routine, given);
+    // Each run has an alignment of its own.
+    for (const [name, array] of Object.entries(values).filter(([, x]) => ArrayBuffer.isView(x))) {
+      const offset = threads * array.BYTES_PER_ELEMENT;
+      values[name] = new array.constructor(new Memory(offset + array.byteLength), offset);
+      values[name].set(array);
+    }
     expect(await callWith(routine, values, api)).toEqual(result);
     expect(differences(values, expected), `${threads} threads`).toEqual([]);
   }

@@ -30,13 +30,13 @@ function diagonalOffsets({ shape }, values) {
 }
 
 /** Small random numbers, with a strong diagonal unless the routine can pivot for itself. */
-function filled(routine, parameter, values, position, Memory) {
+function filled(routine, parameter, values, position) {
   const p = precisionOf(routine);
   const { name, kind, shape } = parameter;
   const parts = kind === "scalars" ? p.parts : 1;
   const length = leastLength(parameter, values) * parts;
   const Type = kind === "pivots" ? Int32Array : p.Array;
-  const array = new Type(new Memory(length * Type.BYTES_PER_ELEMENT));
+  const array = new Type(length);
   if (kind === "pivots") array.forEach((_, i) => (array[i] = i + 1));
   else if (kind === "reals" || /^df?$/.test(name)) array.fill(1.5);
   else {
@@ -50,14 +50,13 @@ function filled(routine, parameter, values, position, Memory) {
   return array;
 }
 
-/** `Memory` is ArrayBuffer or SharedArrayBuffer. */
-export function quickProblem(routine, given, Memory = ArrayBuffer) {
+export function quickProblem(routine, given) {
   const values = legalScalars(routine, given);
   routine.family.parameters.filter(isArray).forEach((parameter, position) => {
     values[parameter.name] =
       parameter.kind === "labels"
         ? Array(leastLength(parameter, values)).fill("label")
-        : filled(routine, parameter, values, position, Memory);
+        : filled(routine, parameter, values, position);
   });
   return values;
 }

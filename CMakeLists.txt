@@ -38,7 +38,7 @@ target_compile_definitions(cholla_options INTERFACE _GNU_SOURCE)
 target_compile_options(cholla_options INTERFACE
   -Wall -Wextra $<$<BOOL:${CHOLLA_WERROR}>:-Werror> ${numeric_flags})
 target_link_libraries(cholla_options INTERFACE
-  m Threads::Threads $<TARGET_NAME_IF_EXISTS:OpenMP::OpenMP_C>)
+  m ${CMAKE_DL_LIBS} Threads::Threads $<TARGET_NAME_IF_EXISTS:OpenMP::OpenMP_C>)
 # OpenMP's idle threads outlive a dlclose, so the library must stay mapped.
 target_link_options(cholla_options INTERFACE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
 

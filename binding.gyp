@@ -49,6 +49,7 @@
       "xcode_settings": {"GCC_ENABLE_CPP_EXCEPTIONS": "YES"},
       # OpenMP's idle threads outlive a worker thread's copy of the addon, so it must stay mapped.
       "ldflags": ["-fopenmp", "-Wl,-z,nodelete"],
+      "libraries": ["-ldl"],
     },
   ],
 }

@@ -24,6 +24,8 @@ const tinyBlocks = { CHOLLA_TEST_TINY_BLOCKS: "1", OMP_NUM_THREADS: "3" };
 
 const usualProjects = () => [
   project("interface", ["interface/*"], {}, ["test/support/c-library.ts"]),
+  project("linalg", ["linalg/*"]),
+  project("linalg, tiny blocks", ["linalg/{least-squares,incremental}"], tinyBlocks),
   project("safety", ["safety/*"]),
   project("safety, tiny blocks", ["safety/{same-bits,cancellation}"], tinyBlocks),
   ...kernels.flatMap((kernel) => [
@@ -47,7 +49,11 @@ function sanitizedProjects() {
     project(widest, ["safety/{properties,same-bits,jobs,lifetime}"], inNode),
     project(
       "baseline, tiny blocks",
-      ["safety/{properties,same-bits,cancellation}", "sanitized/*"],
+      [
+        "safety/{properties,same-bits,cancellation}",
+        "sanitized/*",
+        "linalg/{least-squares,incremental,spectral}",
+      ],
       baseline,
     ),
   ];
@@ -63,6 +69,7 @@ export default defineConfig(({ mode }) => ({
     alias: {
       "cholla/lapack": join(import.meta.dirname, "dist/lapack.mjs"),
       "cholla/promises": join(import.meta.dirname, "dist/promises.mjs"),
+      "cholla/linalg": join(import.meta.dirname, "dist/linalg.mjs"),
       cholla: join(import.meta.dirname, "dist/index.mjs"),
     },
   },

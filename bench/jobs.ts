@@ -1,4 +1,5 @@
 /** What a background job costs, and how soon it stops. */
+import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as nag from "cholla/promises";
 import { line, verdict } from "./report.ts";

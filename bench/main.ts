@@ -5,6 +5,7 @@ import { drawChart } from "./chart.ts";
 import { describeOpenblas, setOpenblasThreads } from "./fortran.ts";
 import { compareWithJavaScript } from "./javascript.ts";
 import { measureAborts, measureCopies } from "./jobs.ts";
+import { measureLinalg } from "./linalg.ts";
 import { loadService } from "./load.ts";
 import { measurePeak } from "./probes.ts";
 import { checkProperties } from "./properties.ts";
@@ -23,6 +24,7 @@ async function main(): Promise<void> {
   compareWithOpenblas(peak);
   checkProperties();
   compareWithJavaScript();
+  measureLinalg();
   if (isWanted("jobs")) await measureCopies();
   if (isWanted("aborts")) await measureAborts();
   if (isWanted("server")) await loadService();

@@ -27,8 +27,15 @@ interface Addon {
   /** A printer that succeeds returns the text for standard output. */
   bind(name: string, precision?: string): NativeRoutine<NagResult | string>;
   bindLapack(name: string): NativeRoutine<LapackResult>;
+  /** Kept here, since a tool may load this package again while the addon stays loaded. */
+  opened?: { native: NativeJobs; endings: Map<number, () => void> };
   /** Once for each thread. */
   openJobs(onEnd: (job: number) => void): NativeJobs;
+  /**
+   * Has a new shared buffer counted by the garbage collector, and given huge pages. Returns the
+   * offset, under 2 MiB, at which those start.
+   */
+  adopt(whole: Float64Array, buffer: SharedArrayBuffer): number;
   runtime(): Runtime;
   isThreaded: boolean;
 }

@@ -1,4 +1,5 @@
 /** Calls that run on the addon's own threads. See docs/servers.md. */
+import { addAbortListener } from "node:events";
 import { type NativeJobs, addon } from "./addon.js";
 import { readOptions } from "./options.js";
 import { type NagResult, success } from "./result.js";
@@ -28,14 +29,33 @@ export class AbortError extends Error {
 
 const progressInterval = 50; // ms
 
-const endings = new Map<number, () => void>();
-let opened: NativeJobs | undefined;
+function open(): NonNullable<typeof addon.opened> {
+  const endings = new Map<number, () => void>();
+  const native = addon.openJobs((job) => {
+    const ending = endings.get(job);
+    // A stack overflow can come between the start of a job and its entry here.
+    if (!endings.delete(job)) native.discard(job);
+    ending?.();
+  });
+  return { native, endings };
+}
 
-const jobs = (): NativeJobs =>
-  (opened ??= addon.openJobs((job) => {
-    endings.get(job)?.();
-    endings.delete(job);
-  }));
+const opened = () => (addon.opened ??= open());
+const jobs = (): NativeJobs => opened().native;
+
+const listeners = new WeakMap<AbortSignal, Set<() => void>>();
+
+/** The jobs of one signal share one listener, so that Node does not take them for a leak. */
+function listenersOf(signal: AbortSignal): Set<() => void> {
+  const known = listeners.get(signal);
+  if (known) return known;
+  const set = new Set<() => void>();
+  addAbortListener(signal, () => {
+    for (const listener of set) listener();
+  });
+  listeners.set(signal, set);
+  return set;
+}
 
 const bound = new Map<string, ReturnType<NativeJobs["bind"]>>();
 
@@ -60,7 +80,8 @@ export function checkJobOptions(name: string, { signal, onProgress }: JobOptions
 
 /** An error made after the call has returned takes the frames of one made during it. */
 function withStackOf(origin: Error, error: Error): Error {
-  error.stack = origin.stack?.replace(/^.*/, () => `${error.name}: ${error.message}`);
+  if (typeof origin.stack === "string")
+    error.stack = origin.stack.replace(/^.*/, () => `${error.name}: ${error.message}`);
   return error;
 }
 
@@ -88,12 +109,13 @@ async function supervise(job: number, name: string, { signal, onProgress }: JobO
   const poll = () => {
     report(Math.min(jobs().progress(job), 0.99));
   };
+  const aborts = signal && listenersOf(signal);
+  abort(); // a getter among the arguments may have done it
   const timer = onProgress && setInterval(poll, progressInterval);
-  signal?.addEventListener("abort", abort);
-  await new Promise<void>((resolve) => endings.set(job, resolve));
+  aborts?.add(abort);
+  await new Promise<void>((resolve) => opened().endings.set(job, resolve));
   clearInterval(timer);
-  signal?.removeEventListener("abort", abort);
-  abort();
+  aborts?.delete(abort);
   report(1);
   return { origin, failure };
 }
@@ -103,10 +125,11 @@ export async function runJob(
   precision: string | undefined,
   args: unknown[],
   options: JobOptions,
+  title = name,
 ): Promise<NagResult> {
-  checkJobOptions(name, options);
+  checkJobOptions(title, options);
   const job = bind(name, precision).start(...args);
-  const { origin, failure } = await supervise(job, name, options);
+  const { origin, failure } = await supervise(job, title, options);
   if (failure) {
     jobs().discard(job);
     throw failure.error;

@@ -38,7 +38,8 @@ export class NagError extends Error {
 
 export const success = (): NagResult => ({ code: NE_NOERROR, errnum: 0, message: "" });
 
-const harmless: readonly number[] = [NE_NOERROR, NE_SINGULAR_WP, NW_NOT_POS_DEF];
+const symLinWarning = 101; // nag_sym_lin_sol has codes of its own
+const harmless: readonly number[] = [NE_NOERROR, NE_SINGULAR_WP, NW_NOT_POS_DEF, symLinWarning];
 
 /** Throws a failure as a {@link NagError}. Returns a success or a warning as it is. */
 export function check<Result extends NagResult>(result: Result): Result {

@@ -25,3 +25,17 @@ export function lapackRoutine(name: string): (...args: unknown[]) => LapackResul
   let native: NativeRoutine<LapackResult> | undefined;
   return (...args) => (native ??= addon.bindLapack(name))(...args) ?? { info: 0 };
 }
+
+const bound = new Map<string, ReturnType<typeof routine>>();
+
+/** For a routine that is chosen at run time. */
+export function callRoutine(
+  name: string,
+  precision: string | undefined,
+  args: unknown[],
+): NagResult {
+  const key = precision ? name + precision : name;
+  const native = bound.get(key) ?? routine(name, precision);
+  bound.set(key, native);
+  return native(...args);
+}

@@ -3,6 +3,7 @@
  * server's byte order. The answer is x, in the same form.
  */
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from "node:http";
+import type { Socket } from "node:net";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { NE_ALLOC_FAIL, NE_NOERROR, Nag_RowMajor, nag_dgesv } from "cholla/promises";
 
@@ -83,12 +84,11 @@ export function createService(limits: Limits): Server {
     }
   }
 
+  // By connection, since a request that is pipelined behind another hears nothing of its end.
+  const clients = new WeakMap<Socket, AbortSignal>();
+
   const server = createServer((request, response) => {
-    const client = new AbortController();
-    response.on("close", () => {
-      client.abort();
-    });
-    answer(request, client.signal).then(
+    answer(request, clients.get(request.socket) ?? AbortSignal.abort()).then(
       (x) => {
         response.writeHead(200, { "content-type": "application/octet-stream" });
         response.end(new Uint8Array(x.buffer));
@@ -99,5 +99,11 @@ export function createService(limits: Limits): Server {
       },
     );
   });
-  return server;
+  return server.on("connection", (socket) => {
+    const client = new AbortController();
+    clients.set(socket, client.signal);
+    socket.on("close", () => {
+      client.abort();
+    });
+  });
 }

@@ -1,7 +1,7 @@
 /** `npm start [-- FILE.mtx ...]`: solves systems, and reports the speed and the accuracy. */
 import { resolve } from "node:path";
 import { runtime } from "cholla";
-import { readMatrixMarket } from "../../lib/matrix-market.ts";
+import { readMatrixMarket } from "cholla/linalg";
 import {
   type Solution,
   solveByBestMethod,

@@ -1,5 +1,5 @@
 /** Systems to solve, and how well a solution fits, in plain loops that owe nothing to cholla. */
-import type { MarketMatrix } from "../../lib/matrix-market.ts";
+import type { MarketMatrix } from "cholla/linalg";
 
 export type Matrix = MarketMatrix;
 
@@ -70,5 +70,5 @@ export function randomMatrix(n: number, kind: "general" | "definite" | "indefini
   const [symmetry, storage] = isFull
     ? (["general", "full"] as const)
     : (["symmetric", "packed"] as const);
-  return { rows: n, cols: n, complex: false, symmetry, storage, data };
+  return { rows: n, cols: n, complex: false, order: "column-major", symmetry, storage, data };
 }

@@ -41,6 +41,38 @@ export enum Nag_ConjType { Nag_Conj = 191, Nag_NoConj = 192 }
 export const Nag_Conj = Nag_ConjType.Nag_Conj;
 export const Nag_NoConj = Nag_ConjType.Nag_NoConj;
 
+export enum Nag_ComputeZType { Nag_InitZ = 1031, Nag_NotZ = 1032, Nag_AccumulateZ = 1033, Nag_UpdateZ = 1034 }
+export const Nag_InitZ = Nag_ComputeZType.Nag_InitZ;
+export const Nag_NotZ = Nag_ComputeZType.Nag_NotZ;
+export const Nag_AccumulateZ = Nag_ComputeZType.Nag_AccumulateZ;
+export const Nag_UpdateZ = Nag_ComputeZType.Nag_UpdateZ;
+
+export enum Nag_JobType { Nag_DoBoth = 1044, Nag_EigVals = 1045, Nag_DoNothing = 1046, Nag_Permute = 1047, Nag_Schur = 1048, Nag_Scale = 1049, Nag_Subspace = 1050, Nag_EigVecs = 1051, Nag_DoAll = 50004, Nag_DoSquare = 50005, Nag_DoOverwrite = 50006, Nag_LeftSingVecs = 50007, Nag_RightSingVecs = 50008, Nag_Pack = 500026, Nag_Unpack = 500027 }
+export const Nag_DoBoth = Nag_JobType.Nag_DoBoth;
+export const Nag_EigVals = Nag_JobType.Nag_EigVals;
+export const Nag_DoNothing = Nag_JobType.Nag_DoNothing;
+export const Nag_Permute = Nag_JobType.Nag_Permute;
+export const Nag_Schur = Nag_JobType.Nag_Schur;
+export const Nag_Scale = Nag_JobType.Nag_Scale;
+export const Nag_Subspace = Nag_JobType.Nag_Subspace;
+export const Nag_EigVecs = Nag_JobType.Nag_EigVecs;
+export const Nag_DoAll = Nag_JobType.Nag_DoAll;
+export const Nag_DoSquare = Nag_JobType.Nag_DoSquare;
+export const Nag_DoOverwrite = Nag_JobType.Nag_DoOverwrite;
+export const Nag_LeftSingVecs = Nag_JobType.Nag_LeftSingVecs;
+export const Nag_RightSingVecs = Nag_JobType.Nag_RightSingVecs;
+export const Nag_Pack = Nag_JobType.Nag_Pack;
+export const Nag_Unpack = Nag_JobType.Nag_Unpack;
+
+export enum Nag_EigValRankType { Nag_ByBlock = 1052, Nag_Entire = 1053 }
+export const Nag_ByBlock = Nag_EigValRankType.Nag_ByBlock;
+export const Nag_Entire = Nag_EigValRankType.Nag_Entire;
+
+export enum Nag_RangeType { Nag_AllValues = 1054, Nag_Interval = 1055, Nag_Indices = 1056 }
+export const Nag_AllValues = Nag_RangeType.Nag_AllValues;
+export const Nag_Interval = Nag_RangeType.Nag_Interval;
+export const Nag_Indices = Nag_RangeType.Nag_Indices;
+
 export enum Nag_LabelType { Nag_NoLabels = 1603, Nag_IntegerLabels = 1604, Nag_CharacterLabels = 1605 }
 export const Nag_NoLabels = Nag_LabelType.Nag_NoLabels;
 export const Nag_IntegerLabels = Nag_LabelType.Nag_IntegerLabels;
@@ -98,12 +130,16 @@ export const NE_ENUM_INT_3 = 9013;
 export const NE_REAL = 9021;
 /** A constraint on the elements of a real array does not hold. */
 export const NE_REAL_ARRAY = 9022;
+/** A constraint on an option and two real numbers does not hold. */
+export const NE_ENUM_REAL_2 = 9023;
 /** Memory ran out. The arrays are unchanged. */
 export const NE_ALLOC_FAIL = 9031;
 /** Never returned. Defined for programs that test for it. */
 export const NE_INTERNAL_ERROR = 9032;
 /** Never returned. Defined for programs that test for it. */
 export const NE_NO_LICENCE = 9033;
+/** The system's LAPACK is needed, and could not be loaded. TypeScript throws instead. */
+export const NE_NO_LAPACK = 9034;
 /** The matrix is not positive definite. */
 export const NE_MAT_NOT_POS_DEF = 9041;
 /** A warning: the matrix is singular to working precision. */
@@ -118,6 +154,8 @@ export const NE_FULL_RANK = 9045;
 export const NE_MAT_ROW_ZERO = 9046;
 /** A column of the matrix is zero. */
 export const NE_MAT_COL_ZERO = 9047;
+/** An iteration for eigenvalues or singular values did not converge. */
+export const NE_CONVERGENCE = 9048;
 /** A printer's form is not one floating-point conversion. */
 export const NE_INVALID_FORMAT = 9051;
 /** The page is too narrow for one column of the matrix. */

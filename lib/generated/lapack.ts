@@ -2,6 +2,11 @@
 import type { LapackResult } from "../result.js";
 import { type Complex, type Option, lapackRoutine } from "../routine.js";
 
+export type EigenJobLetter = Option<"N" | "V">;
+export type SvdJobLetter = Option<"A" | "S" | "O" | "N">;
+export type ComputeZLetter = Option<"N" | "V" | "I">;
+export type EigValRankLetter = Option<"B" | "E">;
+export type RangeLetter = Option<"A" | "V" | "I">;
 export type TransLetter = Option<"N" | "T" | "C">;
 export type UploLetter = Option<"U" | "L">;
 export type DiagLetter = Option<"N" | "U">;
@@ -2438,6 +2443,297 @@ export const dgels = lapackRoutine("dgels") as Gels<Float64Array>;
 export const cgels = lapackRoutine("cgels") as Gels<Float32Array>;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Complex double precision. */
 export const zgels = lapackRoutine("zgels") as Gels<Float64Array>;
+
+interface Syev<Data> {
+  /**
+   * Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration.
+   * @param job Whether eigenvectors are wanted too.
+   * @param uplo Which triangle is stored.
+   * @param n The order of the matrix.
+   * @param a A in the triangle `uplo`, which is overwritten. Receives any eigenvectors, in all of its columns.
+   * @param lda The stride between rows or columns of `a`.
+   * @param w Receives the eigenvalues, in ascending order.
+   */
+  (job: EigenJobLetter, uplo: UploLetter, n: number, a: Data, lda: number, w: Data): LapackResult;
+}
+/** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Real single precision. */
+export const ssyev = lapackRoutine("ssyev") as Syev<Float32Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Real double precision. */
+export const dsyev = lapackRoutine("dsyev") as Syev<Float64Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Complex single precision. */
+export const cheev = lapackRoutine("cheev") as Syev<Float32Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Complex double precision. */
+export const zheev = lapackRoutine("zheev") as Syev<Float64Array>;
+
+interface Syevd<Data> {
+  /**
+   * Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer.
+   * @param job Whether eigenvectors are wanted too.
+   * @param uplo Which triangle is stored.
+   * @param n The order of the matrix.
+   * @param a A in the triangle `uplo`, which is overwritten. Receives any eigenvectors, in all of its columns.
+   * @param lda The stride between rows or columns of `a`.
+   * @param w Receives the eigenvalues, in ascending order.
+   */
+  (job: EigenJobLetter, uplo: UploLetter, n: number, a: Data, lda: number, w: Data): LapackResult;
+}
+/** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Real single precision. */
+export const ssyevd = lapackRoutine("ssyevd") as Syevd<Float32Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Real double precision. */
+export const dsyevd = lapackRoutine("dsyevd") as Syevd<Float64Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Complex single precision. */
+export const cheevd = lapackRoutine("cheevd") as Syevd<Float32Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Complex double precision. */
+export const zheevd = lapackRoutine("zheevd") as Syevd<Float64Array>;
+
+interface Spev<Data> {
+  /**
+   * Finds all the eigenvalues of a symmetric or Hermitian A in packed storage.
+   * @param job Whether eigenvectors are wanted too.
+   * @param uplo Which triangle is stored.
+   * @param n The order of the matrix.
+   * @param ap The matrix A. It is overwritten.
+   * @param w Receives the eigenvalues, in ascending order.
+   * @param z Receives an eigenvector in each column.
+   * @param ldz The stride between rows or columns of `z`.
+   */
+  (job: EigenJobLetter, uplo: UploLetter, n: number, ap: Data, w: Data, z: Data, ldz: number): LapackResult;
+}
+/** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Real single precision. */
+export const sspev = lapackRoutine("sspev") as Spev<Float32Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Real double precision. */
+export const dspev = lapackRoutine("dspev") as Spev<Float64Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Complex single precision. */
+export const chpev = lapackRoutine("chpev") as Spev<Float32Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Complex double precision. */
+export const zhpev = lapackRoutine("zhpev") as Spev<Float64Array>;
+
+interface Spevx<Data> {
+  /**
+   * Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage.
+   * @param job Whether eigenvectors are wanted too.
+   * @param range Which eigenvalues are wanted.
+   * @param uplo Which triangle is stored.
+   * @param n The order of the matrix.
+   * @param ap The matrix A. It is overwritten.
+   * @param vl With `Nag_Interval`, the wanted eigenvalues are above this.
+   * @param vu With `Nag_Interval`, they are at most this.
+   * @param il With `Nag_Indices`, the position from 1 of the least that is wanted.
+   * @param iu With `Nag_Indices`, the position of the greatest.
+   * @param abstol The absolute error that is allowed, or 0 for a default.
+   * @param w Receives the eigenvalues, in ascending order.
+   * @param z Receives an eigenvector in each column.
+   * @param ldz The stride between rows or columns of `z`.
+   * @param jfail Receives the numbers of any eigenvectors that did not converge, then zeros.
+   */
+  (job: EigenJobLetter, range: RangeLetter, uplo: UploLetter, n: number, ap: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, jfail: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
+}
+/** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Real single precision. */
+export const sspevx = lapackRoutine("sspevx") as Spevx<Float32Array>;
+/** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Real double precision. */
+export const dspevx = lapackRoutine("dspevx") as Spevx<Float64Array>;
+/** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Complex single precision. */
+export const chpevx = lapackRoutine("chpevx") as Spevx<Float32Array>;
+/** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Complex double precision. */
+export const zhpevx = lapackRoutine("zhpevx") as Spevx<Float64Array>;
+
+interface Spgvx<Data> {
+  /**
+   * Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage.
+   * @param itype 1 for A z = w B z, 2 for A B z = w z, or 3 for B A z = w z.
+   * @param job Whether eigenvectors are wanted too.
+   * @param range Which eigenvalues are wanted.
+   * @param uplo Which triangle is stored.
+   * @param n The order of the matrix.
+   * @param ap The matrix A. It is overwritten.
+   * @param bp B on entry, and its Cholesky factor on exit.
+   * @param vl With `Nag_Interval`, the wanted eigenvalues are above this.
+   * @param vu With `Nag_Interval`, they are at most this.
+   * @param il With `Nag_Indices`, the position from 1 of the least that is wanted.
+   * @param iu With `Nag_Indices`, the position of the greatest.
+   * @param abstol The absolute error that is allowed, or 0 for a default.
+   * @param w Receives the eigenvalues, in ascending order.
+   * @param z Receives an eigenvector in each column.
+   * @param ldz The stride between rows or columns of `z`.
+   * @param jfail Receives the numbers of any eigenvectors that did not converge, then zeros.
+   */
+  (itype: number, job: EigenJobLetter, range: RangeLetter, uplo: UploLetter, n: number, ap: Data, bp: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, jfail: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
+}
+/** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real single precision. */
+export const sspgvx = lapackRoutine("sspgvx") as Spgvx<Float32Array>;
+/** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real double precision. */
+export const dspgvx = lapackRoutine("dspgvx") as Spgvx<Float64Array>;
+/** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex single precision. */
+export const chpgvx = lapackRoutine("chpgvx") as Spgvx<Float32Array>;
+/** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex double precision. */
+export const zhpgvx = lapackRoutine("zhpgvx") as Spgvx<Float64Array>;
+
+interface Sytrd<Data> {
+  /**
+   * Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q.
+   * @param uplo Which triangle is stored.
+   * @param n The order of the matrix.
+   * @param a A on entry. On exit T, and the reflectors of Q.
+   * @param lda The stride between rows or columns of `a`.
+   * @param d The diagonal of the tridiagonal matrix T.
+   * @param e The off-diagonal of T.
+   * @param tau The reflectors' scalar factors.
+   */
+  (uplo: UploLetter, n: number, a: Data, lda: number, d: Data, e: Data, tau: Data): LapackResult;
+}
+/** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Real single precision. */
+export const ssytrd = lapackRoutine("ssytrd") as Sytrd<Float32Array>;
+/** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Real double precision. */
+export const dsytrd = lapackRoutine("dsytrd") as Sytrd<Float64Array>;
+/** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Complex single precision. */
+export const chetrd = lapackRoutine("chetrd") as Sytrd<Float32Array>;
+/** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Complex double precision. */
+export const zhetrd = lapackRoutine("zhetrd") as Sytrd<Float64Array>;
+
+interface Ormtr<Data> {
+  /**
+   * Replaces C by op(Q) C or C op(Q), with Q from `sytrd`.
+   * @param side The side on which Q stands.
+   * @param uplo Which triangle is stored.
+   * @param trans Whether op(Q) is Q or its (conjugate) transpose.
+   * @param m The number of rows of C.
+   * @param n The number of columns of C.
+   * @param a The reflectors, as `sytrd` left them.
+   * @param lda The stride between rows or columns of `a`.
+   * @param tau The reflectors' scalar factors.
+   * @param c C on entry, and the product on exit.
+   * @param ldc The stride between rows or columns of `c`.
+   */
+  (side: SideLetter, uplo: UploLetter, trans: TransLetter, m: number, n: number, a: Data, lda: number, tau: Data, c: Data, ldc: number): LapackResult;
+}
+/** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Real single precision. */
+export const sormtr = lapackRoutine("sormtr") as Ormtr<Float32Array>;
+/** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Real double precision. */
+export const dormtr = lapackRoutine("dormtr") as Ormtr<Float64Array>;
+/** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Complex single precision. */
+export const cunmtr = lapackRoutine("cunmtr") as Ormtr<Float32Array>;
+/** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Complex double precision. */
+export const zunmtr = lapackRoutine("zunmtr") as Ormtr<Float64Array>;
+
+interface Stebz<Data> {
+  /**
+   * Finds chosen eigenvalues of a symmetric tridiagonal T by bisection.
+   * @param range Which eigenvalues are wanted.
+   * @param rank Whether they are sorted within each block of T, or as a whole.
+   * @param n The order of the matrix.
+   * @param vl With `Nag_Interval`, the wanted eigenvalues are above this.
+   * @param vu With `Nag_Interval`, they are at most this.
+   * @param il With `Nag_Indices`, the position from 1 of the least that is wanted.
+   * @param iu With `Nag_Indices`, the position of the greatest.
+   * @param abstol The absolute error that is allowed, or 0 for a default.
+   * @param d The diagonal of the tridiagonal matrix T.
+   * @param e The off-diagonal of T.
+   * @param w Receives the eigenvalues.
+   * @param iblock Receives the number of each one's block.
+   * @param isplit Receives the last row of each block.
+   */
+  (range: RangeLetter, rank: EigValRankLetter, n: number, vl: number, vu: number, il: number, iu: number, abstol: number, d: Data, e: Data, w: Data, iblock: Int32Array, isplit: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number; /** The number of diagonal blocks into which T splits. */ nsplit: number };
+}
+/** Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. Real single precision. */
+export const sstebz = lapackRoutine("sstebz") as Stebz<Float32Array>;
+/** Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. Real double precision. */
+export const dstebz = lapackRoutine("dstebz") as Stebz<Float64Array>;
+
+interface Stein<Data> {
+  /**
+   * Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration.
+   * @param n The order of the matrix.
+   * @param d The diagonal of the tridiagonal matrix T.
+   * @param e The off-diagonal of T.
+   * @param m The number of eigenvectors.
+   * @param w Their eigenvalues, from `stebz` with `Nag_ByBlock`.
+   * @param iblock As `stebz` left it.
+   * @param isplit As `stebz` left it.
+   * @param z Receives an eigenvector in each column.
+   * @param ldz The stride between rows or columns of `z`.
+   * @param ifailv Receives the numbers of any that did not converge, then zeros.
+   */
+  (n: number, d: Data, e: Data, m: number, w: Data, iblock: Int32Array, isplit: Int32Array, z: Data, ldz: number, ifailv: Int32Array): LapackResult;
+}
+/** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Real single precision. */
+export const sstein = lapackRoutine("sstein") as Stein<Float32Array>;
+/** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Real double precision. */
+export const dstein = lapackRoutine("dstein") as Stein<Float64Array>;
+/** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Complex single precision. */
+export const cstein = lapackRoutine("cstein") as Stein<Float32Array>;
+/** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Complex double precision. */
+export const zstein = lapackRoutine("zstein") as Stein<Float64Array>;
+
+interface Steqr<Data> {
+  /**
+   * Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues.
+   * @param compz Whether to find no eigenvectors, those of Z T Z^H, or those of T.
+   * @param n The order of the matrix.
+   * @param d The diagonal of the tridiagonal matrix T.
+   * @param e The off-diagonal of T.
+   * @param z Z on entry, and the eigenvectors on exit.
+   * @param ldz The stride between rows or columns of `z`.
+   */
+  (compz: ComputeZLetter, n: number, d: Data, e: Data, z: Data, ldz: number): LapackResult;
+}
+/** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Real single precision. */
+export const ssteqr = lapackRoutine("ssteqr") as Steqr<Float32Array>;
+/** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Real double precision. */
+export const dsteqr = lapackRoutine("dsteqr") as Steqr<Float64Array>;
+/** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Complex single precision. */
+export const csteqr = lapackRoutine("csteqr") as Steqr<Float32Array>;
+/** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Complex double precision. */
+export const zsteqr = lapackRoutine("zsteqr") as Steqr<Float64Array>;
+
+interface Gesvd<Data> {
+  /**
+   * Finds the singular value decomposition A = U S V^H.
+   * @param jobu Whether to find all of U, its first min(m, n) vectors, those in place of A, or none.
+   * @param jobvt Whether to find all of V^H, its first min(m, n) vectors, those in place of A, or none.
+   * @param m The number of rows of A.
+   * @param n The number of columns of A.
+   * @param a The matrix A. It is overwritten.
+   * @param lda The stride between rows or columns of `a`.
+   * @param s Receives the singular values, in descending order.
+   * @param u Receives U.
+   * @param ldu The stride between rows or columns of `u`.
+   * @param vt Receives V^H.
+   * @param ldvt The stride between rows or columns of `vt`.
+   */
+  (jobu: SvdJobLetter, jobvt: SvdJobLetter, m: number, n: number, a: Data, lda: number, s: Data, u: Data, ldu: number, vt: Data, ldvt: number): LapackResult;
+}
+/** Finds the singular value decomposition A = U S V^H. Real single precision. */
+export const sgesvd = lapackRoutine("sgesvd") as Gesvd<Float32Array>;
+/** Finds the singular value decomposition A = U S V^H. Real double precision. */
+export const dgesvd = lapackRoutine("dgesvd") as Gesvd<Float64Array>;
+/** Finds the singular value decomposition A = U S V^H. Complex single precision. */
+export const cgesvd = lapackRoutine("cgesvd") as Gesvd<Float32Array>;
+/** Finds the singular value decomposition A = U S V^H. Complex double precision. */
+export const zgesvd = lapackRoutine("zgesvd") as Gesvd<Float64Array>;
+
+interface Gelsd<Data> {
+  /**
+   * Finds the least squares solution of least norm, for an A of any rank.
+   * @param m The number of rows of A.
+   * @param n The number of columns of A.
+   * @param nrhs The number of right-hand sides.
+   * @param a The matrix A. It is overwritten.
+   * @param lda The stride between rows or columns of `a`.
+   * @param b B in its first m rows on entry, and X in its first n on exit.
+   * @param ldb The stride between rows or columns of `b`.
+   * @param s Receives the singular values, in descending order.
+   * @param rcond Singular values up to this share of the largest count as zero. If it is not positive, the machine precision is used.
+   */
+  (m: number, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number, s: Data, rcond: number): LapackResult & { /** The number of singular values that were kept. */ rank: number };
+}
+/** Finds the least squares solution of least norm, for an A of any rank. Real single precision. */
+export const sgelsd = lapackRoutine("sgelsd") as Gelsd<Float32Array>;
+/** Finds the least squares solution of least norm, for an A of any rank. Real double precision. */
+export const dgelsd = lapackRoutine("dgelsd") as Gelsd<Float64Array>;
+/** Finds the least squares solution of least norm, for an A of any rank. Complex single precision. */
+export const cgelsd = lapackRoutine("cgelsd") as Gelsd<Float32Array>;
+/** Finds the least squares solution of least norm, for an A of any rank. Complex double precision. */
+export const zgelsd = lapackRoutine("zgelsd") as Gelsd<Float64Array>;
 
 interface Gemm<Data, Scalar> {
   /**

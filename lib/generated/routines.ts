@@ -1,7 +1,7 @@
 /* Generated from tools/table by `npm run generate`. Do not edit. */
 import { type Complex, routine } from "../routine.js";
 import type { NagResult } from "../result.js";
-import type { Nag_OrderType, Nag_TransType, Nag_UploType, Nag_DiagType, Nag_SideType, Nag_NormType, Nag_LabelType, Nag_MatrixType, Nag_ComplexFormType, Nag_EquilibrationType, Nag_FactoredFormType, Nag_RFP_Store } from "./constants.js";
+import type { Nag_OrderType, Nag_TransType, Nag_UploType, Nag_DiagType, Nag_SideType, Nag_NormType, Nag_ComputeZType, Nag_JobType, Nag_EigValRankType, Nag_RangeType, Nag_LabelType, Nag_MatrixType, Nag_ComplexFormType, Nag_EquilibrationType, Nag_FactoredFormType, Nag_RFP_Store } from "./constants.js";
 
 interface Getrf<Data> {
   /**
@@ -2728,6 +2728,331 @@ export const nag_cgels = routine("nag_cgels") as Gels<Float32Array>;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Complex double precision. */
 export const nag_zgels = routine("nag_zgels") as Gels<Float64Array>;
 export { nag_zgels as f08anc };
+
+interface Syev<Data> {
+  /**
+   * Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration.
+   * @param order Whether matrices lie by rows or by columns.
+   * @param job Whether eigenvectors are wanted too.
+   * @param uplo Which triangle is stored.
+   * @param n The order of the matrix.
+   * @param a A in the triangle `uplo`, which is overwritten. Receives any eigenvectors, in all of its columns.
+   * @param pda The stride between rows or columns of `a`.
+   * @param w Receives the eigenvalues, in ascending order.
+   */
+  (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, a: Data, pda: number, w: Data): NagResult;
+}
+/** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Real single precision. */
+export const nag_ssyev = routine("nag_ssyev") as Syev<Float32Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Real double precision. */
+export const nag_dsyev = routine("nag_dsyev") as Syev<Float64Array>;
+export { nag_dsyev as f08fac };
+/** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Complex single precision. */
+export const nag_cheev = routine("nag_cheev") as Syev<Float32Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Complex double precision. */
+export const nag_zheev = routine("nag_zheev") as Syev<Float64Array>;
+export { nag_zheev as f08fnc };
+
+interface Syevd<Data> {
+  /**
+   * Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer.
+   * @param order Whether matrices lie by rows or by columns.
+   * @param job Whether eigenvectors are wanted too.
+   * @param uplo Which triangle is stored.
+   * @param n The order of the matrix.
+   * @param a A in the triangle `uplo`, which is overwritten. Receives any eigenvectors, in all of its columns.
+   * @param pda The stride between rows or columns of `a`.
+   * @param w Receives the eigenvalues, in ascending order.
+   */
+  (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, a: Data, pda: number, w: Data): NagResult;
+}
+/** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Real single precision. */
+export const nag_ssyevd = routine("nag_ssyevd") as Syevd<Float32Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Real double precision. */
+export const nag_dsyevd = routine("nag_dsyevd") as Syevd<Float64Array>;
+export { nag_dsyevd as f08fcc };
+/** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Complex single precision. */
+export const nag_cheevd = routine("nag_cheevd") as Syevd<Float32Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Complex double precision. */
+export const nag_zheevd = routine("nag_zheevd") as Syevd<Float64Array>;
+export { nag_zheevd as f08fqc };
+
+interface Spev<Data> {
+  /**
+   * Finds all the eigenvalues of a symmetric or Hermitian A in packed storage.
+   * @param order Whether matrices lie by rows or by columns.
+   * @param job Whether eigenvectors are wanted too.
+   * @param uplo Which triangle is stored.
+   * @param n The order of the matrix.
+   * @param ap The matrix A. It is overwritten.
+   * @param w Receives the eigenvalues, in ascending order.
+   * @param z Receives an eigenvector in each column.
+   * @param pdz The stride between rows or columns of `z`.
+   */
+  (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, ap: Data, w: Data, z: Data, pdz: number): NagResult;
+}
+/** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Real single precision. */
+export const nag_sspev = routine("nag_sspev") as Spev<Float32Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Real double precision. */
+export const nag_dspev = routine("nag_dspev") as Spev<Float64Array>;
+export { nag_dspev as f08gac };
+/** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Complex single precision. */
+export const nag_chpev = routine("nag_chpev") as Spev<Float32Array>;
+/** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Complex double precision. */
+export const nag_zhpev = routine("nag_zhpev") as Spev<Float64Array>;
+export { nag_zhpev as f08gnc };
+
+interface Spevx<Data> {
+  /**
+   * Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage.
+   * @param order Whether matrices lie by rows or by columns.
+   * @param job Whether eigenvectors are wanted too.
+   * @param range Which eigenvalues are wanted.
+   * @param uplo Which triangle is stored.
+   * @param n The order of the matrix.
+   * @param ap The matrix A. It is overwritten.
+   * @param vl With `Nag_Interval`, the wanted eigenvalues are above this.
+   * @param vu With `Nag_Interval`, they are at most this.
+   * @param il With `Nag_Indices`, the position from 1 of the least that is wanted.
+   * @param iu With `Nag_Indices`, the position of the greatest.
+   * @param abstol The absolute error that is allowed, or 0 for a default.
+   * @param w Receives the eigenvalues, in ascending order.
+   * @param z Receives an eigenvector in each column.
+   * @param pdz The stride between rows or columns of `z`.
+   * @param jfail Receives the numbers of any eigenvectors that did not converge, then zeros.
+   */
+  (order: Nag_OrderType, job: Nag_JobType, range: Nag_RangeType, uplo: Nag_UploType, n: number, ap: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, jfail: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
+}
+/** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Real single precision. */
+export const nag_sspevx = routine("nag_sspevx") as Spevx<Float32Array>;
+/** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Real double precision. */
+export const nag_dspevx = routine("nag_dspevx") as Spevx<Float64Array>;
+export { nag_dspevx as f08gbc };
+/** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Complex single precision. */
+export const nag_chpevx = routine("nag_chpevx") as Spevx<Float32Array>;
+/** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Complex double precision. */
+export const nag_zhpevx = routine("nag_zhpevx") as Spevx<Float64Array>;
+export { nag_zhpevx as f08gpc };
+
+interface Spgvx<Data> {
+  /**
+   * Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage.
+   * @param order Whether matrices lie by rows or by columns.
+   * @param itype 1 for A z = w B z, 2 for A B z = w z, or 3 for B A z = w z.
+   * @param job Whether eigenvectors are wanted too.
+   * @param range Which eigenvalues are wanted.
+   * @param uplo Which triangle is stored.
+   * @param n The order of the matrix.
+   * @param ap The matrix A. It is overwritten.
+   * @param bp B on entry, and its Cholesky factor on exit.
+   * @param vl With `Nag_Interval`, the wanted eigenvalues are above this.
+   * @param vu With `Nag_Interval`, they are at most this.
+   * @param il With `Nag_Indices`, the position from 1 of the least that is wanted.
+   * @param iu With `Nag_Indices`, the position of the greatest.
+   * @param abstol The absolute error that is allowed, or 0 for a default.
+   * @param w Receives the eigenvalues, in ascending order.
+   * @param z Receives an eigenvector in each column.
+   * @param pdz The stride between rows or columns of `z`.
+   * @param jfail Receives the numbers of any eigenvectors that did not converge, then zeros.
+   */
+  (order: Nag_OrderType, itype: number, job: Nag_JobType, range: Nag_RangeType, uplo: Nag_UploType, n: number, ap: Data, bp: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, jfail: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
+}
+/** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real single precision. */
+export const nag_sspgvx = routine("nag_sspgvx") as Spgvx<Float32Array>;
+/** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real double precision. */
+export const nag_dspgvx = routine("nag_dspgvx") as Spgvx<Float64Array>;
+export { nag_dspgvx as f08tbc };
+/** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex single precision. */
+export const nag_chpgvx = routine("nag_chpgvx") as Spgvx<Float32Array>;
+/** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex double precision. */
+export const nag_zhpgvx = routine("nag_zhpgvx") as Spgvx<Float64Array>;
+export { nag_zhpgvx as f08tpc };
+
+interface Sytrd<Data> {
+  /**
+   * Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q.
+   * @param order Whether matrices lie by rows or by columns.
+   * @param uplo Which triangle is stored.
+   * @param n The order of the matrix.
+   * @param a A on entry. On exit T, and the reflectors of Q.
+   * @param pda The stride between rows or columns of `a`.
+   * @param d The diagonal of the tridiagonal matrix T.
+   * @param e The off-diagonal of T.
+   * @param tau The reflectors' scalar factors.
+   */
+  (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, d: Data, e: Data, tau: Data): NagResult;
+}
+/** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Real single precision. */
+export const nag_ssytrd = routine("nag_ssytrd") as Sytrd<Float32Array>;
+/** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Real double precision. */
+export const nag_dsytrd = routine("nag_dsytrd") as Sytrd<Float64Array>;
+export { nag_dsytrd as f08fec };
+/** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Complex single precision. */
+export const nag_chetrd = routine("nag_chetrd") as Sytrd<Float32Array>;
+/** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Complex double precision. */
+export const nag_zhetrd = routine("nag_zhetrd") as Sytrd<Float64Array>;
+export { nag_zhetrd as f08fsc };
+
+interface Ormtr<Data> {
+  /**
+   * Replaces C by op(Q) C or C op(Q), with Q from `sytrd`.
+   * @param order Whether matrices lie by rows or by columns.
+   * @param side The side on which Q stands.
+   * @param uplo Which triangle is stored.
+   * @param trans Whether op(Q) is Q or its (conjugate) transpose.
+   * @param m The number of rows of C.
+   * @param n The number of columns of C.
+   * @param a The reflectors, as `sytrd` left them.
+   * @param pda The stride between rows or columns of `a`.
+   * @param tau The reflectors' scalar factors.
+   * @param c C on entry, and the product on exit.
+   * @param pdc The stride between rows or columns of `c`.
+   */
+  (order: Nag_OrderType, side: Nag_SideType, uplo: Nag_UploType, trans: Nag_TransType, m: number, n: number, a: Data, pda: number, tau: Data, c: Data, pdc: number): NagResult;
+}
+/** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Real single precision. */
+export const nag_sormtr = routine("nag_sormtr") as Ormtr<Float32Array>;
+/** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Real double precision. */
+export const nag_dormtr = routine("nag_dormtr") as Ormtr<Float64Array>;
+export { nag_dormtr as f08fgc };
+/** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Complex single precision. */
+export const nag_cunmtr = routine("nag_cunmtr") as Ormtr<Float32Array>;
+/** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Complex double precision. */
+export const nag_zunmtr = routine("nag_zunmtr") as Ormtr<Float64Array>;
+export { nag_zunmtr as f08fuc };
+
+interface Stebz<Data> {
+  /**
+   * Finds chosen eigenvalues of a symmetric tridiagonal T by bisection.
+   * @param range Which eigenvalues are wanted.
+   * @param rank Whether they are sorted within each block of T, or as a whole.
+   * @param n The order of the matrix.
+   * @param vl With `Nag_Interval`, the wanted eigenvalues are above this.
+   * @param vu With `Nag_Interval`, they are at most this.
+   * @param il With `Nag_Indices`, the position from 1 of the least that is wanted.
+   * @param iu With `Nag_Indices`, the position of the greatest.
+   * @param abstol The absolute error that is allowed, or 0 for a default.
+   * @param d The diagonal of the tridiagonal matrix T.
+   * @param e The off-diagonal of T.
+   * @param w Receives the eigenvalues.
+   * @param iblock Receives the number of each one's block.
+   * @param isplit Receives the last row of each block.
+   */
+  (range: Nag_RangeType, rank: Nag_EigValRankType, n: number, vl: number, vu: number, il: number, iu: number, abstol: number, d: Data, e: Data, w: Data, iblock: Int32Array, isplit: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number; /** The number of diagonal blocks into which T splits. */ nsplit: number };
+}
+/** Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. Real single precision. */
+export const nag_sstebz = routine("nag_sstebz") as Stebz<Float32Array>;
+/** Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. Real double precision. */
+export const nag_dstebz = routine("nag_dstebz") as Stebz<Float64Array>;
+export { nag_dstebz as f08jjc };
+
+interface Stein<Data> {
+  /**
+   * Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration.
+   * @param order Whether matrices lie by rows or by columns.
+   * @param n The order of the matrix.
+   * @param d The diagonal of the tridiagonal matrix T.
+   * @param e The off-diagonal of T.
+   * @param m The number of eigenvectors.
+   * @param w Their eigenvalues, from `stebz` with `Nag_ByBlock`.
+   * @param iblock As `stebz` left it.
+   * @param isplit As `stebz` left it.
+   * @param z Receives an eigenvector in each column.
+   * @param pdz The stride between rows or columns of `z`.
+   * @param ifailv Receives the numbers of any that did not converge, then zeros.
+   */
+  (order: Nag_OrderType, n: number, d: Data, e: Data, m: number, w: Data, iblock: Int32Array, isplit: Int32Array, z: Data, pdz: number, ifailv: Int32Array): NagResult;
+}
+/** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Real single precision. */
+export const nag_sstein = routine("nag_sstein") as Stein<Float32Array>;
+/** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Real double precision. */
+export const nag_dstein = routine("nag_dstein") as Stein<Float64Array>;
+export { nag_dstein as f08jkc };
+/** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Complex single precision. */
+export const nag_cstein = routine("nag_cstein") as Stein<Float32Array>;
+/** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Complex double precision. */
+export const nag_zstein = routine("nag_zstein") as Stein<Float64Array>;
+export { nag_zstein as f08jxc };
+
+interface Steqr<Data> {
+  /**
+   * Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues.
+   * @param order Whether matrices lie by rows or by columns.
+   * @param compz Whether to find no eigenvectors, those of Z T Z^H, or those of T.
+   * @param n The order of the matrix.
+   * @param d The diagonal of the tridiagonal matrix T.
+   * @param e The off-diagonal of T.
+   * @param z Z on entry, and the eigenvectors on exit.
+   * @param pdz The stride between rows or columns of `z`.
+   */
+  (order: Nag_OrderType, compz: Nag_ComputeZType, n: number, d: Data, e: Data, z: Data, pdz: number): NagResult;
+}
+/** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Real single precision. */
+export const nag_ssteqr = routine("nag_ssteqr") as Steqr<Float32Array>;
+/** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Real double precision. */
+export const nag_dsteqr = routine("nag_dsteqr") as Steqr<Float64Array>;
+export { nag_dsteqr as f08jec };
+/** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Complex single precision. */
+export const nag_csteqr = routine("nag_csteqr") as Steqr<Float32Array>;
+/** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Complex double precision. */
+export const nag_zsteqr = routine("nag_zsteqr") as Steqr<Float64Array>;
+export { nag_zsteqr as f08jsc };
+
+interface Gesvd<Data> {
+  /**
+   * Finds the singular value decomposition A = U S V^H.
+   * @param order Whether matrices lie by rows or by columns.
+   * @param jobu Whether to find all of U, its first min(m, n) vectors, those in place of A, or none.
+   * @param jobvt Whether to find all of V^H, its first min(m, n) vectors, those in place of A, or none.
+   * @param m The number of rows of A.
+   * @param n The number of columns of A.
+   * @param a The matrix A. It is overwritten.
+   * @param pda The stride between rows or columns of `a`.
+   * @param s Receives the singular values, in descending order.
+   * @param u Receives U.
+   * @param pdu The stride between rows or columns of `u`.
+   * @param vt Receives V^H.
+   * @param pdvt The stride between rows or columns of `vt`.
+   */
+  (order: Nag_OrderType, jobu: Nag_JobType, jobvt: Nag_JobType, m: number, n: number, a: Data, pda: number, s: Data, u: Data, pdu: number, vt: Data, pdvt: number): NagResult;
+}
+/** Finds the singular value decomposition A = U S V^H. Real single precision. */
+export const nag_sgesvd = routine("nag_sgesvd") as Gesvd<Float32Array>;
+/** Finds the singular value decomposition A = U S V^H. Real double precision. */
+export const nag_dgesvd = routine("nag_dgesvd") as Gesvd<Float64Array>;
+export { nag_dgesvd as f08kbc };
+/** Finds the singular value decomposition A = U S V^H. Complex single precision. */
+export const nag_cgesvd = routine("nag_cgesvd") as Gesvd<Float32Array>;
+/** Finds the singular value decomposition A = U S V^H. Complex double precision. */
+export const nag_zgesvd = routine("nag_zgesvd") as Gesvd<Float64Array>;
+export { nag_zgesvd as f08kpc };
+
+interface Gelsd<Data> {
+  /**
+   * Finds the least squares solution of least norm, for an A of any rank.
+   * @param order Whether matrices lie by rows or by columns.
+   * @param m The number of rows of A.
+   * @param n The number of columns of A.
+   * @param nrhs The number of right-hand sides.
+   * @param a The matrix A. It is overwritten.
+   * @param pda The stride between rows or columns of `a`.
+   * @param b B in its first m rows on entry, and X in its first n on exit.
+   * @param pdb The stride between rows or columns of `b`.
+   * @param s Receives the singular values, in descending order.
+   * @param rcond Singular values up to this share of the largest count as zero. If it is not positive, the machine precision is used.
+   */
+  (order: Nag_OrderType, m: number, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number, s: Data, rcond: number): NagResult & { /** The number of singular values that were kept. */ rank: number };
+}
+/** Finds the least squares solution of least norm, for an A of any rank. Real single precision. */
+export const nag_sgelsd = routine("nag_sgelsd") as Gelsd<Float32Array>;
+/** Finds the least squares solution of least norm, for an A of any rank. Real double precision. */
+export const nag_dgelsd = routine("nag_dgelsd") as Gelsd<Float64Array>;
+export { nag_dgelsd as f08kcc };
+/** Finds the least squares solution of least norm, for an A of any rank. Complex single precision. */
+export const nag_cgelsd = routine("nag_cgelsd") as Gelsd<Float32Array>;
+/** Finds the least squares solution of least norm, for an A of any rank. Complex double precision. */
+export const nag_zgelsd = routine("nag_zgelsd") as Gelsd<Float64Array>;
+export { nag_zgelsd as f08kqc };
 
 interface Gemm<Data, Scalar> {
   /**

@@ -1,16 +1,12 @@
-import { routine } from "../routine.js";
+import { callRoutine } from "../routine.js";
 import * as requests from "./requests.js";
-
-const bound = new Map<string, ReturnType<typeof routine>>();
 
 function direct<Args extends unknown[], Result>(
   request: (...args: Args) => requests.Ma64Request<Result>,
 ): (...args: Args) => Result {
   return (...given) => {
     const { name, precision, args, interpret } = request(...given);
-    const native = bound.get(name + precision) ?? routine(name, precision);
-    bound.set(name + precision, native);
-    return interpret(native(...args));
+    return interpret(callRoutine(name, precision, args));
   };
 }
 

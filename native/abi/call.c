@@ -21,6 +21,13 @@ bool admit_call(Call *call, const Routine *routine, Argument *arguments, size_t 
   return routine->family->admit(call);
 }
 
+int position_of(const Call *call, const char *name) {
+  const Family *family = call->routine->family;
+  for (int i = 0; i < family->count; i++)
+    if (strcmp(family->parameters[i].name, name) == 0) return i;
+  return -1;
+}
+
 Footprint footprint_of(const Call *call, int position) {
   const Kind kind = call->routine->family->parameters[position].kind;
   const size_t parts = kind == KIND_SCALARS && is_complex(call) ? 2 : 1;
@@ -48,10 +55,11 @@ static bool take_argument(Call *call, Context *context, int position) {
   const Shape *shape = &call->shapes[position];
   call->integers[position] = 0;
   if (kind == KIND_PIVOTS) {
-    call->pivots = scratch(context, shape->rows, sizeof(Index));
+    call->indices[position] = scratch(context, shape->rows, sizeof(Index));
     if (context->out_of_memory) return false;
     for (Index i = 0; shape->is_read && i < shape->rows; i++)
-      call->pivots[i] = read_integer(call->arguments[position].pointer, call->index_size, i);
+      call->indices[position][i] =
+          read_integer(call->arguments[position].pointer, call->index_size, i);
   }
   return !is_array(kind) || obeys_rule(call, position);
 }
@@ -64,7 +72,7 @@ static void hand_over(const Call *call, int position) {
   if (kind == KIND_OPTION_RESULT) write_integer(target, sizeof(int), 0, call->integers[position]);
   if (kind != KIND_PIVOTS || !call->shapes[position].is_written) return;
   for (Index i = 0; i < call->shapes[position].rows; i++)
-    write_integer(target, call->index_size, i, call->pivots[i]);
+    write_integer(target, call->index_size, i, call->indices[position][i]);
 }
 
 static void run(Context *context, const void *arguments) {
@@ -73,7 +81,7 @@ static void run(Context *context, const void *arguments) {
   for (int i = 0; i < family->count; i++)
     if (!take_argument(call, context, i)) return;
   const Index info = call->routine->run(context, call);
-  if (context->out_of_memory) return;
+  if (context->out_of_memory || call->code != NE_NOERROR) return;
   for (int i = 0; i < family->count; i++) hand_over(call, i);
   call->errnum = max(info, 0);
   if (info != 0) family->explain(call, info);

@@ -81,7 +81,8 @@ struct Call {
   Argument *arguments;
   size_t index_size; // of the caller's pivots
   Shape shapes[MAX_PARAMETERS];
-  Index *pivots; // a private copy, which the caller cannot change once it is checked
+  Index *indices[MAX_PARAMETERS];   // private copies, which the caller cannot change once they are
+                                    // checked
   Index integers[MAX_PARAMETERS];   // integer and option results, until they are handed over
   void *lapack_work;                // a Fortran caller's `work`, or null
   FILE *output;                     // what a printer takes for standard output
@@ -112,6 +113,9 @@ static inline size_t real_size(const Routine *routine) {
   const bool is_double = routine->precision == PRECISION_D || routine->precision == PRECISION_Z;
   return is_double ? sizeof(double) : sizeof(float);
 }
+
+// Of the parameter with the given name, or -1.
+int position_of(const Call *call, const char *name);
 
 // The memory of the array at a position in the argument list.
 Footprint footprint_of(const Call *call, int position);

@@ -43,7 +43,8 @@ Index TYPED(bind_ma64_factor)(Context *context, Call *call) {
   const Argument *in = call->arguments;
   const Index n = in[FACTOR_N].integer, p = in[FACTOR_P].integer;
   const FrontalControl control = control_of(in);
-  if (control.recommends_pairs && !has_whole_pairs(p, call->pivots)) return MA64_ODD_RUN_IN_PERM;
+  if (control.recommends_pairs && !has_whole_pairs(p, call->indices[FACTOR_PERM]))
+    return MA64_ODD_RUN_IN_PERM;
   const FrontalWork work = frontal_work(context, n, p);
   if (context->out_of_memory) return 0;
 
@@ -59,7 +60,7 @@ Index TYPED(bind_ma64_factor)(Context *context, Call *call) {
   const Front front = {symmetry_named(in[FACTOR_MATRIX_TYPE].integer),
                        packed,
                        p,
-                       call->pivots,
+                       call->indices[FACTOR_PERM],
                        in[FACTOR_D].pointer,
                        a,
                        in[FACTOR_NB].integer};

@@ -24,13 +24,13 @@ static Index first_fault(const Call *call, int position) {
   const Shape *shape = &call->shapes[position];
   const Index n = shape->rows;
   if (shape->rule == BUNCH_KAUFMAN_PIVOTS)
-    return first_bad_pivot((Pivots){call->pivots, n, has_upper_triangle(call)});
+    return first_bad_pivot((Pivots){call->indices[position], n, has_upper_triangle(call)});
   for (Index i = 0; i < n; i++) {
     const Range rows =
         shape->rule == BAND_PIVOTS ? clipped((Range){i, i + shape->reach + 1}, n) : (Range){0, n};
-    const bool holds = shape->rule == POSITIVE
-                           ? real_at(call, position, i) > 0
-                           : call->pivots[i] > rows.begin && call->pivots[i] <= rows.end;
+    const bool holds = shape->rule == POSITIVE ? real_at(call, position, i) > 0
+                                               : call->indices[position][i] > rows.begin &&
+                                                     call->indices[position][i] <= rows.end;
     if (!holds) return i;
   }
   return -1;
@@ -49,7 +49,7 @@ bool obeys_rule(Call *call, int position) {
            real_at(call, position, at), name);
   } else {
     append(call->message, "%" PRId64 ".\n  Constraint: %s is as the factorization left it.",
-           call->pivots[at], name);
+           call->indices[position][at], name);
   }
   return false;
 }

@@ -91,8 +91,22 @@ void copy_footprint(Footprint from, void *to) {
   }
 }
 
+static Index line_bytes(Footprint f) {
+  return (f.shape->row_major ? f.shape->cols : f.shape->rows) * (Index)f.element_size;
+}
+
+// Whether they are blocks of one matrix that lie side by side: each fits in the other's gaps.
+static bool interleave(Footprint a, Footprint b) {
+  if (a.shape->storage != FULL_STORAGE || b.shape->storage != FULL_STORAGE) return false;
+  const Index period = saturating_multiply_add(a.shape->stride, (Index)a.element_size, 0);
+  if (period != saturating_multiply_add(b.shape->stride, (Index)b.element_size, 0)) return false;
+  const Index distance = (byte_span(b).begin - byte_span(a).begin) % period;
+  const Index shift = distance < 0 ? distance + period : distance;
+  return shift >= line_bytes(a) && line_bytes(b) <= period - shift;
+}
+
 bool share_memory(Footprint a, Footprint b) {
-  if (!intersect(byte_span(a), byte_span(b))) return false;
+  if (!intersect(byte_span(a), byte_span(b)) || interleave(a, b)) return false;
   const View a_runs = runs_of(a), b_runs = runs_of(b);
   for (Index i = 0, j = 0; i < a_runs.cols && j < b_runs.cols;) {
     const Range in_a = run_bytes(a, a_runs, i), in_b = run_bytes(b, b_runs, j);

@@ -59,10 +59,12 @@ static void subtract_product(Context *context, View a, View x, View r) {
     gemm(context, -1, a, x, 1, r);
     return;
   }
-  for (Index j = 0; j < x.cols; j++)
+  for (Index j = 0; j < x.cols; j++) {
+    checkpoint(context);
     for (Index k = 0; k < a.cols; k++)
       for (Index i = 0; i < a.rows; i++)
         set(r, i, j, get(r, i, j) - mul(value_at(a, i, k), get(x, k, j)));
+  }
 }
 
 static void find_residual(Context *context, Symmetry symmetry, View a, View b, View x, View r) {

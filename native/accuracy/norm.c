@@ -1,5 +1,7 @@
 #include "accuracy/norm.h"
 
+#include "blas/kernel.h"
+
 // A block of the matrix, and the position of its first element.
 typedef struct {
   View a;
@@ -15,31 +17,71 @@ typedef struct {
   Real largest;
 } Totals;
 
+// The moduli of the elements of a column, from the given row on.
+static void find_sizes(const Totals *totals, const Part *part, Index j, Range rows, Real *sizes) {
+  const View *a = &part->a;
+  const Range stored = intersection(rows, stored_rows(*a, j));
+  if (length(stored) < length(rows))
+    for (Index i = 0; i < length(rows); i++) sizes[i] = 1; // a unit diagonal's
+  Lines x = down_column(*a, stored.begin, j);
+  Real *out = sizes + (stored.begin - rows.begin);
+  if (x.stride == 1 && x.step == 0) { // apart from the rest, so that it is vectorized
+    for (Index i = 0; i < length(stored); i++) out[i] = modulus(x.start[i]);
+  } else {
+    for (Index i = 0; i < length(stored); i++, x = lines_from(x, 1)) out[i] = modulus(*x.start);
+  }
+  const Index diagonal = part->col + j - part->row;
+  if (totals->symmetry == HERMITIAN && stored.begin <= diagonal && diagonal < stored.end)
+    sizes[diagonal - rows.begin] = real_abs(real_part(get(*a, diagonal, j)));
+}
+
+// In several chains, which the compiler may not choose for itself.
+static double sum_of(Index count, const Real *x) {
+  enum { CHAINS = 8 };
+  double sums[CHAINS] = {0};
+  Index i = 0;
+  for (; i + CHAINS <= count; i += CHAINS)
+    for (int c = 0; c < CHAINS; c++) sums[c] += x[i + c];
+  for (; i < count; i++) sums[0] += x[i];
+  for (int c = 1; c < CHAINS; c++) sums[0] += sums[c];
+  return sums[0];
+}
+
+// Returns the sum of the sizes, which it spoils. In half a matrix, all but the diagonal count
+// twice.
+static double add_sizes(Totals *totals, Index count, Real *sizes, Index diagonal, Real *row_sums) {
+  const double sum = sum_of(count, sizes);
+  const bool is_half = totals->symmetry != GENERAL;
+  for (Index i = 0; !totals->row_sums && !totals->col_sums && i < count; i++) {
+    const double scaled = sizes[i] * totals->scale;
+    totals->squares += scaled * scaled * (is_half && i != diagonal ? 2 : 1);
+    totals->largest = larger(totals->largest, sizes[i]);
+  }
+  if (is_half && 0 <= diagonal && diagonal < count) sizes[diagonal] = 0;
+  for (Index i = 0; row_sums && i < count; i++) row_sums[i] += sizes[i];
+  return sum;
+}
+
 static void add_part(const Context *context, Totals *totals, Part part) {
-  Real *row_sums = totals->row_sums, *col_sums = totals->col_sums;
+  enum { STRETCH = 256 };
+  Real *row_sums = totals->row_sums, *col_sums = totals->col_sums, sizes[STRETCH];
   if (!has_contiguous_cols(part.a)) {
     part = (Part){transposed(part.a), part.col, part.row};
     row_sums = totals->col_sums;
     col_sums = totals->row_sums;
   }
-  const bool is_half = totals->symmetry != GENERAL;
   const Range cols = nonzero_cols(part.a, 0, part.a.rows);
   for (Index j = cols.begin; j < cols.end; j++) {
-    checkpoint(context);
     const Range rows = nonzero_rows(part.a, j, 1);
-    double sum = 0, squares = 0;
-    for (Index i = rows.begin; i < rows.end; i++) {
-      const bool is_diagonal = part.row + i == part.col + j;
-      const Scalar x = value_at(part.a, i, j);
-      const Real size = modulus(is_diagonal ? on_diagonal(x, totals->symmetry) : x);
-      const double scaled = size * totals->scale;
-      sum += size;
-      squares += scaled * scaled * (is_half && !is_diagonal ? 2 : 1);
-      totals->largest = larger(totals->largest, size);
-      if (row_sums && !(is_half && is_diagonal)) row_sums[part.row + i] += size;
+    double sum = 0;
+    for (Index i = rows.begin; i < rows.end; i += STRETCH) {
+      checkpoint(context);
+      const Range stretch = {i, min(i + STRETCH, rows.end)};
+      find_sizes(totals, &part, j, stretch, sizes);
+      sum += add_sizes(totals, length(stretch), sizes, part.col + j - part.row - i,
+                       row_sums ? row_sums + part.row + i : NULL);
     }
     if (col_sums) col_sums[part.col + j] += (Real)sum;
-    totals->squares += squares;
   }
 }
 

@@ -1,6 +1,7 @@
 // The addon's exports. lib/addon.ts describes them.
 #include "addon/jobs.h"
 #include "addon/outcome.h"
+#include "addon/xerbla.h"
 
 #include <cstdio>
 #include <cstdlib>
@@ -103,6 +104,18 @@ Napi::Value open_jobs(const Napi::CallbackInfo &info) {
   return jobs;
 }
 
+// V8 neither gives a shared buffer huge pages nor counts it when deciding to collect garbage.
+Napi::Value adopt(const Napi::CallbackInfo &info) {
+  auto array = info[0].As<Napi::Float64Array>();
+  const auto size = static_cast<int64_t>(array.ByteLength());
+  Napi::MemoryManagement::AdjustExternalMemory(info.Env(), size);
+  info[1].As<Napi::Object>().AddFinalizer(
+      [size](Napi::Env env, void *) { Napi::MemoryManagement::AdjustExternalMemory(env, -size); },
+      static_cast<void *>(nullptr));
+  return Napi::Number::New(
+      info.Env(), static_cast<double>(advise_huge_pages(array.Data(), array.ByteLength())));
+}
+
 Napi::Value runtime(const Napi::CallbackInfo &info) {
   Napi::Object result = Napi::Object::New(info.Env());
   result.Set("kernel", isa_name(settings()->isa));
@@ -111,6 +124,8 @@ Napi::Value runtime(const Napi::CallbackInfo &info) {
 }
 
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
+  replace_xerbla();
+  exports.Set("adopt", Napi::Function::New<adopt>(env));
   exports.Set("bind", Napi::Function::New<bind<Dialect::nag>>(env));
   exports.Set("bindLapack", Napi::Function::New<bind<Dialect::lapack>>(env));
   exports.Set("openJobs", Napi::Function::New<open_jobs>(env));

@@ -3,7 +3,7 @@
 #include <mutex>
 
 // Claims are filed by the power of two that bounds their span. Those of one size that can reach an
-// address all start shortly before it, so a search is quick however many jobs are pending.
+// address all start shortly before it, so a search passes over the jobs that are far away.
 struct Claims::Register {
   std::mutex mutex;
   std::map<Index, ByAddress> readers, writers;

@@ -107,9 +107,12 @@ bool Job::copy_arrays() {
 }
 
 double Job::cost() const {
-  constexpr double flops_per_byte = 8;
+  constexpr double flops_per_byte = 8, flops_per_column = 2000;
   double total = expected_flops(&call_);
-  for (const Array &array : arrays_) total += flops_per_byte * bytes_in(array.footprint);
+  for (const Array &array : arrays_) {
+    total += flops_per_byte * bytes_in(array.footprint) +
+             flops_per_column * static_cast<double>(array.footprint.shape->cols);
+  }
   return total;
 }
 

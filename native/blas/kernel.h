@@ -1,7 +1,8 @@
 // The innermost loops, of which each instruction set has its own copy. They see raw memory only.
 //
 // Every element goes through the same operations wherever it lies in a vector or a tile, so
-// results depend neither on alignment nor on how the work is shared.
+// results depend neither on alignment nor on how the work is shared. (Sums along a line, and
+// add_to_lines, may depend on the line's length, and so threads never share a line in those.)
 #pragma once
 
 #include "core/element.h"

@@ -87,16 +87,24 @@ Index level2_cache_size(void) {
   return 512 << 10;
 }
 
-void *allocate_pages(size_t bytes) {
-  const size_t huge_page = 2 << 20;
-  void *memory = NULL;
-  // Faulting in a quarter of a huge page as small ones takes far longer than clearing all of it.
-  const bool is_large = bytes >= huge_page / 4;
-  if (is_large) bytes += -bytes % huge_page;
-  if (posix_memalign(&memory, is_large ? huge_page : 64, bytes) != 0) return NULL;
+enum { HUGE_PAGE = 2 << 20 };
+
+size_t advise_huge_pages(void *memory, size_t bytes) {
+  const size_t skipped = -(uintptr_t)memory % HUGE_PAGE;
 #ifdef MADV_HUGEPAGE
-  if (is_large) (void)madvise(memory, bytes, MADV_HUGEPAGE);
+  if (skipped < bytes) (void)madvise((char *)memory + skipped, bytes - skipped, MADV_HUGEPAGE);
 #endif
+  (void)bytes;
+  return skipped;
+}
+
+void *allocate_pages(size_t bytes) {
+  // Faulting in a quarter of a huge page as small ones takes far longer than clearing all of it.
+  const bool is_large = bytes >= HUGE_PAGE / 4;
+  if (is_large) bytes += -bytes % HUGE_PAGE;
+  void *memory = NULL;
+  if (posix_memalign(&memory, is_large ? HUGE_PAGE : 64, bytes) != 0) return NULL;
+  if (is_large) advise_huge_pages(memory, bytes);
   return memory;
 }
 

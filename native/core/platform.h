@@ -18,5 +18,9 @@ Index level2_cache_size(void);
 // which spares most of its page faults. Release it with free().
 void *allocate_pages(size_t bytes);
 
+// Asks for huge pages in memory that is still untouched. Returns the bytes before the first of
+// them.
+size_t advise_huge_pages(void *memory, size_t bytes);
+
 // Makes this thread, and those that it starts, give way to the process's other threads.
 void lower_thread_priority(void);

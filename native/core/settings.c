@@ -56,7 +56,7 @@ static Tuning choose_tuning(void) {
                   .factor_leaf = MAX_FACTOR_LEAF,
                   .narrow_band = 16,
                   .lu_panel = 192,
-                  .panel_leaf = 8,
+                  .panel_leaf = QR_LEAF,
                   .tall_rows = 12000,
                   .tall_block = 1024,
                   .qr_panel = 128,

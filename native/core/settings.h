@@ -3,7 +3,13 @@
 
 #include "core/platform.h"
 
-enum { MAX_THREADS = 256, MAX_FACTOR_LEAF = 32, MAX_PANEL_LEAF = 32, MAX_LDLT_PANEL = 64 };
+enum {
+  MAX_THREADS = 256,
+  MAX_FACTOR_LEAF = 32,
+  QR_LEAF = 8,
+  MAX_PANEL_LEAF = 4 * QR_LEAF,
+  MAX_LDLT_PANEL = 64
+};
 
 // Those marked * decide the order of operations, and so the last bits of a result. They must never
 // depend on the thread count.

@@ -39,9 +39,10 @@ Scalar make_reflector(const Context *context, Index n, Scalar *x) {
   return tau;
 }
 
-static void subtract(View a, View from) {
-  for (Index j = 0; j < a.cols; j++)
-    for (Index i = 0; i < a.rows; i++) set(from, i, j, get(from, i, j) - get(a, i, j));
+// A product with the identity, so that it has the multiply's vectors and threads in any storage.
+static void subtract(Context *context, View a, View from) {
+  const View identity = unit_lower(upper(column_major(a.base, a.rows, a.rows, 0)));
+  gemm(context, -1, identity, a, 1, from);
 }
 
 void apply_block_reflector(Context *context, View v, View t, Stack c, View work) {
@@ -51,7 +52,7 @@ void apply_block_reflector(Context *context, View v, View t, Stack c, View work)
     if (has_top(c)) copy(context, part.top, w);
     gemm(context, 1, adjoint(v), part.bottom, has_top(c), w);
     triangular_multiply(context, whole(t), w);
-    if (has_top(c)) subtract(w, part.top);
+    if (has_top(c)) subtract(context, w, part.top);
     gemm(context, -1, v, w, 1, part.bottom);
   }
 }

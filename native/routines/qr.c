@@ -1,6 +1,7 @@
 #include "qr/qr.h"
 
 #include "blas/blas.h"
+#include "qr/tree.h"
 #include "routines/options.h"
 
 static Index factor(Context *context, Stack a, View t) {
@@ -32,6 +33,23 @@ Index run_tpqrt(Context *context, Triangle a, View b, View t) {
   for (Index j = 0; b.rows == 0 && j < t.cols; j++)
     fill(context, block(t, 0, j, j % t.rows + 1, 1), 0);
   return factor(context, (Stack){a.first, b}, t);
+}
+
+Index run_absorb(Context *context, Triangle r, View b) {
+  if (is_empty(b)) return 0;
+  const View t = scratch_matrix(context, min(b.cols, context->tuning->qr_panel / 2), b.cols);
+  return factor(context, (Stack){r.first, b}, t);
+}
+
+Index run_tree_factor(Context *context, Index binary, Index mb, View a, View t) {
+  tree_factor(context, &(TileQr){binary, mb, a, t});
+  return 0;
+}
+
+Index run_tree_multiply(Context *context, Index binary, Index mb, View a, View t,
+                        Nag_TransType trans, View b) {
+  tree_multiply(context, &(TileQr){binary, mb, a, t}, trans != Nag_NoTrans, b);
+  return 0;
 }
 
 Index run_gemqrt(Context *context, Nag_SideType side, Nag_TransType trans, View v, View t, View c) {

@@ -4,6 +4,7 @@ import * as ours from "cholla/lapack";
 import { describe, expect, test } from "vitest";
 import { enums, letters } from "../../tools/table/constants.ts";
 import { routines } from "../../tools/table/index.ts";
+import { isForwarded } from "../../tools/table/model.ts";
 import {
   fortranArguments,
   lapackField,
@@ -80,7 +81,7 @@ const callReference = (routine) => (values) => {
   return { info: named.info[0], ...Object.fromEntries(results) };
 };
 
-const inLapack = routines.filter(lapackName);
+const inLapack = routines.filter((routine) => lapackName(routine) && !isForwarded(routine.family));
 
 describe.skipIf(!hasReferenceLapack)("agrees with the reference", () => {
   test.each(inLapack.map((routine, index) => [lapackName(routine), routine, index]))(

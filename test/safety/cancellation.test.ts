@@ -32,37 +32,36 @@ test.each(everyComputation)(
   },
 );
 
-test.each([1, 3])("a job on %i threads stops part of the way through", async (threads) => {
-  cholla.nag_omp_set_num_threads(threads);
-  const n = 3000;
-  const a = new Float64Array(n * n).fill(1);
-  const c = new Float64Array(new SharedArrayBuffer(a.byteLength));
-  const { Nag_ColMajor, Nag_NoTrans } = cholla;
-  const controller = new AbortController();
-  const job = promises.nag_dgemm(
-    Nag_ColMajor,
-    Nag_NoTrans,
-    Nag_NoTrans,
-    n,
-    n,
-    n,
-    1,
-    a,
-    n,
-    a,
-    n,
-    0,
-    c,
-    n,
-    {
-      signal: controller.signal,
-    },
-  );
-  while (c[0] === 0) pause(0.1);
-  controller.abort();
-  await expect(job).rejects.toThrow(promises.AbortError);
-  const stopped = c.slice();
-  expect(stopped.at(-1)).toBeLessThan(n);
-  pause(50);
-  expect(differences({ c }, { c: stopped })).toEqual([]);
-});
+const band = { n: 400_000, m: 400_000, kl: 12, ku: 12, kd: 12, nrhs: 8 };
+const dense = { n: 2500, m: 2500, k: 2500, p: 2500, nb: 32, nrhs: 2500 };
+const longJobs = [
+  ...["sgemm", "sgetrf", "sgeqrf", "spptrf", "ssptrf", "spotrs", "ma64_factor s"].map((name) => [
+    name,
+    dense,
+  ]),
+  ...["sgbtrf", "spbtrf", "sgbtrs", "stbtrs"].map((name) => [name, band]),
+  ...["sgttrs", "spttrs"].map((name) => [name, { n: 400_000, nrhs: 40 }]),
+];
+
+if (!hasTinyBlocks)
+  test.each(longJobs)("%s stops part of the way through", async (name, sizes) => {
+    cholla.nag_omp_set_num_threads(2);
+    const [, routine] = everyComputation.find(([title]) => title === name);
+    const [values, complete] = [0, 1].map(() => quickProblem(routine, sizes));
+    const { name: written } = routine.family.parameters.find((p) => p.access?.writes === "true");
+    const before = values[written];
+    const array = (values[written] = new Float32Array(new SharedArrayBuffer(before.byteLength)));
+    array.set(before);
+    callWith(routine, complete);
+
+    const controller = new AbortController();
+    const job = callWith(routine, values, promises, { signal: controller.signal });
+    const probes = Array.from({ length: 5000 }, (_, i) => [i, (i * 7919) % array.length]).flat();
+    while (probes.every((i) => array[i] === before[i])) pause(0.05);
+    controller.abort();
+    await expect(job).rejects.toThrow(promises.AbortError);
+    const stopped = { ...values, [written]: array.slice() };
+    expect(differences(stopped, complete)).toContain(written);
+    pause(20);
+    expect(differences(values, stopped)).toEqual([]);
+  });

@@ -5,7 +5,8 @@ import * as cholla from "cholla";
 import * as promises from "cholla/promises";
 import { afterEach, describe, expect, test } from "vitest";
 import { detach } from "../support/faults.ts";
-import { everyComputation } from "../support/table-ma64.ts";
+import { computationalRoutines } from "../../tools/table/index.ts";
+import { ma64Routines } from "../support/table-ma64.ts";
 import { functionName } from "../support/table-call.ts";
 
 const { Nag_ColMajor, Nag_Lower, Nag_NoTrans } = cholla;
@@ -45,7 +46,9 @@ async function stopLongJobs() {
 afterEach(stopLongJobs);
 
 test("it has every computational function, under every name", () => {
-  const names = new Set(everyComputation.map(([, routine]) => cholla[functionName(routine)]));
+  const names = new Set(
+    [...computationalRoutines, ...ma64Routines].map((routine) => cholla[functionName(routine)]),
+  );
   const expected = Object.keys(cholla).filter((name) => names.has(cholla[name]));
   expect(Object.keys(promises)).toEqual(expect.arrayContaining(expected));
   expect(promises.f07wdc).toBe(promises.nag_dpftrf);
@@ -93,10 +96,21 @@ describe("options", () => {
     expect([...ap]).toEqual([9, 3, 5]);
   });
 
-  test("a finished job lets go of its signal", async () => {
-    const { signal } = new AbortController();
-    await factor(definite(), { signal });
-    expect(getEventListeners(signal, "abort")).toEqual([]);
+  test("any number of jobs add one listener to a signal, and no other can block it", async () => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    await Promise.all(Array.from({ length: 20 }, () => factor(definite(), { signal })));
+    expect(getEventListeners(signal, "abort")).toHaveLength(1);
+    const other = new AbortController();
+    other.signal.addEventListener("abort", (event) => event.stopImmediatePropagation());
+    const job = factor(definite(), { signal: other.signal });
+    other.abort();
+    await expect(job).rejects.toThrow(promises.AbortError);
+  });
+
+  test("options may be inherited", async () => {
+    const options = Object.create({ signal: AbortSignal.abort() });
+    await expect(factor(definite(), options)).rejects.toThrow(promises.AbortError);
   });
 
   test.each([
@@ -158,12 +172,18 @@ describe("arrays", () => {
   });
 
   test("pivots are private, even in shared memory", async () => {
-    const ipiv = shared(Int32Array, [2, 2]);
-    const [lu, b] = [Float64Array.of(1, 0, 0, 1), Float64Array.of(1, 2)];
-    const job = promises.nag_dgetrs(Nag_ColMajor, Nag_NoTrans, 2, 1, lu, 2, ipiv, b, 2);
+    // Large enough to wait behind the long job, and so to start after the change.
+    cholla.nag_omp_set_num_threads(1);
+    void startLongJob();
+    const n = 3000;
+    const ipiv = shared(Int32Array, Array(n).fill(n));
+    const [lu, b] = [new Float64Array(n * n), Float64Array.from({ length: n }, (_, i) => i)];
+    for (let i = 0; i < n; i++) lu[i * (n + 1)] = 1;
+    const job = promises.nag_dgetrs(Nag_ColMajor, Nag_NoTrans, n, 1, lu, n, ipiv, b, n);
     ipiv.fill(2 ** 30);
+    await stopLongJobs();
     expect(await job).toMatchObject({ code: cholla.NE_NOERROR });
-    expect([...b]).toEqual([2, 1]);
+    expect([...b.slice(0, 3)]).toEqual([n - 1, 0, 1]);
   });
 
   test.each([

@@ -165,3 +165,27 @@ test("children can be spawned between threaded calls, and during a job", () => {
   }`;
   expect(outcome(main)).toEqual(clean("11"));
 });
+
+test("jobs survive a reload of the JavaScript, odd stack traces and a stack overflow", () => {
+  const main = `async () => {
+    await lu(promises, matrix(2, 1));
+    for (const name in require.cache) if (name.endsWith(".js")) delete require.cache[name];
+    const again = require("cholla/promises");
+    Error.prepareStackTrace = (_, frames) => frames;
+    const controller = new AbortController();
+    const job = again.nag_dge_load(Nag_ColMajor, 1, 1, 1, 1, matrix(1, 1), 1, { signal: controller.signal });
+    controller.abort();
+    const name = await job.catch((error) => error.name);
+    let attempts = 0;
+    const descend = () => {
+      try { descend(); } catch {}
+      if (attempts++ < 300) jobs.push(lu(again, arrays[attempts]));
+    };
+    const [jobs, arrays] = [[], Array.from({ length: 301 }, () => matrix(2, 1))];
+    process.on("unhandledRejection", () => {});
+    descend();
+    await Promise.allSettled(jobs);
+    console.log(name);
+  }`;
+  expect(outcome(main)).toMatchObject({ status: 0, stdout: "AbortError" });
+});

@@ -8,7 +8,7 @@ import { enums, letters } from "../../tools/table/constants.ts";
 import { evaluate } from "../../tools/table/evaluate.ts";
 import { routines } from "../../tools/table/index.ts";
 import { lapackInputs, lapackName } from "../../tools/table/lapack.ts";
-import { codeOf, isArray, isScalar } from "../../tools/table/model.ts";
+import { codeOf, isArray, isForwarded, isScalar, letterSet } from "../../tools/table/model.ts";
 import { chooser, faults } from "../support/faults.ts";
 import { differences, optionsInTurn, quickProblem } from "../support/quick-problem.ts";
 import {
@@ -18,6 +18,7 @@ import {
   inputsOf,
   leastLength,
 } from "../support/table-call.ts";
+import { available } from "../support/system-lapack.ts";
 import { ma64Routines } from "../support/table-ma64.ts";
 
 const seed = Number(process.env.SEED ?? 1);
@@ -119,7 +120,7 @@ function expectAsDocumented(call, { result, error }) {
     call.mayBreakRules &&
     [cholla.NE_BAD_PARAM, cholla.NE_REAL_ARRAY].includes(result.code)
   ) {
-    expect(result.message).toMatch(/on entry, \w+\[\d+\] = /);
+    expect(result.message).toMatch(/on entry, \w+(\[\d+\] (=|is not) | is not finite in row)/);
     expect(changed).toEqual([]);
   } else {
     const notFinite = -13;
@@ -132,8 +133,9 @@ function expectAsDocumented(call, { result, error }) {
 }
 
 function callLapack({ routine, values }) {
-  const args = lapackInputs(routine.family).map(({ name, enumType }) => {
-    const entries = Object.entries(letters[enumType] ?? {});
+  const args = lapackInputs(routine.family).map((parameter) => {
+    const { name, enumType } = parameter;
+    const entries = Object.entries(letters[letterSet(parameter)] ?? {});
     return (
       entries.find(([, member]) => enums[enumType][member] === values[name])?.[0] ?? values[name]
     );
@@ -155,7 +157,9 @@ async function check(routine, plan) {
     );
     expect(later).toEqual(outcome);
     expect(differences(direct.before, job.before).concat(job.changed)).toEqual(direct.changed);
-    for (const name of job.changed) expect(job.values[name]).toEqual(direct.values[name]);
+    // The system's LAPACK does not promise the same bits twice.
+    for (const name of isForwarded(routine.family) ? [] : job.changed)
+      expect(job.values[name]).toEqual(direct.values[name]);
   }
 
   if (routine.family.lapack) {
@@ -167,11 +171,11 @@ async function check(routine, plan) {
   }
 }
 
-test.each([...routines, ...ma64Routines].map((routine, index) => [routine.name, routine, index]))(
-  "%s",
-  (_, routine, index) =>
-    fc.assert(
-      fc.asyncProperty(plans, (plan) => check(routine, plan)),
-      { seed: 1000 * seed + index, numRuns },
-    ),
+test.each(
+  [...available(routines), ...ma64Routines].map((routine, index) => [routine.name, routine, index]),
+)("%s", (_, routine, index) =>
+  fc.assert(
+    fc.asyncProperty(plans, (plan) => check(routine, plan)),
+    { seed: 1000 * seed + index, numRuns },
+  ),
 );

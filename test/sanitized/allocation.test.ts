@@ -3,6 +3,8 @@ import * as cholla from "cholla";
 import * as promises from "cholla/promises";
 import koffi from "koffi";
 import { expect, test } from "vitest";
+import { routines } from "../../tools/table/index.ts";
+import { isForwarded } from "../../tools/table/model.ts";
 import { differences, optionsInTurn, quickProblem, sizesAround } from "../support/quick-problem.ts";
 import { callWith } from "../support/table-call.ts";
 import { everyComputation } from "../support/table-ma64.ts";
@@ -38,7 +40,11 @@ test("a call needs one workspace, and does without those of its other threads", 
   expect(await failEachInTurn(routine, given, cholla, expected)).toEqual(["completed"]);
 });
 
-test.each(everyComputation)("%s", async (_, routine, index) => {
+const forwarded = routines
+  .filter(({ family }) => isForwarded(family))
+  .map((routine, index) => [routine.name, routine, index]);
+
+test.each([...everyComputation, ...forwarded])("%s", async (_, routine, index) => {
   const given = { ...sizesAround(30), ...optionsInTurn(routine, index) };
   const expected = quickProblem(routine, given);
   callWith(routine, expected);

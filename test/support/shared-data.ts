@@ -1,7 +1,7 @@
 /** Public test matrices, which sit beside a checkout if they are present at all. */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseMatrixMarket, readMatrixMarket } from "../../lib/matrix-market.ts";
+import { parseMatrixMarket, readMatrixMarket } from "cholla/linalg";
 
 export const root = join(import.meta.dirname, "../..");
 export const matrixFolder = join(root, "../shared/data/matrices");

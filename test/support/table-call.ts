@@ -6,7 +6,22 @@ import { evaluate } from "../../tools/table/evaluate.ts";
 import { isArray, isComplex, isResult, isScalar } from "../../tools/table/model.ts";
 import { cross, precisions } from "./cases.ts";
 
-const defaults = { m: 5, n: 4, k: 3, nb: 2, nrhs: 2, l: 1, kl: 1, ku: 2, kd: 2 };
+const defaults = {
+  m: 5,
+  n: 4,
+  k: 3,
+  nb: 2,
+  nrhs: 2,
+  l: 1,
+  kl: 1,
+  ku: 2,
+  kd: 2,
+  vl: -9,
+  vu: 9,
+  iu: 2,
+  abstol: 0,
+  rcond: -1,
+};
 
 export const precisionOf = (routine) => precisions.find((p) => p.letter === routine.precision);
 
@@ -25,7 +40,7 @@ export function candidates(parameter) {
   if (parameter.kind === "option") return [...Object.values(enums[parameter.enumType]), 0];
   if (parameter.kind === "integer") return [...Array.from({ length: 30 }, (_, i) => i), -1];
   if (parameter.kind === "controls") return [{}];
-  return parameter.kind === "text" ? [null] : [1, -1, NaN];
+  return parameter.kind === "text" ? [null] : [1, -1, -99, NaN];
 }
 
 /** For a size that is legal from some value up. */

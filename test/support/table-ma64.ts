@@ -1,5 +1,5 @@
 /** MA64 in the words of the routine table, from its specification, for the tests that the table drives. */
-import { computationalRoutines } from "../../tools/table/index.ts";
+import { ownRoutines } from "../../tools/table/index.ts";
 import {
   inOut,
   input,
@@ -63,7 +63,9 @@ export const ma64Routines = functions.flatMap(([functionName, parameters]) =>
   })),
 );
 
-/** Everything that `cholla/promises` has, as [title, routine, index] rows for `test.each`. */
-export const everyComputation = [...computationalRoutines, ...ma64Routines].map(
-  (routine, index) => [routine.name, routine, index],
-);
+/** Everything that our own kernels compute, as [title, routine, index] rows for `test.each`. */
+export const everyComputation = [...ownRoutines, ...ma64Routines].map((routine, index) => [
+  routine.name,
+  routine,
+  index,
+]);

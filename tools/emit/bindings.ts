@@ -1,6 +1,6 @@
 /** The step from a checked call to its kernel, compiled once for each precision. */
-import { families } from "../table/index.ts";
-import { type Family, type Parameter, familyName, isScalar } from "../table/model.ts";
+import { allFamilies as families } from "../table/index.ts";
+import { type Family, type Parameter, familyName, isForwarded, isScalar } from "../table/model.ts";
 
 interface KernelArgument {
   declaration: string;
@@ -34,7 +34,10 @@ function kernelArgument(p: Parameter, position: number): KernelArgument {
     case "reals":
       return as(`${p.access.writes === "false" ? "const " : ""}Real *`, `${argument}.pointer`);
     case "pivots":
-      return as(`${p.access.writes === "false" ? "const " : ""}Index *`, "call->pivots");
+      return as(
+        `${p.access.writes === "false" ? "const " : ""}Index *`,
+        `call->indices[${position}]`,
+      );
     case "scalars": {
       const { shape } = p;
       const isTriangle =
@@ -50,7 +53,8 @@ const kernelArguments = (family: Family): KernelArgument[] => [
   { declaration: "Context *context", value: "context" },
   ...family.withConstants.flatMap((p) => {
     if (p.kind === "constant") return p;
-    return isScalar(p) && !p.passed ? [] : kernelArgument(p, family.parameters.indexOf(p));
+    const isImplied = isForwarded(family) || (isScalar(p) && !p.passed);
+    return isImplied ? [] : kernelArgument(p, family.parameters.indexOf(p));
   }),
 ];
 
@@ -66,6 +70,8 @@ export function kernelPrototypes(): string[] {
     '#include "core/triangle.h"',
     "",
     "#include <stdio.h>",
+    "",
+    "struct Call;",
     ...firstUsers.flatMap((family) => {
       const name = `run_${family.kernel}`;
       const declarations = kernelArguments(family).map((a) => a.declaration);

@@ -1,6 +1,6 @@
 /** What every way in shares: each family's parameters, constraints, array shapes and failures. */
 import { letters } from "../table/constants.ts";
-import { families, routines } from "../table/index.ts";
+import { allFamilies as families, allRoutines as routines } from "../table/index.ts";
 import { fortranArgumentFor, fortranArguments, lapackField, lapackName } from "../table/lapack.ts";
 import {
   type ArrayParameter,
@@ -14,6 +14,7 @@ import {
   isArray,
   isResult,
   isScalar,
+  letterSet,
   mentioned,
   routinesOf,
 } from "../table/model.ts";
@@ -128,12 +129,11 @@ function describe(family: Family, p: Parameter): string {
   const [routine] = routinesOf(family);
   const names = routine && family.lapack ? fortranArguments(routine) : [];
   const argument = routine && !(p.lapack && "inWork" in p.lapack) && fortranArgumentFor(routine, p);
-  const hasLetters = "enumType" in p && p.enumType && p.enumType in letters;
   const fields = [
     `"${p.name}"`,
     kindConstant(p),
     names.indexOf(argument || "") + 1,
-    hasLetters ? `${p.enumType}_letters` : "NULL",
+    letterSet(p) in letters ? `${letterSet(p)}_letters` : "NULL",
     isResult(p) ? `"${lapackField(family, p)}"` : "NULL",
   ];
   return `{${fields.join(", ")}}`;

@@ -7,6 +7,7 @@ import {
   type Parameter,
   classicName,
   isArray,
+  isForwarded,
   isResult,
   isScalar,
   routinesOf,
@@ -32,7 +33,9 @@ function constraints(p: Parameter): string[] {
     .filter(({ holds }) => holds !== `${p.name} > 0`)
     .map(({ holds, text = holds, when, field }) => {
       const rule =
-        p.kind === "option" ? (text.match(/Nag_\w+/g) ?? []).map(code).join(", ") : code(text);
+        p.kind === "option" && !text.includes("!=")
+          ? (text.match(/Nag_\w+/g) ?? []).map(code).join(", ")
+          : code(text);
       return `${rule}${when ? ` if ${code(when)}` : ""}${field ? ` (${field})` : ""}.`;
     });
 }
@@ -54,12 +57,13 @@ function section(family: Family): string[] {
   );
   const lapack = routines.flatMap((routine) => lapackName(routine) ?? []).map(code);
   const where = routines.some(hasFortranSymbol) ? "LAPACK" : "`cholla/lapack` only";
-  const failures = (family.failures ?? []).map((failure) => code(failure.code));
+  const failures = [...new Set(family.failures?.map((failure) => code(failure.code)))];
   return [
     "",
     `## ${title(family)}`,
     "",
-    family.summary,
+    family.summary +
+      (isForwarded(family) ? " It needs the [system's LAPACK](../eigenvalues.md)." : ""),
     "",
     `${names.join(", ")}.${lapack.length > 0 ? ` ${where}: ${lapack.join(", ")}.` : ""}`,
     ...(failures.length > 0 ? [`Can give ${failures.join(", ")}.`] : []),

@@ -11,6 +11,7 @@ import {
   isComplex,
   isDouble,
   isResult,
+  letterSet,
   routinesOf,
   shortName,
 } from "../table/model.ts";
@@ -21,7 +22,7 @@ interface Dialect {
   inputs: (family: Family) => Parameter[];
   spelling: (p: Parameter) => string;
   field: (family: Family, p: Parameter) => string;
-  optionType: (type: EnumType) => string;
+  optionType: (p: Parameter, type: EnumType) => string;
 }
 
 const nag: Dialect = {
@@ -29,7 +30,7 @@ const nag: Dialect = {
   inputs: (family) => family.parameters.filter((p) => !isResult(p)),
   spelling: (p) => p.name,
   field: (_, p) => p.name,
-  optionType: (type) => type,
+  optionType: (_, type) => type,
 };
 
 const letterType = (type: string) => `${type.replace(/Nag_|_|Type/g, "")}Letter`;
@@ -39,7 +40,7 @@ const lapack: Dialect = {
   inputs: lapackInputs,
   spelling: lapackSpelling,
   field: lapackField,
-  optionType: letterType,
+  optionType: (p) => letterType(letterSet(p)),
 };
 
 const precisionWords = {
@@ -63,7 +64,7 @@ const types: Partial<Record<Parameter["kind"], string>> = {
 };
 
 const typeOf = (dialect: Dialect, p: Parameter) =>
-  "enumType" in p && p.enumType ? dialect.optionType(p.enumType) : (types[p.kind] ?? "number");
+  "enumType" in p && p.enumType ? dialect.optionType(p, p.enumType) : (types[p.kind] ?? "number");
 
 /** One call signature serves all the precisions of a family. */
 function signature(dialect: Dialect, family: Family): string[] {

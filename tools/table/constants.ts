@@ -20,6 +20,26 @@ export const enums = {
     AvTwoNorm: 179,
   },
   Nag_ConjType: { Conj: 191, NoConj: 192 },
+  Nag_ComputeZType: { InitZ: 1031, NotZ: 1032, AccumulateZ: 1033, UpdateZ: 1034 },
+  Nag_JobType: {
+    DoBoth: 1044,
+    EigVals: 1045,
+    DoNothing: 1046,
+    Permute: 1047,
+    Schur: 1048,
+    Scale: 1049,
+    Subspace: 1050,
+    EigVecs: 1051,
+    DoAll: 50004,
+    DoSquare: 50005,
+    DoOverwrite: 50006,
+    LeftSingVecs: 50007,
+    RightSingVecs: 50008,
+    Pack: 500026,
+    Unpack: 500027,
+  },
+  Nag_EigValRankType: { ByBlock: 1052, Entire: 1053 },
+  Nag_RangeType: { AllValues: 1054, Interval: 1055, Indices: 1056 },
   Nag_LabelType: { NoLabels: 1603, IntegerLabels: 1604, CharacterLabels: 1605 },
   Nag_MatrixType: {
     GeneralMatrix: 1606,
@@ -43,8 +63,15 @@ export const enums = {
 
 export type EnumType = keyof typeof enums;
 
-/** LAPACK's option letters. */
-export const letters: { [T in EnumType]?: Record<string, keyof (typeof enums)[T]> } = {
+type Member = { [T in EnumType]: keyof (typeof enums)[T] }[EnumType];
+
+/** LAPACK's option letters, under the name of their type unless it has several sets. */
+export const letters: Record<string, Record<string, Member>> = {
+  EigenJob: { N: "EigVals", V: "DoBoth" },
+  SvdJob: { A: "DoAll", S: "DoSquare", O: "DoOverwrite", N: "DoNothing" },
+  Nag_ComputeZType: { N: "NotZ", V: "UpdateZ", I: "InitZ" },
+  Nag_EigValRankType: { B: "ByBlock", E: "Entire" },
+  Nag_RangeType: { A: "AllValues", V: "Interval", I: "Indices" },
   Nag_TransType: { N: "NoTrans", T: "Trans", C: "ConjTrans" },
   Nag_UploType: { U: "Upper", L: "Lower" },
   Nag_DiagType: { N: "NonUnitDiag", U: "UnitDiag" },
@@ -81,9 +108,14 @@ export const errorCodes = {
   NE_ENUM_INT_3: [9013, "A constraint on an option and three integers does not hold."],
   NE_REAL: [9021, "A constraint on a real number does not hold."],
   NE_REAL_ARRAY: [9022, "A constraint on the elements of a real array does not hold."],
+  NE_ENUM_REAL_2: [9023, "A constraint on an option and two real numbers does not hold."],
   NE_ALLOC_FAIL: [9031, "Memory ran out. The arrays are unchanged."],
   NE_INTERNAL_ERROR: [9032, "Never returned. Defined for programs that test for it."],
   NE_NO_LICENCE: [9033, "Never returned. Defined for programs that test for it."],
+  NE_NO_LAPACK: [
+    9034,
+    "The system's LAPACK is needed, and could not be loaded. TypeScript throws instead.",
+  ],
   NE_MAT_NOT_POS_DEF: [9041, "The matrix is not positive definite."],
   NE_SINGULAR_WP: [9042, "A warning: the matrix is singular to working precision."],
   NE_POS_DEF: [9043, "The matrix is not positive definite: from potrf, pptrf and pbtrf."],
@@ -91,6 +123,7 @@ export const errorCodes = {
   NE_FULL_RANK: [9045, "The matrix does not have full rank."],
   NE_MAT_ROW_ZERO: [9046, "A row of the matrix is zero."],
   NE_MAT_COL_ZERO: [9047, "A column of the matrix is zero."],
+  NE_CONVERGENCE: [9048, "An iteration for eigenvalues or singular values did not converge."],
   NE_INVALID_FORMAT: [9051, "A printer's form is not one floating-point conversion."],
   NE_COL_WIDTH: [9052, "The page is too narrow for one column of the matrix."],
   NE_NOT_APPEND_FILE: [9053, "The file could not be opened for appending."],

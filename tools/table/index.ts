@@ -4,10 +4,12 @@ import { choleskyFamilies } from "./cholesky.ts";
 import { conversionFamilies } from "./conversions.ts";
 import { generalFamilies } from "./general.ts";
 import { indefiniteFamilies } from "./indefinite.ts";
-import { type Family, type Routine, familyOf, routinesOf } from "./model.ts";
+import { internalFamilies } from "./internal.ts";
+import { type Family, type Routine, familyOf, isForwarded, routinesOf } from "./model.ts";
 import { normFamilies } from "./norms.ts";
 import { printerFamilies } from "./printers.ts";
 import { qrFamilies } from "./qr.ts";
+import { spectralFamilies } from "./spectral.ts";
 import { triangularFamilies } from "./triangular.ts";
 import { tridiagonalFamilies } from "./tridiagonal.ts";
 
@@ -18,6 +20,7 @@ export const families: Family[] = [
   ...indefiniteFamilies,
   ...triangularFamilies,
   ...qrFamilies,
+  ...spectralFamilies,
   ...blasFamilies,
   ...normFamilies,
   ...conversionFamilies,
@@ -28,3 +31,10 @@ export const routines: Routine[] = families.flatMap(routinesOf);
 
 /** All but the printers. */
 export const computationalRoutines = routines.filter(({ family }) => family.kernel !== "print");
+
+/** Those of them that our own kernels compute. */
+export const ownRoutines = computationalRoutines.filter(({ family }) => !isForwarded(family));
+
+/** With those that have no public name. */
+export const allFamilies: Family[] = [...families, ...internalFamilies.map(familyOf)];
+export const allRoutines: Routine[] = allFamilies.flatMap(routinesOf);

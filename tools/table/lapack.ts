@@ -31,12 +31,16 @@ function isArgument(family: Family, p: Parameter): boolean {
 export const lapackInputs = (family: Family): Parameter[] =>
   family.parameters.filter((p) => isArgument(family, p) && !isResult(p));
 
-/** The names of Fortran's arguments. Workspace comes last, but for `iter` and `info`. */
+/** The names of Fortran's arguments. Workspace comes last, but for reports of how things went. */
 export function fortranArguments({ family, precision }: Routine): string[] {
   const [real = "", complex = real] = family.lapack?.work ?? [];
   const work = (isComplex(precision) ? complex : real).split(" ").filter(Boolean);
   const names = family.parameters.filter((p) => isArgument(family, p)).map(lapackSpelling);
-  names.splice(names.at(-1) === "iter" ? -1 : names.length, 0, ...work);
+  names.splice(
+    ["iter", "jfail", "ifailv"].includes(names.at(-1) ?? "") ? -1 : names.length,
+    0,
+    ...work,
+  );
   return family.lapack?.returns ? names : [...names, "info"];
 }
 

@@ -69,6 +69,8 @@ export interface ScalarParameter extends Named {
   /** False where the views that the kernel receives say it all. */
   passed: boolean;
   enumType?: EnumType;
+  /** Its set of option letters, if that is not named after its type. */
+  letters?: string;
   /** A result of the same name follows. C and Fortran have one pointer for both. */
   isReturned?: boolean;
 }
@@ -95,6 +97,9 @@ export interface Constant {
   declaration: string;
   value: string;
 }
+
+export const letterSet = (p: Parameter): string =>
+  ("letters" in p ? p.letters : undefined) ?? ("enumType" in p ? p.enumType : undefined) ?? "";
 
 export const isArray = (p: Parameter): p is ArrayParameter => "shape" in p;
 export const isScalar = (p: Parameter): p is ScalarParameter => "constraints" in p;
@@ -204,7 +209,10 @@ export function codeOf(family: Family, constraint: Constraint): ErrorCode {
   const codes: ErrorCode[] = kinds.includes("option")
     ? ["NE_BAD_PARAM", "NE_ENUM_INT", "NE_ENUM_INT_2", "NE_ENUM_INT_3"]
     : ["NE_BAD_PARAM", "NE_INT", "NE_INT_2", "NE_INT_3"];
-  const code = codes[kinds.filter((kind) => kind === "integer").length];
+  const code = codes[Math.min(3, kinds.filter((kind) => kind === "integer").length)];
   if (!code) throw new Error(`${familyName(family)}: no error code fits "${constraint.holds}"`);
   return code;
 }
+
+/** Whether the system's LAPACK does the work. */
+export const isForwarded = (family: Family): boolean => family.kernel === "forward";

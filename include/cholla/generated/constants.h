@@ -9,6 +9,10 @@ typedef enum { Nag_NonRefDiag = 130, Nag_NonUnitDiag = 131, Nag_UnitDiag = 132 }
 typedef enum { Nag_LeftSide = 141, Nag_RightSide = 142, Nag_BothSides = 143 } Nag_SideType;
 typedef enum { Nag_OneNorm = 171, Nag_RealOneNorm = 172, Nag_TwoNorm = 173, Nag_FrobeniusNorm = 174, Nag_InfNorm = 175, Nag_RealInfNorm = 176, Nag_MaxNorm = 177, Nag_RealMaxNorm = 178, Nag_AvTwoNorm = 179 } Nag_NormType;
 typedef enum { Nag_Conj = 191, Nag_NoConj = 192 } Nag_ConjType;
+typedef enum { Nag_InitZ = 1031, Nag_NotZ = 1032, Nag_AccumulateZ = 1033, Nag_UpdateZ = 1034 } Nag_ComputeZType;
+typedef enum { Nag_DoBoth = 1044, Nag_EigVals = 1045, Nag_DoNothing = 1046, Nag_Permute = 1047, Nag_Schur = 1048, Nag_Scale = 1049, Nag_Subspace = 1050, Nag_EigVecs = 1051, Nag_DoAll = 50004, Nag_DoSquare = 50005, Nag_DoOverwrite = 50006, Nag_LeftSingVecs = 50007, Nag_RightSingVecs = 50008, Nag_Pack = 500026, Nag_Unpack = 500027 } Nag_JobType;
+typedef enum { Nag_ByBlock = 1052, Nag_Entire = 1053 } Nag_EigValRankType;
+typedef enum { Nag_AllValues = 1054, Nag_Interval = 1055, Nag_Indices = 1056 } Nag_RangeType;
 typedef enum { Nag_NoLabels = 1603, Nag_IntegerLabels = 1604, Nag_CharacterLabels = 1605 } Nag_LabelType;
 typedef enum { Nag_GeneralMatrix = 1606, Nag_LowerMatrix = 1607, Nag_UpperMatrix = 1608, Nag_DiagonalMatrix = 500023, Nag_LowerFactored = 500024, Nag_UpperFactored = 500025 } Nag_MatrixType;
 typedef enum { Nag_AboveForm = 1609, Nag_BracketForm = 1610, Nag_DirectForm = 1611 } Nag_ComplexFormType;
@@ -27,9 +31,11 @@ typedef enum { Nag_RFP_Normal = 2700, Nag_RFP_Trans = 2701, Nag_RFP_ConjTrans = 
 #define NE_ENUM_INT_3 9013 /* A constraint on an option and three integers does not hold. */
 #define NE_REAL 9021 /* A constraint on a real number does not hold. */
 #define NE_REAL_ARRAY 9022 /* A constraint on the elements of a real array does not hold. */
+#define NE_ENUM_REAL_2 9023 /* A constraint on an option and two real numbers does not hold. */
 #define NE_ALLOC_FAIL 9031 /* Memory ran out. The arrays are unchanged. */
 #define NE_INTERNAL_ERROR 9032 /* Never returned. Defined for programs that test for it. */
 #define NE_NO_LICENCE 9033 /* Never returned. Defined for programs that test for it. */
+#define NE_NO_LAPACK 9034 /* The system's LAPACK is needed, and could not be loaded. TypeScript throws instead. */
 #define NE_MAT_NOT_POS_DEF 9041 /* The matrix is not positive definite. */
 #define NE_SINGULAR_WP 9042 /* A warning: the matrix is singular to working precision. */
 #define NE_POS_DEF 9043 /* The matrix is not positive definite: from potrf, pptrf and pbtrf. */
@@ -37,6 +43,7 @@ typedef enum { Nag_RFP_Normal = 2700, Nag_RFP_Trans = 2701, Nag_RFP_ConjTrans = 
 #define NE_FULL_RANK 9045 /* The matrix does not have full rank. */
 #define NE_MAT_ROW_ZERO 9046 /* A row of the matrix is zero. */
 #define NE_MAT_COL_ZERO 9047 /* A column of the matrix is zero. */
+#define NE_CONVERGENCE 9048 /* An iteration for eigenvalues or singular values did not converge. */
 #define NE_INVALID_FORMAT 9051 /* A printer's form is not one floating-point conversion. */
 #define NE_COL_WIDTH 9052 /* The page is too narrow for one column of the matrix. */
 #define NE_NOT_APPEND_FILE 9053 /* The file could not be opened for appending. */

@@ -1179,6 +1179,145 @@ CHOLLA_API void nag_zgels(Nag_OrderType order, Nag_TransType trans, Integer m, I
 CHOLLA_API void f08anc(Nag_OrderType order, Nag_TransType trans, Integer m, Integer n, Integer nrhs, Complex a[], Integer pda, Complex b[], Integer pdb, NagError *fail);
 CHOLLA_API void nag_lapackeig_zgels(Nag_OrderType order, Nag_TransType trans, Integer m, Integer n, Integer nrhs, Complex a[], Integer pda, Complex b[], Integer pdb, NagError *fail);
 
+/* Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. */
+CHOLLA_API void nag_ssyev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, float a[], Integer pda, float w[], NagError *fail);
+CHOLLA_API void nag_lapackeig_ssyev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, float a[], Integer pda, float w[], NagError *fail);
+CHOLLA_API void nag_dsyev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, double a[], Integer pda, double w[], NagError *fail);
+CHOLLA_API void f08fac(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, double a[], Integer pda, double w[], NagError *fail);
+CHOLLA_API void nag_lapackeig_dsyev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, double a[], Integer pda, double w[], NagError *fail);
+CHOLLA_API void nag_cheev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, ComplexFloat a[], Integer pda, float w[], NagError *fail);
+CHOLLA_API void nag_lapackeig_cheev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, ComplexFloat a[], Integer pda, float w[], NagError *fail);
+CHOLLA_API void nag_zheev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, Complex a[], Integer pda, double w[], NagError *fail);
+CHOLLA_API void f08fnc(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, Complex a[], Integer pda, double w[], NagError *fail);
+CHOLLA_API void nag_lapackeig_zheev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, Complex a[], Integer pda, double w[], NagError *fail);
+
+/* Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. */
+CHOLLA_API void nag_ssyevd(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, float a[], Integer pda, float w[], NagError *fail);
+CHOLLA_API void nag_lapackeig_ssyevd(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, float a[], Integer pda, float w[], NagError *fail);
+CHOLLA_API void nag_dsyevd(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, double a[], Integer pda, double w[], NagError *fail);
+CHOLLA_API void f08fcc(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, double a[], Integer pda, double w[], NagError *fail);
+CHOLLA_API void nag_lapackeig_dsyevd(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, double a[], Integer pda, double w[], NagError *fail);
+CHOLLA_API void nag_cheevd(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, ComplexFloat a[], Integer pda, float w[], NagError *fail);
+CHOLLA_API void nag_lapackeig_cheevd(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, ComplexFloat a[], Integer pda, float w[], NagError *fail);
+CHOLLA_API void nag_zheevd(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, Complex a[], Integer pda, double w[], NagError *fail);
+CHOLLA_API void f08fqc(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, Complex a[], Integer pda, double w[], NagError *fail);
+CHOLLA_API void nag_lapackeig_zheevd(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, Complex a[], Integer pda, double w[], NagError *fail);
+
+/* Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. */
+CHOLLA_API void nag_sspev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, float ap[], float w[], float z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_lapackeig_sspev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, float ap[], float w[], float z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_dspev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, double ap[], double w[], double z[], Integer pdz, NagError *fail);
+CHOLLA_API void f08gac(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, double ap[], double w[], double z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_lapackeig_dspev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, double ap[], double w[], double z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_chpev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, ComplexFloat ap[], float w[], ComplexFloat z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_lapackeig_chpev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, ComplexFloat ap[], float w[], ComplexFloat z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_zhpev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, Complex ap[], double w[], Complex z[], Integer pdz, NagError *fail);
+CHOLLA_API void f08gnc(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, Complex ap[], double w[], Complex z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_lapackeig_zhpev(Nag_OrderType order, Nag_JobType job, Nag_UploType uplo, Integer n, Complex ap[], double w[], Complex z[], Integer pdz, NagError *fail);
+
+/* Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. */
+CHOLLA_API void nag_sspevx(Nag_OrderType order, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, float ap[], float vl, float vu, Integer il, Integer iu, float abstol, Integer *m, float w[], float z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_lapackeig_sspevx(Nag_OrderType order, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, float ap[], float vl, float vu, Integer il, Integer iu, float abstol, Integer *m, float w[], float z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_dspevx(Nag_OrderType order, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, double ap[], double vl, double vu, Integer il, Integer iu, double abstol, Integer *m, double w[], double z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void f08gbc(Nag_OrderType order, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, double ap[], double vl, double vu, Integer il, Integer iu, double abstol, Integer *m, double w[], double z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_lapackeig_dspevx(Nag_OrderType order, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, double ap[], double vl, double vu, Integer il, Integer iu, double abstol, Integer *m, double w[], double z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_chpevx(Nag_OrderType order, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, ComplexFloat ap[], float vl, float vu, Integer il, Integer iu, float abstol, Integer *m, float w[], ComplexFloat z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_lapackeig_chpevx(Nag_OrderType order, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, ComplexFloat ap[], float vl, float vu, Integer il, Integer iu, float abstol, Integer *m, float w[], ComplexFloat z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_zhpevx(Nag_OrderType order, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, Complex ap[], double vl, double vu, Integer il, Integer iu, double abstol, Integer *m, double w[], Complex z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void f08gpc(Nag_OrderType order, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, Complex ap[], double vl, double vu, Integer il, Integer iu, double abstol, Integer *m, double w[], Complex z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_lapackeig_zhpevx(Nag_OrderType order, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, Complex ap[], double vl, double vu, Integer il, Integer iu, double abstol, Integer *m, double w[], Complex z[], Integer pdz, Integer jfail[], NagError *fail);
+
+/* Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. */
+CHOLLA_API void nag_sspgvx(Nag_OrderType order, Integer itype, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, float ap[], float bp[], float vl, float vu, Integer il, Integer iu, float abstol, Integer *m, float w[], float z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_lapackeig_sspgvx(Nag_OrderType order, Integer itype, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, float ap[], float bp[], float vl, float vu, Integer il, Integer iu, float abstol, Integer *m, float w[], float z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_dspgvx(Nag_OrderType order, Integer itype, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, double ap[], double bp[], double vl, double vu, Integer il, Integer iu, double abstol, Integer *m, double w[], double z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void f08tbc(Nag_OrderType order, Integer itype, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, double ap[], double bp[], double vl, double vu, Integer il, Integer iu, double abstol, Integer *m, double w[], double z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_lapackeig_dspgvx(Nag_OrderType order, Integer itype, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, double ap[], double bp[], double vl, double vu, Integer il, Integer iu, double abstol, Integer *m, double w[], double z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_chpgvx(Nag_OrderType order, Integer itype, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, ComplexFloat ap[], ComplexFloat bp[], float vl, float vu, Integer il, Integer iu, float abstol, Integer *m, float w[], ComplexFloat z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_lapackeig_chpgvx(Nag_OrderType order, Integer itype, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, ComplexFloat ap[], ComplexFloat bp[], float vl, float vu, Integer il, Integer iu, float abstol, Integer *m, float w[], ComplexFloat z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_zhpgvx(Nag_OrderType order, Integer itype, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, Complex ap[], Complex bp[], double vl, double vu, Integer il, Integer iu, double abstol, Integer *m, double w[], Complex z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void f08tpc(Nag_OrderType order, Integer itype, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, Complex ap[], Complex bp[], double vl, double vu, Integer il, Integer iu, double abstol, Integer *m, double w[], Complex z[], Integer pdz, Integer jfail[], NagError *fail);
+CHOLLA_API void nag_lapackeig_zhpgvx(Nag_OrderType order, Integer itype, Nag_JobType job, Nag_RangeType range, Nag_UploType uplo, Integer n, Complex ap[], Complex bp[], double vl, double vu, Integer il, Integer iu, double abstol, Integer *m, double w[], Complex z[], Integer pdz, Integer jfail[], NagError *fail);
+
+/* Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. */
+CHOLLA_API void nag_ssytrd(Nag_OrderType order, Nag_UploType uplo, Integer n, float a[], Integer pda, float d[], float e[], float tau[], NagError *fail);
+CHOLLA_API void nag_lapackeig_ssytrd(Nag_OrderType order, Nag_UploType uplo, Integer n, float a[], Integer pda, float d[], float e[], float tau[], NagError *fail);
+CHOLLA_API void nag_dsytrd(Nag_OrderType order, Nag_UploType uplo, Integer n, double a[], Integer pda, double d[], double e[], double tau[], NagError *fail);
+CHOLLA_API void f08fec(Nag_OrderType order, Nag_UploType uplo, Integer n, double a[], Integer pda, double d[], double e[], double tau[], NagError *fail);
+CHOLLA_API void nag_lapackeig_dsytrd(Nag_OrderType order, Nag_UploType uplo, Integer n, double a[], Integer pda, double d[], double e[], double tau[], NagError *fail);
+CHOLLA_API void nag_chetrd(Nag_OrderType order, Nag_UploType uplo, Integer n, ComplexFloat a[], Integer pda, float d[], float e[], ComplexFloat tau[], NagError *fail);
+CHOLLA_API void nag_lapackeig_chetrd(Nag_OrderType order, Nag_UploType uplo, Integer n, ComplexFloat a[], Integer pda, float d[], float e[], ComplexFloat tau[], NagError *fail);
+CHOLLA_API void nag_zhetrd(Nag_OrderType order, Nag_UploType uplo, Integer n, Complex a[], Integer pda, double d[], double e[], Complex tau[], NagError *fail);
+CHOLLA_API void f08fsc(Nag_OrderType order, Nag_UploType uplo, Integer n, Complex a[], Integer pda, double d[], double e[], Complex tau[], NagError *fail);
+CHOLLA_API void nag_lapackeig_zhetrd(Nag_OrderType order, Nag_UploType uplo, Integer n, Complex a[], Integer pda, double d[], double e[], Complex tau[], NagError *fail);
+
+/* Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. */
+CHOLLA_API void nag_sormtr(Nag_OrderType order, Nag_SideType side, Nag_UploType uplo, Nag_TransType trans, Integer m, Integer n, const float a[], Integer pda, const float tau[], float c[], Integer pdc, NagError *fail);
+CHOLLA_API void nag_lapackeig_sormtr(Nag_OrderType order, Nag_SideType side, Nag_UploType uplo, Nag_TransType trans, Integer m, Integer n, const float a[], Integer pda, const float tau[], float c[], Integer pdc, NagError *fail);
+CHOLLA_API void nag_dormtr(Nag_OrderType order, Nag_SideType side, Nag_UploType uplo, Nag_TransType trans, Integer m, Integer n, const double a[], Integer pda, const double tau[], double c[], Integer pdc, NagError *fail);
+CHOLLA_API void f08fgc(Nag_OrderType order, Nag_SideType side, Nag_UploType uplo, Nag_TransType trans, Integer m, Integer n, const double a[], Integer pda, const double tau[], double c[], Integer pdc, NagError *fail);
+CHOLLA_API void nag_lapackeig_dormtr(Nag_OrderType order, Nag_SideType side, Nag_UploType uplo, Nag_TransType trans, Integer m, Integer n, const double a[], Integer pda, const double tau[], double c[], Integer pdc, NagError *fail);
+CHOLLA_API void nag_cunmtr(Nag_OrderType order, Nag_SideType side, Nag_UploType uplo, Nag_TransType trans, Integer m, Integer n, const ComplexFloat a[], Integer pda, const ComplexFloat tau[], ComplexFloat c[], Integer pdc, NagError *fail);
+CHOLLA_API void nag_lapackeig_cunmtr(Nag_OrderType order, Nag_SideType side, Nag_UploType uplo, Nag_TransType trans, Integer m, Integer n, const ComplexFloat a[], Integer pda, const ComplexFloat tau[], ComplexFloat c[], Integer pdc, NagError *fail);
+CHOLLA_API void nag_zunmtr(Nag_OrderType order, Nag_SideType side, Nag_UploType uplo, Nag_TransType trans, Integer m, Integer n, const Complex a[], Integer pda, const Complex tau[], Complex c[], Integer pdc, NagError *fail);
+CHOLLA_API void f08fuc(Nag_OrderType order, Nag_SideType side, Nag_UploType uplo, Nag_TransType trans, Integer m, Integer n, const Complex a[], Integer pda, const Complex tau[], Complex c[], Integer pdc, NagError *fail);
+CHOLLA_API void nag_lapackeig_zunmtr(Nag_OrderType order, Nag_SideType side, Nag_UploType uplo, Nag_TransType trans, Integer m, Integer n, const Complex a[], Integer pda, const Complex tau[], Complex c[], Integer pdc, NagError *fail);
+
+/* Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. */
+CHOLLA_API void nag_sstebz(Nag_RangeType range, Nag_EigValRankType rank, Integer n, float vl, float vu, Integer il, Integer iu, float abstol, const float d[], const float e[], Integer *m, Integer *nsplit, float w[], Integer iblock[], Integer isplit[], NagError *fail);
+CHOLLA_API void nag_lapackeig_sstebz(Nag_RangeType range, Nag_EigValRankType rank, Integer n, float vl, float vu, Integer il, Integer iu, float abstol, const float d[], const float e[], Integer *m, Integer *nsplit, float w[], Integer iblock[], Integer isplit[], NagError *fail);
+CHOLLA_API void nag_dstebz(Nag_RangeType range, Nag_EigValRankType rank, Integer n, double vl, double vu, Integer il, Integer iu, double abstol, const double d[], const double e[], Integer *m, Integer *nsplit, double w[], Integer iblock[], Integer isplit[], NagError *fail);
+CHOLLA_API void f08jjc(Nag_RangeType range, Nag_EigValRankType rank, Integer n, double vl, double vu, Integer il, Integer iu, double abstol, const double d[], const double e[], Integer *m, Integer *nsplit, double w[], Integer iblock[], Integer isplit[], NagError *fail);
+CHOLLA_API void nag_lapackeig_dstebz(Nag_RangeType range, Nag_EigValRankType rank, Integer n, double vl, double vu, Integer il, Integer iu, double abstol, const double d[], const double e[], Integer *m, Integer *nsplit, double w[], Integer iblock[], Integer isplit[], NagError *fail);
+
+/* Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. */
+CHOLLA_API void nag_sstein(Nag_OrderType order, Integer n, const float d[], const float e[], Integer m, const float w[], const Integer iblock[], const Integer isplit[], float z[], Integer pdz, Integer ifailv[], NagError *fail);
+CHOLLA_API void nag_lapackeig_sstein(Nag_OrderType order, Integer n, const float d[], const float e[], Integer m, const float w[], const Integer iblock[], const Integer isplit[], float z[], Integer pdz, Integer ifailv[], NagError *fail);
+CHOLLA_API void nag_dstein(Nag_OrderType order, Integer n, const double d[], const double e[], Integer m, const double w[], const Integer iblock[], const Integer isplit[], double z[], Integer pdz, Integer ifailv[], NagError *fail);
+CHOLLA_API void f08jkc(Nag_OrderType order, Integer n, const double d[], const double e[], Integer m, const double w[], const Integer iblock[], const Integer isplit[], double z[], Integer pdz, Integer ifailv[], NagError *fail);
+CHOLLA_API void nag_lapackeig_dstein(Nag_OrderType order, Integer n, const double d[], const double e[], Integer m, const double w[], const Integer iblock[], const Integer isplit[], double z[], Integer pdz, Integer ifailv[], NagError *fail);
+CHOLLA_API void nag_cstein(Nag_OrderType order, Integer n, const float d[], const float e[], Integer m, const float w[], const Integer iblock[], const Integer isplit[], ComplexFloat z[], Integer pdz, Integer ifailv[], NagError *fail);
+CHOLLA_API void nag_lapackeig_cstein(Nag_OrderType order, Integer n, const float d[], const float e[], Integer m, const float w[], const Integer iblock[], const Integer isplit[], ComplexFloat z[], Integer pdz, Integer ifailv[], NagError *fail);
+CHOLLA_API void nag_zstein(Nag_OrderType order, Integer n, const double d[], const double e[], Integer m, const double w[], const Integer iblock[], const Integer isplit[], Complex z[], Integer pdz, Integer ifailv[], NagError *fail);
+CHOLLA_API void f08jxc(Nag_OrderType order, Integer n, const double d[], const double e[], Integer m, const double w[], const Integer iblock[], const Integer isplit[], Complex z[], Integer pdz, Integer ifailv[], NagError *fail);
+CHOLLA_API void nag_lapackeig_zstein(Nag_OrderType order, Integer n, const double d[], const double e[], Integer m, const double w[], const Integer iblock[], const Integer isplit[], Complex z[], Integer pdz, Integer ifailv[], NagError *fail);
+
+/* Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. */
+CHOLLA_API void nag_ssteqr(Nag_OrderType order, Nag_ComputeZType compz, Integer n, float d[], float e[], float z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_lapackeig_ssteqr(Nag_OrderType order, Nag_ComputeZType compz, Integer n, float d[], float e[], float z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_dsteqr(Nag_OrderType order, Nag_ComputeZType compz, Integer n, double d[], double e[], double z[], Integer pdz, NagError *fail);
+CHOLLA_API void f08jec(Nag_OrderType order, Nag_ComputeZType compz, Integer n, double d[], double e[], double z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_lapackeig_dsteqr(Nag_OrderType order, Nag_ComputeZType compz, Integer n, double d[], double e[], double z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_csteqr(Nag_OrderType order, Nag_ComputeZType compz, Integer n, float d[], float e[], ComplexFloat z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_lapackeig_csteqr(Nag_OrderType order, Nag_ComputeZType compz, Integer n, float d[], float e[], ComplexFloat z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_zsteqr(Nag_OrderType order, Nag_ComputeZType compz, Integer n, double d[], double e[], Complex z[], Integer pdz, NagError *fail);
+CHOLLA_API void f08jsc(Nag_OrderType order, Nag_ComputeZType compz, Integer n, double d[], double e[], Complex z[], Integer pdz, NagError *fail);
+CHOLLA_API void nag_lapackeig_zsteqr(Nag_OrderType order, Nag_ComputeZType compz, Integer n, double d[], double e[], Complex z[], Integer pdz, NagError *fail);
+
+/* Finds the singular value decomposition A = U S V^H. */
+CHOLLA_API void nag_sgesvd(Nag_OrderType order, Nag_JobType jobu, Nag_JobType jobvt, Integer m, Integer n, float a[], Integer pda, float s[], float u[], Integer pdu, float vt[], Integer pdvt, NagError *fail);
+CHOLLA_API void nag_lapackeig_sgesvd(Nag_OrderType order, Nag_JobType jobu, Nag_JobType jobvt, Integer m, Integer n, float a[], Integer pda, float s[], float u[], Integer pdu, float vt[], Integer pdvt, NagError *fail);
+CHOLLA_API void nag_dgesvd(Nag_OrderType order, Nag_JobType jobu, Nag_JobType jobvt, Integer m, Integer n, double a[], Integer pda, double s[], double u[], Integer pdu, double vt[], Integer pdvt, NagError *fail);
+CHOLLA_API void f08kbc(Nag_OrderType order, Nag_JobType jobu, Nag_JobType jobvt, Integer m, Integer n, double a[], Integer pda, double s[], double u[], Integer pdu, double vt[], Integer pdvt, NagError *fail);
+CHOLLA_API void nag_lapackeig_dgesvd(Nag_OrderType order, Nag_JobType jobu, Nag_JobType jobvt, Integer m, Integer n, double a[], Integer pda, double s[], double u[], Integer pdu, double vt[], Integer pdvt, NagError *fail);
+CHOLLA_API void nag_cgesvd(Nag_OrderType order, Nag_JobType jobu, Nag_JobType jobvt, Integer m, Integer n, ComplexFloat a[], Integer pda, float s[], ComplexFloat u[], Integer pdu, ComplexFloat vt[], Integer pdvt, NagError *fail);
+CHOLLA_API void nag_lapackeig_cgesvd(Nag_OrderType order, Nag_JobType jobu, Nag_JobType jobvt, Integer m, Integer n, ComplexFloat a[], Integer pda, float s[], ComplexFloat u[], Integer pdu, ComplexFloat vt[], Integer pdvt, NagError *fail);
+CHOLLA_API void nag_zgesvd(Nag_OrderType order, Nag_JobType jobu, Nag_JobType jobvt, Integer m, Integer n, Complex a[], Integer pda, double s[], Complex u[], Integer pdu, Complex vt[], Integer pdvt, NagError *fail);
+CHOLLA_API void f08kpc(Nag_OrderType order, Nag_JobType jobu, Nag_JobType jobvt, Integer m, Integer n, Complex a[], Integer pda, double s[], Complex u[], Integer pdu, Complex vt[], Integer pdvt, NagError *fail);
+CHOLLA_API void nag_lapackeig_zgesvd(Nag_OrderType order, Nag_JobType jobu, Nag_JobType jobvt, Integer m, Integer n, Complex a[], Integer pda, double s[], Complex u[], Integer pdu, Complex vt[], Integer pdvt, NagError *fail);
+
+/* Finds the least squares solution of least norm, for an A of any rank. */
+CHOLLA_API void nag_sgelsd(Nag_OrderType order, Integer m, Integer n, Integer nrhs, float a[], Integer pda, float b[], Integer pdb, float s[], float rcond, Integer *rank, NagError *fail);
+CHOLLA_API void nag_lapackeig_sgelsd(Nag_OrderType order, Integer m, Integer n, Integer nrhs, float a[], Integer pda, float b[], Integer pdb, float s[], float rcond, Integer *rank, NagError *fail);
+CHOLLA_API void nag_dgelsd(Nag_OrderType order, Integer m, Integer n, Integer nrhs, double a[], Integer pda, double b[], Integer pdb, double s[], double rcond, Integer *rank, NagError *fail);
+CHOLLA_API void f08kcc(Nag_OrderType order, Integer m, Integer n, Integer nrhs, double a[], Integer pda, double b[], Integer pdb, double s[], double rcond, Integer *rank, NagError *fail);
+CHOLLA_API void nag_lapackeig_dgelsd(Nag_OrderType order, Integer m, Integer n, Integer nrhs, double a[], Integer pda, double b[], Integer pdb, double s[], double rcond, Integer *rank, NagError *fail);
+CHOLLA_API void nag_cgelsd(Nag_OrderType order, Integer m, Integer n, Integer nrhs, ComplexFloat a[], Integer pda, ComplexFloat b[], Integer pdb, float s[], float rcond, Integer *rank, NagError *fail);
+CHOLLA_API void nag_lapackeig_cgelsd(Nag_OrderType order, Integer m, Integer n, Integer nrhs, ComplexFloat a[], Integer pda, ComplexFloat b[], Integer pdb, float s[], float rcond, Integer *rank, NagError *fail);
+CHOLLA_API void nag_zgelsd(Nag_OrderType order, Integer m, Integer n, Integer nrhs, Complex a[], Integer pda, Complex b[], Integer pdb, double s[], double rcond, Integer *rank, NagError *fail);
+CHOLLA_API void f08kqc(Nag_OrderType order, Integer m, Integer n, Integer nrhs, Complex a[], Integer pda, Complex b[], Integer pdb, double s[], double rcond, Integer *rank, NagError *fail);
+CHOLLA_API void nag_lapackeig_zgelsd(Nag_OrderType order, Integer m, Integer n, Integer nrhs, Complex a[], Integer pda, Complex b[], Integer pdb, double s[], double rcond, Integer *rank, NagError *fail);
+
 /* Replaces C by alpha op(A) op(B) + beta C. */
 CHOLLA_API void nag_sgemm(Nag_OrderType order, Nag_TransType transa, Nag_TransType transb, Integer m, Integer n, Integer k, float alpha, const float a[], Integer pda, const float b[], Integer pdb, float beta, float c[], Integer pdc, NagError *fail);
 CHOLLA_API void nag_blast_sgemm(Nag_OrderType order, Nag_TransType transa, Nag_TransType transb, Integer m, Integer n, Integer k, float alpha, const float a[], Integer pda, const float b[], Integer pdb, float beta, float c[], Integer pdc, NagError *fail);

@@ -2,27 +2,27 @@
 #include "abi/generated/routines.h"
 #include "routines/generated/prototypes.h"
 
-Index TYPED(bind_getrf)(Context *context, Call *call) { return run_getrf(context, view_of(call, 3), call->pivots); }
-Index TYPED(bind_getrs)(Context *context, Call *call) { return run_getrs(context, call->arguments[1].integer, view_of(call, 4), call->pivots, view_of(call, 7)); }
-Index TYPED(bind_gesv)(Context *context, Call *call) { return run_gesv(context, view_of(call, 3), call->pivots, view_of(call, 6)); }
+Index TYPED(bind_getrf)(Context *context, Call *call) { return run_getrf(context, view_of(call, 3), call->indices[5]); }
+Index TYPED(bind_getrs)(Context *context, Call *call) { return run_getrs(context, call->arguments[1].integer, view_of(call, 4), call->indices[6], view_of(call, 7)); }
+Index TYPED(bind_gesv)(Context *context, Call *call) { return run_gesv(context, view_of(call, 3), call->indices[5], view_of(call, 6)); }
 Index TYPED(bind_geequ)(Context *context, Call *call) { return run_geequ(context, view_of(call, 3), call->arguments[5].pointer, call->arguments[6].pointer, call->arguments[7].pointer, call->arguments[8].pointer, call->arguments[9].pointer); }
 Index TYPED(bind_gecon)(Context *context, Call *call) { return run_gecon(context, call->arguments[1].integer, view_of(call, 3), NULL, (Real)call->arguments[5].real, call->arguments[6].pointer, call->lapack_work); }
-Index TYPED(bind_gerfs)(Context *context, Call *call) { return run_gerfs(context, call->arguments[1].integer, view_of(call, 4), view_of(call, 6), call->pivots, view_of(call, 9), view_of(call, 11), call->arguments[13].pointer, call->arguments[14].pointer); }
-Index TYPED(bind_gesvx)(Context *context, Call *call) { return run_gesvx(context, call->arguments[1].integer, call->arguments[2].integer, view_of(call, 5), view_of(call, 7), call->pivots, call->arguments[10].integer, &call->integers[11], call->arguments[12].pointer, call->arguments[13].pointer, view_of(call, 14), view_of(call, 16), call->arguments[18].pointer, call->arguments[19].pointer, call->arguments[20].pointer, call->arguments[21].pointer); }
-Index TYPED(bind_getri)(Context *context, Call *call) { return run_getri(context, view_of(call, 2), call->pivots); }
+Index TYPED(bind_gerfs)(Context *context, Call *call) { return run_gerfs(context, call->arguments[1].integer, view_of(call, 4), view_of(call, 6), call->indices[8], view_of(call, 9), view_of(call, 11), call->arguments[13].pointer, call->arguments[14].pointer); }
+Index TYPED(bind_gesvx)(Context *context, Call *call) { return run_gesvx(context, call->arguments[1].integer, call->arguments[2].integer, view_of(call, 5), view_of(call, 7), call->indices[9], call->arguments[10].integer, &call->integers[11], call->arguments[12].pointer, call->arguments[13].pointer, view_of(call, 14), view_of(call, 16), call->arguments[18].pointer, call->arguments[19].pointer, call->arguments[20].pointer, call->arguments[21].pointer); }
+Index TYPED(bind_getri)(Context *context, Call *call) { return run_getri(context, view_of(call, 2), call->indices[4]); }
 #if !IS_COMPLEX && IS_DOUBLE
-Index TYPED(bind_sgesv)(Context *context, Call *call) { return run_mixed_gesv(context, view_of(call, 3), call->pivots, view_of(call, 6), view_of(call, 8), &call->integers[10]); }
+Index TYPED(bind_sgesv)(Context *context, Call *call) { return run_mixed_gesv(context, view_of(call, 3), call->indices[5], view_of(call, 6), view_of(call, 8), &call->integers[10]); }
 #endif
 #if IS_COMPLEX && IS_DOUBLE
-Index TYPED(bind_complex_cgesv)(Context *context, Call *call) { return run_mixed_gesv(context, view_of(call, 3), call->pivots, view_of(call, 6), view_of(call, 8), &call->integers[10]); }
+Index TYPED(bind_complex_cgesv)(Context *context, Call *call) { return run_mixed_gesv(context, view_of(call, 3), call->indices[5], view_of(call, 6), view_of(call, 8), &call->integers[10]); }
 #endif
-Index TYPED(bind_gbtrf)(Context *context, Call *call) { return run_getrf(context, view_of(call, 5), call->pivots); }
-Index TYPED(bind_gbtrs)(Context *context, Call *call) { return run_getrs(context, call->arguments[1].integer, view_of(call, 6), call->pivots, view_of(call, 9)); }
-Index TYPED(bind_gbsv)(Context *context, Call *call) { return run_gesv(context, view_of(call, 5), call->pivots, view_of(call, 8)); }
+Index TYPED(bind_gbtrf)(Context *context, Call *call) { return run_getrf(context, view_of(call, 5), call->indices[7]); }
+Index TYPED(bind_gbtrs)(Context *context, Call *call) { return run_getrs(context, call->arguments[1].integer, view_of(call, 6), call->indices[8], view_of(call, 9)); }
+Index TYPED(bind_gbsv)(Context *context, Call *call) { return run_gesv(context, view_of(call, 5), call->indices[7], view_of(call, 8)); }
 Index TYPED(bind_gbequ)(Context *context, Call *call) { return run_geequ(context, view_of(call, 5), call->arguments[7].pointer, call->arguments[8].pointer, call->arguments[9].pointer, call->arguments[10].pointer, call->arguments[11].pointer); }
-Index TYPED(bind_gbcon)(Context *context, Call *call) { return run_gecon(context, call->arguments[1].integer, view_of(call, 5), call->pivots, (Real)call->arguments[8].real, call->arguments[9].pointer, call->lapack_work); }
-Index TYPED(bind_gbrfs)(Context *context, Call *call) { return run_gerfs(context, call->arguments[1].integer, view_of(call, 6), view_of(call, 8), call->pivots, view_of(call, 11), view_of(call, 13), call->arguments[15].pointer, call->arguments[16].pointer); }
-Index TYPED(bind_gbsvx)(Context *context, Call *call) { return run_gesvx(context, call->arguments[1].integer, call->arguments[2].integer, view_of(call, 7), view_of(call, 9), call->pivots, call->arguments[12].integer, &call->integers[13], call->arguments[14].pointer, call->arguments[15].pointer, view_of(call, 16), view_of(call, 18), call->arguments[20].pointer, call->arguments[21].pointer, call->arguments[22].pointer, call->arguments[23].pointer); }
+Index TYPED(bind_gbcon)(Context *context, Call *call) { return run_gecon(context, call->arguments[1].integer, view_of(call, 5), call->indices[7], (Real)call->arguments[8].real, call->arguments[9].pointer, call->lapack_work); }
+Index TYPED(bind_gbrfs)(Context *context, Call *call) { return run_gerfs(context, call->arguments[1].integer, view_of(call, 6), view_of(call, 8), call->indices[10], view_of(call, 11), view_of(call, 13), call->arguments[15].pointer, call->arguments[16].pointer); }
+Index TYPED(bind_gbsvx)(Context *context, Call *call) { return run_gesvx(context, call->arguments[1].integer, call->arguments[2].integer, view_of(call, 7), view_of(call, 9), call->indices[11], call->arguments[12].integer, &call->integers[13], call->arguments[14].pointer, call->arguments[15].pointer, view_of(call, 16), view_of(call, 18), call->arguments[20].pointer, call->arguments[21].pointer, call->arguments[22].pointer, call->arguments[23].pointer); }
 Index TYPED(bind_potrf)(Context *context, Call *call) { return run_potrf(context, triangle_in(call, 3)); }
 Index TYPED(bind_potrs)(Context *context, Call *call) { return run_potrs(context, triangle_in(call, 4), view_of(call, 6)); }
 Index TYPED(bind_posv)(Context *context, Call *call) { return run_posv(context, triangle_in(call, 4), view_of(call, 6)); }
@@ -55,13 +55,13 @@ Index TYPED(bind_pbsvx)(Context *context, Call *call) { return run_posvx(context
 Index TYPED(bind_pftrf)(Context *context, Call *call) { return run_potrf(context, triangle_in(call, 4)); }
 Index TYPED(bind_pftrs)(Context *context, Call *call) { return run_potrs(context, triangle_in(call, 5), view_of(call, 6)); }
 Index TYPED(bind_pftri)(Context *context, Call *call) { return run_potri(context, triangle_in(call, 4)); }
-Index TYPED(bind_pstrf)(Context *context, Call *call) { return run_pstrf(context, triangle_in(call, 3), call->pivots, &call->integers[6], (Real)call->arguments[7].real); }
-Index TYPED(bind_gttrf)(Context *context, Call *call) { return run_gttrf(context, view_of(call, 1), view_of(call, 2), view_of(call, 3), view_of(call, 4), call->pivots); }
-Index TYPED(bind_gttrs)(Context *context, Call *call) { return run_gttrs(context, call->arguments[1].integer, view_of(call, 4), view_of(call, 5), view_of(call, 6), view_of(call, 7), call->pivots, view_of(call, 9)); }
+Index TYPED(bind_pstrf)(Context *context, Call *call) { return run_pstrf(context, triangle_in(call, 3), call->indices[5], &call->integers[6], (Real)call->arguments[7].real); }
+Index TYPED(bind_gttrf)(Context *context, Call *call) { return run_gttrf(context, view_of(call, 1), view_of(call, 2), view_of(call, 3), view_of(call, 4), call->indices[5]); }
+Index TYPED(bind_gttrs)(Context *context, Call *call) { return run_gttrs(context, call->arguments[1].integer, view_of(call, 4), view_of(call, 5), view_of(call, 6), view_of(call, 7), call->indices[8], view_of(call, 9)); }
 Index TYPED(bind_gtsv)(Context *context, Call *call) { return run_gtsv(context, view_of(call, 3), view_of(call, 4), view_of(call, 5), view_of(call, 6)); }
-Index TYPED(bind_gtcon)(Context *context, Call *call) { return run_gtcon(context, call->arguments[0].integer, view_of(call, 2), view_of(call, 3), view_of(call, 4), view_of(call, 5), call->pivots, (Real)call->arguments[7].real, call->arguments[8].pointer); }
-Index TYPED(bind_gtrfs)(Context *context, Call *call) { return run_gtrfs(context, call->arguments[1].integer, view_of(call, 4), view_of(call, 5), view_of(call, 6), view_of(call, 7), view_of(call, 8), view_of(call, 9), view_of(call, 10), call->pivots, view_of(call, 12), view_of(call, 14), call->arguments[16].pointer, call->arguments[17].pointer); }
-Index TYPED(bind_gtsvx)(Context *context, Call *call) { return run_gtsvx(context, call->arguments[1].integer, call->arguments[2].integer, view_of(call, 5), view_of(call, 6), view_of(call, 7), view_of(call, 8), view_of(call, 9), view_of(call, 10), view_of(call, 11), call->pivots, view_of(call, 13), view_of(call, 15), call->arguments[17].pointer, call->arguments[18].pointer, call->arguments[19].pointer); }
+Index TYPED(bind_gtcon)(Context *context, Call *call) { return run_gtcon(context, call->arguments[0].integer, view_of(call, 2), view_of(call, 3), view_of(call, 4), view_of(call, 5), call->indices[6], (Real)call->arguments[7].real, call->arguments[8].pointer); }
+Index TYPED(bind_gtrfs)(Context *context, Call *call) { return run_gtrfs(context, call->arguments[1].integer, view_of(call, 4), view_of(call, 5), view_of(call, 6), view_of(call, 7), view_of(call, 8), view_of(call, 9), view_of(call, 10), call->indices[11], view_of(call, 12), view_of(call, 14), call->arguments[16].pointer, call->arguments[17].pointer); }
+Index TYPED(bind_gtsvx)(Context *context, Call *call) { return run_gtsvx(context, call->arguments[1].integer, call->arguments[2].integer, view_of(call, 5), view_of(call, 6), view_of(call, 7), view_of(call, 8), view_of(call, 9), view_of(call, 10), view_of(call, 11), call->indices[12], view_of(call, 13), view_of(call, 15), call->arguments[17].pointer, call->arguments[18].pointer, call->arguments[19].pointer); }
 Index TYPED(bind_pttrf)(Context *context, Call *call) { return run_pttrf(context, call->arguments[0].integer, call->arguments[1].pointer, view_of(call, 2)); }
 #if !IS_COMPLEX
 Index TYPED(bind_pttrs)(Context *context, Call *call) { return run_pttrs(context, Nag_Lower, call->arguments[3].pointer, view_of(call, 4), view_of(call, 5)); }
@@ -78,61 +78,61 @@ Index TYPED(bind_ptrfs)(Context *context, Call *call) { return run_ptrfs(context
 Index TYPED(bind_complex_ptrfs)(Context *context, Call *call) { return run_ptrfs(context, call->arguments[1].integer, call->arguments[4].pointer, view_of(call, 5), call->arguments[6].pointer, view_of(call, 7), view_of(call, 8), view_of(call, 10), call->arguments[12].pointer, call->arguments[13].pointer); }
 #endif
 Index TYPED(bind_ptsvx)(Context *context, Call *call) { return run_ptsvx(context, call->arguments[1].integer, call->arguments[4].pointer, view_of(call, 5), call->arguments[6].pointer, view_of(call, 7), view_of(call, 8), view_of(call, 10), call->arguments[12].pointer, call->arguments[13].pointer, call->arguments[14].pointer); }
-Index TYPED(bind_sytrf)(Context *context, Call *call) { return run_sytrf(context, SYMMETRIC, triangle_in(call, 3), call->pivots); }
-Index TYPED(bind_sytrs)(Context *context, Call *call) { return run_sytrs(context, SYMMETRIC, triangle_in(call, 4), call->pivots, view_of(call, 7)); }
-Index TYPED(bind_sysv)(Context *context, Call *call) { return run_sysv(context, SYMMETRIC, triangle_in(call, 4), call->pivots, view_of(call, 7)); }
-Index TYPED(bind_sytri)(Context *context, Call *call) { return run_sytri(context, SYMMETRIC, triangle_in(call, 3), call->pivots); }
-Index TYPED(bind_sycon)(Context *context, Call *call) { return run_sycon(context, SYMMETRIC, triangle_in(call, 3), call->pivots, (Real)call->arguments[6].real, call->arguments[7].pointer); }
-Index TYPED(bind_syrfs)(Context *context, Call *call) { return run_syrfs(context, SYMMETRIC, triangle_in(call, 4), triangle_in(call, 6), call->pivots, view_of(call, 9), view_of(call, 11), call->arguments[13].pointer, call->arguments[14].pointer); }
-Index TYPED(bind_sysvx)(Context *context, Call *call) { return run_sysvx(context, SYMMETRIC, call->arguments[1].integer, triangle_in(call, 5), triangle_in(call, 7), call->pivots, view_of(call, 10), view_of(call, 12), call->arguments[14].pointer, call->arguments[15].pointer, call->arguments[16].pointer); }
+Index TYPED(bind_sytrf)(Context *context, Call *call) { return run_sytrf(context, SYMMETRIC, triangle_in(call, 3), call->indices[5]); }
+Index TYPED(bind_sytrs)(Context *context, Call *call) { return run_sytrs(context, SYMMETRIC, triangle_in(call, 4), call->indices[6], view_of(call, 7)); }
+Index TYPED(bind_sysv)(Context *context, Call *call) { return run_sysv(context, SYMMETRIC, triangle_in(call, 4), call->indices[6], view_of(call, 7)); }
+Index TYPED(bind_sytri)(Context *context, Call *call) { return run_sytri(context, SYMMETRIC, triangle_in(call, 3), call->indices[5]); }
+Index TYPED(bind_sycon)(Context *context, Call *call) { return run_sycon(context, SYMMETRIC, triangle_in(call, 3), call->indices[5], (Real)call->arguments[6].real, call->arguments[7].pointer); }
+Index TYPED(bind_syrfs)(Context *context, Call *call) { return run_syrfs(context, SYMMETRIC, triangle_in(call, 4), triangle_in(call, 6), call->indices[8], view_of(call, 9), view_of(call, 11), call->arguments[13].pointer, call->arguments[14].pointer); }
+Index TYPED(bind_sysvx)(Context *context, Call *call) { return run_sysvx(context, SYMMETRIC, call->arguments[1].integer, triangle_in(call, 5), triangle_in(call, 7), call->indices[9], view_of(call, 10), view_of(call, 12), call->arguments[14].pointer, call->arguments[15].pointer, call->arguments[16].pointer); }
 #if IS_COMPLEX
-Index TYPED(bind_complex_hetrf)(Context *context, Call *call) { return run_sytrf(context, HERMITIAN, triangle_in(call, 3), call->pivots); }
+Index TYPED(bind_complex_hetrf)(Context *context, Call *call) { return run_sytrf(context, HERMITIAN, triangle_in(call, 3), call->indices[5]); }
 #endif
 #if IS_COMPLEX
-Index TYPED(bind_complex_hetrs)(Context *context, Call *call) { return run_sytrs(context, HERMITIAN, triangle_in(call, 4), call->pivots, view_of(call, 7)); }
+Index TYPED(bind_complex_hetrs)(Context *context, Call *call) { return run_sytrs(context, HERMITIAN, triangle_in(call, 4), call->indices[6], view_of(call, 7)); }
 #endif
 #if IS_COMPLEX
-Index TYPED(bind_complex_hesv)(Context *context, Call *call) { return run_sysv(context, HERMITIAN, triangle_in(call, 4), call->pivots, view_of(call, 7)); }
+Index TYPED(bind_complex_hesv)(Context *context, Call *call) { return run_sysv(context, HERMITIAN, triangle_in(call, 4), call->indices[6], view_of(call, 7)); }
 #endif
 #if IS_COMPLEX
-Index TYPED(bind_complex_hetri)(Context *context, Call *call) { return run_sytri(context, HERMITIAN, triangle_in(call, 3), call->pivots); }
+Index TYPED(bind_complex_hetri)(Context *context, Call *call) { return run_sytri(context, HERMITIAN, triangle_in(call, 3), call->indices[5]); }
 #endif
 #if IS_COMPLEX
-Index TYPED(bind_complex_hecon)(Context *context, Call *call) { return run_sycon(context, HERMITIAN, triangle_in(call, 3), call->pivots, (Real)call->arguments[6].real, call->arguments[7].pointer); }
+Index TYPED(bind_complex_hecon)(Context *context, Call *call) { return run_sycon(context, HERMITIAN, triangle_in(call, 3), call->indices[5], (Real)call->arguments[6].real, call->arguments[7].pointer); }
 #endif
 #if IS_COMPLEX
-Index TYPED(bind_complex_herfs)(Context *context, Call *call) { return run_syrfs(context, HERMITIAN, triangle_in(call, 4), triangle_in(call, 6), call->pivots, view_of(call, 9), view_of(call, 11), call->arguments[13].pointer, call->arguments[14].pointer); }
+Index TYPED(bind_complex_herfs)(Context *context, Call *call) { return run_syrfs(context, HERMITIAN, triangle_in(call, 4), triangle_in(call, 6), call->indices[8], view_of(call, 9), view_of(call, 11), call->arguments[13].pointer, call->arguments[14].pointer); }
 #endif
 #if IS_COMPLEX
-Index TYPED(bind_complex_hesvx)(Context *context, Call *call) { return run_sysvx(context, HERMITIAN, call->arguments[1].integer, triangle_in(call, 5), triangle_in(call, 7), call->pivots, view_of(call, 10), view_of(call, 12), call->arguments[14].pointer, call->arguments[15].pointer, call->arguments[16].pointer); }
+Index TYPED(bind_complex_hesvx)(Context *context, Call *call) { return run_sysvx(context, HERMITIAN, call->arguments[1].integer, triangle_in(call, 5), triangle_in(call, 7), call->indices[9], view_of(call, 10), view_of(call, 12), call->arguments[14].pointer, call->arguments[15].pointer, call->arguments[16].pointer); }
 #endif
-Index TYPED(bind_sptrf)(Context *context, Call *call) { return run_sytrf(context, SYMMETRIC, triangle_in(call, 3), call->pivots); }
-Index TYPED(bind_sptrs)(Context *context, Call *call) { return run_sytrs(context, SYMMETRIC, triangle_in(call, 4), call->pivots, view_of(call, 6)); }
-Index TYPED(bind_spsv)(Context *context, Call *call) { return run_sysv(context, SYMMETRIC, triangle_in(call, 4), call->pivots, view_of(call, 6)); }
-Index TYPED(bind_sptri)(Context *context, Call *call) { return run_sytri(context, SYMMETRIC, triangle_in(call, 3), call->pivots); }
-Index TYPED(bind_spcon)(Context *context, Call *call) { return run_sycon(context, SYMMETRIC, triangle_in(call, 3), call->pivots, (Real)call->arguments[5].real, call->arguments[6].pointer); }
-Index TYPED(bind_sprfs)(Context *context, Call *call) { return run_syrfs(context, SYMMETRIC, triangle_in(call, 4), triangle_in(call, 5), call->pivots, view_of(call, 7), view_of(call, 9), call->arguments[11].pointer, call->arguments[12].pointer); }
-Index TYPED(bind_spsvx)(Context *context, Call *call) { return run_sysvx(context, SYMMETRIC, call->arguments[1].integer, triangle_in(call, 5), triangle_in(call, 6), call->pivots, view_of(call, 8), view_of(call, 10), call->arguments[12].pointer, call->arguments[13].pointer, call->arguments[14].pointer); }
+Index TYPED(bind_sptrf)(Context *context, Call *call) { return run_sytrf(context, SYMMETRIC, triangle_in(call, 3), call->indices[4]); }
+Index TYPED(bind_sptrs)(Context *context, Call *call) { return run_sytrs(context, SYMMETRIC, triangle_in(call, 4), call->indices[5], view_of(call, 6)); }
+Index TYPED(bind_spsv)(Context *context, Call *call) { return run_sysv(context, SYMMETRIC, triangle_in(call, 4), call->indices[5], view_of(call, 6)); }
+Index TYPED(bind_sptri)(Context *context, Call *call) { return run_sytri(context, SYMMETRIC, triangle_in(call, 3), call->indices[4]); }
+Index TYPED(bind_spcon)(Context *context, Call *call) { return run_sycon(context, SYMMETRIC, triangle_in(call, 3), call->indices[4], (Real)call->arguments[5].real, call->arguments[6].pointer); }
+Index TYPED(bind_sprfs)(Context *context, Call *call) { return run_syrfs(context, SYMMETRIC, triangle_in(call, 4), triangle_in(call, 5), call->indices[6], view_of(call, 7), view_of(call, 9), call->arguments[11].pointer, call->arguments[12].pointer); }
+Index TYPED(bind_spsvx)(Context *context, Call *call) { return run_sysvx(context, SYMMETRIC, call->arguments[1].integer, triangle_in(call, 5), triangle_in(call, 6), call->indices[7], view_of(call, 8), view_of(call, 10), call->arguments[12].pointer, call->arguments[13].pointer, call->arguments[14].pointer); }
 #if IS_COMPLEX
-Index TYPED(bind_complex_hptrf)(Context *context, Call *call) { return run_sytrf(context, HERMITIAN, triangle_in(call, 3), call->pivots); }
-#endif
-#if IS_COMPLEX
-Index TYPED(bind_complex_hptrs)(Context *context, Call *call) { return run_sytrs(context, HERMITIAN, triangle_in(call, 4), call->pivots, view_of(call, 6)); }
+Index TYPED(bind_complex_hptrf)(Context *context, Call *call) { return run_sytrf(context, HERMITIAN, triangle_in(call, 3), call->indices[4]); }
 #endif
 #if IS_COMPLEX
-Index TYPED(bind_complex_hpsv)(Context *context, Call *call) { return run_sysv(context, HERMITIAN, triangle_in(call, 4), call->pivots, view_of(call, 6)); }
+Index TYPED(bind_complex_hptrs)(Context *context, Call *call) { return run_sytrs(context, HERMITIAN, triangle_in(call, 4), call->indices[5], view_of(call, 6)); }
 #endif
 #if IS_COMPLEX
-Index TYPED(bind_complex_hptri)(Context *context, Call *call) { return run_sytri(context, HERMITIAN, triangle_in(call, 3), call->pivots); }
+Index TYPED(bind_complex_hpsv)(Context *context, Call *call) { return run_sysv(context, HERMITIAN, triangle_in(call, 4), call->indices[5], view_of(call, 6)); }
 #endif
 #if IS_COMPLEX
-Index TYPED(bind_complex_hpcon)(Context *context, Call *call) { return run_sycon(context, HERMITIAN, triangle_in(call, 3), call->pivots, (Real)call->arguments[5].real, call->arguments[6].pointer); }
+Index TYPED(bind_complex_hptri)(Context *context, Call *call) { return run_sytri(context, HERMITIAN, triangle_in(call, 3), call->indices[4]); }
 #endif
 #if IS_COMPLEX
-Index TYPED(bind_complex_hprfs)(Context *context, Call *call) { return run_syrfs(context, HERMITIAN, triangle_in(call, 4), triangle_in(call, 5), call->pivots, view_of(call, 7), view_of(call, 9), call->arguments[11].pointer, call->arguments[12].pointer); }
+Index TYPED(bind_complex_hpcon)(Context *context, Call *call) { return run_sycon(context, HERMITIAN, triangle_in(call, 3), call->indices[4], (Real)call->arguments[5].real, call->arguments[6].pointer); }
 #endif
 #if IS_COMPLEX
-Index TYPED(bind_complex_hpsvx)(Context *context, Call *call) { return run_sysvx(context, HERMITIAN, call->arguments[1].integer, triangle_in(call, 5), triangle_in(call, 6), call->pivots, view_of(call, 8), view_of(call, 10), call->arguments[12].pointer, call->arguments[13].pointer, call->arguments[14].pointer); }
+Index TYPED(bind_complex_hprfs)(Context *context, Call *call) { return run_syrfs(context, HERMITIAN, triangle_in(call, 4), triangle_in(call, 5), call->indices[6], view_of(call, 7), view_of(call, 9), call->arguments[11].pointer, call->arguments[12].pointer); }
+#endif
+#if IS_COMPLEX
+Index TYPED(bind_complex_hpsvx)(Context *context, Call *call) { return run_sysvx(context, HERMITIAN, call->arguments[1].integer, triangle_in(call, 5), triangle_in(call, 6), call->indices[7], view_of(call, 8), view_of(call, 10), call->arguments[12].pointer, call->arguments[13].pointer, call->arguments[14].pointer); }
 #endif
 Index TYPED(bind_trtrs)(Context *context, Call *call) { return run_trtrs(context, call->arguments[2].integer, triangle_in(call, 6), view_of(call, 8)); }
 Index TYPED(bind_trcon)(Context *context, Call *call) { return run_trcon(context, call->arguments[1].integer, triangle_in(call, 5), call->arguments[7].pointer); }
@@ -154,6 +154,20 @@ Index TYPED(bind_ormqr)(Context *context, Call *call) { return run_ormqr(context
 Index TYPED(bind_tpqrt)(Context *context, Call *call) { return run_tpqrt(context, triangle_in(call, 5), view_of(call, 7), view_of(call, 9)); }
 Index TYPED(bind_tpmqrt)(Context *context, Call *call) { return run_tpmqrt(context, call->arguments[1].integer, call->arguments[2].integer, view_of(call, 8), view_of(call, 10), view_of(call, 12), view_of(call, 14)); }
 Index TYPED(bind_gels)(Context *context, Call *call) { return run_gels(context, call->arguments[1].integer, view_of(call, 5), view_of(call, 7)); }
+Index TYPED(bind_syev)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work lwork rwork" : "work lwork"); }
+Index TYPED(bind_syevd)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work lwork rwork lrwork iwork liwork" : "work lwork iwork liwork"); }
+Index TYPED(bind_spev)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work rwork" : "work"); }
+Index TYPED(bind_spevx)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work rwork iwork" : "work iwork"); }
+Index TYPED(bind_spgvx)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work rwork iwork" : "work iwork"); }
+Index TYPED(bind_sytrd)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work lwork" : "work lwork"); }
+Index TYPED(bind_ormtr)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work lwork" : "work lwork"); }
+#if !IS_COMPLEX
+Index TYPED(bind_stebz)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work iwork" : "work iwork"); }
+#endif
+Index TYPED(bind_stein)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work iwork" : "work iwork"); }
+Index TYPED(bind_steqr)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work" : "work"); }
+Index TYPED(bind_gesvd)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work lwork rwork" : "work lwork"); }
+Index TYPED(bind_gelsd)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work lwork rwork iwork" : "work lwork iwork"); }
 Index TYPED(bind_gemm)(Context *context, Call *call) { return run_gemm(context, call->arguments[1].integer, call->arguments[2].integer, scalar((Real)call->arguments[6].scalar.re, (Real)call->arguments[6].scalar.im), view_of(call, 7), view_of(call, 9), scalar((Real)call->arguments[11].scalar.re, (Real)call->arguments[11].scalar.im), view_of(call, 12)); }
 Index TYPED(bind_trmm)(Context *context, Call *call) { return run_trmm(context, call->arguments[1].integer, call->arguments[3].integer, scalar((Real)call->arguments[7].scalar.re, (Real)call->arguments[7].scalar.im), triangle_in(call, 8), view_of(call, 10)); }
 Index TYPED(bind_trsm)(Context *context, Call *call) { return run_trsm(context, call->arguments[1].integer, call->arguments[3].integer, scalar((Real)call->arguments[7].scalar.re, (Real)call->arguments[7].scalar.im), triangle_in(call, 8), view_of(call, 10)); }
@@ -217,3 +231,8 @@ Index TYPED(bind_complex_band_complx_mat_print)(Context *context, Call *call) { 
 #if IS_COMPLEX && IS_DOUBLE
 Index TYPED(bind_complex_band_complx_mat_print_comp)(Context *context, Call *call) { return run_print(context, call->output, Nag_GeneralMatrix, Nag_NonUnitDiag, view_of(call, 5), call->arguments[7].integer, call->arguments[8].pointer, call->arguments[9].pointer, call->arguments[10].integer, call->arguments[11].pointer, call->arguments[12].integer, call->arguments[13].pointer, call->arguments[14].integer, call->arguments[15].integer, call->arguments[16].pointer); }
 #endif
+Index TYPED(bind_absorb_rows)(Context *context, Call *call) { return run_absorb(context, triangle_in(call, 3), view_of(call, 5)); }
+Index TYPED(bind_absorb_triangle)(Context *context, Call *call) { return run_absorb(context, triangle_in(call, 3), view_of(call, 4)); }
+Index TYPED(bind_tpmm)(Context *context, Call *call) { return run_trmm(context, Nag_LeftSide, call->arguments[2].integer, scalar((Real)call->arguments[6].scalar.re, (Real)call->arguments[6].scalar.im), triangle_in(call, 7), view_of(call, 8)); }
+Index TYPED(bind_tree_factor)(Context *context, Call *call) { return run_tree_factor(context, call->arguments[1].integer, call->arguments[5].integer, view_of(call, 6), view_of(call, 8)); }
+Index TYPED(bind_tree_multiply)(Context *context, Call *call) { return run_tree_multiply(context, call->arguments[1].integer, call->arguments[5].integer, view_of(call, 6), view_of(call, 8), call->arguments[10].integer, view_of(call, 12)); }

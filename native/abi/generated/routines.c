@@ -3,6 +3,11 @@
 
 #include <math.h>
 
+static const Letter EigenJob_letters[] = {{'N', Nag_EigVals}, {'V', Nag_DoBoth}, {0}};
+static const Letter SvdJob_letters[] = {{'A', Nag_DoAll}, {'S', Nag_DoSquare}, {'O', Nag_DoOverwrite}, {'N', Nag_DoNothing}, {0}};
+static const Letter Nag_ComputeZType_letters[] = {{'N', Nag_NotZ}, {'V', Nag_UpdateZ}, {'I', Nag_InitZ}, {0}};
+static const Letter Nag_EigValRankType_letters[] = {{'B', Nag_ByBlock}, {'E', Nag_Entire}, {0}};
+static const Letter Nag_RangeType_letters[] = {{'A', Nag_AllValues}, {'V', Nag_Interval}, {'I', Nag_Indices}, {0}};
 static const Letter Nag_TransType_letters[] = {{'N', Nag_NoTrans}, {'T', Nag_Trans}, {'C', Nag_ConjTrans}, {0}};
 static const Letter Nag_UploType_letters[] = {{'U', Nag_Upper}, {'L', Nag_Lower}, {0}};
 static const Letter Nag_DiagType_letters[] = {{'N', Nag_NonUnitDiag}, {'U', Nag_UnitDiag}, {0}};
@@ -2504,6 +2509,366 @@ static double flops_gels(const Call *call) {
 
 static const Family gels_family = {9, gels_parameters, admit_gels, explain_gels, work_gels, flops_gels};
 
+static const Parameter syev_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"job", KIND_OPTION, 1, EigenJob_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"w", KIND_REALS, 6, NULL, NULL},
+};
+
+static bool admit_syev(Call *call) {
+  const Index order = call->arguments[0].integer, job = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, pda = call->arguments[5].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(job == Nag_EigVals || job == Nag_DoBoth)) return refuse(call, 1, NE_BAD_PARAM, "job == Nag_EigVals || job == Nag_DoBoth");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 4, full_shape(order, n, n, pda), true, true);
+  declare(call, 6, vector_shape(n), false, true);
+  return true;
+}
+
+static void explain_syev(Call *call, Index info) {
+  if (info < 0) report_failure(call, NE_CONVERGENCE, "an intermediate result left the range of the precision. Scale the data.", info);
+  else report_failure(call, NE_CONVERGENCE, "{} off-diagonal elements of an intermediate matrix did not converge.", info);
+}
+
+static double flops_syev(const Call *call) {
+  const Index n = call->arguments[3].integer;
+  return 9 * (double)n * (double)n * (double)n;
+}
+
+static const Family syev_family = {7, syev_parameters, admit_syev, explain_syev, NULL, flops_syev};
+
+static bool admit_syevd(Call *call) {
+  const Index order = call->arguments[0].integer, job = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, pda = call->arguments[5].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(job == Nag_EigVals || job == Nag_DoBoth || job == Nag_DoNothing || job == Nag_EigVecs)) return refuse(call, 1, NE_BAD_PARAM, "job == Nag_EigVals || job == Nag_DoBoth || job == Nag_DoNothing || job == Nag_EigVecs");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 4, full_shape(order, n, n, pda), true, true);
+  declare(call, 6, vector_shape(n), false, true);
+  return true;
+}
+
+static void explain_syevd(Call *call, Index info) {
+  if (info < 0) report_failure(call, NE_CONVERGENCE, "an intermediate result left the range of the precision. Scale the data.", info);
+  else report_failure(call, NE_CONVERGENCE, "the iteration did not converge.", info);
+}
+
+static const Family syevd_family = {7, syev_parameters, admit_syevd, explain_syevd, NULL, flops_syev};
+
+static const Parameter spev_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"job", KIND_OPTION, 1, EigenJob_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"ap", KIND_SCALARS, 4, NULL, NULL}, {"w", KIND_REALS, 5, NULL, NULL}, {"z", KIND_SCALARS, 6, NULL, NULL}, {"pdz", KIND_INTEGER, 7, NULL, NULL},
+};
+
+static bool admit_spev(Call *call) {
+  const Index order = call->arguments[0].integer, job = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, pdz = call->arguments[7].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(job == Nag_EigVals || job == Nag_DoBoth)) return refuse(call, 1, NE_BAD_PARAM, "job == Nag_EigVals || job == Nag_DoBoth");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 3, NE_INT, "n >= 0");
+  if (!(pdz > 0)) return refuse(call, 7, NE_INT, "pdz > 0");
+  if ((job == Nag_DoBoth) && order == Nag_ColMajor && !(pdz >= (n))) return refuse(call, 7, NE_ENUM_INT_2, "if (job == Nag_DoBoth) && order == Nag_ColMajor, pdz >= (n)");
+  if ((job == Nag_DoBoth) && order == Nag_RowMajor && !(pdz >= (n))) return refuse(call, 7, NE_ENUM_INT_2, "if (job == Nag_DoBoth) && order == Nag_RowMajor, pdz >= (n)");
+  declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 5, vector_shape(n), false, true);
+  declare(call, 6, full_shape(order, job == Nag_DoBoth ? n : 0, job == Nag_DoBoth ? n : 0, pdz), false, true);
+  return true;
+}
+
+static double flops_spev(const Call *call) {
+  const Index n = call->arguments[3].integer;
+  return 20 * (double)n * (double)n * (double)n;
+}
+
+static const Family spev_family = {8, spev_parameters, admit_spev, explain_syev, NULL, flops_spev};
+
+static const Parameter spevx_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"job", KIND_OPTION, 1, EigenJob_letters, NULL}, {"range", KIND_OPTION, 2, Nag_RangeType_letters, NULL}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"ap", KIND_SCALARS, 5, NULL, NULL}, {"vl", KIND_REAL, 6, NULL, NULL}, {"vu", KIND_REAL, 7, NULL, NULL}, {"il", KIND_INTEGER, 8, NULL, NULL}, {"iu", KIND_INTEGER, 9, NULL, NULL}, {"abstol", KIND_REAL, 10, NULL, NULL}, {"m", KIND_INTEGER_RESULT, 11, NULL, "m"}, {"w", KIND_REALS, 12, NULL, NULL}, {"z", KIND_SCALARS, 13, NULL, NULL}, {"pdz", KIND_INTEGER, 14, NULL, NULL}, {"jfail", KIND_PIVOTS, 17, NULL, NULL},
+};
+
+static bool admit_spevx(Call *call) {
+  const Index order = call->arguments[0].integer, job = call->arguments[1].integer, range = call->arguments[2].integer, uplo = call->arguments[3].integer, n = call->arguments[4].integer, il = call->arguments[8].integer, iu = call->arguments[9].integer, pdz = call->arguments[14].integer;
+  const double vl = call->arguments[6].real, vu = call->arguments[7].real, abstol = call->arguments[10].real;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(job == Nag_EigVals || job == Nag_DoBoth)) return refuse(call, 1, NE_BAD_PARAM, "job == Nag_EigVals || job == Nag_DoBoth");
+  if (!(range == Nag_AllValues || range == Nag_Interval || range == Nag_Indices)) return refuse(call, 2, NE_BAD_PARAM, "range == Nag_AllValues || range == Nag_Interval || range == Nag_Indices");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 3, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (range == Nag_Interval && !(vl < vu)) return refuse(call, 7, NE_ENUM_REAL_2, "if range == Nag_Interval, vl < vu");
+  if (range == Nag_Indices && !(il >= 1 && il <= max(1, n))) return refuse(call, 8, NE_ENUM_INT_3, "if range == Nag_Indices, il >= 1 && il <= max(1, n)");
+  if (range == Nag_Indices && !(iu >= min(n, il) && iu <= n)) return refuse(call, 9, NE_ENUM_INT_3, "if range == Nag_Indices, iu >= min(n, il) && iu <= n");
+  if (!(abstol - abstol == 0)) return refuse(call, 10, NE_REAL, "abstol is finite");
+  if (!(pdz > 0)) return refuse(call, 14, NE_INT, "pdz > 0");
+  if ((job == Nag_DoBoth) && order == Nag_ColMajor && !(pdz >= (n))) return refuse(call, 14, NE_ENUM_INT_2, "if (job == Nag_DoBoth) && order == Nag_ColMajor, pdz >= (n)");
+  if ((job == Nag_DoBoth) && order == Nag_RowMajor && !(pdz >= (range == Nag_Indices ? iu - il + 1 : n))) return refuse(call, 14, NE_ENUM_INT_2, "if (job == Nag_DoBoth) && order == Nag_RowMajor, pdz >= (range == Nag_Indices ? iu - il + 1 : n)");
+  declare(call, 5, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 12, vector_shape(n), false, true);
+  declare(call, 13, full_shape(order, job == Nag_DoBoth ? n : 0, job == Nag_DoBoth ? range == Nag_Indices ? iu - il + 1 : n : 0, pdz), false, true);
+  declare(call, 15, vector_shape(job == Nag_DoBoth ? n : 0), false, true);
+  return true;
+}
+
+static void explain_spevx(Call *call, Index info) {
+  if (info < 0) report_failure(call, NE_CONVERGENCE, "an intermediate result left the range of the precision. Scale the data.", info);
+  else report_failure(call, NE_CONVERGENCE, "{} eigenvectors did not converge.", info);
+}
+
+static double flops_spevx(const Call *call) {
+  const Index n = call->arguments[4].integer;
+  return 20 * (double)n * (double)n * (double)n;
+}
+
+static const Family spevx_family = {16, spevx_parameters, admit_spevx, explain_spevx, NULL, flops_spevx};
+
+static const Parameter spgvx_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"itype", KIND_INTEGER, 1, NULL, NULL}, {"job", KIND_OPTION, 2, EigenJob_letters, NULL}, {"range", KIND_OPTION, 3, Nag_RangeType_letters, NULL}, {"uplo", KIND_OPTION, 4, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 5, NULL, NULL}, {"ap", KIND_SCALARS, 6, NULL, NULL}, {"bp", KIND_SCALARS, 7, NULL, NULL}, {"vl", KIND_REAL, 8, NULL, NULL}, {"vu", KIND_REAL, 9, NULL, NULL}, {"il", KIND_INTEGER, 10, NULL, NULL}, {"iu", KIND_INTEGER, 11, NULL, NULL}, {"abstol", KIND_REAL, 12, NULL, NULL}, {"m", KIND_INTEGER_RESULT, 13, NULL, "m"}, {"w", KIND_REALS, 14, NULL, NULL}, {"z", KIND_SCALARS, 15, NULL, NULL}, {"pdz", KIND_INTEGER, 16, NULL, NULL}, {"jfail", KIND_PIVOTS, 19, NULL, NULL},
+};
+
+static bool admit_spgvx(Call *call) {
+  const Index order = call->arguments[0].integer, itype = call->arguments[1].integer, job = call->arguments[2].integer, range = call->arguments[3].integer, uplo = call->arguments[4].integer, n = call->arguments[5].integer, il = call->arguments[10].integer, iu = call->arguments[11].integer, pdz = call->arguments[16].integer;
+  const double vl = call->arguments[8].real, vu = call->arguments[9].real, abstol = call->arguments[12].real;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(itype >= 1 && itype <= 3)) return refuse(call, 1, NE_INT, "itype >= 1 && itype <= 3");
+  if (!(job == Nag_EigVals || job == Nag_DoBoth)) return refuse(call, 2, NE_BAD_PARAM, "job == Nag_EigVals || job == Nag_DoBoth");
+  if (!(range == Nag_AllValues || range == Nag_Interval || range == Nag_Indices)) return refuse(call, 3, NE_BAD_PARAM, "range == Nag_AllValues || range == Nag_Interval || range == Nag_Indices");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 4, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 5, NE_INT, "n >= 0");
+  if (range == Nag_Interval && !(vl < vu)) return refuse(call, 9, NE_ENUM_REAL_2, "if range == Nag_Interval, vl < vu");
+  if (range == Nag_Indices && !(il >= 1 && il <= max(1, n))) return refuse(call, 10, NE_ENUM_INT_3, "if range == Nag_Indices, il >= 1 && il <= max(1, n)");
+  if (range == Nag_Indices && !(iu >= min(n, il) && iu <= n)) return refuse(call, 11, NE_ENUM_INT_3, "if range == Nag_Indices, iu >= min(n, il) && iu <= n");
+  if (!(abstol - abstol == 0)) return refuse(call, 12, NE_REAL, "abstol is finite");
+  if (!(pdz > 0)) return refuse(call, 16, NE_INT, "pdz > 0");
+  if ((job == Nag_DoBoth) && order == Nag_ColMajor && !(pdz >= (n))) return refuse(call, 16, NE_ENUM_INT_2, "if (job == Nag_DoBoth) && order == Nag_ColMajor, pdz >= (n)");
+  if ((job == Nag_DoBoth) && order == Nag_RowMajor && !(pdz >= (range == Nag_Indices ? iu - il + 1 : n))) return refuse(call, 16, NE_ENUM_INT_2, "if (job == Nag_DoBoth) && order == Nag_RowMajor, pdz >= (range == Nag_Indices ? iu - il + 1 : n)");
+  declare(call, 6, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 7, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 14, vector_shape(n), false, true);
+  declare(call, 15, full_shape(order, job == Nag_DoBoth ? n : 0, job == Nag_DoBoth ? range == Nag_Indices ? iu - il + 1 : n : 0, pdz), false, true);
+  declare(call, 17, vector_shape(job == Nag_DoBoth ? n : 0), false, true);
+  return true;
+}
+
+static void explain_spgvx(Call *call, Index info) {
+  const Index n = call->arguments[5].integer;
+  if (info < 0) report_failure(call, NE_CONVERGENCE, "an intermediate result left the range of the precision. Scale the data.", info);
+  else if (info > n) report_failure(call, NE_MAT_NOT_POS_DEF, "the leading minor of order {} of B is not positive definite.", info - n);
+  else report_failure(call, NE_CONVERGENCE, "{} eigenvectors did not converge.", info);
+}
+
+static double flops_spgvx(const Call *call) {
+  const Index n = call->arguments[5].integer;
+  return 20 * (double)n * (double)n * (double)n;
+}
+
+static const Family spgvx_family = {18, spgvx_parameters, admit_spgvx, explain_spgvx, NULL, flops_spgvx};
+
+static const Parameter sytrd_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"a", KIND_SCALARS, 3, NULL, NULL}, {"pda", KIND_INTEGER, 4, NULL, NULL}, {"d", KIND_REALS, 5, NULL, NULL}, {"e", KIND_REALS, 6, NULL, NULL}, {"tau", KIND_SCALARS, 7, NULL, NULL},
+};
+
+static bool admit_sytrd(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 3, triangle_of(full_shape(order, n, n, pda), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 5, vector_shape(n), false, true);
+  declare(call, 6, vector_shape(max(0, n - 1)), false, true);
+  declare(call, 7, vector_shape(max(0, (n) - 1)), false, true);
+  return true;
+}
+
+static void explain_sytrd(Call *call, Index info) {
+  if (info < 0) report_failure(call, NE_CONVERGENCE, "an intermediate result left the range of the precision. Scale the data.", info);
+}
+
+static double flops_sytrd(const Call *call) {
+  const Index n = call->arguments[2].integer;
+  return 4 * (double)n * (double)n * (double)n / 3;
+}
+
+static const Family sytrd_family = {8, sytrd_parameters, admit_sytrd, explain_sytrd, NULL, flops_sytrd};
+
+static const Parameter ormtr_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"side", KIND_OPTION, 1, Nag_SideType_letters, NULL}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 3, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 4, NULL, NULL}, {"n", KIND_INTEGER, 5, NULL, NULL}, {"a", KIND_SCALARS, 6, NULL, NULL}, {"pda", KIND_INTEGER, 7, NULL, NULL}, {"tau", KIND_SCALARS, 8, NULL, NULL}, {"c", KIND_SCALARS, 9, NULL, NULL}, {"pdc", KIND_INTEGER, 10, NULL, NULL},
+};
+
+static bool admit_ormtr(Call *call) {
+  const Index order = call->arguments[0].integer, side = call->arguments[1].integer, uplo = call->arguments[2].integer, trans = call->arguments[3].integer, m = call->arguments[4].integer, n = call->arguments[5].integer, pda = call->arguments[7].integer, pdc = call->arguments[10].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(side == Nag_LeftSide || side == Nag_RightSide)) return refuse(call, 1, NE_BAD_PARAM, "side == Nag_LeftSide || side == Nag_RightSide");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 2, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_Trans)) return refuse(call, 3, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans");
+  if (is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_ConjTrans)) return refuse(call, 3, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_ConjTrans");
+  if (!(m >= 0)) return refuse(call, 4, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 5, NE_INT, "n >= 0");
+  if (!(pda >= max(1, side == Nag_LeftSide ? m : n))) return refuse(call, 7, NE_ENUM_INT_3, "pda >= max(1, side == Nag_LeftSide ? m : n)");
+  if (order == Nag_ColMajor && !(pdc >= max(1, m))) return refuse(call, 10, NE_INT_2, "if order == Nag_ColMajor, pdc >= max(1, m)");
+  if (order == Nag_RowMajor && !(pdc >= max(1, n))) return refuse(call, 10, NE_INT_2, "if order == Nag_RowMajor, pdc >= max(1, n)");
+  declare(call, 6, triangle_of(full_shape(order, side == Nag_LeftSide ? m : n, side == Nag_LeftSide ? m : n, pda), uplo, Nag_NonUnitDiag), true, false);
+  declare(call, 8, vector_shape(max(0, (side == Nag_LeftSide ? m : n) - 1)), true, false);
+  declare(call, 9, full_shape(order, m, n, pdc), true, true);
+  return true;
+}
+
+static double flops_ormtr(const Call *call) {
+  const Index side = call->arguments[1].integer, m = call->arguments[4].integer, n = call->arguments[5].integer;
+  return 2 * (double)m * (double)n * (side == Nag_LeftSide ? (double)m : (double)n);
+}
+
+static const Family ormtr_family = {11, ormtr_parameters, admit_ormtr, explain_sytrd, NULL, flops_ormtr};
+
+static const Parameter stebz_parameters[] = {
+  {"range", KIND_OPTION, 1, Nag_RangeType_letters, NULL}, {"rank", KIND_OPTION, 2, Nag_EigValRankType_letters, NULL}, {"n", KIND_INTEGER, 3, NULL, NULL}, {"vl", KIND_REAL, 4, NULL, NULL}, {"vu", KIND_REAL, 5, NULL, NULL}, {"il", KIND_INTEGER, 6, NULL, NULL}, {"iu", KIND_INTEGER, 7, NULL, NULL}, {"abstol", KIND_REAL, 8, NULL, NULL}, {"d", KIND_REALS, 9, NULL, NULL}, {"e", KIND_REALS, 10, NULL, NULL}, {"m", KIND_INTEGER_RESULT, 11, NULL, "m"}, {"nsplit", KIND_INTEGER_RESULT, 12, NULL, "nsplit"}, {"w", KIND_REALS, 13, NULL, NULL}, {"iblock", KIND_PIVOTS, 14, NULL, NULL}, {"isplit", KIND_PIVOTS, 15, NULL, NULL},
+};
+
+static bool admit_stebz(Call *call) {
+  const Index range = call->arguments[0].integer, rank = call->arguments[1].integer, n = call->arguments[2].integer, il = call->arguments[5].integer, iu = call->arguments[6].integer;
+  const double vl = call->arguments[3].real, vu = call->arguments[4].real, abstol = call->arguments[7].real;
+  if (!(range == Nag_AllValues || range == Nag_Interval || range == Nag_Indices)) return refuse(call, 0, NE_BAD_PARAM, "range == Nag_AllValues || range == Nag_Interval || range == Nag_Indices");
+  if (!(rank == Nag_ByBlock || rank == Nag_Entire)) return refuse(call, 1, NE_BAD_PARAM, "rank == Nag_ByBlock || rank == Nag_Entire");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (range == Nag_Interval && !(vl < vu)) return refuse(call, 4, NE_ENUM_REAL_2, "if range == Nag_Interval, vl < vu");
+  if (range == Nag_Indices && !(il >= 1 && il <= max(1, n))) return refuse(call, 5, NE_ENUM_INT_3, "if range == Nag_Indices, il >= 1 && il <= max(1, n)");
+  if (range == Nag_Indices && !(iu >= min(n, il) && iu <= n)) return refuse(call, 6, NE_ENUM_INT_3, "if range == Nag_Indices, iu >= min(n, il) && iu <= n");
+  if (!(abstol - abstol == 0)) return refuse(call, 7, NE_REAL, "abstol is finite");
+  declare(call, 8, vector_shape(n), true, false);
+  declare(call, 9, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 12, vector_shape(n), false, true);
+  declare(call, 13, vector_shape(n), false, true);
+  declare(call, 14, vector_shape(n), false, true);
+  return true;
+}
+
+static void explain_stebz(Call *call, Index info) {
+  if (info < 0) report_failure(call, NE_CONVERGENCE, "an intermediate result left the range of the precision. Scale the data.", info);
+  else report_failure(call, NE_CONVERGENCE, "not all the eigenvalues were found to the tolerance.", info);
+}
+
+static double flops_stebz(const Call *call) {
+  const Index n = call->arguments[2].integer;
+  return 2000 * (double)n * (double)n;
+}
+
+static const Family stebz_family = {15, stebz_parameters, admit_stebz, explain_stebz, NULL, flops_stebz};
+
+static const Parameter stein_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"n", KIND_INTEGER, 1, NULL, NULL}, {"d", KIND_REALS, 2, NULL, NULL}, {"e", KIND_REALS, 3, NULL, NULL}, {"m", KIND_INTEGER, 4, NULL, NULL}, {"w", KIND_REALS, 5, NULL, NULL}, {"iblock", KIND_PIVOTS, 6, NULL, NULL}, {"isplit", KIND_PIVOTS, 7, NULL, NULL}, {"z", KIND_SCALARS, 8, NULL, NULL}, {"pdz", KIND_INTEGER, 9, NULL, NULL}, {"ifailv", KIND_PIVOTS, 12, NULL, NULL},
+};
+
+static bool admit_stein(Call *call) {
+  const Index order = call->arguments[0].integer, n = call->arguments[1].integer, m = call->arguments[4].integer, pdz = call->arguments[9].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(n >= 0)) return refuse(call, 1, NE_INT, "n >= 0");
+  if (!(m >= 0 && m <= n)) return refuse(call, 4, NE_INT_2, "m >= 0 && m <= n");
+  if (order == Nag_ColMajor && !(pdz >= max(1, n))) return refuse(call, 9, NE_INT_2, "if order == Nag_ColMajor, pdz >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdz >= max(1, m))) return refuse(call, 9, NE_INT_2, "if order == Nag_RowMajor, pdz >= max(1, m)");
+  declare(call, 2, vector_shape(n), true, false);
+  declare(call, 3, vector_shape(max(0, n - 1)), true, false);
+  declare(call, 5, vector_shape(m), true, false);
+  declare(call, 6, vector_shape(m), true, false);
+  declare(call, 7, vector_shape(n), true, false);
+  declare(call, 8, full_shape(order, n, m, pdz), false, true);
+  declare(call, 10, vector_shape(m), false, true);
+  return true;
+}
+
+static double flops_stein(const Call *call) {
+  const Index n = call->arguments[1].integer, m = call->arguments[4].integer;
+  return (double)n * (double)m * (1000 + 10 * (double)m);
+}
+
+static const Family stein_family = {11, stein_parameters, admit_stein, explain_spevx, NULL, flops_stein};
+
+static const Parameter steqr_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"compz", KIND_OPTION, 1, Nag_ComputeZType_letters, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"d", KIND_REALS, 3, NULL, NULL}, {"e", KIND_REALS, 4, NULL, NULL}, {"z", KIND_SCALARS, 5, NULL, NULL}, {"pdz", KIND_INTEGER, 6, NULL, NULL},
+};
+
+static bool admit_steqr(Call *call) {
+  const Index order = call->arguments[0].integer, compz = call->arguments[1].integer, n = call->arguments[2].integer, pdz = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(compz == Nag_NotZ || compz == Nag_UpdateZ || compz == Nag_InitZ)) return refuse(call, 1, NE_BAD_PARAM, "compz == Nag_NotZ || compz == Nag_UpdateZ || compz == Nag_InitZ");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(pdz > 0)) return refuse(call, 6, NE_INT, "pdz > 0");
+  if ((compz != Nag_NotZ) && order == Nag_ColMajor && !(pdz >= (n))) return refuse(call, 6, NE_ENUM_INT_2, "if (compz != Nag_NotZ) && order == Nag_ColMajor, pdz >= (n)");
+  if ((compz != Nag_NotZ) && order == Nag_RowMajor && !(pdz >= (n))) return refuse(call, 6, NE_ENUM_INT_2, "if (compz != Nag_NotZ) && order == Nag_RowMajor, pdz >= (n)");
+  declare(call, 3, vector_shape(n), true, true);
+  declare(call, 4, vector_shape(max(0, n - 1)), true, true);
+  declare(call, 5, full_shape(order, compz != Nag_NotZ ? n : 0, compz != Nag_NotZ ? n : 0, pdz), compz == Nag_UpdateZ, true);
+  return true;
+}
+
+static double flops_steqr(const Call *call) {
+  const Index compz = call->arguments[1].integer, n = call->arguments[2].integer;
+  return (double)n * (double)n * (compz == Nag_NotZ ? 1000 : 20 * (double)n);
+}
+
+static const Family steqr_family = {7, steqr_parameters, admit_steqr, explain_syev, NULL, flops_steqr};
+
+static const Parameter gesvd_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"jobu", KIND_OPTION, 1, SvdJob_letters, NULL}, {"jobvt", KIND_OPTION, 2, SvdJob_letters, NULL}, {"m", KIND_INTEGER, 3, NULL, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"a", KIND_SCALARS, 5, NULL, NULL}, {"pda", KIND_INTEGER, 6, NULL, NULL}, {"s", KIND_REALS, 7, NULL, NULL}, {"u", KIND_SCALARS, 8, NULL, NULL}, {"pdu", KIND_INTEGER, 9, NULL, NULL}, {"vt", KIND_SCALARS, 10, NULL, NULL}, {"pdvt", KIND_INTEGER, 11, NULL, NULL},
+};
+
+static bool admit_gesvd(Call *call) {
+  const Index order = call->arguments[0].integer, jobu = call->arguments[1].integer, jobvt = call->arguments[2].integer, m = call->arguments[3].integer, n = call->arguments[4].integer, pda = call->arguments[6].integer, pdu = call->arguments[9].integer, pdvt = call->arguments[11].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(jobu == Nag_DoAll || jobu == Nag_DoSquare || jobu == Nag_DoOverwrite || jobu == Nag_DoNothing)) return refuse(call, 1, NE_BAD_PARAM, "jobu == Nag_DoAll || jobu == Nag_DoSquare || jobu == Nag_DoOverwrite || jobu == Nag_DoNothing");
+  if (!(jobvt == Nag_DoAll || jobvt == Nag_DoSquare || jobvt == Nag_DoOverwrite || jobvt == Nag_DoNothing)) return refuse(call, 2, NE_BAD_PARAM, "jobvt == Nag_DoAll || jobvt == Nag_DoSquare || jobvt == Nag_DoOverwrite || jobvt == Nag_DoNothing");
+  if (jobu == Nag_DoOverwrite && !(jobvt != Nag_DoOverwrite)) return refuse(call, 2, NE_BAD_PARAM, "if jobu == Nag_DoOverwrite, jobvt != Nag_DoOverwrite");
+  if (!(m >= 0)) return refuse(call, 3, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 6, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 6, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  if (!(pdu > 0)) return refuse(call, 9, NE_INT, "pdu > 0");
+  if ((jobu == Nag_DoAll || jobu == Nag_DoSquare) && order == Nag_ColMajor && !(pdu >= (m))) return refuse(call, 9, NE_ENUM_INT_2, "if (jobu == Nag_DoAll || jobu == Nag_DoSquare) && order == Nag_ColMajor, pdu >= (m)");
+  if ((jobu == Nag_DoAll || jobu == Nag_DoSquare) && order == Nag_RowMajor && !(pdu >= (jobu == Nag_DoAll ? m : min(m, n)))) return refuse(call, 9, NE_ENUM_INT_2, "if (jobu == Nag_DoAll || jobu == Nag_DoSquare) && order == Nag_RowMajor, pdu >= (jobu == Nag_DoAll ? m : min(m, n))");
+  if (!(pdvt > 0)) return refuse(call, 11, NE_INT, "pdvt > 0");
+  if ((jobvt == Nag_DoAll || jobvt == Nag_DoSquare) && order == Nag_ColMajor && !(pdvt >= (jobvt == Nag_DoAll ? n : min(m, n)))) return refuse(call, 11, NE_ENUM_INT_2, "if (jobvt == Nag_DoAll || jobvt == Nag_DoSquare) && order == Nag_ColMajor, pdvt >= (jobvt == Nag_DoAll ? n : min(m, n))");
+  if ((jobvt == Nag_DoAll || jobvt == Nag_DoSquare) && order == Nag_RowMajor && !(pdvt >= (n))) return refuse(call, 11, NE_ENUM_INT_2, "if (jobvt == Nag_DoAll || jobvt == Nag_DoSquare) && order == Nag_RowMajor, pdvt >= (n)");
+  declare(call, 5, full_shape(order, m, n, pda), true, true);
+  declare(call, 7, vector_shape(min(m, n)), false, true);
+  declare(call, 8, full_shape(order, jobu == Nag_DoAll || jobu == Nag_DoSquare ? m : 0, jobu == Nag_DoAll || jobu == Nag_DoSquare ? jobu == Nag_DoAll ? m : min(m, n) : 0, pdu), false, true);
+  declare(call, 10, full_shape(order, jobvt == Nag_DoAll || jobvt == Nag_DoSquare ? jobvt == Nag_DoAll ? n : min(m, n) : 0, jobvt == Nag_DoAll || jobvt == Nag_DoSquare ? n : 0, pdvt), false, true);
+  return true;
+}
+
+static double flops_gesvd(const Call *call) {
+  const Index m = call->arguments[3].integer, n = call->arguments[4].integer;
+  return 40 * (double)m * (double)n * fmin((double)m, (double)n);
+}
+
+static const Family gesvd_family = {12, gesvd_parameters, admit_gesvd, explain_syev, NULL, flops_gesvd};
+
+static const Parameter gelsd_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"m", KIND_INTEGER, 1, NULL, NULL}, {"n", KIND_INTEGER, 2, NULL, NULL}, {"nrhs", KIND_INTEGER, 3, NULL, NULL}, {"a", KIND_SCALARS, 4, NULL, NULL}, {"pda", KIND_INTEGER, 5, NULL, NULL}, {"b", KIND_SCALARS, 6, NULL, NULL}, {"pdb", KIND_INTEGER, 7, NULL, NULL}, {"s", KIND_REALS, 8, NULL, NULL}, {"rcond", KIND_REAL, 9, NULL, NULL}, {"rank", KIND_INTEGER_RESULT, 10, NULL, "rank"},
+};
+
+static bool admit_gelsd(Call *call) {
+  const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdb = call->arguments[7].integer;
+  const double rcond = call->arguments[9].real;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(m >= 0)) return refuse(call, 1, NE_INT, "m >= 0");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(nrhs >= 1)) return refuse(call, 3, NE_INT, "nrhs >= 1");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 5, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  if (order == Nag_ColMajor && !(pdb >= max(1, max(m, n)))) return refuse(call, 7, NE_INT_3, "if order == Nag_ColMajor, pdb >= max(1, max(m, n))");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  if (!(rcond < 1)) return refuse(call, 9, NE_REAL, "rcond < 1");
+  declare(call, 4, full_shape(order, m, n, pda), true, true);
+  declare(call, 6, full_shape(order, max(m, n), nrhs, pdb), true, true);
+  declare(call, 8, vector_shape(min(m, n)), false, true);
+  return true;
+}
+
+static double flops_gelsd(const Call *call) {
+  const Index m = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
+  return (double)m * (double)n * (20 * fmin((double)m, (double)n) + 4 * (double)nrhs);
+}
+
+static const Family gelsd_family = {11, gelsd_parameters, admit_gelsd, explain_syev, NULL, flops_gelsd};
+
 static const Parameter gemm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"transa", KIND_OPTION, 1, Nag_TransType_letters, NULL}, {"transb", KIND_OPTION, 2, Nag_TransType_letters, NULL}, {"m", KIND_INTEGER, 3, NULL, NULL}, {"n", KIND_INTEGER, 4, NULL, NULL}, {"k", KIND_INTEGER, 5, NULL, NULL}, {"alpha", KIND_SCALAR, 6, NULL, NULL}, {"a", KIND_SCALARS, 7, NULL, NULL}, {"pda", KIND_INTEGER, 8, NULL, NULL}, {"b", KIND_SCALARS, 9, NULL, NULL}, {"pdb", KIND_INTEGER, 10, NULL, NULL}, {"beta", KIND_SCALAR, 11, NULL, NULL}, {"c", KIND_SCALARS, 12, NULL, NULL}, {"pdc", KIND_INTEGER, 13, NULL, NULL},
 };
@@ -3163,6 +3528,130 @@ static bool admit_complex_band_complx_mat_print_comp(Call *call) {
 
 static const Family complex_band_complx_mat_print_comp_family = {17, complex_band_complx_mat_print_comp_parameters, admit_complex_band_complx_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy};
 
+static const Parameter absorb_rows_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"rp", KIND_SCALARS, 0, NULL, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"b", KIND_SCALARS, 0, NULL, NULL}, {"pdb", KIND_INTEGER, 0, NULL, NULL},
+};
+
+static bool admit_absorb_rows(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, m = call->arguments[4].integer, pdb = call->arguments[6].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(m >= 0)) return refuse(call, 4, NE_INT, "m >= 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, m))) return refuse(call, 6, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, m)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, n))) return refuse(call, 6, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, n)");
+  declare(call, 3, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 5, full_shape(order, m, n, pdb), true, true);
+  return true;
+}
+
+static double flops_absorb_rows(const Call *call) {
+  const Index n = call->arguments[2].integer, m = call->arguments[4].integer;
+  return 2 * (double)m * (double)n * (double)n;
+}
+
+static const Family absorb_rows_family = {7, absorb_rows_parameters, admit_absorb_rows, NULL, NULL, flops_absorb_rows};
+
+static const Parameter absorb_triangle_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"rp", KIND_SCALARS, 0, NULL, NULL}, {"bp", KIND_SCALARS, 0, NULL, NULL},
+};
+
+static bool admit_absorb_triangle(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  declare(call, 3, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
+  declare(call, 4, triangle_of(packed_shape(order, n), uplo, Nag_NonUnitDiag), true, true);
+  return true;
+}
+
+static const Family absorb_triangle_family = {5, absorb_triangle_parameters, admit_absorb_triangle, NULL, NULL, flops_potri};
+
+static const Parameter tpmm_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, NULL}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, NULL}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"nrhs", KIND_INTEGER, 0, NULL, NULL}, {"alpha", KIND_SCALAR, 0, NULL, NULL}, {"ap", KIND_SCALARS, 0, NULL, NULL}, {"b", KIND_SCALARS, 0, NULL, NULL}, {"pdb", KIND_INTEGER, 0, NULL, NULL},
+};
+
+static bool admit_tpmm(Call *call) {
+  const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, trans = call->arguments[2].integer, diag = call->arguments[3].integer, n = call->arguments[4].integer, nrhs = call->arguments[5].integer, pdb = call->arguments[9].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(uplo == Nag_Upper || uplo == Nag_Lower)) return refuse(call, 1, NE_BAD_PARAM, "uplo == Nag_Upper || uplo == Nag_Lower");
+  if (!is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_Trans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans");
+  if (is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_ConjTrans)) return refuse(call, 2, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_ConjTrans");
+  if (!(diag == Nag_NonUnitDiag || diag == Nag_UnitDiag)) return refuse(call, 3, NE_BAD_PARAM, "diag == Nag_NonUnitDiag || diag == Nag_UnitDiag");
+  if (!(n >= 0)) return refuse(call, 4, NE_INT, "n >= 0");
+  if (!(nrhs >= 0)) return refuse(call, 5, NE_INT, "nrhs >= 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 9, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 9, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 7, triangle_of(packed_shape(order, n), uplo, diag), true, false);
+  declare(call, 8, full_shape(order, n, nrhs, pdb), true, true);
+  return true;
+}
+
+static const Family tpmm_family = {10, tpmm_parameters, admit_tpmm, NULL, NULL, flops_trtrs};
+
+static const Parameter tree_factor_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"binary", KIND_INTEGER, 0, NULL, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"nb", KIND_INTEGER, 0, NULL, NULL}, {"mb", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"t", KIND_SCALARS, 0, NULL, NULL}, {"pdt", KIND_INTEGER, 0, NULL, NULL},
+};
+
+static bool admit_tree_factor(Call *call) {
+  const Index order = call->arguments[0].integer, binary = call->arguments[1].integer, m = call->arguments[2].integer, n = call->arguments[3].integer, nb = call->arguments[4].integer, mb = call->arguments[5].integer, pda = call->arguments[7].integer, pdt = call->arguments[9].integer;
+  if (!(order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_ColMajor");
+  if (!(binary == 0 || binary == 1)) return refuse(call, 1, NE_INT, "binary == 0 || binary == 1");
+  if (!(m >= 0)) return refuse(call, 2, NE_INT, "m >= 0");
+  if (!(n >= 0 && n <= m)) return refuse(call, 3, NE_INT_2, "n >= 0 && n <= m");
+  if (!(nb >= 1 && nb <= 128)) return refuse(call, 4, NE_INT, "nb >= 1 && nb <= 128");
+  if (!(mb >= nb && mb <= 2048)) return refuse(call, 5, NE_INT_2, "mb >= nb && mb <= 2048");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  if (order == Nag_ColMajor && !(pdt >= max(1, nb))) return refuse(call, 9, NE_INT_2, "if order == Nag_ColMajor, pdt >= max(1, nb)");
+  if (order == Nag_RowMajor && !(pdt >= max(1, 2 * max(1, (m - m % mb) / mb) * n))) return refuse(call, 9, NE_INT_3, "if order == Nag_RowMajor, pdt >= max(1, 2 * max(1, (m - m % mb) / mb) * n)");
+  declare(call, 6, full_shape(order, m, n, pda), true, true);
+  declare(call, 8, full_shape(order, nb, 2 * max(1, (m - m % mb) / mb) * n, pdt), false, true);
+  return true;
+}
+
+static double flops_tree_factor(const Call *call) {
+  const Index m = call->arguments[2].integer, n = call->arguments[3].integer;
+  return 2 * (double)n * (double)n * ((double)m - (double)n / 3);
+}
+
+static const Family tree_factor_family = {10, tree_factor_parameters, admit_tree_factor, NULL, NULL, flops_tree_factor};
+
+static const Parameter tree_multiply_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"binary", KIND_INTEGER, 0, NULL, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"nb", KIND_INTEGER, 0, NULL, NULL}, {"mb", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"t", KIND_SCALARS, 0, NULL, NULL}, {"pdt", KIND_INTEGER, 0, NULL, NULL}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, NULL}, {"nrhs", KIND_INTEGER, 0, NULL, NULL}, {"b", KIND_SCALARS, 0, NULL, NULL}, {"pdb", KIND_INTEGER, 0, NULL, NULL},
+};
+
+static bool admit_tree_multiply(Call *call) {
+  const Index order = call->arguments[0].integer, binary = call->arguments[1].integer, m = call->arguments[2].integer, n = call->arguments[3].integer, nb = call->arguments[4].integer, mb = call->arguments[5].integer, pda = call->arguments[7].integer, pdt = call->arguments[9].integer, trans = call->arguments[10].integer, nrhs = call->arguments[11].integer, pdb = call->arguments[13].integer;
+  if (!(order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_ColMajor");
+  if (!(binary == 0 || binary == 1)) return refuse(call, 1, NE_INT, "binary == 0 || binary == 1");
+  if (!(m >= 0)) return refuse(call, 2, NE_INT, "m >= 0");
+  if (!(n >= 0 && n <= m)) return refuse(call, 3, NE_INT_2, "n >= 0 && n <= m");
+  if (!(nb >= 1 && nb <= 128)) return refuse(call, 4, NE_INT, "nb >= 1 && nb <= 128");
+  if (!(mb >= nb && mb <= 2048)) return refuse(call, 5, NE_INT_2, "mb >= nb && mb <= 2048");
+  if (order == Nag_ColMajor && !(pda >= max(1, m))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pda >= max(1, m)");
+  if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
+  if (order == Nag_ColMajor && !(pdt >= max(1, nb))) return refuse(call, 9, NE_INT_2, "if order == Nag_ColMajor, pdt >= max(1, nb)");
+  if (order == Nag_RowMajor && !(pdt >= max(1, 2 * max(1, (m - m % mb) / mb) * n))) return refuse(call, 9, NE_INT_3, "if order == Nag_RowMajor, pdt >= max(1, 2 * max(1, (m - m % mb) / mb) * n)");
+  if (!is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_Trans)) return refuse(call, 10, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans");
+  if (is_complex(call) && !(trans == Nag_NoTrans || trans == Nag_ConjTrans)) return refuse(call, 10, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_ConjTrans");
+  if (!(nrhs >= 0)) return refuse(call, 11, NE_INT, "nrhs >= 0");
+  if (order == Nag_ColMajor && !(pdb >= max(1, m))) return refuse(call, 13, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, m)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 13, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 6, full_shape(order, m, n, pda), true, false);
+  declare(call, 8, full_shape(order, nb, 2 * max(1, (m - m % mb) / mb) * n, pdt), true, false);
+  declare(call, 12, full_shape(order, m, nrhs, pdb), true, true);
+  return true;
+}
+
+static double flops_tree_multiply(const Call *call) {
+  const Index m = call->arguments[2].integer, n = call->arguments[3].integer, nrhs = call->arguments[11].integer;
+  return 4 * (double)m * (double)n * (double)nrhs;
+}
+
+static const Family tree_multiply_family = {14, tree_multiply_parameters, admit_tree_multiply, NULL, NULL, flops_tree_multiply};
+
 const Routine routines[] = {
   {"nag_sgetrf", &getrf_family, PRECISION_S, cholla_s_bind_getrf, "sgetrf"},
   {"nag_dgetrf", &getrf_family, PRECISION_D, cholla_d_bind_getrf, "dgetrf"},
@@ -3548,6 +4037,52 @@ const Routine routines[] = {
   {"nag_dgels", &gels_family, PRECISION_D, cholla_d_bind_gels, "dgels"},
   {"nag_cgels", &gels_family, PRECISION_C, cholla_c_bind_gels, "cgels"},
   {"nag_zgels", &gels_family, PRECISION_Z, cholla_z_bind_gels, "zgels"},
+  {"nag_ssyev", &syev_family, PRECISION_S, cholla_s_bind_syev, "ssyev"},
+  {"nag_dsyev", &syev_family, PRECISION_D, cholla_d_bind_syev, "dsyev"},
+  {"nag_cheev", &syev_family, PRECISION_C, cholla_c_bind_syev, "cheev"},
+  {"nag_zheev", &syev_family, PRECISION_Z, cholla_z_bind_syev, "zheev"},
+  {"nag_ssyevd", &syevd_family, PRECISION_S, cholla_s_bind_syevd, "ssyevd"},
+  {"nag_dsyevd", &syevd_family, PRECISION_D, cholla_d_bind_syevd, "dsyevd"},
+  {"nag_cheevd", &syevd_family, PRECISION_C, cholla_c_bind_syevd, "cheevd"},
+  {"nag_zheevd", &syevd_family, PRECISION_Z, cholla_z_bind_syevd, "zheevd"},
+  {"nag_sspev", &spev_family, PRECISION_S, cholla_s_bind_spev, "sspev"},
+  {"nag_dspev", &spev_family, PRECISION_D, cholla_d_bind_spev, "dspev"},
+  {"nag_chpev", &spev_family, PRECISION_C, cholla_c_bind_spev, "chpev"},
+  {"nag_zhpev", &spev_family, PRECISION_Z, cholla_z_bind_spev, "zhpev"},
+  {"nag_sspevx", &spevx_family, PRECISION_S, cholla_s_bind_spevx, "sspevx"},
+  {"nag_dspevx", &spevx_family, PRECISION_D, cholla_d_bind_spevx, "dspevx"},
+  {"nag_chpevx", &spevx_family, PRECISION_C, cholla_c_bind_spevx, "chpevx"},
+  {"nag_zhpevx", &spevx_family, PRECISION_Z, cholla_z_bind_spevx, "zhpevx"},
+  {"nag_sspgvx", &spgvx_family, PRECISION_S, cholla_s_bind_spgvx, "sspgvx"},
+  {"nag_dspgvx", &spgvx_family, PRECISION_D, cholla_d_bind_spgvx, "dspgvx"},
+  {"nag_chpgvx", &spgvx_family, PRECISION_C, cholla_c_bind_spgvx, "chpgvx"},
+  {"nag_zhpgvx", &spgvx_family, PRECISION_Z, cholla_z_bind_spgvx, "zhpgvx"},
+  {"nag_ssytrd", &sytrd_family, PRECISION_S, cholla_s_bind_sytrd, "ssytrd"},
+  {"nag_dsytrd", &sytrd_family, PRECISION_D, cholla_d_bind_sytrd, "dsytrd"},
+  {"nag_chetrd", &sytrd_family, PRECISION_C, cholla_c_bind_sytrd, "chetrd"},
+  {"nag_zhetrd", &sytrd_family, PRECISION_Z, cholla_z_bind_sytrd, "zhetrd"},
+  {"nag_sormtr", &ormtr_family, PRECISION_S, cholla_s_bind_ormtr, "sormtr"},
+  {"nag_dormtr", &ormtr_family, PRECISION_D, cholla_d_bind_ormtr, "dormtr"},
+  {"nag_cunmtr", &ormtr_family, PRECISION_C, cholla_c_bind_ormtr, "cunmtr"},
+  {"nag_zunmtr", &ormtr_family, PRECISION_Z, cholla_z_bind_ormtr, "zunmtr"},
+  {"nag_sstebz", &stebz_family, PRECISION_S, cholla_s_bind_stebz, "sstebz"},
+  {"nag_dstebz", &stebz_family, PRECISION_D, cholla_d_bind_stebz, "dstebz"},
+  {"nag_sstein", &stein_family, PRECISION_S, cholla_s_bind_stein, "sstein"},
+  {"nag_dstein", &stein_family, PRECISION_D, cholla_d_bind_stein, "dstein"},
+  {"nag_cstein", &stein_family, PRECISION_C, cholla_c_bind_stein, "cstein"},
+  {"nag_zstein", &stein_family, PRECISION_Z, cholla_z_bind_stein, "zstein"},
+  {"nag_ssteqr", &steqr_family, PRECISION_S, cholla_s_bind_steqr, "ssteqr"},
+  {"nag_dsteqr", &steqr_family, PRECISION_D, cholla_d_bind_steqr, "dsteqr"},
+  {"nag_csteqr", &steqr_family, PRECISION_C, cholla_c_bind_steqr, "csteqr"},
+  {"nag_zsteqr", &steqr_family, PRECISION_Z, cholla_z_bind_steqr, "zsteqr"},
+  {"nag_sgesvd", &gesvd_family, PRECISION_S, cholla_s_bind_gesvd, "sgesvd"},
+  {"nag_dgesvd", &gesvd_family, PRECISION_D, cholla_d_bind_gesvd, "dgesvd"},
+  {"nag_cgesvd", &gesvd_family, PRECISION_C, cholla_c_bind_gesvd, "cgesvd"},
+  {"nag_zgesvd", &gesvd_family, PRECISION_Z, cholla_z_bind_gesvd, "zgesvd"},
+  {"nag_sgelsd", &gelsd_family, PRECISION_S, cholla_s_bind_gelsd, "sgelsd"},
+  {"nag_dgelsd", &gelsd_family, PRECISION_D, cholla_d_bind_gelsd, "dgelsd"},
+  {"nag_cgelsd", &gelsd_family, PRECISION_C, cholla_c_bind_gelsd, "cgelsd"},
+  {"nag_zgelsd", &gelsd_family, PRECISION_Z, cholla_z_bind_gelsd, "zgelsd"},
   {"nag_sgemm", &gemm_family, PRECISION_S, cholla_s_bind_gemm, "sgemm"},
   {"nag_dgemm", &gemm_family, PRECISION_D, cholla_d_bind_gemm, "dgemm"},
   {"nag_cgemm", &gemm_family, PRECISION_C, cholla_c_bind_gemm, "cgemm"},
@@ -3648,5 +4183,25 @@ const Routine routines[] = {
   {"nag_pack_complx_mat_print_comp", &complex_pack_complx_mat_print_comp_family, PRECISION_Z, cholla_z_bind_complex_pack_complx_mat_print_comp, NULL},
   {"nag_band_complx_mat_print", &complex_band_complx_mat_print_family, PRECISION_Z, cholla_z_bind_complex_band_complx_mat_print, NULL},
   {"nag_band_complx_mat_print_comp", &complex_band_complx_mat_print_comp_family, PRECISION_Z, cholla_z_bind_complex_band_complx_mat_print_comp, NULL},
+  {"nag_sabsorb_rows", &absorb_rows_family, PRECISION_S, cholla_s_bind_absorb_rows, NULL},
+  {"nag_dabsorb_rows", &absorb_rows_family, PRECISION_D, cholla_d_bind_absorb_rows, NULL},
+  {"nag_cabsorb_rows", &absorb_rows_family, PRECISION_C, cholla_c_bind_absorb_rows, NULL},
+  {"nag_zabsorb_rows", &absorb_rows_family, PRECISION_Z, cholla_z_bind_absorb_rows, NULL},
+  {"nag_sabsorb_triangle", &absorb_triangle_family, PRECISION_S, cholla_s_bind_absorb_triangle, NULL},
+  {"nag_dabsorb_triangle", &absorb_triangle_family, PRECISION_D, cholla_d_bind_absorb_triangle, NULL},
+  {"nag_cabsorb_triangle", &absorb_triangle_family, PRECISION_C, cholla_c_bind_absorb_triangle, NULL},
+  {"nag_zabsorb_triangle", &absorb_triangle_family, PRECISION_Z, cholla_z_bind_absorb_triangle, NULL},
+  {"nag_stpmm", &tpmm_family, PRECISION_S, cholla_s_bind_tpmm, NULL},
+  {"nag_dtpmm", &tpmm_family, PRECISION_D, cholla_d_bind_tpmm, NULL},
+  {"nag_ctpmm", &tpmm_family, PRECISION_C, cholla_c_bind_tpmm, NULL},
+  {"nag_ztpmm", &tpmm_family, PRECISION_Z, cholla_z_bind_tpmm, NULL},
+  {"nag_stree_factor", &tree_factor_family, PRECISION_S, cholla_s_bind_tree_factor, NULL},
+  {"nag_dtree_factor", &tree_factor_family, PRECISION_D, cholla_d_bind_tree_factor, NULL},
+  {"nag_ctree_factor", &tree_factor_family, PRECISION_C, cholla_c_bind_tree_factor, NULL},
+  {"nag_ztree_factor", &tree_factor_family, PRECISION_Z, cholla_z_bind_tree_factor, NULL},
+  {"nag_stree_multiply", &tree_multiply_family, PRECISION_S, cholla_s_bind_tree_multiply, NULL},
+  {"nag_dtree_multiply", &tree_multiply_family, PRECISION_D, cholla_d_bind_tree_multiply, NULL},
+  {"nag_ctree_multiply", &tree_multiply_family, PRECISION_C, cholla_c_bind_tree_multiply, NULL},
+  {"nag_ztree_multiply", &tree_multiply_family, PRECISION_Z, cholla_z_bind_tree_multiply, NULL},
   {0},
 };

@@ -113,6 +113,18 @@ enum {
   ROUTINE_STPQRT, ROUTINE_DTPQRT, ROUTINE_CTPQRT, ROUTINE_ZTPQRT,
   ROUTINE_STPMQRT, ROUTINE_DTPMQRT, ROUTINE_CTPMQRT, ROUTINE_ZTPMQRT,
   ROUTINE_SGELS, ROUTINE_DGELS, ROUTINE_CGELS, ROUTINE_ZGELS,
+  ROUTINE_SSYEV, ROUTINE_DSYEV, ROUTINE_CHEEV, ROUTINE_ZHEEV,
+  ROUTINE_SSYEVD, ROUTINE_DSYEVD, ROUTINE_CHEEVD, ROUTINE_ZHEEVD,
+  ROUTINE_SSPEV, ROUTINE_DSPEV, ROUTINE_CHPEV, ROUTINE_ZHPEV,
+  ROUTINE_SSPEVX, ROUTINE_DSPEVX, ROUTINE_CHPEVX, ROUTINE_ZHPEVX,
+  ROUTINE_SSPGVX, ROUTINE_DSPGVX, ROUTINE_CHPGVX, ROUTINE_ZHPGVX,
+  ROUTINE_SSYTRD, ROUTINE_DSYTRD, ROUTINE_CHETRD, ROUTINE_ZHETRD,
+  ROUTINE_SORMTR, ROUTINE_DORMTR, ROUTINE_CUNMTR, ROUTINE_ZUNMTR,
+  ROUTINE_SSTEBZ, ROUTINE_DSTEBZ,
+  ROUTINE_SSTEIN, ROUTINE_DSTEIN, ROUTINE_CSTEIN, ROUTINE_ZSTEIN,
+  ROUTINE_SSTEQR, ROUTINE_DSTEQR, ROUTINE_CSTEQR, ROUTINE_ZSTEQR,
+  ROUTINE_SGESVD, ROUTINE_DGESVD, ROUTINE_CGESVD, ROUTINE_ZGESVD,
+  ROUTINE_SGELSD, ROUTINE_DGELSD, ROUTINE_CGELSD, ROUTINE_ZGELSD,
   ROUTINE_SGEMM, ROUTINE_DGEMM, ROUTINE_CGEMM, ROUTINE_ZGEMM,
   ROUTINE_STRMM, ROUTINE_DTRMM, ROUTINE_CTRMM, ROUTINE_ZTRMM,
   ROUTINE_STRSM, ROUTINE_DTRSM, ROUTINE_CTRSM, ROUTINE_ZTRSM,
@@ -148,6 +160,11 @@ enum {
   ROUTINE_PACK_COMPLX_MAT_PRINT_COMP,
   ROUTINE_BAND_COMPLX_MAT_PRINT,
   ROUTINE_BAND_COMPLX_MAT_PRINT_COMP,
+  ROUTINE_SABSORB_ROWS, ROUTINE_DABSORB_ROWS, ROUTINE_CABSORB_ROWS, ROUTINE_ZABSORB_ROWS,
+  ROUTINE_SABSORB_TRIANGLE, ROUTINE_DABSORB_TRIANGLE, ROUTINE_CABSORB_TRIANGLE, ROUTINE_ZABSORB_TRIANGLE,
+  ROUTINE_STPMM, ROUTINE_DTPMM, ROUTINE_CTPMM, ROUTINE_ZTPMM,
+  ROUTINE_STREE_FACTOR, ROUTINE_DTREE_FACTOR, ROUTINE_CTREE_FACTOR, ROUTINE_ZTREE_FACTOR,
+  ROUTINE_STREE_MULTIPLY, ROUTINE_DTREE_MULTIPLY, ROUTINE_CTREE_MULTIPLY, ROUTINE_ZTREE_MULTIPLY,
 };
 
 Binding cholla_s_bind_getrf, cholla_d_bind_getrf, cholla_c_bind_getrf, cholla_z_bind_getrf;
@@ -258,6 +275,18 @@ Binding cholla_s_bind_ormqr, cholla_d_bind_ormqr, cholla_c_bind_ormqr, cholla_z_
 Binding cholla_s_bind_tpqrt, cholla_d_bind_tpqrt, cholla_c_bind_tpqrt, cholla_z_bind_tpqrt;
 Binding cholla_s_bind_tpmqrt, cholla_d_bind_tpmqrt, cholla_c_bind_tpmqrt, cholla_z_bind_tpmqrt;
 Binding cholla_s_bind_gels, cholla_d_bind_gels, cholla_c_bind_gels, cholla_z_bind_gels;
+Binding cholla_s_bind_syev, cholla_d_bind_syev, cholla_c_bind_syev, cholla_z_bind_syev;
+Binding cholla_s_bind_syevd, cholla_d_bind_syevd, cholla_c_bind_syevd, cholla_z_bind_syevd;
+Binding cholla_s_bind_spev, cholla_d_bind_spev, cholla_c_bind_spev, cholla_z_bind_spev;
+Binding cholla_s_bind_spevx, cholla_d_bind_spevx, cholla_c_bind_spevx, cholla_z_bind_spevx;
+Binding cholla_s_bind_spgvx, cholla_d_bind_spgvx, cholla_c_bind_spgvx, cholla_z_bind_spgvx;
+Binding cholla_s_bind_sytrd, cholla_d_bind_sytrd, cholla_c_bind_sytrd, cholla_z_bind_sytrd;
+Binding cholla_s_bind_ormtr, cholla_d_bind_ormtr, cholla_c_bind_ormtr, cholla_z_bind_ormtr;
+Binding cholla_s_bind_stebz, cholla_d_bind_stebz;
+Binding cholla_s_bind_stein, cholla_d_bind_stein, cholla_c_bind_stein, cholla_z_bind_stein;
+Binding cholla_s_bind_steqr, cholla_d_bind_steqr, cholla_c_bind_steqr, cholla_z_bind_steqr;
+Binding cholla_s_bind_gesvd, cholla_d_bind_gesvd, cholla_c_bind_gesvd, cholla_z_bind_gesvd;
+Binding cholla_s_bind_gelsd, cholla_d_bind_gelsd, cholla_c_bind_gelsd, cholla_z_bind_gelsd;
 Binding cholla_s_bind_gemm, cholla_d_bind_gemm, cholla_c_bind_gemm, cholla_z_bind_gemm;
 Binding cholla_s_bind_trmm, cholla_d_bind_trmm, cholla_c_bind_trmm, cholla_z_bind_trmm;
 Binding cholla_s_bind_trsm, cholla_d_bind_trsm, cholla_c_bind_trsm, cholla_z_bind_trsm;
@@ -293,3 +322,8 @@ Binding cholla_z_bind_complex_pack_complx_mat_print;
 Binding cholla_z_bind_complex_pack_complx_mat_print_comp;
 Binding cholla_z_bind_complex_band_complx_mat_print;
 Binding cholla_z_bind_complex_band_complx_mat_print_comp;
+Binding cholla_s_bind_absorb_rows, cholla_d_bind_absorb_rows, cholla_c_bind_absorb_rows, cholla_z_bind_absorb_rows;
+Binding cholla_s_bind_absorb_triangle, cholla_d_bind_absorb_triangle, cholla_c_bind_absorb_triangle, cholla_z_bind_absorb_triangle;
+Binding cholla_s_bind_tpmm, cholla_d_bind_tpmm, cholla_c_bind_tpmm, cholla_z_bind_tpmm;
+Binding cholla_s_bind_tree_factor, cholla_d_bind_tree_factor, cholla_c_bind_tree_factor, cholla_z_bind_tree_factor;
+Binding cholla_s_bind_tree_multiply, cholla_d_bind_tree_multiply, cholla_c_bind_tree_multiply, cholla_z_bind_tree_multiply;

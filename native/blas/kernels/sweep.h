@@ -70,9 +70,11 @@ static TARGET void add_lines(Index count, Index length, Lines a, const Scalar *x
 
 static TARGET void add_to_lines(Index count, Index length, const Scalar *x, const Scalar *y,
                                 Lines a) {
+  // Not fused: a small singular matrix such as [1 2; 3 6] then gets the exact zero that it does in
+  // the textbook's arithmetic.
   if (is_tiny(length)) {
     for (Index j = 0; j < count; j++, a = lines_from(a, 1))
-      for (Index i = 0; i < length; i++) a.start[i] = one_times_plus(x[i], y[j], a.start[i]);
+      for (Index i = 0; i < length; i++) a.start[i] += mul(x[i], y[j]);
     return;
   }
   for (Index j = 0; j < count; j++, a = lines_from(a, 1)) {

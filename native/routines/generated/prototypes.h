@@ -9,6 +9,8 @@
 
 #include <stdio.h>
 
+struct Call;
+
 #define run_getrf TYPED(run_getrf)
 Index run_getrf(Context *context, View a, Index *ipiv);
 
@@ -159,6 +161,9 @@ Index run_tpmqrt(Context *context, Nag_SideType side, Nag_TransType trans, View 
 #define run_gels TYPED(run_gels)
 Index run_gels(Context *context, Nag_TransType trans, View a, View b);
 
+#define run_forward TYPED(run_forward)
+Index run_forward(Context *context, struct Call *call, const char *workspace);
+
 #define run_gemm TYPED(run_gemm)
 Index run_gemm(Context *context, Nag_TransType transa, Nag_TransType transb, Scalar alpha, View a, View b, Scalar beta, View c);
 
@@ -191,3 +196,12 @@ Index run_convert(Context *context, Triangle a, Triangle ap);
 
 #define run_print TYPED(run_print)
 Index run_print(Context *context, FILE *standard_output, Nag_MatrixType matrix, Nag_DiagType diag, View a, Nag_ComplexFormType cmplxform, const char *form, const char *title, Nag_LabelType labrow, const char *const *rlabs, Nag_LabelType labcol, const char *const *clabs, Index ncols, Index indent, const char *outfile);
+
+#define run_absorb TYPED(run_absorb)
+Index run_absorb(Context *context, Triangle rp, View b);
+
+#define run_tree_factor TYPED(run_tree_factor)
+Index run_tree_factor(Context *context, Index binary, Index mb, View a, View t);
+
+#define run_tree_multiply TYPED(run_tree_multiply)
+Index run_tree_multiply(Context *context, Index binary, Index mb, View a, View t, Nag_TransType trans, View b);

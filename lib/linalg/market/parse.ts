@@ -1,9 +1,8 @@
-/** A reader of the Matrix Market exchange format (Boisvert, Pozo and Remington, 1996). */
-import { readFileSync } from "node:fs";
+/** The lines of the Matrix Market exchange format (Boisvert, Pozo and Remington, 1996). */
 
-const formats = ["coordinate", "array"] as const;
-const fields = ["real", "integer", "complex", "pattern"] as const;
-const symmetries = ["general", "symmetric", "hermitian", "skew-symmetric"] as const;
+export const formats = ["coordinate", "array"] as const;
+export const fields = ["real", "integer", "complex", "pattern"] as const;
+export const symmetries = ["general", "symmetric", "hermitian", "skew-symmetric"] as const;
 
 export interface MarketMatrix {
   rows: number;
@@ -12,7 +11,8 @@ export interface MarketMatrix {
   symmetry: (typeof symmetries)[number];
   /** Symmetric and Hermitian matrices are packed lower triangles, and the others are full. */
   storage: "full" | "packed";
-  /** Column-major, with complex elements interleaved. */
+  order: "column-major";
+  uplo?: "lower";
   data: Float64Array;
 }
 
@@ -27,9 +27,6 @@ export class MatrixMarketError extends Error {
     super(`line ${line}: ${reason}`);
   }
 }
-
-/** A header cannot make us allocate more than this. */
-const maxBytes = 2 ** 32;
 
 const decimal = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
 
@@ -113,6 +110,7 @@ class Entries {
   constructor(
     private readonly banner: Banner,
     sizes: Line,
+    maxBytes: number,
   ) {
     const { format, field, symmetry } = banner;
     const isSparse = format === "coordinate";
@@ -127,14 +125,25 @@ class Entries {
     const elements = storage === "packed" ? (rows * (rows + 1)) / 2 : rows * cols;
     const length = elements * (complex ? 2 : 1);
     if (length * 8 > maxBytes)
-      throw sizes.error(`a dense ${rows} by ${cols} matrix is over the limit of ${maxBytes} bytes`);
-    this.matrix = { rows, cols, complex, symmetry, storage, data: new Float64Array(length) };
+      throw sizes.error(
+        `a dense ${rows} by ${cols} matrix is over the limit of ${maxBytes} bytes (maxBytes)`,
+      );
 
     const listed = symmetry === "skew-symmetric" ? (elements - rows) / 2 : elements;
     this.expected = isSparse ? sizes.integer(2, "a number of entries", 0) : listed;
     const values = complex ? ["real", "imaginary"] : field === "pattern" ? [] : ["value"];
     this.columns = isSparse ? ["row", "column", ...values] : values;
     this.next = [this.firstRow(0), 0];
+    const layout = {
+      order: "column-major",
+      storage,
+      ...(storage === "packed" && { uplo: "lower" as const }),
+    } as const;
+    try {
+      this.matrix = { data: new Float64Array(length), rows, cols, ...layout, symmetry, complex };
+    } catch {
+      throw sizes.error(`there is not enough memory for a dense ${rows} by ${cols} matrix`);
+    }
   }
 
   private firstRow(col: number): number {
@@ -152,12 +161,14 @@ class Entries {
   }
 
   /** Entries that share a position add up. */
-  private accumulate(i: number, j: number, re: number, im: number): void {
+  private accumulate(line: Line, i: number, j: number, re: number, im: number): void {
     const { rows, storage, complex, data } = this.matrix;
     const element = i + (storage === "packed" ? (j * (2 * rows - j - 1)) / 2 : j * rows);
     const at = complex ? 2 * element : element;
     data[at] = (data[at] ?? 0) + re;
     if (complex) data[at + 1] = (data[at + 1] ?? 0) + im;
+    if (!Number.isFinite(data[at]) || (complex && !Number.isFinite(data[at + 1])))
+      throw line.error("the entries for this position add up to more than a double can hold");
   }
 
   private checkSymmetry(line: Line, i: number, j: number, re: number, im: number): void {
@@ -180,11 +191,13 @@ class Entries {
     const last = this.columns.length - 1;
     const re = field === "pattern" ? 1 : line.real(field === "complex" ? last - 1 : last);
     const im = field === "complex" ? line.real(last) : 0;
+    if (field === "integer" && !Number.isInteger(re))
+      throw line.error(`the header promises integers, but this is ${re}`);
     this.checkSymmetry(line, i, j, re, im);
     if (this.matrix.storage === "packed" && i < j)
-      this.accumulate(j, i, re, symmetry === "hermitian" ? -im : im);
-    else this.accumulate(i, j, re, im);
-    if (symmetry === "skew-symmetric") this.accumulate(j, i, -re, -im);
+      this.accumulate(line, j, i, re, symmetry === "hermitian" ? -im : im);
+    else this.accumulate(line, i, j, re, im);
+    if (symmetry === "skew-symmetric") this.accumulate(line, j, i, -re, -im);
   }
 }
 
@@ -194,13 +207,20 @@ export class MatrixMarketParser {
   private banner?: Banner;
   private entries?: Entries;
 
+  constructor(private readonly maxBytes: number) {}
+
+  /** A fault in the line that has not yet been pushed. */
+  faultAhead(reason: string): MatrixMarketError {
+    return new MatrixMarketError(this.lines + 1, reason);
+  }
+
   push(text: string): void {
     const line = new Line(text, ++this.lines);
     const first = line.words[0];
     if (!first) return;
     if (!this.banner) this.banner = parseBanner(line);
     else if (first.startsWith("%")) return;
-    else if (!this.entries) this.entries = new Entries(this.banner, line);
+    else if (!this.entries) this.entries = new Entries(this.banner, line, this.maxBytes);
     else this.entries.add(line);
   }
 
@@ -212,21 +232,4 @@ export class MatrixMarketParser {
     if (count < expected) throw fault(`the file ends after ${count} of ${expected} entries`);
     return matrix;
   }
-}
-
-export function parseMatrixMarket(text: string): MarketMatrix {
-  const parser = new MatrixMarketParser();
-  for (const line of text.split(/\r\n?|\n/)) parser.push(line);
-  return parser.end();
-}
-
-/** The banner is ASCII, so a zero byte in it gives UTF-16 away even without a byte-order mark. */
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xff || second === 0) return "utf-16le";
-  return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
-}
-
-export function readMatrixMarket(path: string): MarketMatrix {
-  const bytes = readFileSync(path);
-  return parseMatrixMarket(new TextDecoder(encodingOf(bytes)).decode(bytes));
 }

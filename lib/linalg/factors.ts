@@ -1,0 +1,163 @@
+/** The factors of a square matrix of any structure, and the routines that go with them. */
+import {
+  NE_MAT_NOT_POS_DEF,
+  NE_SINGULAR,
+  Nag_NoTrans,
+  Nag_NonUnitDiag,
+  Nag_OneNorm,
+} from "../generated/constants.js";
+import { NagError } from "../result.js";
+import {
+  type Matrix,
+  argsOf,
+  clone,
+  completed,
+  epsilonOf,
+  get,
+  indefiniteKind,
+  oneNorm,
+  realsOf,
+} from "./matrix.js";
+import { type Steps, attempt, call } from "./steps.js";
+import { type Square, type Structure, mayBeDefinite, symmetryOf } from "./structure.js";
+import type { Reals } from "./types.js";
+
+export interface Factors {
+  a: Matrix;
+  structure: Structure;
+  ipiv?: Int32Array;
+  /** The position, from 1, of a pivot that is zero, or that Cholesky's method could not take. */
+  failedAt: number;
+  rcond: number;
+}
+
+const isTriangular = ({ structure }: Pick<Factors, "structure">) =>
+  symmetryOf(structure) === "triangular";
+
+function kindOf({ a, structure }: Pick<Factors, "a" | "structure">): string {
+  if (structure === "general") return "ge";
+  if (structure === "positive-definite") return a.packed ? "pp" : "po";
+  if (isTriangular({ structure })) return a.packed ? "tp" : "tr";
+  return indefiniteKind(a, symmetryOf(structure));
+}
+
+const pivotArgs = ({ ipiv }: Factors) => (ipiv ? [ipiv] : []);
+
+/** The arguments before `n`. The routines that solve take an option more than the others. */
+function head(f: Factors, solves: boolean): unknown[] {
+  const trans = solves && (f.structure === "general" || isTriangular(f)) ? [Nag_NoTrans] : [];
+  return [
+    f.a.order,
+    ...(f.a.uplo ? [f.a.uplo] : []),
+    ...trans,
+    ...(isTriangular(f) ? [Nag_NonUnitDiag] : []),
+  ];
+}
+
+function* estimateCondition(f: Factors, norm: number): Steps<number> {
+  const { a } = f;
+  const [order, ...options] = head(f, false);
+  const args = isTriangular(f)
+    ? [Nag_OneNorm, ...options, a.rows, ...argsOf(a)]
+    : f.structure === "general"
+      ? [Nag_OneNorm, a.rows, ...argsOf(a), norm]
+      : [...options, a.rows, ...argsOf(a), ...pivotArgs(f), norm];
+  return (yield* call(a, `${kindOf(f)}con`, [order, ...args], 0.05)).rcond;
+}
+
+export function firstZeroOnDiagonal(a: Matrix): number {
+  for (let i = 0; i < a.rows; i++) {
+    const { re, im } = get(a, i, i);
+    if (re === 0 && im === 0) return i + 1;
+  }
+  return 0;
+}
+
+/** In place. Without `norm` there is no condition estimate. */
+export function* factorize({
+  a,
+  structure,
+  norm,
+}: Omit<Square, "norm"> & { norm?: number }): Steps<Factors> {
+  const f: Factors = { a, structure, failedAt: 0, rcond: 0 };
+  if (isTriangular(f)) {
+    f.failedAt = firstZeroOnDiagonal(a);
+  } else {
+    if (structure !== "positive-definite") f.ipiv = new Int32Array(a.rows);
+    const sizes = structure === "general" ? [a.rows, a.rows] : [a.rows];
+    const args = [...head(f, false), ...sizes, ...argsOf(a), ...pivotArgs(f)];
+    f.failedAt = (yield* attempt(a, `${kindOf(f)}trf`, args, 0.8)).errnum;
+  }
+  if (!f.failedAt && norm !== undefined) f.rcond = yield* estimateCondition(f, norm);
+  return f;
+}
+
+/** For a structure that was detected: trying Cholesky is the cheapest test of definiteness. */
+export function* factorizeBest(square: Square): Steps<Factors> {
+  if (mayBeDefinite(square)) {
+    const f = yield* factorize({ ...square, a: clone(square.a), structure: "positive-definite" });
+    if (!f.failedAt) return f;
+  }
+  return yield* factorize(square);
+}
+
+export function checkNonsingular(name: string, { structure, failedAt: errnum }: Factors): void {
+  if (!errnum) return;
+  const [code, cause] =
+    structure === "positive-definite"
+      ? [
+          NE_MAT_NOT_POS_DEF,
+          `is not positive definite: its leading minor of order ${errnum} is not`,
+        ]
+      : [NE_SINGULAR, `is singular: pivot ${errnum}, counting from 1, is zero`];
+  throw new NagError({ code, errnum, message: `${name}: the matrix ${cause}` });
+}
+
+/** `result` is what has been computed with the factors. */
+export function warningFor(rcond: number, result: Matrix): { warning?: string } {
+  if (!(rcond > epsilonOf(result)))
+    return {
+      warning: `The matrix is singular to working precision (rcond = ${rcond.toExponential(1)}).`,
+    };
+  return Number.isFinite(oneNorm(result)) ? {} : { warning: "The result has overflowed." };
+}
+
+/** In place. B is in the order of the factors. */
+export function* solveWith(f: Factors, b: Matrix): Steps {
+  const args = [...head(f, true), b.rows, b.cols, ...argsOf(f.a), ...pivotArgs(f), ...argsOf(b)];
+  yield* call(b, `${kindOf(f)}trs`, args, 0.1);
+}
+
+/** Solves in place, refines with the original matrix, and gives the error bounds. */
+export function* solveWithBounds(
+  f: Factors,
+  original: Matrix,
+  x: Matrix,
+): Steps<Record<"forward" | "backward", Reals>> {
+  const b = clone(x);
+  yield* solveWith(f, x);
+  const [forward, backward] = [realsOf(x, x.cols), realsOf(x, x.cols)];
+  const factors = isTriangular(f) ? [] : [...argsOf(f.a), ...pivotArgs(f)];
+  const matrices = [...argsOf(original), ...factors, ...argsOf(b), ...argsOf(x)];
+  yield* call(x, `${kindOf(f)}rfs`, [
+    ...head(f, true),
+    x.rows,
+    x.cols,
+    ...matrices,
+    forward,
+    backward,
+  ]);
+  return { forward, backward };
+}
+
+/** A new full matrix. */
+export function* invert(f: Factors): Steps<Matrix> {
+  const a = clone(f.a);
+  yield* call(
+    a,
+    `${kindOf(f)}tri`,
+    [...head(f, false), a.rows, ...argsOf(a), ...pivotArgs(f)],
+    0.15,
+  );
+  return a.uplo ? completed(a, symmetryOf(f.structure)) : a;
+}

@@ -1,0 +1,353 @@
+/** Recognizes each form in which users hold a matrix, and gives results back in the same form. */
+import { types } from "node:util";
+import {
+  Nag_ColMajor,
+  Nag_Lower,
+  type Nag_OrderType,
+  Nag_RFP_Normal,
+  Nag_RowMajor,
+  type Nag_UploType,
+  Nag_Upper,
+} from "../generated/constants.js";
+import { flag, mustBe, oneOf, whole } from "../options.js";
+import {
+  type Layout,
+  type Matrix,
+  type Symmetry,
+  copyInto,
+  entryOf,
+  lengthOf,
+  packed,
+  realsOf,
+  wrap,
+  zeros,
+} from "./matrix.js";
+import { type ElementType, callNow } from "./steps.js";
+import type { Entry, MatrixObject, NdArray, Reals, TypedMatrix } from "./types.js";
+
+/** The sizes of one argument make no sense. */
+export class ShapeError extends RangeError {}
+
+interface Common extends ElementType {
+  /** Such as "solve: a". */
+  subject: string;
+  rows: number;
+  cols: number;
+  isVector?: boolean;
+  /** Makes a result of this form from a full matrix. */
+  give(result: Matrix): unknown;
+}
+
+/** Typed data, which the routines can read where they lie. */
+export interface TypedSource extends Common {
+  stored: Matrix;
+  /** Present if only a triangle is stored. */
+  symmetry?: Symmetry;
+  /** `stored` is then a packed copy. */
+  isRfp?: boolean;
+}
+
+/** Anything else, which is read an element at a time. */
+interface ElementSource extends Common {
+  stored?: undefined;
+  symmetry?: undefined;
+  /** If the elements are those of a packed triangle. */
+  layout?: Layout;
+  get(i: number, j: number): unknown;
+  set(i: number, j: number, x: Entry): void;
+}
+
+export type Source = TypedSource | ElementSource;
+
+export const isReals = (x: unknown): x is Reals =>
+  types.isFloat64Array(x) || types.isFloat32Array(x);
+export const isList = (x: unknown): x is unknown[] => Array.isArray(x) || types.isTypedArray(x);
+const isObject = (x: unknown): x is object => typeof x === "object" && x !== null;
+
+export const toNested = (a: Matrix): Entry[][] =>
+  Array.from({ length: a.rows }, (_, i) =>
+    Array.from({ length: a.cols }, (_, j) => entryOf(a, i, j)),
+  );
+
+/** In an array that is the caller's to keep, and holds nothing else. */
+function toData(a: Matrix, layout: Layout): Reals {
+  const data = realsOf(a, lengthOf(a, a.rows, a.cols, layout));
+  return copyInto(a, wrap(data, a, a.rows, a.cols, layout)).data;
+}
+
+function toTyped(a: Matrix, order: Nag_OrderType): TypedMatrix {
+  return {
+    data: toData(a, { order }),
+    rows: a.rows,
+    cols: a.cols,
+    ...(order === Nag_ColMajor && { order: "column-major" }),
+    ...(a.complex && { complex: true }),
+  };
+}
+
+/** For a result that has the symmetry of its source, and so can have its storage too. */
+export function giveAsStored(source: Source, full: Matrix): unknown {
+  const { stored, symmetry } = source;
+  if (!stored?.packed || !stored.uplo) return source.give(full);
+  const { order, uplo, rows } = stored;
+  const triangle = packed(full, uplo);
+  const data = toData(triangle, triangle);
+  if (source.isRfp)
+    callNow(full, "tpttf", [order, Nag_RFP_Normal, uplo, rows, triangle.data, data]);
+  const layout = {
+    order: order === Nag_ColMajor ? "column-major" : "row-major",
+    uplo: uplo === Nag_Upper ? "upper" : "lower",
+  };
+  return {
+    data,
+    rows,
+    cols: rows,
+    ...layout,
+    storage: source.isRfp ? "rfp" : "packed",
+    symmetry,
+    complex: full.complex,
+  };
+}
+
+export const giveReals = (source: Source, values: Reals): unknown =>
+  source.stored ? values : [...values];
+
+export const perColumn = (source: Source, values: Iterable<number>): unknown =>
+  source.isVector ? [...values][0] : [...values];
+
+function fromNested(subject: string, input: unknown[]): Source {
+  const cols = (input[0] as unknown[] | undefined)?.length ?? 0;
+  const rows = Array.from(input, (row, i) => {
+    if (!isList(row)) throw new TypeError(mustBe(`${subject}[${i}]`, "an array", row));
+    if (row.length === cols) return row;
+    throw new ShapeError(
+      `${subject} is ragged: row ${i} has ${row.length} entries, but row 0 has ${cols}`,
+    );
+  });
+  return {
+    subject,
+    rows: rows.length,
+    cols,
+    single: false,
+    complex: rows.some((row) => row.some(isObject)),
+    get: (i, j) => rows[i]?.[j],
+    set: (i, j, x) => ((rows[i] ?? [])[j] = x),
+    give: toNested,
+  };
+}
+
+function fromList(subject: string, input: unknown[]): Source {
+  return {
+    subject,
+    rows: input.length,
+    cols: 1,
+    isVector: true,
+    single: false,
+    complex: input.some(isObject),
+    get: (i) => input[i],
+    set: (i, _, x) => (input[i] = x),
+    give: (x) => Array.from({ length: x.rows }, (_, i) => entryOf(x, i, 0)),
+  };
+}
+
+/** A bare typed array, as a matrix of the given shape. */
+export function fromReals(
+  subject: string,
+  data: Reals,
+  complex: boolean,
+  rows: number,
+  cols: number,
+  layout: Layout,
+): TypedSource {
+  const type = { complex, single: types.isFloat32Array(data) };
+  const needed = lengthOf(type, rows, cols, layout);
+  if (data.length !== needed) {
+    const kind = `${layout.packed ? "a triangle of " : ""}${rows} by ${cols}${complex ? " complex" : ""} entries`;
+    throw new ShapeError(`${subject} has ${data.length} numbers, but needs ${needed} for ${kind}`);
+  }
+  return {
+    subject,
+    rows,
+    cols,
+    ...type,
+    stored: wrap(data, type, rows, cols, layout),
+    give: (x) => toData(x, layout),
+  };
+}
+
+function choose<T>(subject: string, value: unknown, choices: [T, RegExp, string][]): T | undefined {
+  if (value === undefined) return undefined;
+  const found = choices.find(
+    ([constant, pattern]) =>
+      value === constant || (typeof value === "string" && pattern.test(value)),
+  );
+  if (found) return found[0];
+  throw new TypeError(
+    mustBe(subject, choices.map(([, , name]) => `"${name}"`).join(" or "), value),
+  );
+}
+
+export const uploNamed = (subject: string, value: unknown): Nag_UploType | undefined =>
+  choose<Nag_UploType>(subject, value, [
+    [Nag_Lower, /^l(ower)?$/i, "lower"],
+    [Nag_Upper, /^u(pper)?$/i, "upper"],
+  ]);
+
+const orderNamed = (subject: string, value: unknown) =>
+  choose<Nag_OrderType>(subject, value, [
+    [Nag_RowMajor, /^row(-?major)?$/i, "row-major"],
+    [Nag_ColMajor, /^col(umn)?(-?major)?$/i, "column-major"],
+  ]);
+
+function fromTyped(subject: string, input: TypedMatrix): Source {
+  const given: unknown = input.data;
+  if (!isList(given) || !(isReals(given) || given.every((x) => typeof x === "number")))
+    throw new TypeError(mustBe(`${subject}.data`, "a Float64Array or a Float32Array", given));
+  const data = isReals(given) ? given : Float64Array.from(given);
+  const [rows, cols] = [whole(`${subject}.rows`, input.rows), whole(`${subject}.cols`, input.cols)];
+  const storage = oneOf(`${subject}.storage`, input.storage ?? "full", ["full", "packed", "rfp"]);
+  const order = orderNamed(`${subject}.order`, input.order) ?? Nag_RowMajor;
+  const uplo =
+    uploNamed(`${subject}.uplo`, input.uplo) ?? (storage === "full" ? undefined : Nag_Lower);
+  if (uplo && rows !== cols)
+    throw new ShapeError(
+      `${subject} is one triangle, so it must be square, but it is ${rows} by ${cols}`,
+    );
+  const complex = flag(`${subject}.complex`, input.complex) ?? false;
+  const source = fromReals(subject, data, complex, rows, cols, {
+    order,
+    uplo,
+    packed: storage !== "full",
+  });
+  source.give = (result) => toTyped(result, order);
+  if (!uplo) return source;
+  source.symmetry = oneOf<Symmetry>(
+    `${subject}.symmetry`,
+    (input.symmetry ?? "hermitian") as Symmetry,
+    ["hermitian", "symmetric", "triangular"],
+  );
+  if (storage !== "rfp") return source;
+  const stored = zeros(source, rows, cols, source.stored);
+  callNow(stored, "tfttp", [order, Nag_RFP_Normal, uplo, rows, data, stored.data]);
+  return { ...source, stored, isRfp: true };
+}
+
+type Constructor = new (...args: unknown[]) => unknown;
+
+function fromObject(
+  subject: string,
+  input: MatrixObject & { set?: ElementSource["set"]; transpose?: () => object },
+): Source {
+  return {
+    subject,
+    complex: false,
+    single: false,
+    rows: whole(`${subject}.rows`, input.rows),
+    cols: whole(`${subject}.columns`, input.columns),
+    get: (i, j) => input.get(i, j),
+    set: (i, j, x) => input.set?.(i, j, x),
+    give(result) {
+      // The input may be a view, but its transpose is of the class that holds its own elements.
+      const Plain = !result.complex && (input.transpose?.().constructor as Constructor | undefined);
+      return Plain ? new Plain(toNested(result)) : toNested(result);
+    },
+  };
+}
+
+function fromNdArray(
+  subject: string,
+  input: NdArray & { get?: (...at: number[]) => unknown },
+): Source {
+  const {
+    shape,
+    stride: [down = 0, right = 0],
+    offset,
+  } = input;
+  if (shape.length !== 1 && shape.length !== 2)
+    throw new ShapeError(`${subject} must have one or two dimensions, but it has ${shape.length}`);
+  const [rows = 0, cols = 1] = shape.map((size, k) => whole(`${subject}.shape[${k}]`, size));
+  const [data, isVector] = [input.data as unknown[], shape.length === 1];
+  const at = (i: number, j: number) => offset + i * down + j * right;
+  return {
+    subject,
+    rows,
+    cols,
+    isVector,
+    complex: false,
+    single: types.isFloat32Array(data),
+    get: (i, j) => (isList(data) ? data[at(i, j)] : input.get?.(...(isVector ? [i] : [i, j]))),
+    set: (i, j, x) => (data[at(i, j)] = x),
+    give(result) {
+      if (result.complex) return toTyped(result, Nag_RowMajor);
+      const values = toData(result, { order: Nag_RowMajor });
+      const [sizes, strides] = isVector
+        ? [[result.rows], [1]]
+        : [
+            [result.rows, result.cols],
+            [result.cols, 1],
+          ];
+      // Each of that package's classes is for one kind of array, and takes its fields in a row.
+      const isOfClass =
+        input.get && (Array.isArray(data) || values.constructor === input.data?.constructor);
+      if (!isOfClass) return { data: values, shape: sizes, stride: strides, offset: 0 };
+      return new (input.constructor as Constructor)(
+        Array.isArray(data) ? [...values] : values,
+        ...sizes,
+        ...strides,
+        0,
+      );
+    },
+  };
+}
+
+/** A flat array is a vector. If it is typed and has twice `complexRows` numbers, it is complex. */
+export function recognize(subject: string, input: unknown, complexRows?: number): Source {
+  if (isReals(input)) {
+    const complex = input.length > 0 && input.length / 2 === complexRows;
+    const rows = complex ? input.length / 2 : input.length;
+    return {
+      ...fromReals(subject, input, complex, rows, 1, { order: Nag_ColMajor }),
+      isVector: true,
+    };
+  }
+  if (isList(input))
+    return isList(input[0]) ? fromNested(subject, input) : fromList(subject, input);
+  if (isObject(input) && "shape" in input && "stride" in input)
+    return fromNdArray(subject, input as NdArray);
+  if (isObject(input) && "columns" in input && "get" in input)
+    return fromObject(subject, input as MatrixObject);
+  if (isObject(input) && "data" in input) return fromTyped(subject, input as TypedMatrix);
+  throw new TypeError(mustBe(subject, "nested arrays or { data, rows, cols }", input));
+}
+
+export function matrixSource(subject: string, input: unknown): Source {
+  const source =
+    Array.isArray(input) && input.length === 0
+      ? fromNested(subject, input)
+      : recognize(subject, input);
+  if (!source.isVector) return source;
+  throw new TypeError(
+    `${subject} must be a matrix, but it is flat. Nest its rows, or pass { data, rows, cols }.`,
+  );
+}
+
+export function squareSource(subject: string, input: unknown): Source {
+  const source = matrixSource(subject, input);
+  if (source.rows === source.cols) return source;
+  throw new ShapeError(`${subject} must be square, but it is ${source.rows} by ${source.cols}`);
+}
+
+/** The operand on the right of a matrix, which calls for the given number of rows. */
+export function rightSource(
+  subject: string,
+  input: unknown,
+  left: ElementType,
+  rows: number,
+  because: string,
+): Source {
+  const source = recognize(subject, input, left.complex ? rows : undefined);
+  if (source.rows === rows) return source;
+  throw new RangeError(
+    `${subject} has ${source.rows} ${source.isVector ? "entries" : "rows"}, but ${because}`,
+  );
+}

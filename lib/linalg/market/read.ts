@@ -1,0 +1,158 @@
+/** From bytes to lines, a piece at a time. */
+import { createReadStream } from "node:fs";
+import { Readable, addAbortSignal, pipeline } from "node:stream";
+import { constants } from "node:buffer";
+import { createGunzip, gunzipSync } from "node:zlib";
+import { type JobOptions, checkJobOptions } from "../../job.js";
+import { mustBe, readOptions } from "../../options.js";
+import { type Path, nameOf, pieceBytes, readPieces } from "../files.js";
+import { type MarketMatrix, MatrixMarketParser } from "./parse.js";
+
+export interface MarketReadOptions {
+  /** A header that asks for a larger array is refused. Default 2^32. */
+  maxBytes?: number;
+}
+
+const longestLine = 2 ** 20;
+
+const isGzip = (start: Uint8Array) => start[0] === 0x1f && start[1] === 0x8b;
+
+/** The banner is ASCII, so a zero byte in it gives UTF-16 away even without a byte-order mark. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff || second === 0) return "utf-16le";
+  return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+}
+
+class Reader {
+  readonly parser: MatrixMarketParser;
+  readonly maxBytes: number;
+  private decoder?: InstanceType<typeof TextDecoder>;
+  private undecoded: Uint8Array = new Uint8Array();
+  private rest = "";
+
+  constructor(name: string, { maxBytes = 2 ** 32 }: MarketReadOptions) {
+    if (!(typeof maxBytes === "number" && maxBytes >= 0))
+      throw new TypeError(mustBe(`${name}: options.maxBytes`, "a number of bytes", maxBytes));
+    this.maxBytes = maxBytes;
+    this.parser = new MatrixMarketParser(maxBytes);
+  }
+
+  pushText(text: string): void {
+    // A carriage return at the very end may be the first half of a line's ending.
+    const lines = (this.rest + text).split(/\r\n|\n|\r(?!$)/);
+    this.rest = lines.pop() ?? "";
+    for (const line of lines) this.parser.push(line);
+    if (this.rest.length > longestLine)
+      throw this.parser.faultAhead(`the line has more than ${longestLine} characters`);
+  }
+
+  pushBytes(piece: Uint8Array): void {
+    const bytes = this.decoder ? piece : (this.undecoded = Buffer.concat([this.undecoded, piece]));
+    if (!this.decoder && bytes.length < 2) return;
+    this.decoder ??= new TextDecoder(encodingOf(bytes));
+    for (let first = 0; first < bytes.length; first += pieceBytes)
+      this.pushText(
+        this.decoder.decode(bytes.subarray(first, first + pieceBytes), { stream: true }),
+      );
+  }
+
+  /** A failure to decompress belongs to the line that was being read. */
+  explain(error: unknown): unknown {
+    const { code, message } = (error ?? {}) as { code?: unknown; message?: string };
+    if (code === "ERR_BUFFER_TOO_LARGE")
+      return this.parser.faultAhead(
+        "the gzip data are too large to unpack at once. Use readMatrixMarketAsync.",
+      );
+    return typeof code === "string" && code.startsWith("Z_")
+      ? this.parser.faultAhead(`the gzip data are truncated or damaged (${message ?? code})`)
+      : error;
+  }
+
+  /** Node can unpack a stream only in the background, so here the whole text is held at once. */
+  pushWhole(bytes: Uint8Array): void {
+    const maxOutputLength = Math.floor(
+      Math.min(constants.MAX_LENGTH, Math.max(this.maxBytes, 2 ** 26)),
+    );
+    try {
+      this.pushBytes(isGzip(bytes) ? gunzipSync(bytes, { maxOutputLength }) : bytes);
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  end(): MarketMatrix {
+    this.rest += this.decoder ? this.decoder.decode() : String.fromCharCode(...this.undecoded);
+    this.parser.push(this.rest);
+    return this.parser.end();
+  }
+}
+
+/** Reads the contents of a file. */
+export function parseMatrixMarket(
+  contents: string | Uint8Array,
+  options?: MarketReadOptions,
+): MarketMatrix {
+  const name = "parseMatrixMarket";
+  const reader = new Reader(name, readOptions(`${name}: options`, options, ["maxBytes"]));
+  if (typeof contents === "string") reader.pushText(contents);
+  else if (ArrayBuffer.isView(contents)) reader.pushWhole(contents);
+  else throw new TypeError(mustBe(`${name}: contents`, "a string or bytes", contents));
+  return reader.end();
+}
+
+/** Reads a file as a dense matrix. A symmetric or Hermitian one goes straight into packed storage. */
+export function readMatrixMarket(path: Path, options?: MarketReadOptions): MarketMatrix {
+  const name = "readMatrixMarket";
+  const reader = new Reader(name, readOptions(`${name}: options`, options, ["maxBytes"]));
+  let compressed: Uint8Array[] | undefined;
+  let isFirst = true;
+  for (const piece of readPieces(nameOf(`${name}: path`, path))) {
+    if (isFirst && isGzip(piece)) compressed = [];
+    isFirst = false;
+    if (compressed) compressed.push(Buffer.from(piece));
+    else reader.pushBytes(piece);
+  }
+  if (compressed) reader.pushWhole(Buffer.concat(compressed));
+  return reader.end();
+}
+
+/** The bytes of a stream, decompressed if its first two say so. */
+async function* unpacked(source: AsyncIterable<Uint8Array | string>): AsyncGenerator<Uint8Array> {
+  const pieces = (async function* () {
+    for await (const piece of source) yield typeof piece === "string" ? Buffer.from(piece) : piece;
+  })();
+  let start = Buffer.alloc(0);
+  for (let next; start.length < 2 && !(next = await pieces.next()).done;)
+    start = Buffer.concat([start, next.value]);
+  const all = (async function* () {
+    yield start;
+    yield* pieces;
+  })();
+  // An error reaches the reader of the last stream, so the callback has nothing to do.
+  yield* isGzip(start) ? pipeline(all, createGunzip(), () => undefined) : all;
+}
+
+/** The same, from a file or from a stream of bytes. It holds little but the matrix, even with gzip. */
+export async function readMatrixMarketAsync(
+  from: Path | AsyncIterable<Uint8Array | string>,
+  options?: MarketReadOptions & Pick<JobOptions, "signal">,
+): Promise<MarketMatrix> {
+  const name = "readMatrixMarket";
+  const { signal, ...own } = readOptions(`${name}: options`, options, ["maxBytes", "signal"]);
+  checkJobOptions(name, { signal });
+  const reader = new Reader(name, own);
+  const isStream = typeof from === "object" && Symbol.asyncIterator in from;
+  const source = isStream ? from : createReadStream(nameOf(`${name}: path`, from));
+  if (signal && source instanceof Readable) addAbortSignal(signal, source);
+  try {
+    for await (const piece of unpacked(source)) {
+      signal?.throwIfAborted();
+      reader.pushBytes(piece);
+    }
+  } catch (error) {
+    if (source instanceof Readable) source.destroy();
+    checkJobOptions(name, { signal });
+    throw reader.explain(error);
+  }
+  return reader.end();
+}

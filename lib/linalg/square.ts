@@ -1,0 +1,246 @@
+/** The reusable factorizations of a square matrix. */
+import { Nag_Lower, Nag_Upper } from "../generated/constants.js";
+import type { JobOptions } from "../job.js";
+import { oneOf } from "../options.js";
+import { type Scaled, determinantOf, inertiaOf, pivotBlocks } from "./determinant.js";
+import { Factorization } from "./factorization.js";
+import {
+  type Factors,
+  checkNonsingular,
+  factorize,
+  invert,
+  solveWith,
+  warningFor,
+} from "./factors.js";
+import { type Source, giveAsStored, squareSource } from "./forms.js";
+import { type Matrix, adjoint, completed, get, identity, set, zeros } from "./matrix.js";
+import { type Steps, bothForms } from "./steps.js";
+import { type Structure, isComplexSymmetric, loadSquare } from "./structure.js";
+import type { Inertia, Input, Like, MatrixInput, ScalarLike, Solution } from "./types.js";
+
+export interface FactorOptions {
+  /** Lets typed data be overwritten by the factors, which spares a copy. */
+  overwrite?: boolean;
+}
+
+export interface LdlOptions extends FactorOptions {
+  /** For complex data. By default it is detected. */
+  structure?: "hermitian" | "symmetric";
+}
+
+/** A matrix, with two more properties that are not enumerable. */
+export type Inverse<A> = Like<A> & Omit<Solution<never>, "x">;
+
+export function* inverseOf<A>(name: string, source: Source, f: Factors): Steps<Inverse<A>> {
+  checkNonsingular(name, f);
+  const inverse = yield* invert(f);
+  const { warning } = warningFor(f.rcond, inverse);
+  const notes = { rcond: { value: f.rcond }, warning: { value: warning } };
+  return Object.defineProperties(giveAsStored(source, inverse), notes) as Inverse<A>;
+}
+
+const solving = bothForms<object>("solve", []);
+const inverting = bothForms<object>("inverse", []);
+
+abstract class SquareFactorization<A> extends Factorization<ScalarLike<A>> {
+  /** An estimate of the reciprocal of the condition number in the 1-norm. */
+  readonly rcond: number;
+
+  /** @internal */
+  constructor(
+    source: Source,
+    protected readonly factors: Factors,
+  ) {
+    super(source);
+    this.rcond = factors.rcond;
+  }
+
+  protected get determinant(): Scaled {
+    return determinantOf(this.factors);
+  }
+
+  protected give(a: Matrix): Like<A> {
+    return this.source.give(a) as Like<A>;
+  }
+
+  private *solution<B>(b: B): Steps<Solution<Like<B, A>>> {
+    const { factors, rcond } = this;
+    const [source, { x }] = yield* this.solveFor("solve", b, factors.a, function* (x) {
+      checkNonsingular("solve", factors);
+      yield* solveWith(factors, x);
+      return { x };
+    });
+    return { x: source.give(x) as Like<B, A>, rcond, ...warningFor(rcond, x) };
+  }
+
+  /** Solves A x = b. It throws if A is singular. */
+  solve<B extends Input>(b: B): Solution<Like<B, A>> {
+    return solving.now({}, () => this.solution(b));
+  }
+
+  solveAsync<B extends Input>(b: B, options?: JobOptions): Promise<Solution<Like<B, A>>> {
+    return solving.later(options, () => this.solution(b));
+  }
+
+  inverse(): Inverse<A> {
+    return inverting.now({}, () => inverseOf<A>("inverse", this.source, this.factors));
+  }
+
+  inverseAsync(options?: JobOptions): Promise<Inverse<A>> {
+    return inverting.later(options, () => inverseOf<A>("inverse", this.source, this.factors));
+  }
+}
+
+function exchange(list: number[], i: number, k: number): void {
+  [list[i], list[k]] = [list[k] ?? 0, list[i] ?? 0];
+}
+
+/** Row i of L U is row `permutation[i]` of A. */
+export class LuFactorization<A = MatrixInput> extends SquareFactorization<A> {
+  get L(): Like<A> {
+    const l = completed({ ...this.factors.a, uplo: Nag_Lower }, "triangular");
+    for (let i = 0; i < l.rows; i++) set(l, i, i, 1);
+    return this.give(l);
+  }
+
+  get U(): Like<A> {
+    return this.give(completed({ ...this.factors.a, uplo: Nag_Upper }, "triangular"));
+  }
+
+  get permutation(): number[] {
+    const rows = Array.from({ length: this.source.rows }, (_, i) => i);
+    this.factors.ipiv?.forEach((row, i) => {
+      exchange(rows, i, row - 1);
+    });
+    return rows;
+  }
+}
+
+/** A = L L^H */
+export class CholeskyFactorization<A = MatrixInput> extends SquareFactorization<A> {
+  get L(): Like<A> {
+    const factor = completed(this.factors.a, "triangular");
+    return this.give(this.factors.a.uplo === Nag_Upper ? adjoint(factor) : factor);
+  }
+
+  get inertia(): Inertia {
+    return { positive: this.source.rows, negative: 0, zero: 0 };
+  }
+}
+
+/**
+ * Entry (i, j) of L D L^H, or of L D L^T if A is complex symmetric, is entry (p[i], p[j]) of A,
+ * where p is `permutation`. D has diagonal blocks of order 1 and 2.
+ */
+export class LdlFactorization<A = MatrixInput> extends SquareFactorization<A> {
+  /**
+   * LAPACK's form leaves earlier columns alone at each interchange, and runs backwards in an upper
+   * triangle. Going through the blocks from the last, `place` says where each row will end up.
+   */
+  private unravel(): { l: Matrix; d: Matrix; permutation: number[] } {
+    const { a, ipiv, structure } = this.factors;
+    const n = a.rows;
+    const step = (row: number) => (a.uplo === Nag_Upper ? n - 1 - row : row);
+    const [l, d] = [identity(a, n, n), zeros(a, n, n, { order: a.order, uplo: Nag_Lower })];
+    const place = Array.from({ length: n }, (_, k) => k);
+    for (const rows of pivotBlocks(this.factors).reverse()) {
+      const last = rows.at(-1) ?? 0;
+      for (const j of rows) {
+        for (let k = step(j); k < n; k++) {
+          const { re, im } = get(a, step(k), j);
+          if (k <= step(last)) set(d, k, step(j), re, im);
+          else set(l, place[k] ?? 0, step(j), re, im);
+        }
+      }
+      exchange(place, step(last), step(Math.abs(ipiv?.[last] ?? 0) - 1));
+    }
+    const permutation = [...place];
+    place.forEach((final, k) => (permutation[final] = step(k)));
+    return { l, d: completed(d, structure === "hermitian" ? structure : "symmetric"), permutation };
+  }
+
+  get L(): Like<A> {
+    return this.give(this.unravel().l);
+  }
+
+  get D(): Like<A> {
+    return this.give(this.unravel().d);
+  }
+
+  get permutation(): number[] {
+    return this.unravel().permutation;
+  }
+
+  /** Undefined for a complex symmetric matrix, whose eigenvalues are not real. */
+  get inertia(): Inertia | undefined {
+    const { a, structure } = this.factors;
+    return a.complex && structure === "symmetric" ? undefined : inertiaOf(this.factors);
+  }
+}
+
+function* factorsOf(
+  name: string,
+  a: unknown,
+  structure: Structure,
+  { overwrite }: FactorOptions,
+): Steps<[Source, Factors]> {
+  const source = squareSource(`${name}: a`, a);
+  return [source, yield* factorize(loadSquare(source, source, structure, overwrite))];
+}
+
+function* luSteps<A>(a: A, options: FactorOptions): Steps<LuFactorization<A>> {
+  return new LuFactorization(...(yield* factorsOf("lu", a, "general", options)));
+}
+
+function* choleskySteps<A>(a: A, options: FactorOptions): Steps<CholeskyFactorization<A>> {
+  const [source, factors] = yield* factorsOf("cholesky", a, "positive-definite", options);
+  checkNonsingular("cholesky", factors);
+  return new CholeskyFactorization(source, factors);
+}
+
+function* ldlSteps<A>(a: A, options: LdlOptions): Steps<LdlFactorization<A>> {
+  const wanted = oneOf<LdlOptions["structure"]>("ldl: options.structure", options.structure, [
+    "hermitian",
+    "symmetric",
+    undefined,
+  ]);
+  const source = squareSource("ldl: a", a);
+  const structure = wanted ?? (isComplexSymmetric(source) ? "symmetric" : "hermitian");
+  return new LdlFactorization(
+    source,
+    yield* factorize(loadSquare(source, source, structure, options.overwrite)),
+  );
+}
+
+const luForms = bothForms<FactorOptions>("lu", ["overwrite"]);
+const choleskyForms = bothForms<FactorOptions>("cholesky", ["overwrite"]);
+const ldlForms = bothForms<LdlOptions>("ldl", ["overwrite", "structure"]);
+
+/** Factorizes any square matrix, with partial pivoting. A singular one has an `rcond` of 0. */
+export const lu = <A extends MatrixInput>(a: A, options?: FactorOptions): LuFactorization<A> =>
+  luForms.now(options, (o) => luSteps(a, o));
+
+export const luAsync = <A extends MatrixInput>(
+  a: A,
+  options?: FactorOptions & JobOptions,
+): Promise<LuFactorization<A>> => luForms.later(options, (o) => luSteps(a, o));
+
+/** Factorizes a positive definite matrix. It throws if the matrix is not. */
+export const cholesky = <A extends MatrixInput>(
+  a: A,
+  options?: FactorOptions,
+): CholeskyFactorization<A> => choleskyForms.now(options, (o) => choleskySteps(a, o));
+
+export const choleskyAsync = <A extends MatrixInput>(
+  a: A,
+  options?: FactorOptions & JobOptions,
+): Promise<CholeskyFactorization<A>> => choleskyForms.later(options, (o) => choleskySteps(a, o));
+
+/** Factorizes a symmetric or Hermitian matrix, with the pivoting of Bunch and Kaufman. */
+export const ldl = <A extends MatrixInput>(a: A, options?: LdlOptions): LdlFactorization<A> =>
+  ldlForms.now(options, (o) => ldlSteps(a, o));
+
+export const ldlAsync = <A extends MatrixInput>(
+  a: A,
+  options?: LdlOptions & JobOptions,
+): Promise<LdlFactorization<A>> => ldlForms.later(options, (o) => ldlSteps(a, o));

@@ -1,0 +1,148 @@
+import { lstsq, lstsqAsync, qr } from "cholla/linalg";
+import { nag_omp_set_num_threads } from "cholla";
+import { describe, expect, test } from "vitest";
+import * as axes from "../support/cases.ts";
+import { matrixOf, nested, orderNames, typed } from "../support/forms.ts";
+import { Matrix } from "../support/matrix.ts";
+import { randomMatrix, rounded } from "../support/random.ts";
+import { expectClose } from "../support/residuals.ts";
+import { hasSystemLapack } from "../support/system-lapack.ts";
+
+const euclidean = (column) => Math.hypot(...column.re, ...column.im);
+
+describe.each(axes.variants({ p: axes.precisions, tree: ["none", "flat", "binary"] }))(
+  "%s",
+  (_, { p, tree }, index) => {
+    // Rows, columns, and a tile's rows and columns.
+    const shapes = [
+      [1, 1, 1, 1],
+      [9, 9, 4, 3],
+      [40, 7, 7, 7],
+      [53, 20, 8, 5],
+      [131, 33, 16, 16],
+      [700, 130, 128, 128],
+      [5000, 10, 2048, 128],
+    ];
+
+    test.each(shapes)(
+      "Q R is A and Q is unitary, at %i by %i in tiles of %i by %i",
+      (m, n, tileRows, tileCols) => {
+        const [a, c] = [randomMatrix(p, m, n), randomMatrix(p, m, 2, 3)];
+        const f = qr(typed(p, a, { order: orderNames[index % 2] }), { tree, tileRows, tileCols });
+        const [q, r] = [f.Q, f.R].map(matrixOf);
+        expectClose(p, q.times(r), a, Math.sqrt(m) * a.norm());
+        expectClose(p, q.adjoint().times(q), Matrix.identity(n), m);
+        const image = f.applyQAdjoint(typed(p, c));
+        expectClose(
+          p,
+          matrixOf(image).block(0, 0, n, 2),
+          q.adjoint().times(c),
+          Math.sqrt(n) * c.norm(),
+        );
+        expectClose(p, matrixOf(f.applyQ(image)), c, Math.sqrt(m) * c.norm());
+        if (m === n)
+          expectClose(p, matrixOf([f.sign]), matrixOf([qr(typed(p, a)).sign]), n / f.rcond);
+      },
+    );
+
+    const options = { tree, tileRows: 12, tileCols: 8 };
+
+    test("the residual is orthogonal to the columns", async () => {
+      const [a, b] = [randomMatrix(p, 90, 17), randomMatrix(p, 90, 2, 1)];
+      const result = lstsq(typed(p, a), typed(p, b), options);
+      const residual = b.minus(a.times(matrixOf(result.x)));
+      expectClose(p, a.adjoint().times(residual), new Matrix(17, 2), a.norm() * b.norm());
+      expectClose(
+        p,
+        Matrix.of([result.residualNorm]),
+        Matrix.of([[0, 1].map((j) => euclidean(residual.column(j)))]),
+        b.norm(),
+      );
+      expect(result.rank).toBe(17);
+      for (const threads of [1, 8]) {
+        nag_omp_set_num_threads(threads);
+        expect(await lstsqAsync(typed(p, a), typed(p, b), options)).toEqual(result);
+      }
+      nag_omp_set_num_threads(3);
+    });
+
+    test("an underdetermined system gets the solution that lies in the row space", () => {
+      const a = randomMatrix(p, 17, 90);
+      const x = a.adjoint().times(randomMatrix(p, 17, 2, 1));
+      const b = typed(p, a.times(x));
+      for (const result of [lstsq(typed(p, a), b, options), qr(typed(p, a), options).solve(b)]) {
+        expectClose(p, matrixOf(result.x), x, 10 * x.norm());
+        expect(result).toMatchObject({ rank: 17, residualNorm: [0, 0] });
+      }
+      const f = qr(typed(p, a), options);
+      expectClose(p, matrixOf(f.Q).times(matrixOf(f.R)), a, 17 * a.norm());
+    });
+
+    test.skipIf(!hasSystemLapack).each([
+      [60, 14],
+      [14, 60],
+      [20, 20],
+    ])("so does one of %i by %i with rank 5", (m, n) => {
+      const a = rounded(p, randomMatrix(p, m, 5).times(randomMatrix(p, 5, n, 1)));
+      const b = randomMatrix(p, m, 1, 2);
+      const result = lstsq(typed(p, a), typed(p, b), options);
+      const x = matrixOf(result.x);
+      const residual = b.minus(a.times(x));
+      expect(result).toMatchObject({ rank: 5, warning: expect.stringContaining("rank 5") });
+      expectClose(p, a.adjoint().times(residual), new Matrix(n, 1), 10 * a.norm() * b.norm());
+      expectClose(
+        p,
+        Matrix.of([result.residualNorm]),
+        Matrix.of([[euclidean(residual)]]),
+        10 * b.norm(),
+      );
+      expect(
+        lstsq(nested(p, randomMatrix(p, 5, n, 1).adjoint()), nested(p, x)).residualNorm[0],
+      ).toBeLessThan(300 * p.epsilon * x.norm());
+    });
+  },
+);
+
+test("the units of a column do not decide the rank", () => {
+  const { x, rank } = lstsq(
+    [
+      [1, 0],
+      [1, 1e-30],
+      [1, 2e-30],
+    ],
+    [1, 2, 3],
+  );
+  expect([rank, x[0], x[1] / 1e30]).toEqual([2, expect.closeTo(1, 14), expect.closeTo(1, 14)]);
+});
+
+test.skipIf(!hasSystemLapack)("a zero matrix has rank 0, and rcond sets the cutoff", () => {
+  expect(
+    lstsq(
+      [
+        [0, 0],
+        [0, 0],
+      ],
+      [3, 4],
+    ),
+  ).toMatchObject({ x: [0, 0], rank: 0, residualNorm: 5, rcond: 0 });
+  expect(
+    lstsq(
+      [
+        [1, 0],
+        [0, 1e-3],
+      ],
+      [1, 1],
+      { rcond: 0.01 },
+    ),
+  ).toMatchObject({ x: [1, 0], rank: 1, residualNorm: 1 });
+});
+
+test.each([
+  [{ tree: "oak" }, "options.tree must be"],
+  [{ tileCols: 129 }, "options.tileCols must be from 1 to 128"],
+  [{ tileCols: 8, tileRows: 7 }, "options.tileRows must be from 8 to 2048"],
+  [{ rcond: -1 }, "options.rcond must be"],
+  [{ standardErrors: true }, "more rows than columns"],
+])("%j is refused", (options, message) => {
+  expect(() => lstsq([[1]], [1], options)).toThrow(message);
+});

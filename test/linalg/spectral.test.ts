@@ -1,0 +1,386 @@
+/** What the system's LAPACK computes, through each interface. */
+import { existsSync } from "node:fs";
+import { machine } from "node:os";
+import * as cholla from "cholla";
+import * as lapack from "cholla/lapack";
+import { eigh, eighAsync, svd } from "cholla/linalg";
+import { describe, expect, test } from "vitest";
+import { evaluate } from "../../tools/table/evaluate.ts";
+import { routines } from "../../tools/table/index.ts";
+import { isArray, isForwarded } from "../../tools/table/model.ts";
+import * as axes from "../support/cases.ts";
+import { matrixOf, orderNames, typed } from "../support/forms.ts";
+import { Matrix } from "../support/matrix.ts";
+import { node } from "../support/processes.ts";
+import { differences, optionsInTurn, quickProblem, sizesAround } from "../support/quick-problem.ts";
+import { randomIndefinite, randomMatrix, randomPositiveDefinite } from "../support/random.ts";
+import { expectClose, expectSuccess } from "../support/residuals.ts";
+import { full, fullTriangle, nans, packed, withSpoiltDiagonal } from "../support/storage.ts";
+import { hasSystemLapack } from "../support/system-lapack.ts";
+import { callWith } from "../support/table-call.ts";
+
+const { Nag_DoBoth, Nag_EigVals, Nag_AllValues, Nag_Indices, Nag_Interval, Nag_NoTrans } = cholla;
+const n = 30;
+
+function expectEigenpairs(p, a, w, z, b = Matrix.identity(n)) {
+  expectClose(p, a.times(z), b.times(z).times(Matrix.diagonal([...w])), n * a.norm() * z.norm());
+  expectClose(p, z.adjoint().times(b).times(z), Matrix.identity(z.cols), n * n);
+}
+
+describe
+  .skipIf(!hasSystemLapack)
+  .each(axes.variants({ p: axes.precisions, order: axes.orders, uplo: axes.triangles }))(
+  "%s",
+  (_, layout, index) => {
+    const { p, order, uplo } = layout;
+    const a = randomIndefinite(p, n, true);
+    const given = withSpoiltDiagonal(a);
+    const reals = (length = n) => new p.Array(length);
+    const output = (rows, cols) => full(p, order, nans(rows, cols));
+    const { values } = eigh(typed(p, a), { vectors: false });
+    const expectValues = (w, first, end) =>
+      expectClose(p, Matrix.of([[...w]]), Matrix.of([[...values.slice(first, end)]]), n * a.norm());
+
+    test.each([
+      ["syev", "heev", Nag_DoBoth],
+      ["syevd", "heevd", cholla.Nag_EigVecs],
+    ])("%s", (real, complex, job) => {
+      const [stored, w] = [
+        full(
+          p,
+          order,
+          given
+            .triangle(uplo)
+            .plus(nans(n, n).band(...(uplo === cholla.Nag_Lower ? [1, n] : [-n, -1]))),
+        ),
+        reals(),
+      ];
+      expectSuccess(p.nag(real, complex)(order, job, uplo, n, ...stored.args, w));
+      expectEigenpairs(p, a, w, stored.read());
+      const triangle = fullTriangle(p, layout, given);
+      expectSuccess(p.nag(real, complex)(order, Nag_EigVals, uplo, n, ...triangle.args, w));
+      triangle.read();
+      expectValues(w, 0, n);
+    });
+
+    test("spev", () => {
+      const [w, z] = [reals(), output(n, n)];
+      expectSuccess(
+        p.nag("spev", "hpev")(
+          order,
+          Nag_DoBoth,
+          uplo,
+          n,
+          packed(p, layout, given).data,
+          w,
+          ...z.args,
+        ),
+      );
+      expectEigenpairs(p, a, w, z.read());
+    });
+
+    const between = (i) => (values[i - 1] + values[i]) / 2;
+    test.each([
+      [Nag_AllValues, [0, 0, 0, 0], 0, n],
+      [Nag_Indices, [0, 0, 4, 9], 3, 9],
+      [Nag_Interval, [between(5), between(12), 0, 0], 5, 12],
+      [Nag_Interval, [-Infinity, between(2), 0, 0], 0, 2],
+    ])("spevx with range %i", (range, bounds, first, end) => {
+      const [w, z, jfail] = [
+        reals(),
+        output(n, range === Nag_Indices ? end - first : n),
+        new Int32Array(n).fill(7),
+      ];
+      const { m } = expectSuccess(
+        p.nag("spevx", "hpevx")(
+          order,
+          Nag_DoBoth,
+          range,
+          uplo,
+          n,
+          packed(p, layout, given).data,
+          ...bounds,
+          0,
+          w,
+          ...z.args,
+          jfail,
+        ),
+      );
+      expect([m, jfail.some(Boolean)]).toEqual([end - first, false]);
+      expectValues(w.slice(0, m), first, end);
+      expectEigenpairs(p, a, w.slice(0, m), z.read().block(0, 0, n, m));
+    });
+
+    test("spgvx", () => {
+      const [w, z] = [reals(), output(n, 5)];
+      const solve = (b) =>
+        p.nag("spgvx", "hpgvx")(
+          order,
+          1,
+          Nag_DoBoth,
+          Nag_Indices,
+          uplo,
+          n,
+          ...[given, b].map((x) => packed(p, layout, x).data),
+          0,
+          0,
+          1,
+          5,
+          0,
+          w,
+          ...z.args,
+          new Int32Array(n),
+        );
+      const b = randomPositiveDefinite(p, n);
+      expectSuccess(solve(b));
+      expectEigenpairs(p, a, w.slice(0, 5), z.read(), b);
+      expect(solve(b.scaled(-1))).toMatchObject({
+        code: cholla.NE_MAT_NOT_POS_DEF,
+        message: expect.stringContaining("order 1 of B"),
+      });
+    });
+
+    test("sytrd, then stebz and stein or else steqr, then ormtr", () => {
+      const [stored, d, e, tau] = [
+        fullTriangle(p, layout, given),
+        reals(),
+        reals(n - 1),
+        reals(p.parts * (n - 1)),
+      ];
+      expectSuccess(p.nag("sytrd", "hetrd")(order, uplo, n, ...stored.args, d, e, tau));
+      const back = (z) => {
+        expectSuccess(
+          p.nag("ormtr", "unmtr")(
+            order,
+            cholla.Nag_LeftSide,
+            uplo,
+            Nag_NoTrans,
+            n,
+            z.cols,
+            ...stored.args,
+            tau,
+            ...z.args,
+          ),
+        );
+        return z.read();
+      };
+      const [w, iblock, isplit, some] = [
+        reals(),
+        new Int32Array(n),
+        new Int32Array(n),
+        output(n, 4),
+      ];
+      const stebz = p.Array === Float64Array ? cholla.nag_dstebz : cholla.nag_sstebz;
+      expect(
+        stebz(Nag_Indices, cholla.Nag_ByBlock, n, 0, 0, 2, 5, 0, d, e, w, iblock, isplit),
+      ).toMatchObject({ code: 0, m: 4, nsplit: 1 });
+      expectSuccess(
+        p.nag("stein")(order, n, d, e, 4, w, iblock, isplit, ...some.args, new Int32Array(4)),
+      );
+      expectEigenpairs(p, a, w.slice(0, 4), back(some));
+
+      const all =
+        index % 2 ? output(n, n) : full(p, order, back(full(p, order, Matrix.identity(n))));
+      expectSuccess(
+        p.nag("steqr")(
+          order,
+          index % 2 ? cholla.Nag_InitZ : cholla.Nag_UpdateZ,
+          n,
+          d,
+          e,
+          ...all.args,
+        ),
+      );
+      expectEigenpairs(p, a, d, index % 2 ? back(all) : all.read());
+    });
+
+    const [rows, cols] = index % 2 ? [11, 7] : [7, 11];
+    const rectangle = randomMatrix(p, rows, cols);
+
+    test("gesvd, with U in place of A", () => {
+      const [stored, s, vt] = [full(p, order, rectangle), reals(7), output(cols, cols)];
+      expectSuccess(
+        p.nag("gesvd")(
+          order,
+          cholla.Nag_DoOverwrite,
+          cholla.Nag_DoAll,
+          rows,
+          cols,
+          ...stored.args,
+          s,
+          reals(0),
+          1,
+          ...vt.args,
+        ),
+      );
+      const product = stored
+        .read()
+        .block(0, 0, rows, 7)
+        .times(Matrix.diagonal([...s]))
+        .times(vt.read().block(0, 0, 7, cols));
+      expectClose(p, product, rectangle, 11 * rectangle.norm());
+    });
+
+    test("gelsd does not read the rows of B past m", () => {
+      const x = rectangle.adjoint().times(randomMatrix(p, rows, 2, 1));
+      const b = nans(11, 2);
+      b.setBlock(0, 0, rectangle.times(x));
+      const stored = full(p, order, b);
+      expect(
+        p.nag("gelsd")(
+          order,
+          rows,
+          cols,
+          2,
+          ...full(p, order, rectangle).args,
+          ...stored.args,
+          reals(7),
+          -1,
+        ),
+      ).toMatchObject({ code: 0, rank: 7 });
+      expectClose(p, stored.read().block(0, 0, cols, 2), x, 100 * x.norm());
+    });
+
+    test("eigh and svd", async () => {
+      const named = { order: orderNames[index % 2], uplo: ["lower", "upper"][(index >> 1) % 2] };
+      for (const input of [
+        typed(p, a),
+        ...["full", "packed", "rfp"].map((storage) => typed(p, a, { ...named, storage })),
+      ]) {
+        const result = await eighAsync(input);
+        expectEigenpairs(p, a, result.values, matrixOf(result.vectors));
+      }
+      const { U, s, V } = svd(typed(p, rectangle, { order: named.order }));
+      expectClose(
+        p,
+        matrixOf(U)
+          .times(Matrix.diagonal([...s]))
+          .times(matrixOf(V).adjoint()),
+        rectangle,
+        11 * rectangle.norm(),
+      );
+      expect(svd(typed(p, rectangle), { full: true })).toMatchObject({
+        U: { rows, cols: rows },
+        V: { rows: cols, cols },
+      });
+      expectClose(
+        p,
+        Matrix.of([[...svd(typed(p, rectangle), { vectors: false }).s]]),
+        Matrix.of([[...s]]),
+        11 * s[0],
+      );
+    });
+  },
+);
+
+describe.skipIf(!hasSystemLapack)("the system's LAPACK", () => {
+  test("goes by its own names too", () => {
+    const [w, z] = [2, 4].map((length) => new Float64Array(length));
+    expect(lapack.dspev("V", "L", 2, Float64Array.of(2, 1, 2), w, z, 2)).toEqual({ info: 0 });
+    expect([...w]).toEqual([1, 3]);
+    expect(lapack.dspev("N", "L", 2, Float64Array.of(NaN, 3, 1), w, z, 1).info).toBe(-4);
+    expect(
+      lapack.dspevx(
+        "N",
+        "V",
+        "L",
+        2,
+        Float64Array.of(2, 1, 2),
+        2,
+        1,
+        0,
+        0,
+        0,
+        w,
+        z,
+        1,
+        new Int32Array(2),
+      ).info,
+    ).toBe(-7);
+    expect(
+      lapack.dgesvd("N", "N", 2, 1, Float64Array.of(3, 4), 2, w, z, 1, z.subarray(2), 1).info,
+    ).toBe(0);
+    expect(w[0]).toBe(5);
+    expect(eigh([])).toEqual({ values: [], vectors: [] });
+  });
+
+  test.each(
+    routines
+      .filter(({ family }) => isForwarded(family))
+      .map((routine, index) => [routine.name, routine, index]),
+  )("%s refuses NaN and infinity in each input, and changes nothing", (_, routine, index) => {
+    const given = { ...sizesAround(6), m: 6, ...optionsInTurn(routine, index) };
+    const inputs = routine.family.parameters.filter(
+      (p) =>
+        isArray(p) && p.kind !== "pivots" && evaluate(p.access.reads, quickProblem(routine, given)),
+    );
+    for (const { name, bad } of axes.cross({
+      name: inputs.map((p) => p.name),
+      bad: [NaN, -Infinity],
+    })) {
+      const [values, before] = [0, 1].map(() => quickProblem(routine, given));
+      values[name][0] = before[name][0] = bad;
+      expect(callWith(routine, values)).toMatchObject({
+        code: cholla.NE_REAL_ARRAY,
+        message: expect.stringContaining(`on entry, ${name}`),
+      });
+      expect(differences(values, before)).toEqual([]);
+    }
+  });
+
+  test("is not given sizes that would overflow its integers", () => {
+    const n = 30_000;
+    const [ap, w] = [new Float32Array((n * (n + 1)) / 2), new Float32Array(n)];
+    expect(
+      cholla.nag_sspev(
+        cholla.Nag_ColMajor,
+        Nag_EigVals,
+        cholla.Nag_Lower,
+        n,
+        ap,
+        w,
+        w.slice(0, 0),
+        1,
+      ).message,
+    ).toContain("too large for the 32-bit integers");
+  });
+
+  test("may be at work when the process exits", () => {
+    const script = `const n = 700, data = new Float64Array(n * n).map(Math.random), { svdAsync } = require("cholla/linalg");
+      for (let i = 0; i < 3; i++) svdAsync({ data, rows: n, cols: n });
+      setTimeout(() => { console.log("leaving"); process.exit(0); }, 100);`;
+    expect(node(script)).toBe("leaving");
+  });
+});
+
+const reference = `/usr/lib/${machine()}-linux-gnu/lapack/liblapack.so.3`;
+test.skipIf(!existsSync(reference))(
+  "the reference LAPACK cannot stop the process, even from inside",
+  () => {
+    // dspevx scales this matrix, and with it the interval, to nothing. dstebz then complains.
+    const script = `const { dspevx } = require("cholla/lapack"), array = (n) => new Float64Array(n);
+    console.log(dspevx("N", "V", "L", 2, Float64Array.of(1e300, 1, 1), 1e-200, 2e-200, 0, 0, 0, array(2), array(0), 1, new Int32Array()).message);`;
+    const env = {
+      CHOLLA_LAPACK: reference,
+      LD_LIBRARY_PATH: reference.replace(/lapack\/.*/, "blas"),
+    };
+    expect(node(script, env)).toContain("left the range");
+  },
+);
+
+test.each(["/no/such/library.so", "libm.so.6"])(
+  "with %s for LAPACK, the error says what to install, and all else works",
+  (library) => {
+    const script = `const { eigh, lstsq, svdAsync } = require("cholla/linalg");
+    const report = ({ code, message }) => console.log(code, /libopenblas0.*CHOLLA_LAPACK/.test(message));
+    for (const call of [() => eigh([[1]]), () => lstsq([[0], [0]], [1, 1])]) try { call(); } catch (error) { report(error); }
+    console.log(lstsq([[2], [0]], [4, 1]).x[0]);
+    svdAsync([[1]]).catch(report);`;
+    expect(node(script, { CHOLLA_LAPACK: library }).split("\n")).toEqual([
+      "ERR_NO_LAPACK true",
+      "ERR_NO_LAPACK true",
+      "2",
+      "ERR_NO_LAPACK true",
+    ]);
+  },
+);

@@ -6,8 +6,8 @@ import { line, section, verdict } from "./report.ts";
 
 const random = (length: number) => new Float64Array(length).map(() => Math.random() - 0.5);
 
-/** Turn about. Each contender prepares untimed, and returns the work. Gives the median times in ms. */
-function medians(contenders: (() => () => unknown)[], rounds = 15): number[] {
+/** Turn about. Each contender prepares untimed, and returns the work. Gives the best times in ms. */
+function bestTimes(contenders: (() => () => unknown)[], rounds = 15): number[] {
   const laps = contenders.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     contenders.forEach((prepare, k) => {
@@ -17,7 +17,7 @@ function medians(contenders: (() => () => unknown)[], rounds = 15): number[] {
       laps[k]?.push(performance.now() - start);
     });
   }
-  return laps.map((times) => times.sort((x, y) => x - y)[rounds >> 1] ?? NaN);
+  return laps.map((times) => Math.min(...times));
 }
 
 function solveBeside(title: string, isDefinite: boolean): void {
@@ -33,7 +33,7 @@ function solveBeside(title: string, isDefinite: boolean): void {
   const bare = isDefinite
     ? () => nag.check(nag.nag_dposv(nag.Nag_RowMajor, nag.Nag_Lower, n, 1, work, n, b.slice(), 1))
     : () => nag.check(nag.nag_dgesv(nag.Nag_RowMajor, n, 1, work, n, ipiv, b.slice(), 1));
-  const [ours = NaN, theirs = NaN] = medians([
+  const [ours = NaN, theirs = NaN] = bestTimes([
     () => () => solve({ data, rows: n, cols: n }, b),
     () => (work.set(data), bare),
   ]);
@@ -47,35 +47,43 @@ function updateRate(title: string): void {
   const { Nag_ColMajor, Nag_NoTrans } = nag;
   const multiply = () =>
     nag.nag_dgemm(Nag_ColMajor, Nag_NoTrans, Nag_NoTrans, n, n, n, 1, a, n, a, n, 0, c, n);
-  const fresh = () => (rows.set(random(m * n)), () => fit.add(rows, y));
-  const [update = NaN, product = NaN] = medians([fresh, () => multiply], 9);
+  // Rows that the fit already spans would be reduced to zeros, so it starts with a full rank.
+  fit.add(a, random(n));
+  const [update = NaN, product = NaN] = bestTimes(
+    [() => () => fit.add(rows, y), () => multiply],
+    9,
+  );
   const [ours, theirs] = [(2 * m * n * n) / update / 1e6, (2 * n ** 3) / product / 1e6];
   line(title, ours, theirs, ours / theirs, ">= 0.7", verdict(ours >= 0.7 * theirs));
 }
 
-/** In a fresh process. The caller reuses its batch, so that its own garbage does not count. */
-function memory(title: string): void {
+/** In a fresh process. The resident size also has V8's compiled code and young generation, which grow. */
+function memory(): void {
   const script = `
     const { IncrementalLeastSquares } = require("cholla/linalg"), n = 500, m = 500;
     const fit = new IncrementalLeastSquares(n), rows = new Float64Array(m * n), y = new Float64Array(m), sizes = [];
     function fill(array) { for (let i = 0; i < array.length; i++) array[i] = Math.random(); return array; }
     for (const total of [1e4, 1e6]) {
       while (fit.rows < total) fit.add(fill(rows), fill(y));
-      sizes.push(process.memoryUsage.rss() / 1e6);
+      gc();
+      const { rss, heapUsed, arrayBuffers } = process.memoryUsage();
+      sizes.push((heapUsed + arrayBuffers) / 1e6, rss / 1e6);
     }
     console.log(sizes.join());`;
-  const [early = NaN, late = NaN] = execFileSync(process.execPath, ["-e", script], {
+  const output = execFileSync(process.execPath, ["--expose-gc", "-e", script], {
     encoding: "utf8",
-  })
+  });
+  const [early = NaN, earlyResident = NaN, late = NaN, lateResident = NaN] = output
     .split(",")
     .map(Number);
-  line(title, late, early, late / early, "1", verdict(late <= 1.05 * early));
+  line("1e6 / 1e4 rows, MB in use", late, early, late / early, "1", verdict(late <= 1.05 * early));
+  line("1e6 / 1e4 rows, MB resident", lateResident, earlyResident, lateResident / earlyResident);
 }
 
 function treeBeside(title: string, rows: number, cols: number): void {
   const [a, b] = [{ data: random(rows * cols), rows, cols }, random(rows)];
   const trees = (["binary", "none"] as const).map((tree) => () => () => lstsq(a, b, { tree }));
-  const [binary = NaN, none = NaN] = medians(trees, 9);
+  const [binary = NaN, none = NaN] = bestTimes(trees, 9);
   line(title, binary, none, binary / none);
 }
 

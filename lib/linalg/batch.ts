@@ -1,11 +1,11 @@
 /** Reads one batch of observations as the matrix [A y], with its weights applied. */
 import { Nag_RowMajor } from "../generated/constants.js";
 import { mustBe } from "../options.js";
+import type { FitState } from "./fit-file.js";
 import { type Source, fromReals, isList, isReals, recognize } from "./forms.js";
 import { loadInto } from "./load.js";
-import { type Matrix, block, byColumns, lengthOf, oneNorm, partsOf, wrap } from "./matrix.js";
+import { type Matrix, blank, block, oneNorm, partsOf, placeOf, rowsOf } from "./matrix.js";
 import type { ElementType } from "./steps.js";
-import type { Reals } from "./types.js";
 
 export interface Batch {
   matrix: Matrix;
@@ -53,9 +53,10 @@ export function nonnegative(subject: string, given: unknown, count: number): num
 }
 
 export function readBatch(
-  { n, r }: { n: number; r: Matrix },
-  [rowsInput, yInput, weightsInput]: unknown[],
-  allocate: (length: number) => Reals,
+  { n, r }: FitState,
+  rowsInput: unknown,
+  yInput: unknown,
+  weightsInput: unknown,
 ): Batch {
   const a = rowsIn("add: rows", rowsInput, r, n);
   const isOneValue =
@@ -67,7 +68,8 @@ export function readBatch(
   const weights =
     weightsInput === undefined ? undefined : nonnegative("add: options.weights", weightsInput, m);
 
-  const matrix = wrap(allocate(lengthOf(r, m, r.cols, byColumns)), r, m, r.cols, byColumns);
+  // Columns that are a power of two apart would compete for places in the cache.
+  const matrix = rowsOf(blank(r, m % 16 === 0 ? m + 8 : m, r.cols), 0, m);
   if (m === 0) return { matrix, rows: 0, norm: 0 };
   const norm = Math.max(
     loadInto(a, block(matrix, 0, 0, m, n)),
@@ -78,7 +80,8 @@ export function readBatch(
   const roots = Float64Array.from({ length: m * partsOf(r) }, (_, i) =>
     Math.sqrt(weights[Math.floor(i / partsOf(r))] ?? 0),
   );
-  for (let j = 0, at = 0, { data } = matrix; j < matrix.cols; j++)
-    for (let i = 0; i < roots.length; i++, at++) data[at] = (data[at] ?? 0) * (roots[i] ?? 0);
+  for (let j = 0, { data } = matrix; j < matrix.cols; j++)
+    for (let i = 0, at = placeOf(matrix, 0, j); i < roots.length; i++, at++)
+      data[at] = (data[at] ?? 0) * (roots[i] ?? 0);
   return { matrix, rows: weights.filter((weight) => weight > 0).length, norm: oneNorm(matrix) };
 }

@@ -3,7 +3,9 @@ import { createHash } from "node:crypto";
 import { endianness } from "node:os";
 import { pieceBytes } from "./files.js";
 import { type Matrix, lengthOf, oneNorm, zeros } from "./matrix.js";
+import { borrowing } from "./memory.js";
 import { packedUpper } from "./r-factor.js";
+import type { ElementType } from "./steps.js";
 
 export interface FitState {
   /** The number of unknowns. R's other columns belong to the right-hand sides. */
@@ -11,6 +13,10 @@ export interface FitState {
   rows: number;
   r: Matrix;
 }
+
+/** It outlives any operation that is under way. */
+export const emptyR = (type: ElementType, order: number): Matrix =>
+  borrowing(undefined, () => zeros(type, order, order, packedUpper));
 
 /** A saved fit cannot be loaded. The message names the file and the cause. */
 export class FitFileError extends Error {
@@ -79,7 +85,7 @@ export class FitDecoder {
       throw this.fault(
         `is ${this.size < size ? "truncated or " : ""}damaged: it has ${this.size} bytes, but its header calls for ${size}`,
       );
-    return { n, rows, r: zeros(type, n + rhs, n + rhs, packedUpper) };
+    return { n, rows, r: emptyR(type, n + rhs) };
   }
 
   /** Where the next bytes belong. */

@@ -20,7 +20,7 @@ import {
   packed,
   realsOf,
   wrap,
-  zeros,
+  blank,
 } from "./matrix.js";
 import { type ElementType, callNow } from "./steps.js";
 import type { Entry, MatrixObject, NdArray, Reals, TypedMatrix } from "./types.js";
@@ -227,7 +227,7 @@ function fromTyped(subject: string, input: TypedMatrix): Source {
     ["hermitian", "symmetric", "triangular"],
   );
   if (storage !== "rfp") return source;
-  const stored = zeros(source, rows, cols, source.stored);
+  const stored = blank(source, rows, cols, source.stored);
   callNow(stored, "tfttp", [order, Nag_RFP_Normal, uplo, rows, data, stored.data]);
   return { ...source, stored, isRfp: true };
 }

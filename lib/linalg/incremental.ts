@@ -12,7 +12,7 @@ import { type Batch, nonnegative, readBatch } from "./batch.js";
 import { warningFor } from "./factors.js";
 import { type Path, nameOf, readPieces, replaceFile, replaceFileAsync } from "./files.js";
 import { toNested } from "./forms.js";
-import { FitDecoder, type FitState, encodeFit } from "./fit-file.js";
+import { FitDecoder, type FitState, emptyR, encodeFit } from "./fit-file.js";
 import {
   type Matrix,
   argsOf,
@@ -24,7 +24,6 @@ import {
   oneNorm,
   placeOf,
   set,
-  workArray,
   wrap,
   zeros,
 } from "./matrix.js";
@@ -38,8 +37,9 @@ import {
   normOf,
   packedUpper,
 } from "./r-factor.js";
+import { type Loans, borrowing } from "./memory.js";
 import { type Steps, call, inJobs, now } from "./steps.js";
-import type { Entry, Input, Reals, Solution, VectorInput } from "./types.js";
+import type { Entry, Input, Solution, VectorInput } from "./types.js";
 import type { Complex } from "../routine.js";
 
 export interface FitOptions<Rhs extends number = number, IsComplex extends boolean = boolean> {
@@ -81,7 +81,6 @@ export interface FitSolution<Rhs = 1, IsComplex = false> extends Solution<
 
 /** Norms stay below this, so that nothing in an update can overflow. */
 const largestNorm = 1e300;
-const mostBytesKept = 2 ** 26;
 
 const covarianceNames = ["regularization", "column", "variance"] as const;
 
@@ -93,8 +92,6 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
   private state: FitState;
   /** A bound on the norm of each column of R. */
   private norm = 0;
-  /** The last batch's memory, for the next. */
-  private spare?: Reals;
   private queue: Promise<unknown> = Promise.resolve();
   private pending = 0;
 
@@ -104,7 +101,7 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
     const { rhs = 1, complex } = readOptions(`${name}: options`, options, ["rhs", "complex"]);
     const order = whole(`${name}: n`, n, 1) + whole(`${name}: options.rhs`, rhs, 1);
     const type = { complex: flag(`${name}: options.complex`, complex) ?? false, single: false };
-    this.state = { n, rows: 0, r: zeros(type, order, order, packedUpper) };
+    this.state = { n, rows: 0, r: emptyR(type, order) };
   }
 
   /** The number of unknowns. */
@@ -140,7 +137,7 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
 
   private direct<Result>(name: string, steps: () => Steps<Result>): Result {
     this.checkIdle(name);
-    return now(steps());
+    return now(steps(), []);
   }
 
   private async inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -157,13 +154,20 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
     steps: (options: Options) => Steps<Result>,
   ): Promise<Result> {
     const options = readOptions(`${name}: options`, given, [...names, ...jobOptionNames]);
-    return this.inTurn(() => inJobs(name, steps(options), options));
+    return this.inTurn(() => inJobs(name, steps(options), options, []));
   }
 
-  /** A change of R is not interrupted, for that would leave half of it done. */
-  private change(name: string, steps: Steps, { signal, onProgress }: JobOptions): Promise<this> {
+  /** The batch is read at once. Its update is not interrupted, for that would leave R half changed. */
+  private async change(
+    name: string,
+    read: () => Batch,
+    { signal, onProgress }: JobOptions,
+  ): Promise<this> {
+    checkJobOptions(name, { signal, onProgress });
+    const loans: Loans = [];
+    const batch = borrowing(loans, read);
     return this.inTurn(async () => {
-      checkJobOptions(name, { signal, onProgress });
+      checkJobOptions(name, { signal });
       const errors: unknown[] = [];
       const report = (fraction: number) => {
         try {
@@ -172,7 +176,12 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
           errors.push(error);
         }
       };
-      await inJobs(name, steps, { onProgress: onProgress && report });
+      await inJobs(
+        name,
+        this.absorb(name, () => batch),
+        { onProgress: onProgress && report },
+        loans,
+      );
       if (errors.length > 0) throw errors[0];
       return this;
     });
@@ -180,15 +189,8 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
 
   // Taking in rows
 
-  private read(rows: unknown, y: unknown, { weights }: AddOptions): Batch {
-    return readBatch(this.state, [rows, y, weights], (length) => {
-      const { spare } = this;
-      this.spare = undefined;
-      return spare && spare.length >= length ? spare : workArray(this.state.r, length);
-    });
-  }
-
-  private *absorb(name: string, { matrix, rows, norm }: Batch): Steps {
+  private *absorb(name: string, read: () => Batch): Steps {
+    const { matrix, rows, norm } = read();
     const { r } = this.state;
     const total = Math.hypot(this.norm, norm);
     if (!(total < largestNorm))
@@ -202,7 +204,6 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
         [Nag_ColMajor, Nag_Upper, r.rows, r.data, matrix.rows, ...argsOf(matrix)],
         1,
       );
-      if (matrix.data.byteLength <= mostBytesKept) this.spare = matrix.data;
     }
     this.state.rows += rows;
     this.norm = total;
@@ -215,15 +216,16 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
    */
   add(rows: Input, y: Input | Entry, options?: AddOptions): this {
     const read = readOptions("add: options", options, ["weights"]);
-    this.direct("add", () => this.absorb("add", this.read(rows, y, read)));
+    this.direct("add", () =>
+      this.absorb("add", () => readBatch(this.state, rows, y, read.weights)),
+    );
     return this;
   }
 
   /** The batch is copied at the call, and waits for earlier ones. Once begun, it ignores `signal`. */
   async addAsync(rows: Input, y: Input | Entry, options?: AddOptions & JobOptions): Promise<this> {
     const read = readOptions("add: options", options, ["weights", ...jobOptionNames]);
-    checkJobOptions("add", read);
-    return this.change("add", this.absorb("add", this.read(rows, y, read)), read);
+    return this.change("add", () => readBatch(this.state, rows, y, read.weights), read);
   }
 
   private asBatch(other: IncrementalLeastSquares<Rhs, IsComplex>): Batch {
@@ -243,7 +245,7 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
 
   /** Adds all the rows of another fit, which is left unchanged. */
   merge(other: IncrementalLeastSquares<Rhs, IsComplex>): this {
-    this.direct("merge", () => this.absorb("merge", this.asBatch(other)));
+    this.direct("merge", () => this.absorb("merge", () => this.asBatch(other)));
     return this;
   }
 
@@ -252,7 +254,7 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
     options?: JobOptions,
   ): Promise<this> {
     const read = readOptions("merge: options", options, jobOptionNames);
-    return this.change("merge", this.absorb("merge", this.asBatch(other)), read);
+    return this.change("merge", () => this.asBatch(other), read);
   }
 
   // Results

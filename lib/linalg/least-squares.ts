@@ -277,7 +277,7 @@ const lstsqForms = bothForms<LstsqOptions>("lstsq", [
   "rcond",
   "standardErrors",
 ]);
-const qrForms = bothForms<TreeOptions>("qr", treeOptionNames);
+const qrForms = bothForms<TreeOptions>("qr", treeOptionNames, { keepsMemory: true });
 
 /**
  * Minimizes |b - A x|. Where many x do, it gives the one of least norm. An A that lacks full rank

@@ -13,7 +13,7 @@ import {
   get,
   oneNorm,
   set,
-  zeros,
+  blank,
 } from "./matrix.js";
 import type { ElementType } from "./steps.js";
 
@@ -67,13 +67,13 @@ export const layoutOf = (source: Source): Layout => source.stored ?? source.layo
 /** Every element, those that a triangle only implies included. Returns the 1-norm. */
 export function loadInto(source: Source, to: Matrix): number {
   if (!source.symmetry) return checkFinite(source, copyFrom(source, to));
-  const triangle = copyFrom(source, zeros(to, source.rows, source.cols, source.stored));
+  const triangle = copyFrom(source, blank(to, source.rows, source.cols, source.stored));
   checkFinite(source, triangle);
   return oneNorm(copyInto(completed(triangle, source.symmetry), to));
 }
 
 export function load(source: Source, type: ElementType, { order }: Layout = byColumns): Matrix {
-  const a = zeros(type, source.rows, source.cols, { order });
+  const a = blank(type, source.rows, source.cols, { order });
   loadInto(source, a);
   return a;
 }

@@ -1,7 +1,5 @@
 /** The layer's own matrices, as the routines take them. */
-import { addon } from "../addon.js";
 import {
-  NE_ALLOC_FAIL,
   Nag_ColMajor,
   Nag_ConjTrans,
   Nag_FrobeniusNorm,
@@ -15,8 +13,8 @@ import {
   type Nag_UploType,
   Nag_Upper,
 } from "../generated/constants.js";
-import { NagError } from "../result.js";
 import type { Complex } from "../routine.js";
+import { workArray } from "./memory.js";
 import { type ElementType, callNow } from "./steps.js";
 import type { Entry, Reals } from "./types.js";
 
@@ -65,26 +63,21 @@ export function wrap(
   return { data, rows, cols, stride, complex, single, order, uplo, packed };
 }
 
-const hugePage = 2 ** 21;
+const maker =
+  (clears: boolean) =>
+  (type: ElementType, rows: number, cols: number, layout = byColumns): Matrix =>
+    wrap(
+      workArray(type.single, lengthOf(type, rows, cols, layout), clears),
+      type,
+      rows,
+      cols,
+      layout,
+    );
 
-/** Large arrays are shared, so that jobs can use them in place. */
-export function workArray(type: ElementType, length: number): Reals {
-  const bytes = length * (type.single ? 4 : 8);
-  if (bytes < hugePage / 4) return realsOf(type, length);
-  try {
-    const buffer = new SharedArrayBuffer((Math.ceil(bytes / hugePage) + 1) * hugePage);
-    const offset = addon.adopt(new Float64Array(buffer), buffer);
-    return type.single
-      ? new Float32Array(buffer, offset, length)
-      : new Float64Array(buffer, offset, length);
-  } catch {
-    const message = `There is not enough memory for an array of ${bytes} bytes.`;
-    throw new NagError({ code: NE_ALLOC_FAIL, errnum: 0, message });
-  }
-}
+export const zeros = maker(true);
 
-export const zeros = (type: ElementType, rows: number, cols: number, layout = byColumns): Matrix =>
-  wrap(workArray(type, lengthOf(type, rows, cols, layout)), type, rows, cols, layout);
+/** For a matrix that is about to be filled. */
+export const blank = maker(false);
 
 /** Where an element starts in the array. */
 export function placeOf(a: Matrix, i: number, j: number): number {
@@ -148,7 +141,7 @@ export function copyInto(from: Matrix, to: Matrix): Matrix {
 }
 
 export const clone = (a: Matrix, layout: Layout = a): Matrix =>
-  copyInto(a, zeros(a, a.rows, a.cols, layout));
+  copyInto(a, blank(a, a.rows, a.cols, layout));
 
 /** A new matrix, by columns. */
 export function adjoint(a: Matrix): Matrix {
@@ -181,7 +174,7 @@ export function completed(a: Matrix, symmetry: Symmetry): Matrix {
 
 /** A new packed copy of the triangle of a full square. */
 export function packed(a: Matrix, uplo: Nag_UploType): Matrix {
-  const result = zeros(a, a.rows, a.rows, { order: a.order, uplo, packed: true });
+  const result = blank(a, a.rows, a.rows, { order: a.order, uplo, packed: true });
   callNow(a, "trttp", [a.order, uplo, a.rows, ...argsOf(a), result.data]);
   return result;
 }

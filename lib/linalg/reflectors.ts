@@ -27,7 +27,7 @@ export interface Reflectors {
 /** In place. A wide matrix has no tree. */
 export function* factorizeQr(name: string, a: Matrix, options: TreeOptions): Steps<Reflectors> {
   const { rows: m, cols: n } = a;
-  const isTall = m >= 4096 && n <= 128 && m >= 32 * n;
+  const isTall = m >= 4096 && n >= 32 && n <= 256 && m >= 32 * n;
   const tree = oneOf(`${name}: options.tree`, options.tree ?? (isTall ? "binary" : "none"), [
     "none",
     "flat",

@@ -212,9 +212,10 @@ function* ldlSteps<A>(a: A, options: LdlOptions): Steps<LdlFactorization<A>> {
   );
 }
 
-const luForms = bothForms<FactorOptions>("lu", ["overwrite"]);
-const choleskyForms = bothForms<FactorOptions>("cholesky", ["overwrite"]);
-const ldlForms = bothForms<LdlOptions>("ldl", ["overwrite", "structure"]);
+const keepsMemory = true;
+const luForms = bothForms<FactorOptions>("lu", ["overwrite"], { keepsMemory });
+const choleskyForms = bothForms<FactorOptions>("cholesky", ["overwrite"], { keepsMemory });
+const ldlForms = bothForms<LdlOptions>("ldl", ["overwrite", "structure"], { keepsMemory });
 
 /** Factorizes any square matrix, with partial pivoting. A singular one has an `rcond` of 0. */
 export const lu = <A extends MatrixInput>(a: A, options?: FactorOptions): LuFactorization<A> =>

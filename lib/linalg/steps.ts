@@ -7,6 +7,7 @@ import { type JobOptions, checkJobOptions, jobOptionNames, runJob } from "../job
 import { readOptions } from "../options.js";
 import { NagError, type NagResult, check } from "../result.js";
 import { callRoutine } from "../routine.js";
+import { type Loans, borrowing, repay } from "./memory.js";
 
 export interface ElementType {
   complex: boolean;
@@ -48,10 +49,18 @@ export function* call(type: ElementType, stem: string, args: unknown[], share = 
 export const callNow = (type: ElementType, stem: string, args: unknown[]): Outcome =>
   check(callRoutine(nameOf(type, stem), undefined, args) as Outcome);
 
-export function now<Result>(steps: Steps<Result>): Result {
-  let next = steps.next();
-  while (!next.done) next = steps.next(callRoutine(next.value.name, undefined, next.value.args));
-  return next.value;
+/** With `loans`, the working memory is recycled at the end, so the result must hold none of it. */
+export function now<Result>(steps: Steps<Result>, loans?: Loans): Result {
+  try {
+    return borrowing(loans, () => {
+      let next = steps.next();
+      while (!next.done)
+        next = steps.next(callRoutine(next.value.name, undefined, next.value.args));
+      return next.value;
+    });
+  } finally {
+    repay(loans);
+  }
 }
 
 /** All that comes before the first step happens during the call, so the inputs are read there. */
@@ -59,43 +68,53 @@ export async function inJobs<Result>(
   name: string,
   steps: Steps<Result>,
   options: JobOptions,
+  loans?: Loans,
 ): Promise<Result> {
-  checkJobOptions(name, options);
   const { signal, onProgress } = options;
   let [done, reported] = [0, 0];
-  let next = steps.next();
-  while (!next.done) {
-    const { share, args } = next.value;
-    const report = (fraction: number) => {
-      const whole = Math.min(done + share * fraction, 0.99);
-      if (whole > reported) onProgress?.((reported = whole));
-    };
-    const job = runJob(
-      next.value.name,
-      undefined,
-      args,
-      { signal, onProgress: onProgress && report },
-      name,
-    );
-    next = steps.next(await job);
-    done += share;
+  try {
+    checkJobOptions(name, options);
+    let next = borrowing(loans, () => steps.next());
+    while (!next.done) {
+      const { share, args } = next.value;
+      const report = (fraction: number) => {
+        const whole = Math.min(done + share * fraction, 0.99);
+        if (whole > reported) onProgress?.((reported = whole));
+      };
+      const result = await runJob(
+        next.value.name,
+        undefined,
+        args,
+        { signal, onProgress: onProgress && report },
+        name,
+      );
+      next = borrowing(loans, () => steps.next(result));
+      done += share;
+    }
+    onProgress?.(1);
+    return next.value;
+  } finally {
+    repay(loans);
   }
-  onProgress?.(1);
-  return next.value;
 }
 
 /** The two forms of a function whose last argument holds the named options. */
-export function bothForms<Options extends object>(name: string, names: readonly (keyof Options)[]) {
+export function bothForms<Options extends object>(
+  name: string,
+  names: readonly (keyof Options)[],
+  { keepsMemory = false } = {},
+) {
+  const loans = () => (keepsMemory ? undefined : []);
   return {
     now: <Result>(given: Options | undefined, make: (options: Options) => Steps<Result>): Result =>
-      now(make(readOptions(`${name}: options`, given, names))),
+      now(make(readOptions(`${name}: options`, given, names)), loans()),
 
     async later<Result>(
       given: (Options & JobOptions) | undefined,
       make: (options: Options) => Steps<Result>,
     ): Promise<Result> {
       const options = readOptions(`${name}: options`, given, [...names, ...jobOptionNames]);
-      return inJobs(name, make(options), options);
+      return inJobs(name, make(options), options, loans());
     },
   };
 }

@@ -1,9 +1,9 @@
 /** Finds or checks the structure of a square matrix. */
-import { Nag_ColMajor, Nag_Lower, Nag_Upper } from "../generated/constants.js";
+import { Nag_ColMajor, Nag_Lower, Nag_RowMajor, Nag_Upper } from "../generated/constants.js";
 import { flag } from "../options.js";
 import type { Source } from "./forms.js";
 import { checkFinite, copyFrom, isSameType, layoutOf, loadInto } from "./load.js";
-import { type Matrix, type Symmetry, epsilonOf, get, partsOf, zeros } from "./matrix.js";
+import { type Matrix, type Symmetry, clone, epsilonOf, get, partsOf, blank } from "./matrix.js";
 import type { ElementType } from "./steps.js";
 
 export const structures = [
@@ -30,6 +30,18 @@ export const symmetryOf = (structure: Structure): Symmetry =>
       ? "triangular"
       : "hermitian";
 
+/** Bit for bit, which the kernels and memcmp can tell far sooner than a loop here. */
+function isOwnImage(a: Matrix, symmetry: Symmetry): boolean {
+  if (a.rows < 256 || (a.complex && symmetry === "hermitian")) return false;
+  const image = clone(a, { order: a.order === Nag_ColMajor ? Nag_RowMajor : Nag_ColMajor });
+  const piece = 2 ** 27;
+  const bytesOf = ({ data }: Matrix, at: number) =>
+    Buffer.from(data.buffer, data.byteOffset + at, Math.min(piece, data.byteLength - at));
+  for (let at = 0; at < a.data.byteLength; at += piece)
+    if (!bytesOf(a, at).equals(bytesOf(image, at))) return false;
+  return true;
+}
+
 /**
  * The first (i, j) on or below the diagonal, tile by tile, at which the two triangles disagree with
  * the structure by more than the tolerance.
@@ -48,6 +60,8 @@ function firstMisfit(
   for (let part = 0; part < parts; part++) {
     const sign = part === 1 && symmetryOf(structure) === "hermitian" ? above : -above;
     for (let left = 0; left < n; left += tile) {
+      if (left === tile && part === 0 && skipped === 0 && isOwnImage(a, symmetryOf(structure)))
+        return undefined;
       for (let top = left; top < n; top += tile) {
         const [bottom, end] = [Math.min(n, top + tile), Math.min(n, left + tile)];
         for (let j = left; j < end; j++) {
@@ -117,11 +131,11 @@ export function loadSquare(
     stored &&
     isSameType(source, type);
   if (staysAsStored && source.symmetry && given) {
-    const a = isInPlace ? stored : copyFrom(source, zeros(type, n, n, stored));
+    const a = isInPlace ? stored : copyFrom(source, blank(type, n, n, stored));
     return { a, structure: given, norm: checkFinite(source, a) };
   }
   const a =
-    isInPlace && staysAsStored ? stored : zeros(type, n, n, { order: layoutOf(source).order });
+    isInPlace && staysAsStored ? stored : blank(type, n, n, { order: layoutOf(source).order });
   const norm = a === stored ? checkFinite(source, a) : loadInto(source, a);
   const structure = given ?? detect(a);
   if (structure === "general") return { a, structure, norm };

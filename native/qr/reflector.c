@@ -2,6 +2,8 @@
 
 #include "blas/blas.h"
 #include "blas/kernel.h"
+#include "blas/long_sum.h"
+#include "core/parallel.h"
 
 static Scalar times_power_of_two(Scalar x, int exponent) {
   return scalar(MATH(scalbn)(real_part(x), exponent), MATH(scalbn)(imag_part(x), exponent));
@@ -45,15 +47,48 @@ static void subtract(Context *context, View a, View from) {
   gemm(context, -1, identity, a, 1, from);
 }
 
+static void reflect_columns(Context *context, View v, View t, Stack c, View w) {
+  if (has_top(c)) copy(context, c.top, w);
+  gemm(context, 1, adjoint(v), c.bottom, has_top(c), w);
+  triangular_multiply(context, whole(t), w);
+  if (has_top(c)) subtract(context, w, c.top);
+  gemm(context, -1, v, w, 1, c.bottom);
+}
+
+// Where V is small, each thread takes columns of C through all the steps while they are in its
+// cache. Any run of strips is too wide to be a long sum, so the bits do not depend on the runs.
+enum { STRIP = 96, MOST_STRIPS = 4, SMALL_V_ROWS = 1024, SMALL_V_COLS = 128 };
+
+_Static_assert((int)STRIP > (int)LONG_SUM_SIDE, "a strip must not be a long sum");
+_Static_assert(sizeof(Scalar) * (MOST_STRIPS + 2) * STRIP * SMALL_V_COLS <= ROW_BLOCK_BYTES,
+               "the products must fit");
+
+typedef struct {
+  View v, t;
+  Stack c;
+} Reflection;
+
+static void reflect_strips(Context *worker, Range strips, const void *arguments) {
+  const Reflection *job = arguments;
+  const Index all = job->c.bottom.cols, j = strips.begin * STRIP;
+  const Index cols = strips.end == all / STRIP ? all - j : length(strips) * STRIP;
+  const View w =
+      column_major(worker->workspace->row_block, cols, job->v.cols, scratch_stride(cols));
+  reflect_columns(worker, job->v, job->t, stack_cols(job->c, j, cols), transposed(w));
+}
+
 void apply_block_reflector(Context *context, View v, View t, Stack c, View work) {
-  for (Index j = 0; j < c.bottom.cols; j += work.cols) {
-    const Stack part = stack_cols(c, j, min(work.cols, c.bottom.cols - j));
-    const View w = leading(work, v.cols, part.bottom.cols);
-    if (has_top(c)) copy(context, part.top, w);
-    gemm(context, 1, adjoint(v), part.bottom, has_top(c), w);
-    triangular_multiply(context, whole(t), w);
-    if (has_top(c)) subtract(context, w, part.top);
-    gemm(context, -1, v, w, 1, part.bottom);
+  const Index cols = c.bottom.cols;
+  if (has_top(c) && v.rows <= SMALL_V_ROWS && v.cols <= SMALL_V_COLS &&
+      cols >= MOST_STRIPS * STRIP) {
+    const double flops = (double)(v.rows * v.cols) * (double)cols * 2 * FMA_FLOPS;
+    parallel_for(context, (Loop){cols / STRIP, MOST_STRIPS, flops}, reflect_strips,
+                 &(Reflection){v, t, c});
+    return;
+  }
+  for (Index j = 0; j < cols; j += work.cols) {
+    const Index count = min(work.cols, cols - j);
+    reflect_columns(context, v, t, stack_cols(c, j, count), leading(work, v.cols, count));
   }
 }
 

@@ -8,6 +8,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
+import { nag_omp_set_num_threads } from "cholla";
 import { FitFileError, IncrementalLeastSquares, NE_FULL_RANK, inv, lstsq } from "cholla/linalg";
 import { describe, expect, test } from "vitest";
 import { d, z } from "../support/cases.ts";
@@ -282,4 +283,15 @@ describe("files", () => {
     expect([statSync(path).ino === ino, lstatSync(link).isSymbolicLink()]).toEqual([false, true]);
     expect(readdirSync(own)).toEqual(["a.fit", "link.fit"]);
   });
+});
+
+test("a fit wide enough to be updated by strips has the same bits on any number of threads", () => {
+  const [a, y] = [typed(d, randomMatrix(d, 900, 700)), flat(d, randomMatrix(d, 900, 1, 1))];
+  const results = [1, 2, 3, 8].map((threads) => {
+    nag_omp_set_num_threads(threads);
+    return new IncrementalLeastSquares(700).add(a, y).solve();
+  });
+  expect(results).toEqual(Array(4).fill(results[0]));
+  const x = matrixOf(lstsq(a, y).x);
+  expectClose(d, matrixOf(results[0].x), x, 30 * x.norm());
 });

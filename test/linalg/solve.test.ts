@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import * as linalg from "cholla/linalg";
 import { describe, expect, test } from "vitest";
 import * as axes from "../support/cases.ts";
@@ -312,4 +313,24 @@ describe("in the background", () => {
       });
     },
   );
+});
+
+test.each(axes.precisions)(
+  "in a large matrix, one entry out of place spoils the symmetry: %s",
+  (p) => {
+    const a = typed(p, randomIndefinite(p, 300, false));
+    const b = new p.Array(300).fill(1);
+    expect(solve(a, b).structure).toBe("symmetric");
+    a.data[a.data.length - 1 - p.parts] += 1;
+    expect(solve(a, b).structure).toBe("general");
+  },
+);
+
+test("recycled memory shows in no result, and is not taken from a factorization", () => {
+  const [a, other] = [0, 1].map((seed) => typed(axes.d, randomPositiveDefinite(axes.d, 400, seed)));
+  const results = () => [solve(a, a).x, inv(a), linalg.lstsq(a, a).x, cholesky(a).L];
+  const [f, first] = [lu(a), results()];
+  const before = structuredClone([first, f.U]);
+  for (const run of [solve, matmul, linalg.lstsq]) run(other, other);
+  expect(isDeepStrictEqual([[first, f.U], results()], [before, before[0]])).toBe(true);
 });

@@ -35,7 +35,15 @@ function flopsOf(name: string, sizes: Record<string, number>): number {
 
 function random(name: string, rows: number, cols: number): Matrix {
   const data = zeros(name, rows * cols).map(() => Math.fround(Math.random() - 0.5));
-  return { rows, cols, complex: partsOf(name) === 2, symmetry: "general", storage: "full", data };
+  return {
+    order: "column-major",
+    rows,
+    cols,
+    complex: partsOf(name) === 2,
+    symmetry: "general",
+    storage: "full",
+    data,
+  };
 }
 
 /** In full, with `shift` added to the diagonal. */

@@ -42,7 +42,12 @@ export abstract class Factorization<Scalar> {
     const { rows } = this.source;
     const source = rightSource(`${name}: b`, input, like, rows, `the matrix has ${rows} rows`);
     const b = load(source, { single: like.single, complex: like.complex || source.complex }, like);
-    if (like.complex || !source.complex) return [source, yield* solve(b)];
+    const widened = (x: Matrix): Matrix =>
+      x.single && !source.single ? { ...x, data: Float64Array.from(x.data), single: false } : x;
+    if (like.complex || !source.complex) {
+      const result = yield* solve(b);
+      return [source, { ...result, x: widened(result.x) }];
+    }
     const parts = zeros(like, rows, 2 * b.cols, { order: like.order });
     forEachStored(b, (i, j) => {
       const { re, im } = get(b, i, j);
@@ -54,6 +59,6 @@ export abstract class Factorization<Scalar> {
     forEachStored(x, (i, j) => {
       set(x, i, j, get(result.x, i, j).re, get(result.x, i, b.cols + j).re);
     });
-    return [source, { ...result, x }];
+    return [source, { ...result, x: widened(x) }];
   }
 }

@@ -18,7 +18,7 @@ import {
   oneNorm,
   realsOf,
 } from "./matrix.js";
-import { type Steps, attempt, call } from "./steps.js";
+import { type ElementType, type Steps, attempt, call } from "./steps.js";
 import { type Square, type Structure, mayBeDefinite, symmetryOf } from "./structure.js";
 import type { Reals } from "./types.js";
 
@@ -114,8 +114,12 @@ export function checkNonsingular(name: string, { structure, failedAt: errnum }: 
 }
 
 /** `result` is what has been computed with the factors. */
-export function warningFor(rcond: number, result: Matrix): { warning?: string } {
-  if (!(rcond > epsilonOf(result)))
+export function warningFor(
+  rcond: number,
+  result: Matrix,
+  type: ElementType = result,
+): { warning?: string } {
+  if (!(rcond > epsilonOf(type)))
     return {
       warning: `The matrix is singular to working precision (rcond = ${rcond.toExponential(1)}).`,
     };

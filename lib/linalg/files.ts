@@ -2,6 +2,7 @@
 import { randomUUID } from "node:crypto";
 import {
   closeSync,
+  fchmodSync,
   fsyncSync,
   openSync,
   readSync,
@@ -11,7 +12,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { rename, rm, writeFile } from "node:fs/promises";
+import { chmod, rename, rm, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { mustBe } from "../options.js";
 
@@ -52,6 +53,7 @@ export function replaceFile(path: string, pieces: Iterable<Piece>): void {
   try {
     for (const piece of pieces) writeFileSync(file, piece);
     if (!temporary) return;
+    if (mode !== undefined) fchmodSync(file, mode); // which the umask has narrowed
     fsyncSync(file);
     renameSync(temporary, target);
   } finally {
@@ -69,6 +71,7 @@ export async function replaceFileAsync(
   if (!temporary) return writeFile(target, pieces, { signal });
   try {
     await writeFile(temporary, pieces, { mode, signal, flush: true });
+    if (mode !== undefined) await chmod(temporary, mode);
     await rename(temporary, target);
   } finally {
     await rm(temporary, { force: true });

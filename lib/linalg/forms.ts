@@ -34,6 +34,8 @@ interface Common extends ElementType {
   rows: number;
   cols: number;
   isVector?: boolean;
+  /** Results cannot be stored in it. */
+  isReadOnly?: boolean;
   /** Makes a result of this form from a full matrix. */
   give(result: Matrix): unknown;
 }
@@ -62,6 +64,7 @@ export type Source = TypedSource | ElementSource;
 export const isReals = (x: unknown): x is Reals =>
   types.isFloat64Array(x) || types.isFloat32Array(x);
 export const isList = (x: unknown): x is unknown[] => Array.isArray(x) || types.isTypedArray(x);
+const holdsIntegers = (x: unknown) => types.isTypedArray(x) && !isReals(x);
 const isObject = (x: unknown): x is object => typeof x === "object" && x !== null;
 
 export const toNested = (a: Matrix): Entry[][] =>
@@ -129,6 +132,7 @@ function fromNested(subject: string, input: unknown[]): Source {
     rows: rows.length,
     cols,
     single: false,
+    isReadOnly: rows.some(holdsIntegers),
     complex: rows.some((row) => row.some(isObject)),
     get: (i, j) => rows[i]?.[j],
     set: (i, j, x) => ((rows[i] ?? [])[j] = x),
@@ -143,6 +147,7 @@ function fromList(subject: string, input: unknown[]): Source {
     cols: 1,
     isVector: true,
     single: false,
+    isReadOnly: holdsIntegers(input),
     complex: input.some(isObject),
     get: (i) => input[i],
     set: (i, _, x) => (input[i] = x),
@@ -206,9 +211,10 @@ function fromTyped(subject: string, input: TypedMatrix): Source {
   const data = isReals(given) ? given : Float64Array.from(given);
   const [rows, cols] = [whole(`${subject}.rows`, input.rows), whole(`${subject}.cols`, input.cols)];
   const storage = oneOf(`${subject}.storage`, input.storage ?? "full", ["full", "packed", "rfp"]);
+  const isWhole =
+    storage === "full" && [undefined, "general", "skew-symmetric"].includes(input.symmetry);
   const order = orderNamed(`${subject}.order`, input.order) ?? Nag_RowMajor;
-  const uplo =
-    uploNamed(`${subject}.uplo`, input.uplo) ?? (storage === "full" ? undefined : Nag_Lower);
+  const uplo = uploNamed(`${subject}.uplo`, input.uplo) ?? (isWhole ? undefined : Nag_Lower);
   if (uplo && rows !== cols)
     throw new ShapeError(
       `${subject} is one triangle, so it must be square, but it is ${rows} by ${cols}`,
@@ -219,6 +225,7 @@ function fromTyped(subject: string, input: TypedMatrix): Source {
     uplo,
     packed: storage !== "full",
   });
+  source.isReadOnly = data !== given;
   source.give = (result) => toTyped(result, order);
   if (!uplo) return source;
   source.symmetry = oneOf<Symmetry>(
@@ -244,6 +251,7 @@ function fromObject(
     single: false,
     rows: whole(`${subject}.rows`, input.rows),
     cols: whole(`${subject}.columns`, input.columns),
+    isReadOnly: !input.set,
     get: (i, j) => input.get(i, j),
     set: (i, j, x) => input.set?.(i, j, x),
     give(result) {
@@ -275,6 +283,7 @@ function fromNdArray(
     isVector,
     complex: false,
     single: types.isFloat32Array(data),
+    isReadOnly: !isList(data) || holdsIntegers(data),
     get: (i, j) => (isList(data) ? data[at(i, j)] : input.get?.(...(isVector ? [i] : [i, j]))),
     set: (i, j, x) => (data[at(i, j)] = x),
     give(result) {

@@ -11,7 +11,7 @@ import { NagError } from "../result.js";
 import { type Batch, nonnegative, readBatch } from "./batch.js";
 import { warningFor } from "./factors.js";
 import { type Path, nameOf, readPieces, replaceFile, replaceFileAsync } from "./files.js";
-import { toNested } from "./forms.js";
+import { isList, toNested } from "./forms.js";
 import { FitDecoder, type FitState, emptyR, encodeFit } from "./fit-file.js";
 import {
   type Matrix,
@@ -154,6 +154,9 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
     steps: (options: Options) => Steps<Result>,
   ): Promise<Result> {
     const options = readOptions(`${name}: options`, given, [...names, ...jobOptionNames]);
+    // The caller may reuse an array while this waits for its turn.
+    for (const [key, value] of Object.entries(options))
+      if (isList(value)) Object.assign(options, { [key]: [...value] });
     return this.inTurn(() => inJobs(name, steps(options), options, []));
   }
 
@@ -422,9 +425,10 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
     replaceFile(nameOf("save: path", path), encodeFit(this.state));
   }
 
-  async saveAsync(path: Path): Promise<void> {
+  async saveAsync(path: Path, options?: Pick<JobOptions, "signal">): Promise<void> {
+    const { signal } = readOptions("save: options", options, ["signal"]);
     const name = nameOf("save: path", path);
-    return this.inTurn(() => replaceFileAsync(name, encodeFit(this.state)));
+    return this.inTurn(() => replaceFileAsync(name, encodeFit(this.state), signal));
   }
 
   private static from<Rhs extends number, IsComplex extends boolean>(state: FitState) {

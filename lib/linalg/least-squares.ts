@@ -1,16 +1,16 @@
 /** `lstsq`, and the reusable QR factorization. */
-import { Nag_ColMajor, Nag_Upper } from "../generated/constants.js";
+import { Nag_Upper } from "../generated/constants.js";
 import type { JobOptions } from "../job.js";
 import { flag, mustBe } from "../options.js";
 import { type Scaled, productOf } from "./determinant.js";
 import { Factorization } from "./factorization.js";
 import { warningFor } from "./factors.js";
 import { ShapeError, type Source, matrixSource, perColumn, rightSource } from "./forms.js";
-import { commonType, load } from "./load.js";
+import { solveInAnyUnits, solveTruncated } from "./least-norm.js";
+import { commonType, load, loadToFactorize } from "./load.js";
 import {
   type Matrix,
   adjoint,
-  argsOf,
   columnNorms,
   completed,
   copyInto,
@@ -18,7 +18,6 @@ import {
   get,
   identity,
   packed,
-  realsOf,
   rowsOf,
   set,
   zeros,
@@ -32,8 +31,16 @@ import {
   factorizeQr,
   treeOptionNames,
 } from "./reflectors.js";
-import { type Steps, bothForms, call, now } from "./steps.js";
-import type { Input, Like, MatrixInput, PerColumn, ScalarLike, Solution } from "./types.js";
+import { type Steps, bothForms, now } from "./steps.js";
+import type {
+  Input,
+  Like,
+  MatrixInput,
+  PerColumn,
+  RealLike,
+  ScalarLike,
+  Solution,
+} from "./types.js";
 
 export interface RankOptions {
   /** Singular values up to this share of the largest count as zero. It calls for the SVD. */
@@ -49,7 +56,7 @@ export interface LeastSquaresSolution<A, B> extends Solution<Like<B, A>> {
   /** The 2-norm of b - A x. */
   residualNorm: PerColumn<B>;
   rank: number;
-  standardErrors?: Like<B>;
+  standardErrors?: RealLike<B>;
 }
 
 /** The QR factors of A, or of its adjoint if that is the taller. */
@@ -61,11 +68,14 @@ interface Problem {
   hasFullRank: boolean;
 }
 
+/** Long sums are added in parts, so their errors stop growing with the number of rows. */
+const termsIn = ({ a }: Reflectors) => Math.min(a.rows, 1024);
+
 function* pose(name: string, a: Matrix, options: TreeOptions): Steps<Problem> {
   const isWide = a.rows < a.cols;
   const qr = yield* factorizeQr(name, isWide ? adjoint(a) : a, options);
   const r = packed(rowsOf(qr.a, 0, qr.a.cols), Nag_Upper);
-  return { qr, isWide, r, ...(yield* assess(r, qr.a.rows)) };
+  return { qr, isWide, r, ...(yield* assess(r, termsIn(qr))) };
 }
 
 function checkCutoff(name: string, { rcond }: RankOptions): void {
@@ -74,42 +84,25 @@ function checkCutoff(name: string, { rcond }: RankOptions): void {
 }
 
 /** Solves op(R) Y = C in place, with least norm. */
-function* solveTriangle(
-  { qr, isWide, r, rcond, hasFullRank }: Problem,
-  c: Matrix,
-  cutoff?: number,
-) {
-  const n = r.rows;
+function* solveTriangle({ qr, isWide, r, hasFullRank }: Problem, c: Matrix, cutoff?: number) {
   if (hasFullRank && cutoff === undefined) {
     yield* divide(r, isWide, c);
-    return { rank: n, rcond, misfit: [] as number[] };
+    return { rank: r.rows, misfit: [] as number[] };
   }
-  // LAPACK takes no fewer than one column.
-  const [full, y, s] = [
-    completed(r, "triangular"),
-    zeros(c, n, Math.max(1, c.cols)),
-    realsOf(r, n),
-  ];
-  const solved = copyInto(c, { ...y, cols: c.cols });
-  const matrices = [...argsOf(isWide ? adjoint(full) : full), ...argsOf(y), s];
-  const { rank } = yield* call(r, "gelsd", [
-    Nag_ColMajor,
-    n,
-    n,
-    y.cols,
-    ...matrices,
-    cutoff ?? noiseIn(r, qr.a.rows),
-  ]);
-  const misfit = yield* misfits(r, isWide, solved, c);
-  copyInto(solved, c);
-  return { rank, rcond: s[0] ? (s[n - 1] ?? 0) / s[0] : rcond, misfit };
+  const noise = noiseIn(r, termsIn(qr));
+  const full = () => (isWide ? adjoint(completed(r, "triangular")) : completed(r, "triangular"));
+  const { x, rank } = yield* isWide || cutoff !== undefined
+    ? solveTruncated(full(), c, cutoff ?? noise)
+    : solveInAnyUnits(r, c, noise);
+  const misfit = yield* misfits(r, isWide, x, c);
+  copyInto(x, c);
+  return { rank, misfit };
 }
 
 interface Fit {
   x: Matrix;
   residuals: number[];
   rank: number;
-  rcond: number;
 }
 
 /** It spoils B. */
@@ -117,7 +110,7 @@ function* fit(problem: Problem, b: Matrix, cutoff?: number): Steps<Fit> {
   const { qr, isWide, r } = problem;
   if (!isWide) yield* applyQ(qr, true, b);
   let x = rowsOf(b, 0, r.rows);
-  const { rank, rcond, misfit } = yield* solveTriangle(problem, x, cutoff);
+  const { rank, misfit } = yield* solveTriangle(problem, x, cutoff);
   const residuals = columnNorms(rowsOf(b, r.rows)).map((norm, j) =>
     Math.hypot(norm, misfit[j] ?? 0),
   );
@@ -126,13 +119,13 @@ function* fit(problem: Problem, b: Matrix, cutoff?: number): Steps<Fit> {
     copyInto(b, rowsOf(x, 0, r.rows));
     yield* applyQ(qr, false, x);
   }
-  return { x, residuals, rank, rcond };
+  return { x, residuals, rank };
 }
 
 function present<A, B>(
-  { r }: Problem,
+  { r, rcond }: Problem,
   b: Source,
-  { x, residuals, rank, rcond }: Fit,
+  { x, residuals, rank }: Fit,
 ): LeastSquaresSolution<A, B> {
   const warning = `The matrix has rank ${rank}, not ${r.rows}, so this is the solution of least norm.`;
   // Real factors take the parts of a complex column as two columns.
@@ -144,7 +137,7 @@ function present<A, B>(
     residualNorm: perColumn(b, norms) as PerColumn<B>,
     rank,
     rcond,
-    ...(rank < r.rows ? { warning } : warningFor(rcond, x)),
+    ...(rank < r.rows ? { warning } : warningFor(rcond, x, r)),
   };
 }
 
@@ -152,10 +145,17 @@ function* standardErrorsOf({ qr, r, isWide }: Problem, { x, residuals, rank }: F
   const freedom = qr.a.rows - rank;
   if (isWide || rank < r.rows || freedom === 0)
     throw new RangeError("lstsq: standard errors need full rank, and more rows than columns");
-  const covariance = yield* covarianceOf(r, 1);
+  // With the largest residual inside, the covariance is in range whatever the scale of the data.
+  const largest = residuals.reduce((most, norm) => Math.max(most, norm), 0);
+  const covariance = yield* covarianceOf(r, largest);
   const errors = zeros({ single: x.single, complex: false }, x.rows, x.cols);
   forEachStored(errors, (i, j) => {
-    set(errors, i, j, (residuals[j] ?? NaN) * Math.sqrt(get(covariance, i, i).re / freedom));
+    set(
+      errors,
+      i,
+      j,
+      ((residuals[j] ?? NaN) / (largest || 1)) * Math.sqrt(get(covariance, i, i).re / freedom),
+    );
   });
   return errors;
 }
@@ -167,13 +167,13 @@ function* lstsqSteps<A, B>(a: A, b: B, options: LstsqOptions): Steps<LeastSquare
   const right = rightSource("lstsq: b", b, left, left.rows, `a has ${left.rows} rows`);
   const type = commonType(left, right);
   const rhs = load(right, type);
-  const problem = yield* pose("lstsq", load(left, type), options);
+  const problem = yield* pose("lstsq", loadToFactorize(left, type), options);
   const found = yield* fit(problem, rhs, options.rcond);
   const solution = present<A, B>(problem, right, found);
   if (!wantsErrors) return solution;
   return {
     ...solution,
-    standardErrors: right.give(yield* standardErrorsOf(problem, found)) as Like<B>,
+    standardErrors: right.give(yield* standardErrorsOf(problem, found)) as RealLike<B>,
   };
 }
 
@@ -263,7 +263,7 @@ export class QrFactorization<A = MatrixInput> extends Factorization<ScalarLike<A
 
 function* qrSteps<A>(input: A, options: TreeOptions): Steps<QrFactorization<A>> {
   const source = matrixSource("qr: a", input);
-  const a = load(source, source);
+  const a = loadToFactorize(source, source);
   const problem = yield* pose("qr", a, options);
   return new QrFactorization(
     source,

@@ -29,10 +29,12 @@ const positionIn = (source: Source, i: number, j: number) =>
 export const isSameType = (a: ElementType, b: ElementType): boolean =>
   a.complex === b.complex && a.single === b.single;
 
+const givenAt = (source: Source, i: number, j: number) =>
+  source.stored ? entryOf(source.stored, i, j) : source.get(i, j);
+
 function readElements(source: Source, to: Matrix): void {
-  const { stored } = source;
   forEachStored(to, (i, j) => {
-    const x = stored ? entryOf(stored, i, j) : source.get(i, j);
+    const x = givenAt(source, i, j);
     const { re, im } = typeof x === "number" ? { re: x, im: 0 } : ((x ?? {}) as Partial<Complex>);
     if (typeof re !== "number" || typeof im !== "number" || (im !== 0 && !to.complex))
       throw new TypeError(
@@ -45,12 +47,15 @@ function readElements(source: Source, to: Matrix): void {
 /** Returns the 1-norm, which is the quickest way to learn that every entry is finite. */
 export function checkFinite(source: Source, a: Matrix, symmetry = source.symmetry): number {
   const norm = oneNorm(a, symmetry);
-  if (Number.isFinite(norm)) return norm;
-  forEachStored(a, (i, j) => {
+  const check = (i: number, j: number) => {
     const { re, im } = get(a, i, j);
-    if (!Number.isFinite(re) || !Number.isFinite(im))
-      throw new RangeError(mustBe(positionIn(source, i, j), "finite", entryOf(a, i, j)));
-  });
+    if (Number.isFinite(re) && Number.isFinite(im)) return;
+    const wanted = a.single && !source.single ? "finite in single precision" : "finite";
+    throw new RangeError(mustBe(positionIn(source, i, j), wanted, givenAt(source, i, j)));
+  };
+  if (!Number.isFinite(norm)) forEachStored(a, check);
+  // A Hermitian norm passes over the imaginary parts of the diagonal.
+  for (let i = 0; a.complex && a.uplo && i < a.rows; i++) check(i, i);
   return norm;
 }
 
@@ -75,6 +80,18 @@ export function loadInto(source: Source, to: Matrix): number {
 export function load(source: Source, type: ElementType, { order }: Layout = byColumns): Matrix {
   const a = blank(type, source.rows, source.cols, { order });
   loadInto(source, a);
+  return a;
+}
+
+/** A matrix whose norm overflows would overflow in a factorization too. */
+export function checkRange({ subject }: Source, norm: number): number {
+  if (Number.isFinite(norm)) return norm;
+  throw new RangeError(`${subject} has entries so large that its norm overflows. Scale it.`);
+}
+
+export function loadToFactorize(source: Source, type: ElementType): Matrix {
+  const a = blank(type, source.rows, source.cols);
+  checkRange(source, loadInto(source, a));
   return a;
 }
 

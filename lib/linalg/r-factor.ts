@@ -76,6 +76,18 @@ function* reciprocalCondition(r: Matrix): Steps<number> {
 export const noiseIn = (r: Matrix, rows: number): number =>
   4 * epsilonOf(r) * Math.sqrt(rows + r.rows);
 
+/** A copy whose columns have norm 1 or 0, and what each was divided by. */
+export function equilibrated(r: Matrix): [Matrix, number[]] {
+  const scaled = clone(r);
+  const norms = Array.from({ length: r.rows }, (_, j) => {
+    const column = columnOf(scaled, j, 0, j + 1);
+    const norm = normOf(column) || 1;
+    scale(column, (x) => x / norm);
+    return norm;
+  });
+  return [scaled, norms];
+}
+
 /**
  * QR's errors are small relative to each column, so the units of the columns must not decide the
  * rank. It is judged with the columns scaled to one norm, where there is any doubt.
@@ -84,12 +96,7 @@ export function* assess(r: Matrix, rows: number): Steps<{ rcond: number; hasFull
   if (firstZeroOnDiagonal(r)) return { rcond: 0, hasFullRank: false };
   const rcond = yield* reciprocalCondition(r);
   if (rcond > r.rows * noiseIn(r, rows)) return { rcond, hasFullRank: true };
-  const scaled = clone(r);
-  for (let j = 0; j < r.rows; j++) {
-    const column = columnOf(scaled, j, 0, j + 1);
-    const norm = normOf(column);
-    scale(column, (x) => x / norm);
-  }
+  const [scaled] = equilibrated(r);
   return { rcond, hasFullRank: (yield* reciprocalCondition(scaled)) > noiseIn(r, rows) };
 }
 

@@ -70,7 +70,7 @@ abstract class SquareFactorization<A> extends Factorization<ScalarLike<A>> {
       yield* solveWith(factors, x);
       return { x };
     });
-    return { x: source.give(x) as Like<B, A>, rcond, ...warningFor(rcond, x) };
+    return { x: source.give(x) as Like<B, A>, rcond, ...warningFor(rcond, x, factors.a) };
   }
 
   /** Solves A x = b. It throws if A is singular. */

@@ -1,10 +1,10 @@
 /** Finds or checks the structure of a square matrix. */
-import { Nag_ColMajor, Nag_Lower, Nag_RowMajor, Nag_Upper } from "../generated/constants.js";
+import { Nag_ColMajor, Nag_ConjTrans, Nag_Lower, Nag_Trans, Nag_Upper } from "../generated/constants.js";
 import { flag } from "../options.js";
 import type { Source } from "./forms.js";
-import { checkFinite, copyFrom, isSameType, layoutOf, loadInto } from "./load.js";
-import { type Matrix, type Symmetry, clone, epsilonOf, get, partsOf, blank } from "./matrix.js";
-import type { ElementType } from "./steps.js";
+import { checkFinite, checkRange, copyFrom, isSameType, layoutOf, loadInto } from "./load.js";
+import { type Matrix, type Symmetry, argsOf, epsilonOf, get, partsOf, blank } from "./matrix.js";
+import { type ElementType, callNow } from "./steps.js";
 
 export const structures = [
   "general",
@@ -30,16 +30,9 @@ export const symmetryOf = (structure: Structure): Symmetry =>
       ? "triangular"
       : "hermitian";
 
-/** Bit for bit, which the kernels and memcmp can tell far sooner than a loop here. */
-function isOwnImage(a: Matrix, symmetry: Symmetry): boolean {
-  if (a.rows < 256 || (a.complex && symmetry === "hermitian")) return false;
-  const image = clone(a, { order: a.order === Nag_ColMajor ? Nag_RowMajor : Nag_ColMajor });
-  const piece = 2 ** 27;
-  const bytesOf = ({ data }: Matrix, at: number) =>
-    Buffer.from(data.buffer, data.byteOffset + at, Math.min(piece, data.byteLength - at));
-  for (let at = 0; at < a.data.byteLength; at += piece)
-    if (!bytesOf(a, at).equals(bytesOf(image, at))) return false;
-  return true;
+function asymmetry(a: Matrix, structure: Structure): number {
+  const trans = symmetryOf(structure) === "hermitian" ? Nag_ConjTrans : Nag_Trans;
+  return callNow(a, "asymmetry", [a.order, trans, a.rows, ...argsOf(a)]).r;
 }
 
 /**
@@ -60,8 +53,8 @@ function firstMisfit(
   for (let part = 0; part < parts; part++) {
     const sign = part === 1 && symmetryOf(structure) === "hermitian" ? above : -above;
     for (let left = 0; left < n; left += tile) {
-      if (left === tile && part === 0 && skipped === 0 && isOwnImage(a, symmetryOf(structure)))
-        return undefined;
+      // Once the first columns have passed, the rest are likely to, and the kernels can tell sooner.
+      if (left === tile && part === 0 && skipped === 0 && asymmetry(a, structure) <= tolerance) return undefined;
       for (let top = left; top < n; top += tile) {
         const [bottom, end] = [Math.min(n, top + tile), Math.min(n, left + tile)];
         for (let j = left; j < end; j++) {
@@ -107,13 +100,13 @@ function detect(a: Matrix): Structure {
 /** Whether a stored triangle can be used as it is. */
 function suits({ symmetry, stored, complex }: Source, structure: Structure): boolean {
   if (symmetry === "triangular")
-    return structure === (stored?.uplo === Nag_Upper ? "upper" : "lower");
+    return structure === (stored.uplo === Nag_Upper ? "upper" : "lower");
   const wanted = structure === "general" ? "triangular" : symmetryOf(structure);
   return symmetry !== undefined && (wanted === symmetry || (!complex && wanted !== "triangular"));
 }
 
 function impliedBy({ symmetry, stored, complex }: Source): Structure | undefined {
-  if (symmetry === "triangular") return stored?.uplo === Nag_Upper ? "upper" : "lower";
+  if (symmetry === "triangular") return stored.uplo === Nag_Upper ? "upper" : "lower";
   return symmetry && !complex ? "symmetric" : symmetry;
 }
 
@@ -132,11 +125,11 @@ export function loadSquare(
     isSameType(source, type);
   if (staysAsStored && source.symmetry && given) {
     const a = isInPlace ? stored : copyFrom(source, blank(type, n, n, stored));
-    return { a, structure: given, norm: checkFinite(source, a) };
+    return { a, structure: given, norm: checkRange(source, checkFinite(source, a)) };
   }
   const a =
     isInPlace && staysAsStored ? stored : blank(type, n, n, { order: layoutOf(source).order });
-  const norm = a === stored ? checkFinite(source, a) : loadInto(source, a);
+  const norm = checkRange(source, a === stored ? checkFinite(source, a) : loadInto(source, a));
   const structure = given ?? detect(a);
   if (structure === "general") return { a, structure, norm };
   if (given) checkStructure(source, a, structure, norm);

@@ -130,6 +130,13 @@ function reporting<Result extends SymLinStatus>(work: () => Result): Result | Sy
   }
 }
 
+function writable(source: Source): Source {
+  if (!source.isReadOnly) return source;
+  throw new TypeError(
+    `${source.subject} is overwritten, so it must be plain arrays, a Float64Array or a Float32Array`,
+  );
+}
+
 /** A flat array is a triangle packed by columns. */
 function triangleSource(
   subject: string,
@@ -192,9 +199,9 @@ class Arguments {
     }
   }
 
-  matrix(label: string, input: unknown): [Source, Square] {
+  matrix(label: string, input: unknown, isWritten = false): [Source, Square] {
     const source = triangleSource(`${this.name}: ${label}`, input, this.uplo, this.complex);
-    const n = source.rows;
+    const n = (isWritten ? writable(source) : source).rows;
     const a = copyFrom(source, zeros(source, n, n, { ...layoutOf(source), uplo: this.uplo }));
     for (let i = 0; i < n && a.complex && this.structure !== "symmetric"; i++) {
       if (get(a, i, i).im !== 0)
@@ -223,7 +230,7 @@ class Arguments {
       );
     if (source.symmetry || (source.stored ? !isSameType(source, a) : source.complex && !a.complex))
       throw new TypeError(`${subject} must be a full array of the same type as the matrix`);
-    return [source, load(source, a, a)];
+    return [writable(source), load(source, a, a)];
   }
 
   /** Cholesky's method alone can do without. */
@@ -307,7 +314,7 @@ export function nag_sym_lin_sol<B extends Input>(
   ]);
   return reporting(() => {
     const args: Arguments = new Arguments(name, nag_key, uplo, o);
-    const [matrix, square] = args.matrix("a", a);
+    const [matrix, square] = args.matrix("a", a, true);
     const [source, x] = args.rightHandSides(b, square.a);
     const target = typeof o.pivot === "boolean" ? undefined : o.pivot;
     if (target) args.checkPivots(target, x.rows, codes.shapes);
@@ -359,7 +366,7 @@ export function nag_sym_lin_fac(
     const args: Arguments = new Arguments(name, nag_key, uplo, o);
     if (Boolean(o.det_frac) !== Boolean(o.det_exp))
       throw new Refusal(codes.absent, `${name}: det_frac and det_exp go together`);
-    const [source, square] = args.matrix("a", a);
+    const [source, square] = args.matrix("a", a, true);
     args.checkPivots(pivot, source.rows, codes.shape);
     const f = now(factorize(square));
     store(f.a, source);

@@ -43,29 +43,41 @@ export type Input = MatrixInput | VectorInput;
 
 type EntryOf<T> = T extends readonly (infer Item)[]
   ? EntryOf<Item>
-  : T extends Complex
+  : T extends Complex | { complex: true }
     ? Complex
-    : number;
-type Wider<T> = Complex extends EntryOf<T> ? Complex : number;
+    : T extends { data: unknown; complex?: false }
+      ? number
+      : "complex" extends keyof T
+        ? Entry
+        : number;
+
+/** A number that goes with the inputs. It is `Entry` where their types leave the field open. */
+export type ScalarLike<T, Other = T> = [EntryOf<T>] extends [Complex]
+  ? Complex
+  : [EntryOf<Other>] extends [Complex]
+    ? Complex
+    : EntryOf<T> | EntryOf<Other>;
+
 type Precise<Data> = Data extends Float64Array ? Float64Array : Reals;
 
-/** A result in the form of the input T. Its entries are complex if those of T or of `Other` are. */
-export type Like<T, Other = never> = T extends readonly VectorInput[]
-  ? Wider<T | Other>[][]
+type Shaped<T, Scalar> = T extends readonly VectorInput[]
+  ? Scalar[][]
   : T extends readonly Entry[]
-    ? Wider<T | Other>[]
+    ? Scalar[]
     : T extends Reals
       ? Precise<T>
       : T extends TypedMatrix<infer Data>
-        ? TypedMatrix<Precise<Data>>
-        : T;
+        ? TypedMatrix<Precise<Data>> & ([Scalar] extends [number] ? { complex?: false } : unknown)
+        : Scalar extends number
+          ? T
+          : T extends NdArray
+            ? TypedMatrix
+            : Complex[][];
 
-/** A number that goes with the input T. Typed data may be either real or complex. */
-export type ScalarLike<T> = T extends TypedMatrix
-  ? "complex" extends keyof T
-    ? Entry
-    : number
-  : Wider<T>;
+/** A result in the form of the input T. Its entries are complex if those of T or of `Other` are. */
+export type Like<T, Other = T> = Shaped<T, ScalarLike<T, Other>>;
+
+export type RealLike<T> = Shaped<T, number>;
 
 /** A list of real numbers that goes with the input T. */
 export type RealsLike<T> = T extends TypedMatrix<infer Data> ? Precise<Data> : number[];

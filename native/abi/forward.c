@@ -122,7 +122,8 @@ Index run_forward(Context *context, Call *call, const char *workspace) {
   if (context->out_of_memory) return 0;
   const bool is_sound = call_lapack(routine, f.pointers);
   const Index info = f.values[f.count].integer;
-  if (!is_sound || info < 0) return OUT_OF_RANGE;
+  if (!is_sound || info < 0 || (info == 0 && !has_finite_outputs(call, &staging)))
+    return OUT_OF_RANGE;
 
   unstage_arrays(context, call, &staging);
   for (int i = 0; i < call->routine->family->count; i++)

@@ -133,6 +133,20 @@ bool stage_arrays(Context *context, Call *call, Staging *staging) {
   return has_sound_blocks(call, staging);
 }
 
+// A is left out: it may hold reflectors, or a triangle that was never set.
+bool has_finite_outputs(const Call *call, const Staging *staging) {
+  for (int i = 0; i < call->routine->family->count; i++) {
+    const Kind kind = kind_at(call, i);
+    if ((kind != KIND_SCALARS && kind != KIND_REALS) || !call->shapes[i].is_written) continue;
+    if (call->routine->family->parameters[i].name[0] == 'a') continue;
+    const Shape shape = by_columns(call->shapes[i]);
+    const Index count = shape_length(&shape) * (kind == KIND_SCALARS ? PARTS : 1);
+    for (Index k = 0; k < count; k++)
+      if (!isfinite(((const Real *)staging->arrays[i])[k])) return false;
+  }
+  return true;
+}
+
 void unstage_arrays(Context *context, Call *call, const Staging *staging) {
   for (int i = 0; i < call->routine->family->count; i++) {
     const Kind kind = kind_at(call, i);

@@ -14,6 +14,9 @@ typedef struct {
 #define stage_arrays TYPED(stage_arrays)
 bool stage_arrays(Context *context, Call *call, Staging *staging);
 
+#define has_finite_outputs TYPED(has_finite_outputs)
+bool has_finite_outputs(const Call *call, const Staging *staging);
+
 // Hands over the outputs. What LAPACK left unset is zero.
 #define unstage_arrays TYPED(unstage_arrays)
 void unstage_arrays(Context *context, Call *call, const Staging *staging);

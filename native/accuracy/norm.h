@@ -12,3 +12,7 @@ Real matrix_norm(const Context *context, Norm norm, Symmetry symmetry, View a, R
 
 #define triangle_norm TYPED(triangle_norm)
 Real triangle_norm(const Context *context, Norm norm, Symmetry symmetry, Triangle a, Real *sums);
+
+// The greatest magnitude in the difference between a finite, full square and its mirror image.
+#define asymmetry TYPED(asymmetry)
+Real asymmetry(Context *context, Symmetry symmetry, View a);

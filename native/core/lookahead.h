@@ -9,6 +9,7 @@ typedef struct {
   Index width;              // of a panel
   double flops_per_element; // that each column of a panel costs in an update
   void (*factor)(Context *context, const void *job, Range panel);
+  // It may run on the next panel and on the rest at the same time.
   void (*update)(Context *context, const void *job, Range panel, Range cols);
   const void *job;
 } Panels;

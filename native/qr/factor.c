@@ -56,9 +56,13 @@ static void factor_step(Context *context, const void *arguments, Range panel) {
 static void update_step(Context *context, const void *arguments, Range panel, Range cols) {
   const Job *job = arguments;
   const Stack c = stack_cols(job->a, cols.begin, length(cols));
+  // The next panel and the rest have separate parts of the scratch.
+  const View all = job->work->products;
+  const Index split = min(job->work->width, all.cols / 2);
+  const bool is_next = cols.begin == panel.end && length(cols) <= job->work->width;
   apply_block_reflector(context, reflectors_in(stack_panel(job->a, panel.begin, length(panel))),
                         adjoint(panel_t(job, panel)), stack_rows(c, panel.begin, length(panel)),
-                        job->work->products);
+                        is_next ? col_block(all, 0, split) : cols_from(all, split));
 }
 
 void qr_factor(Context *context, Stack a, View t, const QrWork *work) {

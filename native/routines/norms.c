@@ -13,3 +13,8 @@ Index run_matrix_norm(Context *context, Nag_NormType norm, View a, Real *r) {
   if (!context->out_of_memory) *r = matrix_norm(context, norm_named(norm), GENERAL, a, sums);
   return 0;
 }
+
+Index run_asymmetry(Context *context, Nag_TransType trans, View a, Real *r) {
+  *r = trans == Nag_NoTrans ? 0 : asymmetry(context, trans == Nag_Trans ? SYMMETRIC : HERMITIAN, a);
+  return 0;
+}

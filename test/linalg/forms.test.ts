@@ -46,6 +46,7 @@ test("x has the form of b", () => {
 test("single precision is used only if every input has it", () => {
   const single = { ...typed([]), data: Float32Array.of(2, 1, 4, 4) };
   expect(solve(single, Float32Array.of(4, 12)).x).toEqual(Float32Array.of(1, 2));
+  expect(lu(single).solve(Float64Array.of(4, 12)).x).toEqual(Float64Array.of(1, 2));
   expect(solve(a, Float32Array.of(4, 12)).x).toEqual(Float64Array.of(1, 2));
 });
 
@@ -53,6 +54,10 @@ test("a typed vector beside a complex matrix is complex if it is twice as long",
   const i = [[{ re: 0, im: 1 }]];
   expect([...solve(i, Float64Array.of(3, 2)).x]).toEqual([2, -3]);
   expect([...matmul(i, Float64Array.of(3))]).toEqual([0, 3]);
+});
+
+test("a stated symmetry means that the lower triangle stands for both", () => {
+  expect(solve(typed([4, 0, 2, 5], { symmetry: "symmetric" }), [8, 12]).x).toEqual([1, 2]);
 });
 
 test("empty matrices", () => {
@@ -92,6 +97,26 @@ test.each([
   ],
   [() => inv(typed([1, NaN, 4], { storage: "packed" })), RangeError, "inv: a[1][0] must be finite"],
   [() => solve(a, [1, { re: 1, im: NaN }]), RangeError, "solve: b[1] must be finite"],
+  [
+    () => inv(typed([1, 0, 0, 0, 1, NaN], { storage: "packed", complex: true })),
+    RangeError,
+    "a[1][1] must be finite",
+  ],
+  [
+    () => lu(typed([], { data: Float32Array.of(1, 0, 0, 1) })).solve([1, 1e60]),
+    RangeError,
+    "b[1] must be finite in single precision, but it is 1e+60",
+  ],
+  [
+    () =>
+      lu([
+        [1e308, 1e308],
+        [-1e308, 1e308],
+      ]),
+    RangeError,
+    "its norm overflows",
+  ],
+  [() => lstsq([[1.5e308], [1.5e308]], [1, 1]), RangeError, "its norm overflows"],
   [() => solve(a, [1, "2"]), TypeError, "solve: b[1] must be a number, but it is '2'"],
   [
     () =>

@@ -275,11 +275,11 @@ describe("files", () => {
   test("saving replaces the file whole, behind a link, with its permissions", () => {
     const [path, link] = ["a.fit", "link.fit"].map((name) => join(own, name));
     writeFileSync(path, "old");
-    chmodSync(path, 0o600);
+    chmodSync(path, 0o666);
     symlinkSync(path, link);
     const { ino } = statSync(path);
     line().save(link);
-    expect(statSync(path)).toMatchObject({ mode: 0o100600, size: bytes.length });
+    expect(statSync(path)).toMatchObject({ mode: 0o100666, size: bytes.length });
     expect([statSync(path).ino === ino, lstatSync(link).isSymbolicLink()]).toEqual([false, true]);
     expect(readdirSync(own)).toEqual(["a.fit", "link.fit"]);
   });
@@ -294,4 +294,11 @@ test("a fit wide enough to be updated by strips has the same bits on any number 
   expect(results).toEqual(Array(4).fill(results[0]));
   const x = matrixOf(lstsq(a, y).x);
   expectClose(d, matrixOf(results[0].x), x, 30 * x.norm());
+});
+
+test("a background query reads its options at the call", async () => {
+  const [fit, regularization] = [line(), [1, 1]];
+  const pending = fit.solveAsync({ regularization });
+  regularization.fill(9);
+  expect(await pending).toEqual(line().solve({ regularization: 1 }));
 });

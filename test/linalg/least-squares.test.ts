@@ -146,3 +146,34 @@ test.each([
 ])("%j is refused", (options, message) => {
   expect(() => lstsq([[1]], [1], options)).toThrow(message);
 });
+
+test.skipIf(!hasSystemLapack)("nor do they spoil a fit of low rank", () => {
+  // An intercept, a time in milliseconds, and two indicators that add up to the intercept.
+  const y = Array.from({ length: 100 }, (_, i) => i);
+  const { x, rank, residualNorm } = lstsq(
+    y.map((i) => [1, 1.7e12 + i * 864e5, i % 2, 1 - (i % 2)]),
+    y,
+  );
+  expect([rank, residualNorm < 1e-8]).toEqual([3, true]);
+  const third = -1.7e12 / 864e5 / 3;
+  expect([x[0] / third, x[1] * 864e5, x[2] / third, x[3] / third]).toEqual(
+    [2, 1, 1, 1].map((value) => expect.closeTo(value, 8)),
+  );
+});
+
+test("many rows do not cost a single-precision fit its rank", () => {
+  const t = Array.from({ length: 200_000 }, (_, i) => 10 + i / 200_000);
+  const a = { data: Float32Array.from(t.flatMap((x) => [1, x, x * x])), rows: t.length, cols: 3 };
+  const { x, rank } = lstsq(
+    a,
+    Float32Array.from(t, (value) => (value - 10.5) ** 2),
+  );
+  expect([rank, x[2]]).toEqual([3, expect.closeTo(1, 1)]);
+});
+
+test.each([1e-170, 1, 1e170])("standard errors do not depend on a common scale of %d", (scale) => {
+  const [a, b] = [[0, 1, 2, 3].map((t) => [scale, t * scale]), [1, 3, 4, 8].map((y) => y * scale)];
+  expect(lstsq(a, b, { standardErrors: true }).standardErrors).toEqual(
+    [0.63, 0.18].map((variance) => expect.closeTo(Math.sqrt(variance), 13)),
+  );
+});

@@ -160,6 +160,9 @@ test("a read can be aborted while it waits, and reports a missing file", async (
   await expect(
     readMatrixMarketAsync(new PassThrough(), { signal: AbortSignal.timeout(5) }),
   ).rejects.toMatchObject({ name: "AbortError" });
+  await expect(
+    readMatrixMarketAsync(new ReadableStream(), { signal: AbortSignal.timeout(5) }),
+  ).rejects.toMatchObject({ name: "AbortError" });
   await expect(readMatrixMarketAsync(join(folder, "absent"))).rejects.toMatchObject({
     code: "ENOENT",
   });

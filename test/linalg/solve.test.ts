@@ -318,11 +318,13 @@ describe("in the background", () => {
 test.each(axes.precisions)(
   "in a large matrix, one entry out of place spoils the symmetry: %s",
   (p) => {
-    const a = typed(p, randomIndefinite(p, 300, false));
     const b = new p.Array(300).fill(1);
-    expect(solve(a, b).structure).toBe("symmetric");
-    a.data[a.data.length - 1 - p.parts] += 1;
+  for (const { order, hermitian, at } of axes.cross({ order: orderNames, hermitian: [false, p.complex], at: [299 * 300 + 298, 40 * 300 + 200] })) {
+    const a = typed(p, randomIndefinite(p, 300, hermitian), { order });
+    expect(solve(a, b).structure).toBe(hermitian ? "hermitian" : "symmetric");
+    a.data[(at + 1) * p.parts - 1] += 1;
     expect(solve(a, b).structure).toBe("general");
+  }
   },
 );
 

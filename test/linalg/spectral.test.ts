@@ -328,6 +328,22 @@ describe.skipIf(!hasSystemLapack)("the system's LAPACK", () => {
     }
   });
 
+  test("cannot pass off an overflow as a success", () => {
+    const [ap, w] = [Float64Array.of(1.7e308, 1.7e308, 1.7e308), new Float64Array(2)];
+    expect(
+      cholla.nag_dspev(
+        cholla.Nag_ColMajor,
+        Nag_EigVals,
+        cholla.Nag_Lower,
+        2,
+        ap,
+        w,
+        w.slice(0, 0),
+        1,
+      ).code,
+    ).toBe(cholla.NE_CONVERGENCE);
+  });
+
   test("is not given sizes that would overflow its integers", () => {
     const n = 30_000;
     const [ap, w] = [new Float32Array((n * (n + 1)) / 2), new Float32Array(n)];

@@ -210,3 +210,12 @@ test("after a failure b is unchanged, and after a fatal error a is too", () => {
     det_exp: 0,
   });
 });
+
+test("an argument that could not take the result is refused", () => {
+  expect(() => nag_sym_lin_fac(nag_key_pos, "u", { data: [4, 2, 2, 5], rows: 2, cols: 2 })).toThrow(
+    "a is overwritten",
+  );
+  expect(() => nag_sym_lin_sol(nag_key_pos, "u", good(), Int32Array.of(1, 1))).toThrow(
+    "b is overwritten",
+  );
+});

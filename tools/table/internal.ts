@@ -12,7 +12,9 @@ import {
   order,
   output,
   passed,
+  result,
   scalar,
+  trans,
   size,
   transOrAdjoint,
   triangle,
@@ -90,6 +92,12 @@ export const internalFamilies: Declaration[] = [
     ],
     kernel: "trmm",
     flops: "n * n * nrhs",
+  }),
+  internal("asymmetry", {
+    summary: "Finds the greatest magnitude in A - op(A).",
+    parameters: [order, trans("A"), n, ...matrix("a", input, ["n", "n"], "A."), result("r", "That magnitude.")],
+    kernel: "asymmetry",
+    flops: "n * n",
   }),
   internal("tree_factor", {
     summary: "Factorizes A = Q R by tiles.",

@@ -1,6 +1,7 @@
 /** From bytes to lines, a piece at a time. */
 import { createReadStream } from "node:fs";
 import { Readable, addAbortSignal, pipeline } from "node:stream";
+import { ReadableStream } from "node:stream/web";
 import { constants } from "node:buffer";
 import { createGunzip, gunzipSync } from "node:zlib";
 import { type JobOptions, checkJobOptions } from "../../job.js";
@@ -141,8 +142,13 @@ export async function readMatrixMarketAsync(
   const { signal, ...own } = readOptions(`${name}: options`, options, ["maxBytes", "signal"]);
   checkJobOptions(name, { signal });
   const reader = new Reader(name, own);
-  const isStream = typeof from === "object" && Symbol.asyncIterator in from;
-  const source = isStream ? from : createReadStream(nameOf(`${name}: path`, from));
+  const isStream = Symbol.asyncIterator in Object(from);
+  const source =
+    from instanceof ReadableStream
+      ? Readable.fromWeb(from)
+      : isStream
+        ? (from as AsyncIterable<Uint8Array | string>)
+        : createReadStream(nameOf(`${name}: path`, from as Path));
   if (signal && source instanceof Readable) addAbortSignal(signal, source);
   try {
     for await (const piece of unpacked(source)) {

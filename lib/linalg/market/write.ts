@@ -29,9 +29,8 @@ type Symmetry = NonNullable<MarketWriteOptions["symmetry"]>;
 
 /** Breaks at all that any reader may take for the end of a line, and within the format's 1024 bytes. */
 const commentLines = (text: string) =>
-  // eslint-disable-next-line no-control-regex -- those are the characters in question
   text
-    .split(/\r\n|[\n\r\v\f\0\x1a\x1c-\x1e\x85\u2028\u2029]/)
+    .split(/\r\n|(?!\t)[\p{Cc}\p{Zl}\p{Zp}]/u)
     .flatMap((line) => line.match(/.{1,250}/gu) ?? [""])
     .map((line) => `% ${line}`.trimEnd());
 
@@ -182,7 +181,7 @@ export async function writeMatrixMarketAsync(
   const { signal, ...own } = readOptions(`${name}: options`, options, [...optionNames, "signal"]);
   checkJobOptions(name, { signal });
   const pieces = piecesOf(name, a, own);
-  if (typeof to === "object" && "write" in to) return pipeline(pieces, to, { signal });
-  const file = nameOf(`${name}: path`, to);
+  if ("write" in Object(to)) return pipeline(pieces, to as Writable, { signal });
+  const file = nameOf(`${name}: path`, to as Path);
   return replaceFileAsync(file, encodedFor(file, pieces), signal);
 }

@@ -234,5 +234,6 @@ Index TYPED(bind_complex_band_complx_mat_print_comp)(Context *context, Call *cal
 Index TYPED(bind_absorb_rows)(Context *context, Call *call) { return run_absorb(context, triangle_in(call, 3), view_of(call, 5)); }
 Index TYPED(bind_absorb_triangle)(Context *context, Call *call) { return run_absorb(context, triangle_in(call, 3), view_of(call, 4)); }
 Index TYPED(bind_tpmm)(Context *context, Call *call) { return run_trmm(context, Nag_LeftSide, call->arguments[2].integer, scalar((Real)call->arguments[6].scalar.re, (Real)call->arguments[6].scalar.im), triangle_in(call, 7), view_of(call, 8)); }
+Index TYPED(bind_asymmetry)(Context *context, Call *call) { return run_asymmetry(context, call->arguments[1].integer, view_of(call, 3), call->arguments[5].pointer); }
 Index TYPED(bind_tree_factor)(Context *context, Call *call) { return run_tree_factor(context, call->arguments[1].integer, call->arguments[5].integer, view_of(call, 6), view_of(call, 8)); }
 Index TYPED(bind_tree_multiply)(Context *context, Call *call) { return run_tree_multiply(context, call->arguments[1].integer, call->arguments[5].integer, view_of(call, 6), view_of(call, 8), call->arguments[10].integer, view_of(call, 12)); }

@@ -3590,6 +3590,27 @@ static bool admit_tpmm(Call *call) {
 
 static const Family tpmm_family = {10, tpmm_parameters, admit_tpmm, NULL, NULL, flops_trtrs};
 
+static const Parameter asymmetry_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, NULL}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"r", KIND_REAL_RESULT, 0, NULL, "r"},
+};
+
+static bool admit_asymmetry(Call *call) {
+  const Index order = call->arguments[0].integer, trans = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans)) return refuse(call, 1, NE_BAD_PARAM, "trans == Nag_NoTrans || trans == Nag_Trans || trans == Nag_ConjTrans");
+  if (!(n >= 0)) return refuse(call, 2, NE_INT, "n >= 0");
+  if (!(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "pda >= max(1, n)");
+  declare(call, 3, full_shape(order, n, n, pda), true, false);
+  return true;
+}
+
+static double flops_asymmetry(const Call *call) {
+  const Index n = call->arguments[2].integer;
+  return (double)n * (double)n;
+}
+
+static const Family asymmetry_family = {6, asymmetry_parameters, admit_asymmetry, NULL, NULL, flops_asymmetry};
+
 static const Parameter tree_factor_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, NULL}, {"binary", KIND_INTEGER, 0, NULL, NULL}, {"m", KIND_INTEGER, 0, NULL, NULL}, {"n", KIND_INTEGER, 0, NULL, NULL}, {"nb", KIND_INTEGER, 0, NULL, NULL}, {"mb", KIND_INTEGER, 0, NULL, NULL}, {"a", KIND_SCALARS, 0, NULL, NULL}, {"pda", KIND_INTEGER, 0, NULL, NULL}, {"t", KIND_SCALARS, 0, NULL, NULL}, {"pdt", KIND_INTEGER, 0, NULL, NULL},
 };
@@ -4195,6 +4216,10 @@ const Routine routines[] = {
   {"nag_dtpmm", &tpmm_family, PRECISION_D, cholla_d_bind_tpmm, NULL},
   {"nag_ctpmm", &tpmm_family, PRECISION_C, cholla_c_bind_tpmm, NULL},
   {"nag_ztpmm", &tpmm_family, PRECISION_Z, cholla_z_bind_tpmm, NULL},
+  {"nag_sasymmetry", &asymmetry_family, PRECISION_S, cholla_s_bind_asymmetry, NULL},
+  {"nag_dasymmetry", &asymmetry_family, PRECISION_D, cholla_d_bind_asymmetry, NULL},
+  {"nag_casymmetry", &asymmetry_family, PRECISION_C, cholla_c_bind_asymmetry, NULL},
+  {"nag_zasymmetry", &asymmetry_family, PRECISION_Z, cholla_z_bind_asymmetry, NULL},
   {"nag_stree_factor", &tree_factor_family, PRECISION_S, cholla_s_bind_tree_factor, NULL},
   {"nag_dtree_factor", &tree_factor_family, PRECISION_D, cholla_d_bind_tree_factor, NULL},
   {"nag_ctree_factor", &tree_factor_family, PRECISION_C, cholla_c_bind_tree_factor, NULL},

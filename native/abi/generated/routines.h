@@ -163,6 +163,7 @@ enum {
   ROUTINE_SABSORB_ROWS, ROUTINE_DABSORB_ROWS, ROUTINE_CABSORB_ROWS, ROUTINE_ZABSORB_ROWS,
   ROUTINE_SABSORB_TRIANGLE, ROUTINE_DABSORB_TRIANGLE, ROUTINE_CABSORB_TRIANGLE, ROUTINE_ZABSORB_TRIANGLE,
   ROUTINE_STPMM, ROUTINE_DTPMM, ROUTINE_CTPMM, ROUTINE_ZTPMM,
+  ROUTINE_SASYMMETRY, ROUTINE_DASYMMETRY, ROUTINE_CASYMMETRY, ROUTINE_ZASYMMETRY,
   ROUTINE_STREE_FACTOR, ROUTINE_DTREE_FACTOR, ROUTINE_CTREE_FACTOR, ROUTINE_ZTREE_FACTOR,
   ROUTINE_STREE_MULTIPLY, ROUTINE_DTREE_MULTIPLY, ROUTINE_CTREE_MULTIPLY, ROUTINE_ZTREE_MULTIPLY,
 };
@@ -325,5 +326,6 @@ Binding cholla_z_bind_complex_band_complx_mat_print_comp;
 Binding cholla_s_bind_absorb_rows, cholla_d_bind_absorb_rows, cholla_c_bind_absorb_rows, cholla_z_bind_absorb_rows;
 Binding cholla_s_bind_absorb_triangle, cholla_d_bind_absorb_triangle, cholla_c_bind_absorb_triangle, cholla_z_bind_absorb_triangle;
 Binding cholla_s_bind_tpmm, cholla_d_bind_tpmm, cholla_c_bind_tpmm, cholla_z_bind_tpmm;
+Binding cholla_s_bind_asymmetry, cholla_d_bind_asymmetry, cholla_c_bind_asymmetry, cholla_z_bind_asymmetry;
 Binding cholla_s_bind_tree_factor, cholla_d_bind_tree_factor, cholla_c_bind_tree_factor, cholla_z_bind_tree_factor;
 Binding cholla_s_bind_tree_multiply, cholla_d_bind_tree_multiply, cholla_c_bind_tree_multiply, cholla_z_bind_tree_multiply;

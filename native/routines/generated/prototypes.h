@@ -200,6 +200,9 @@ Index run_print(Context *context, FILE *standard_output, Nag_MatrixType matrix, 
 #define run_absorb TYPED(run_absorb)
 Index run_absorb(Context *context, Triangle rp, View b);
 
+#define run_asymmetry TYPED(run_asymmetry)
+Index run_asymmetry(Context *context, Nag_TransType trans, View a, Real *r);
+
 #define run_tree_factor TYPED(run_tree_factor)
 Index run_tree_factor(Context *context, Index binary, Index mb, View a, View t);
 

@@ -5,6 +5,7 @@ import {
   Nag_NoTrans,
   Nag_NonUnitDiag,
   Nag_OneNorm,
+  Nag_Upper,
 } from "../generated/constants.js";
 import { NagError } from "../result.js";
 import {
@@ -17,6 +18,7 @@ import {
   indefiniteKind,
   oneNorm,
   realsOf,
+  set,
 } from "./matrix.js";
 import { type ElementType, type Steps, attempt, call } from "./steps.js";
 import { type Square, type Structure, mayBeDefinite, symmetryOf } from "./structure.js";
@@ -94,11 +96,20 @@ export function* factorize({
 
 /** For a structure that was detected: trying Cholesky is the cheapest test of definiteness. */
 export function* factorizeBest(square: Square): Steps<Factors> {
-  if (mayBeDefinite(square)) {
-    const f = yield* factorize({ ...square, a: clone(square.a), structure: "positive-definite" });
-    if (!f.failedAt) return f;
-  }
-  return yield* factorize(square);
+  if (!mayBeDefinite(square)) return yield* factorize(square);
+  const { a, isWhole } = square;
+  const diagonal = Array.from({ length: a.rows }, (_, i) => get(a, i, i).re);
+  const f = yield* factorize({
+    ...square,
+    a: isWhole ? a : clone(a),
+    structure: "positive-definite",
+  });
+  if (!f.failedAt) return f;
+  // In a whole matrix the attempt has spoilt the lower triangle, and left the rest.
+  diagonal.forEach((x, i) => {
+    set(a, i, i, x);
+  });
+  return yield* factorize({ ...square, a: isWhole ? { ...a, uplo: Nag_Upper } : a });
 }
 
 export function checkNonsingular(name: string, { structure, failedAt: errnum }: Factors): void {

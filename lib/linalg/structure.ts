@@ -1,5 +1,11 @@
 /** Finds or checks the structure of a square matrix. */
-import { Nag_ColMajor, Nag_ConjTrans, Nag_Lower, Nag_Trans, Nag_Upper } from "../generated/constants.js";
+import {
+  Nag_ColMajor,
+  Nag_ConjTrans,
+  Nag_Lower,
+  Nag_Trans,
+  Nag_Upper,
+} from "../generated/constants.js";
 import { flag } from "../options.js";
 import type { Source } from "./forms.js";
 import { checkFinite, checkRange, copyFrom, isSameType, layoutOf, loadInto } from "./load.js";
@@ -21,6 +27,8 @@ export interface Square {
   a: Matrix;
   structure: Structure;
   norm: number;
+  /** Whether the other triangle is there too. */
+  isWhole?: boolean;
 }
 
 export const symmetryOf = (structure: Structure): Symmetry =>
@@ -54,7 +62,8 @@ function firstMisfit(
     const sign = part === 1 && symmetryOf(structure) === "hermitian" ? above : -above;
     for (let left = 0; left < n; left += tile) {
       // Once the first columns have passed, the rest are likely to, and the kernels can tell sooner.
-      if (left === tile && part === 0 && skipped === 0 && asymmetry(a, structure) <= tolerance) return undefined;
+      if (left === tile && part === 0 && skipped === 0 && asymmetry(a, structure) <= tolerance)
+        return undefined;
       for (let top = left; top < n; top += tile) {
         const [bottom, end] = [Math.min(n, top + tile), Math.min(n, left + tile)];
         for (let j = left; j < end; j++) {
@@ -133,7 +142,12 @@ export function loadSquare(
   const structure = given ?? detect(a);
   if (structure === "general") return { a, structure, norm };
   if (given) checkStructure(source, a, structure, norm);
-  return { a: { ...a, uplo: structure === "upper" ? Nag_Upper : Nag_Lower }, structure, norm };
+  return {
+    a: { ...a, uplo: structure === "upper" ? Nag_Upper : Nag_Lower },
+    structure,
+    norm,
+    isWhole: true,
+  };
 }
 
 /** Whether Cholesky's method is worth a try. */

@@ -20,9 +20,11 @@ static void compare_strips(Context *worker, Range strips, const void *arguments)
     Real largest = 0;
     for (Index i = j, cols = min(TILE, n - j); i < n; i += TILE) {
       const Index rows = min(TILE, n - i);
-      copy(worker, block(job->image, i, j, rows, cols), column_major(differences, rows, cols, rows));
+      copy(worker, block(job->image, i, j, rows, cols),
+           column_major(differences, rows, cols, rows));
       for (Index k = 0; k < cols; k++)
-        kernel->add_lines(1, rows, along_row(job->a, i, j + k), &(Scalar){-1}, differences + k * rows);
+        kernel->add_lines(1, rows, along_row(job->a, i, j + k), &(Scalar){-1},
+                          differences + k * rows);
       largest = larger(largest, kernel->largest_magnitude(rows * cols, differences));
     }
     job->largest[strip] = largest;

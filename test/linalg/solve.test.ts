@@ -199,27 +199,31 @@ describe("small cases with exact answers", () => {
     expect(cholesky([[4]]).inertia).toEqual({ positive: 1, negative: 0, zero: 0 });
   });
 
+  // The second is symmetric, and after the attempt at Cholesky it is eliminated from its last row.
   test.each([
     [
       [
         [1, 2],
         [3, 6],
       ],
+      2,
     ],
     [
       [
         [1, 2],
         [2, 4],
       ],
+      1,
     ],
     [
       [
         [1, 2],
         [0, 0],
       ],
+      2,
     ],
-  ])("%j is singular", async (a) => {
-    const error = { name: "NagError", code: linalg.NE_SINGULAR, errnum: 2 };
+  ])("%j is singular", async (a, errnum) => {
+    const error = { name: "NagError", code: linalg.NE_SINGULAR, errnum };
     await expect(linalg.solveAsync(a, [1, 1])).rejects.toMatchObject(error);
     await expect(linalg.invAsync(a)).rejects.toMatchObject(error);
   });
@@ -319,12 +323,16 @@ test.each(axes.precisions)(
   "in a large matrix, one entry out of place spoils the symmetry: %s",
   (p) => {
     const b = new p.Array(300).fill(1);
-  for (const { order, hermitian, at } of axes.cross({ order: orderNames, hermitian: [false, p.complex], at: [299 * 300 + 298, 40 * 300 + 200] })) {
-    const a = typed(p, randomIndefinite(p, 300, hermitian), { order });
-    expect(solve(a, b).structure).toBe(hermitian ? "hermitian" : "symmetric");
-    a.data[(at + 1) * p.parts - 1] += 1;
-    expect(solve(a, b).structure).toBe("general");
-  }
+    for (const { order, hermitian, at } of axes.cross({
+      order: orderNames,
+      hermitian: [false, p.complex],
+      at: [299 * 300 + 298, 40 * 300 + 200],
+    })) {
+      const a = typed(p, randomIndefinite(p, 300, hermitian), { order });
+      expect(solve(a, b).structure).toBe(hermitian ? "hermitian" : "symmetric");
+      a.data[(at + 1) * p.parts - 1] += 1;
+      expect(solve(a, b).structure).toBe("general");
+    }
   },
 );
 
@@ -335,4 +343,15 @@ test("recycled memory shows in no result, and is not taken from a factorization"
   const before = structuredClone([first, f.U]);
   for (const run of [solve, matmul, linalg.lstsq]) run(other, other);
   expect(isDeepStrictEqual([[first, f.U], results()], [before, before[0]])).toBe(true);
+});
+
+test.each(axes.precisions)("a failed attempt at Cholesky leaves no trace: %s", (p) => {
+  const a = randomPositiveDefinite(p, 50);
+  a.set(49, 49, 2 ** -20);
+  const b = randomMatrix(p, 50, 1);
+  for (const layout of layoutsFor("hermitian")) {
+    const { x, structure } = solve(typed(p, a, layout), typed(p, b), { errorBounds: true });
+    expect(structure).not.toBe("positive-definite");
+    expectSolves(p, a, matrixOf(x), b);
+  }
 });

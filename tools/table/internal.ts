@@ -95,7 +95,13 @@ export const internalFamilies: Declaration[] = [
   }),
   internal("asymmetry", {
     summary: "Finds the greatest magnitude in A - op(A).",
-    parameters: [order, trans("A"), n, ...matrix("a", input, ["n", "n"], "A."), result("r", "That magnitude.")],
+    parameters: [
+      order,
+      trans("A"),
+      n,
+      ...matrix("a", input, ["n", "n"], "A."),
+      result("r", "That magnitude."),
+    ],
     kernel: "asymmetry",
     flops: "n * n",
   }),

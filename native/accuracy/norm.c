@@ -64,7 +64,7 @@ static double add_sizes(Totals *totals, Index count, Real *sizes, Index diagonal
 
 static void add_part(const Context *context, Totals *totals, Part part) {
   enum { STRETCH = 256 };
-  Real *row_sums = totals->row_sums, *col_sums = totals->col_sums, sizes[STRETCH];
+  Real *row_sums = totals->row_sums, *col_sums = totals->col_sums, sizes[STRETCH] = {0};
   if (!has_contiguous_cols(part.a)) {
     part = (Part){transposed(part.a), part.col, part.row};
     row_sums = totals->col_sums;

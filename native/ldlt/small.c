@@ -36,12 +36,12 @@ static void interchange(const Small *a, Index k, Index j, Index r) {
   Scalar *first = a->columns[j], *second = a->columns[r];
   if (k < j) swap_scalars(a->columns[k] + j, a->columns[k] + r);
   swap_scalars(first + j, second + r);
+  // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): it cannot see that r < n
   for (Index i = j + 1; i < r; i++) swap_scalars(first + i, a->columns[i] + r);
   for (Index i = r + 1; i < a->n; i++) swap_scalars(first + i, second + i);
-  for (Index i = j + 1; IS_COMPLEX && a->symmetry == HERMITIAN && i <= r; i++) {
-    first[i] = conjugate(first[i]);
-    if (i < r) a->columns[i][r] = conjugate(a->columns[i][r]);
-  }
+  if (!IS_COMPLEX || a->symmetry != HERMITIAN) return;
+  for (Index i = j + 1; i <= r; i++) first[i] = conjugate(first[i]);
+  for (Index i = j + 1; i < r; i++) a->columns[i][r] = conjugate(a->columns[i][r]);
 }
 
 static void eliminate_one(const Small *a, Index k) {
@@ -82,12 +82,12 @@ void ldlt_factor_small(Context *context, const Ldlt *f) {
 
   for (Index k = 0, size = 0; k < a.n; k += size) {
     const Choice choice = choose_pivot(context, &a, k, f->pivots.from_end);
-    size = max(1, choice.size);
+    size = choice.size == 2 && k + 1 < a.n ? 2 : 1;
     record_pivot(f->pivots, k, size, choice.row);
     if (choice.row >= k + size) interchange(&a, k, k + size - 1, choice.row);
     for (Index j = k; j < k + size; j++) a.columns[j][j] = on_diagonal(a.columns[j][j], a.symmetry);
     if (choice.size == 1) eliminate_one(&a, k);
-    if (choice.size == 2) eliminate_two(&a, k);
+    if (size == 2) eliminate_two(&a, k);
   }
   if (copies) copy(context, plain, f->a);
 }

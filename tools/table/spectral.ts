@@ -46,7 +46,10 @@ function forwarded(
     parameters: [
       ...parameters,
       constant("struct Call *call", "call"),
-      constant("const char *workspace", `IS_COMPLEX ? "${forComplex}" : "${forReal}"`),
+      constant(
+        "const char *workspace",
+        forComplex === forReal ? `"${forReal}"` : `IS_COMPLEX ? "${forComplex}" : "${forReal}"`,
+      ),
     ],
     kernel: "forward",
     failures: [outOfRange, ...failures],

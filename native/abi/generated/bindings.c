@@ -159,13 +159,13 @@ Index TYPED(bind_syevd)(Context *context, Call *call) { return run_forward(conte
 Index TYPED(bind_spev)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work rwork" : "work"); }
 Index TYPED(bind_spevx)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work rwork iwork" : "work iwork"); }
 Index TYPED(bind_spgvx)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work rwork iwork" : "work iwork"); }
-Index TYPED(bind_sytrd)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work lwork" : "work lwork"); }
-Index TYPED(bind_ormtr)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work lwork" : "work lwork"); }
+Index TYPED(bind_sytrd)(Context *context, Call *call) { return run_forward(context, call, "work lwork"); }
+Index TYPED(bind_ormtr)(Context *context, Call *call) { return run_forward(context, call, "work lwork"); }
 #if !IS_COMPLEX
-Index TYPED(bind_stebz)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work iwork" : "work iwork"); }
+Index TYPED(bind_stebz)(Context *context, Call *call) { return run_forward(context, call, "work iwork"); }
 #endif
-Index TYPED(bind_stein)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work iwork" : "work iwork"); }
-Index TYPED(bind_steqr)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work" : "work"); }
+Index TYPED(bind_stein)(Context *context, Call *call) { return run_forward(context, call, "work iwork"); }
+Index TYPED(bind_steqr)(Context *context, Call *call) { return run_forward(context, call, "work"); }
 Index TYPED(bind_gesvd)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work lwork rwork" : "work lwork"); }
 Index TYPED(bind_gelsd)(Context *context, Call *call) { return run_forward(context, call, IS_COMPLEX ? "work lwork rwork iwork" : "work lwork iwork"); }
 Index TYPED(bind_gemm)(Context *context, Call *call) { return run_gemm(context, call->arguments[1].integer, call->arguments[2].integer, scalar((Real)call->arguments[6].scalar.re, (Real)call->arguments[6].scalar.im), view_of(call, 7), view_of(call, 9), scalar((Real)call->arguments[11].scalar.re, (Real)call->arguments[11].scalar.im), view_of(call, 12)); }

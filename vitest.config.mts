@@ -61,6 +61,7 @@ function sanitizedProjects() {
 
 const otherModes: Record<string, typeof usualProjects> = {
   sanitized: sanitizedProjects,
+  mpi: () => [project("mpi", ["mpi/*"])],
   huge: () => [project("huge", ["opt-in/huge"])],
 };
 

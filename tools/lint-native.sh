@@ -20,5 +20,8 @@ for precision in S Z; do
   { list typed_sources; list typed_c_api_sources; } | tidy "${c[@]}" -DCHOLLA_PRECISION_$precision
 done
 echo bench/probes.c | tidy "${c[@]}" -DVECTOR_BYTES=16
-list addon_sources | tidy -std=c++17 $(list addon_defines | sed s/^/-D/) -isystem node_modules/node-addon-api \
-  -isystem "$(node -p "path.join(process.execPath, '../../include/node')")"
+node_headers=(-isystem node_modules/node-addon-api
+  -isystem "$(node -p "path.join(process.execPath, '../../include/node')")")
+list addon_sources | tidy -std=c++17 $(list addon_defines | sed s/^/-D/) "${node_headers[@]}"
+echo native/mpi/addon.cc | tidy -std=c++17 -DNAPI_CPP_EXCEPTIONS -DOMPI_SKIP_MPICXX "${node_headers[@]}" \
+  $(mpicc --showme:incdirs | sed -E 's/(^| )/ -isystem /g')

@@ -86,3 +86,9 @@ test("names, constants and the other thread functions", () => {
     ["x06abc", "x06acc", "x06adc", "x06afc", "x06ahc", "x06xac"].map((name) => cholla[name]()),
   ).toEqual([1, 5, 0, 0, 1, 1]);
 });
+
+test("without its addon, cholla/mpi says how to build it", () => {
+  const script = `require.extensions[".node"] = ((load) => (module, path) => load(module, path.replace("cholla_mpi", "absent")))(require.extensions[".node"]);
+    try { require("cholla/mpi"); } catch (error) { console.log(error.message); }`;
+  expect(node(script)).toContain('libscalapack-openmpi-dev), and then run "npm run build:mpi"');
+});

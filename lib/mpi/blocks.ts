@@ -1,0 +1,104 @@
+/** Block-cyclic storage, and the calls of the PBLAS on it. Nothing here checks its arguments. */
+import { type FortranArgument, fortran } from "./addon.js";
+import { Axis, type Grid } from "./grid.js";
+
+/** In place of the first row or column of the grid: each of them has a copy. */
+export const everywhere = -1;
+
+export interface Dealing {
+  grid: Grid;
+  complex: boolean;
+  block: number;
+}
+
+export class Blocks {
+  readonly down: Axis;
+  readonly across: Axis;
+  readonly localRows: number;
+  readonly localCols: number;
+  readonly stride: number;
+  readonly parts: number;
+  readonly data: Float64Array;
+
+  /** `first` is the rank that holds the first block. `memory` may be reused from earlier blocks. */
+  constructor(
+    readonly dealing: Dealing,
+    readonly rows: number,
+    readonly cols: number,
+    private readonly first = [0, 0],
+    memory?: Float64Array,
+  ) {
+    const { grid, block, complex } = dealing;
+    const axis = (count: number, place: number, start = 0) =>
+      start === everywhere ? new Axis(block, 1, 0, 0) : new Axis(block, count, place, start);
+    [this.down, this.across] = [
+      axis(grid.rows, grid.row, first[0]),
+      axis(grid.cols, grid.col, first[1]),
+    ];
+    [this.localRows, this.localCols] = [this.down.below(rows), this.across.below(cols)];
+    [this.stride, this.parts] = [Math.max(1, this.localRows), complex ? 2 : 1];
+    if (this.stride * this.localCols >= 2 ** 31)
+      throw new RangeError(
+        `A rank's ${this.localRows} by ${this.localCols} share is too large for ScaLAPACK's 32-bit indices`,
+      );
+    const length = this.stride * this.localCols * this.parts;
+    this.data =
+      memory && memory.length >= length ? memory.subarray(0, length) : new Float64Array(length);
+  }
+
+  get descriptor(): Int32Array {
+    const { grid, block } = this.dealing;
+    return Int32Array.of(
+      1,
+      grid.context,
+      this.rows,
+      this.cols,
+      block,
+      block,
+      ...this.first,
+      this.stride,
+    );
+  }
+
+  /** The four arguments for the submatrix that starts at (i, j), counting from 0. */
+  at(i = 0, j = 0): FortranArgument[] {
+    return [this.data, i + 1, j + 1, this.descriptor];
+  }
+
+  forEachOnDiagonal(visit: (i: number, at: number) => void): void {
+    for (let k = 0; k < this.localCols; k++) {
+      const [j, row] = [this.across.globalOf(k), this.down.below(this.across.globalOf(k))];
+      if (j < this.rows && this.down.below(j + 1) > row)
+        visit(j, (row + k * this.stride) * this.parts);
+    }
+  }
+
+  /** Visits this rank's elements, with the place of each in `data`. */
+  forEach(visit: (i: number, j: number, at: number) => void): void {
+    const rows = Int32Array.from({ length: this.localRows }, (_, k) => this.down.globalOf(k));
+    for (let k = 0; k < this.localCols; k++) {
+      const j = this.across.globalOf(k);
+      rows.forEach((i, r) => {
+        visit(i, j, (r + k * this.stride) * this.parts);
+      });
+    }
+  }
+}
+
+export const named = ({ complex }: Dealing, real: string, complexName = real): string =>
+  complex ? `pz${complexName}` : `pd${real}`;
+
+export const scalar = (re: number, im = 0): Float64Array => Float64Array.of(re, im);
+
+/** C := op(A), where C is m by n. The two may be dealt out differently. */
+export function assign(
+  dealing: Dealing,
+  trans: string,
+  m: number,
+  n: number,
+  a: FortranArgument[],
+  c: FortranArgument[],
+): void {
+  if (m > 0 && n > 0)
+    fortran(named(dealing, "geadd"), trans, m, n, scalar(1), ...a, scalar(0), ...c);
+}

@@ -1,0 +1,254 @@
+/** Matrices whose blocks are dealt out over a grid. */
+import { Nag_ColMajor } from "../generated/constants.js";
+import { recognize } from "../linalg/forms.js";
+import { load } from "../linalg/load.js";
+import type { Entry, Input, TypedMatrix } from "../linalg/types.js";
+import { flag, mustBe, readOptions, whole } from "../options.js";
+import { Blocks, type Dealing, assign } from "./blocks.js";
+import { Grid } from "./grid.js";
+import { type Term, share, together } from "./world.js";
+
+export interface DistributionOptions {
+  /** The side of the square blocks. Default 64. */
+  block?: number;
+  complex?: boolean;
+}
+
+export interface RootOptions {
+  /** The rank that has the whole matrix. Default 0. */
+  root?: number;
+}
+
+export const largestSize = 2 ** 31 - 1;
+
+export function dealingOf(
+  name: string,
+  grid: Grid,
+  { block = 64, complex }: DistributionOptions,
+  terms: Term[],
+): Dealing {
+  if (!(grid instanceof Grid)) throw new TypeError(mustBe(`${name}: grid`, "a Grid", grid));
+  const dealing = {
+    grid,
+    block: whole(`${name}: options.block`, block, 1, 2 ** 15),
+    complex: flag(`${name}: options.complex`, complex) ?? false,
+  };
+  terms.push(
+    [grid.rows, "the grid"],
+    [block, "the block size"],
+    [Number(dealing.complex), "options.complex"],
+  );
+  return dealing;
+}
+
+/** The blocks start at (origin, origin) of the whole. */
+export function fillBlocks(
+  blocks: Blocks,
+  entry: (i: number, j: number) => Entry,
+  origin = 0,
+  isLower = false,
+): void {
+  const { data, dealing } = blocks;
+  blocks.forEach((i, j, at) => {
+    if (isLower && i < j) return;
+    const x = entry(origin + i, origin + j);
+    const { re, im } =
+      typeof x === "number" ? { re: x, im: 0 } : (Object(x) as Partial<Exclude<Entry, number>>);
+    if (typeof re !== "number" || typeof im !== "number" || (im !== 0 && !dealing.complex))
+      throw new TypeError(
+        mustBe(
+          `fill: entry [${origin + i}][${origin + j}]`,
+          dealing.complex ? "a number or { re, im }" : "a number",
+          x,
+        ),
+      );
+    data[at] = re;
+    if (dealing.complex) data[at + 1] = im;
+  });
+}
+
+/** A whole matrix on one rank is one block. */
+function onOneRank(
+  { grid, complex }: Dealing,
+  rows: number,
+  cols: number,
+  root: number,
+  memory?: Float64Array,
+): Blocks {
+  return new Blocks(
+    { grid, complex, block: Math.max(1, rows, cols) },
+    rows,
+    cols,
+    [Math.floor(root / grid.cols), root % grid.cols],
+    memory,
+  );
+}
+
+const rootOf = (name: string, { root = 0 }: RootOptions) =>
+  whole(`${name}: options.root`, root, 0, Grid.size - 1);
+
+/** `collect` copies the matrix into the blocks that it is given. */
+export function gatherWith(
+  dealing: Dealing,
+  rows: number,
+  cols: number,
+  options: RootOptions | undefined,
+  collect: (whole: Blocks) => void,
+): TypedMatrix<Float64Array> | undefined {
+  const [root, all] = together("gather", (terms) => {
+    const rank = rootOf("gather", readOptions("gather: options", options, ["root"]));
+    terms.push(
+      [rank, "options.root"],
+      [rows, "the matrix"],
+      [cols, "the matrix"],
+      [dealing.block, "the matrix"],
+      [Number(dealing.complex), "the matrix"],
+      [dealing.grid.rows, "the matrix"],
+    );
+    return [rank, onOneRank(dealing, rows, cols, rank)] as const;
+  });
+  collect(all);
+  if (dealing.grid.rank !== root) return undefined;
+  return {
+    data: all.data.subarray(0, rows * cols * all.parts),
+    rows,
+    cols,
+    order: "column-major",
+    complex: dealing.complex,
+  };
+}
+
+/** Its methods, and its constructor, must be called by every rank. */
+export class DistributedMatrix {
+  /** @internal */
+  readonly blocks: Blocks;
+
+  /** A matrix of zeros. */
+  constructor(
+    readonly grid: Grid,
+    readonly rows: number,
+    readonly cols: number,
+    options?: DistributionOptions,
+  ) {
+    const name = "DistributedMatrix";
+    this.blocks = together(name, (terms) => {
+      const dealing = dealingOf(
+        name,
+        grid,
+        readOptions(`${name}: options`, options, ["block", "complex"]),
+        terms,
+      );
+      terms.push(
+        [whole(`${name}: rows`, rows, 0, largestSize), "rows"],
+        [whole(`${name}: cols`, cols, 0, largestSize), "cols"],
+      );
+      return new Blocks(dealing, rows, cols);
+    });
+  }
+
+  get complex(): boolean {
+    return this.blocks.dealing.complex;
+  }
+
+  get block(): number {
+    return this.blocks.dealing.block;
+  }
+
+  /** This rank's elements, by columns. */
+  get data(): Float64Array {
+    return this.blocks.data;
+  }
+
+  get localRows(): number {
+    return this.blocks.localRows;
+  }
+
+  get localCols(): number {
+    return this.blocks.localCols;
+  }
+
+  /** ScaLAPACK's nine integers. */
+  get descriptor(): Int32Array {
+    return this.blocks.descriptor;
+  }
+
+  /** Each rank calls `entry` for its own elements, with indices from 0. */
+  fill(entry: (i: number, j: number) => Entry): this {
+    together("fill", () => {
+      fillBlocks(this.blocks, entry);
+    });
+    return this;
+  }
+
+  /** The whole matrix on the root, and undefined on the other ranks. */
+  gather(options?: RootOptions): TypedMatrix<Float64Array> | undefined {
+    const { blocks, rows, cols } = this;
+    return gatherWith(blocks.dealing, rows, cols, options, (all) => {
+      checkAttached("gather", [blocks]);
+      assign(blocks.dealing, "N", rows, cols, blocks.at(), all.at());
+    });
+  }
+
+  /** Deals out the root's matrix, which may have any form that `cholla/linalg` takes. A vector is one column. */
+  static scatter(
+    grid: Grid,
+    matrix: Input | undefined,
+    options?: Omit<DistributionOptions, "complex"> & RootOptions,
+  ): DistributedMatrix {
+    const [root, block, whole] = together("scatter", (terms) => {
+      const read = readOptions("scatter: options", options, ["block", "root"]);
+      const [dealing, rank] = [dealingOf("scatter", grid, read, terms), rootOf("scatter", read)];
+      terms.push([rank, "options.root"]);
+      const source = grid.rank === rank ? recognize("scatter: matrix", matrix) : undefined;
+      return [
+        rank,
+        dealing.block,
+        source && load(source, { complex: source.complex, single: false }, { order: Nag_ColMajor }),
+      ] as const;
+    });
+    const [rows, cols, complex] = share(
+      whole && ([whole.rows, whole.cols, whole.complex] as const),
+      root,
+    );
+    const result = new DistributedMatrix(grid, rows, cols, { block, complex });
+    const { dealing } = result.blocks;
+    const all = together("scatter", () =>
+      onOneRank(dealing, rows, cols, root, whole?.data as Float64Array | undefined),
+    );
+    assign(dealing, "N", rows, cols, all.at(), result.blocks.at());
+    return result;
+  }
+}
+
+/** A buffer can be transferred away, and ScaLAPACK would then write where it had been. */
+export function checkAttached(name: string, all: Blocks[]): void {
+  together(name, () => {
+    if (
+      all.some(({ data, stride, localCols, parts }) => data.length !== stride * localCols * parts)
+    )
+      throw new TypeError(`${name}: a matrix's data have been detached`);
+  });
+}
+
+/** Checks an operand against the first, and lists what must be the same on every rank. */
+export function checkOperand(
+  subject: string,
+  x: DistributedMatrix,
+  like: Dealing | undefined,
+  terms: Term[],
+): Blocks {
+  if (!(x instanceof DistributedMatrix))
+    throw new TypeError(mustBe(subject, "a DistributedMatrix", x));
+  if (like && (x.grid.context !== like.grid.context || x.complex !== like.complex))
+    throw new RangeError(
+      `${subject} must be ${like.complex ? "complex" : "real"}, and on the same grid as the other matrix`,
+    );
+  const name = subject.replace(/.*: /, "");
+  terms.push(
+    ...[x.rows, x.cols, x.block, Number(x.complex), x.grid.rows].map((value): Term => [
+      value,
+      name,
+    ]),
+  );
+  return x.blocks;
+}

@@ -1,0 +1,244 @@
+/** One-line solves on distributed matrices, which they leave unchanged. */
+import { NE_CONVERGENCE, NE_FULL_RANK, NE_SINGULAR } from "../generated/constants.js";
+import type { Solution } from "../linalg/types.js";
+import { NagError } from "../result.js";
+import { addon, fortran } from "./addon.js";
+import { type Blocks, assign, named, scalar } from "./blocks.js";
+import { reciprocalCondition } from "./condition.js";
+import { DistributedMatrix, checkAttached, checkOperand } from "./matrix.js";
+import { type ScalapackResult, routineOf } from "./signature.js";
+import { signatures } from "./table.js";
+import { together } from "./world.js";
+
+function run(
+  name: keyof typeof signatures,
+  { complex }: { complex: boolean },
+  ...args: unknown[]
+): ScalapackResult {
+  const result = routineOf(signatures[name], complex)(...args);
+  if (result.info < 0) throw new RangeError(result.message);
+  return result;
+}
+
+const whole = (a: DistributedMatrix) => a.blocks.at();
+
+function checkFinite(subject: string, blocks: Blocks, isLower = false): void {
+  const { data, parts } = blocks;
+  blocks.forEach((i, j, at) => {
+    if (
+      (!isLower || i >= j) &&
+      !(Number.isFinite(data[at]) && Number.isFinite(data[at + parts - 1]))
+    )
+      throw new RangeError(`${subject}[${i}][${j}] must be finite`);
+  });
+}
+
+function checkSystem(name: string, a: DistributedMatrix, b: DistributedMatrix): void {
+  const operands = together(name, (terms) => {
+    const left = checkOperand(`${name}: a`, a, undefined, terms);
+    const right = checkOperand(`${name}: b`, b, left.dealing, terms);
+    if (name === "solve" && a.rows !== a.cols)
+      throw new RangeError(`solve: a must be square, but it is ${a.rows} by ${a.cols}`);
+    if (b.rows !== a.rows)
+      throw new RangeError(`${name}: b has ${b.rows} rows, but a has ${a.rows}`);
+    checkFinite(`${name}: a`, left);
+    checkFinite(`${name}: b`, right);
+    return [left, right];
+  });
+  checkAttached(name, operands);
+}
+
+/** Its first rows, with zeros below if there are more, in the given blocks. */
+function copyOf(a: DistributedMatrix, rows = a.rows, block = a.block): DistributedMatrix {
+  const copy = new DistributedMatrix(a.grid, rows, a.cols, { block, complex: a.complex });
+  assign(a.blocks.dealing, "N", Math.min(rows, a.rows), a.cols, whole(a), whole(copy));
+  return copy;
+}
+
+/** Of the part of each column that counts, on every rank. `power` is 1 or 2. */
+function columnNorms(
+  { blocks, cols }: DistributedMatrix,
+  power: number,
+  counts?: (i: number, j: number) => boolean,
+): Float64Array {
+  const { data, parts } = blocks;
+  const [largest, sums] = [new Float64Array(cols), new Float64Array(cols)];
+  const each = (visit: (j: number, size: number) => void) => {
+    blocks.forEach((i, j, at) => {
+      if (!counts || counts(i, j))
+        visit(
+          j,
+          parts === 1 ? Math.abs(data[at] ?? 0) : Math.hypot(data[at] ?? 0, data[at + 1] ?? 0),
+        );
+    });
+  };
+  each((j, size) => (largest[j] = Math.max(largest[j] ?? 0, size)));
+  addon.max(largest);
+  each((j, size) => (sums[j] = (sums[j] ?? 0) + (size && (size / (largest[j] ?? 1)) ** power)));
+  addon.sum(sums);
+  return sums.map((sum, j) => sum ** (1 / power) * (largest[j] ?? 0));
+}
+
+const oneNorm = (a: DistributedMatrix, counts?: (i: number, j: number) => boolean) =>
+  columnNorms(a, 1, counts).reduce((most, x) => Math.max(most, x), 0);
+
+const warningFor = (rcond: number) =>
+  rcond > Number.EPSILON
+    ? {}
+    : {
+        warning: `The matrix is singular to working precision (rcond = ${rcond.toExponential(1)}).`,
+      };
+
+/** The position, from 1, of the last zero on the diagonal, or 0. */
+function zeroOnDiagonal({ blocks }: DistributedMatrix): number {
+  const position = new Float64Array(1);
+  blocks.forEachOnDiagonal((i, at) => {
+    if (blocks.data[at] === 0 && blocks.data[at + blocks.parts - 1] === 0) position[0] = i + 1;
+  });
+  addon.max(position);
+  return position[0] ?? 0;
+}
+
+/** Solves A X = B by LU. It throws if A is singular, and gives a `warning` if it nearly is. */
+export function solve(a: DistributedMatrix, b: DistributedMatrix): Solution<DistributedMatrix> {
+  checkSystem("solve", a, b);
+  const n = a.rows;
+  const { dealing } = a.blocks;
+  const ipiv = new Int32Array(a.localRows + a.block); // ScaLAPACK uses the last block as workspace
+  const [lu, x] = [copyOf(a), copyOf(b, n, a.block)];
+  // At order 1 ScaLAPACK does not look at the pivot.
+  const errnum =
+    run("gesv", a, n, b.cols, ...whole(lu), ipiv, ...whole(x)).info || zeroOnDiagonal(lu);
+  if (errnum > 0)
+    throw new NagError({
+      code: NE_SINGULAR,
+      errnum,
+      message: `solve: the matrix is singular: pivot ${errnum}, counting from 1, is zero`,
+    });
+  const rcond = reciprocalCondition(dealing, n, oneNorm(a), (column, byAdjoint) => {
+    fortran(
+      named(dealing, "getrs"),
+      byAdjoint ? "C" : "N",
+      n,
+      1,
+      ...whole(lu),
+      ipiv,
+      ...column.at(),
+      new Int32Array(1),
+    );
+  });
+  return { x, rcond, ...warningFor(rcond) };
+}
+
+/** Minimizes |B - A X|, or for a wide A finds the solution of least norm. A must have full rank. */
+export function lstsq(
+  a: DistributedMatrix,
+  b: DistributedMatrix,
+): Solution<DistributedMatrix> & { residualNorm: number[] } {
+  checkSystem("lstsq", a, b);
+  const { rows: m, cols: n } = a;
+  const [factors, x] = [copyOf(a), copyOf(b, Math.max(m, n), a.block)];
+  // With no right-hand side, or an empty A, ScaLAPACK would not factorize at all.
+  if (Math.min(m, n, b.cols) === 0)
+    return {
+      x: new DistributedMatrix(a.grid, n, b.cols, { block: a.block, complex: a.complex }),
+      residualNorm: [...columnNorms(b, 2)],
+      rcond: 1,
+    };
+  run("gels", a, "N", m, n, b.cols, ...whole(factors), ...whole(x));
+  const errnum = zeroOnDiagonal(factors);
+  if (errnum)
+    throw new NagError({
+      code: NE_FULL_RANK,
+      errnum,
+      message: "lstsq: the matrix does not have full rank",
+    });
+  const [{ dealing }, order] = [a.blocks, Math.min(m, n)];
+  const norm = oneNorm(factors, (i, j) => (m < n ? i >= j : i <= j));
+  const rcond = reciprocalCondition(dealing, order, norm, (column, byAdjoint) => {
+    const options = ["L", m < n ? "L" : "U", byAdjoint ? "C" : "N", "N"];
+    fortran(
+      named(dealing, "trsm"),
+      ...options,
+      order,
+      1,
+      scalar(1),
+      ...whole(factors),
+      ...column.at(),
+    );
+  });
+  return {
+    x: copyOf(x, n),
+    residualNorm: [...columnNorms(x, 2, (i) => i >= n)],
+    rcond,
+    ...warningFor(rcond),
+  };
+}
+
+/** On every rank, from the pieces that go with the local columns of A. */
+function assembled({ blocks, grid, cols }: DistributedMatrix, local: Float64Array): Float64Array {
+  const all = new Float64Array(cols);
+  if (grid.row === 0) local.forEach((x, k) => (all[blocks.across.globalOf(k)] = x));
+  addon.sum(all);
+  return all;
+}
+
+/**
+ * Replaces the diagonal by the eigenvalues, and gives real eigenvectors that are dealt out like A. It
+ * divides and conquers, because inverse iteration can fail on a tight cluster.
+ */
+function solveTridiagonal(
+  { grid, rows: n, block }: DistributedMatrix,
+  d: Float64Array,
+  e: Float64Array,
+): DistributedMatrix {
+  const q = new DistributedMatrix(grid, n, n, { block });
+  const [work, iwork] = together(
+    "eigh",
+    () =>
+      [
+        new Float64Array(8 * n + 3 * (q.localRows + block) * (q.localCols + block)),
+        new Int32Array(8 * (n + grid.cols + 1)),
+      ] as const,
+  );
+  const info = new Int32Array(1);
+  fortran("pdstedc", "I", n, d, e, ...whole(q), work, work.length, iwork, iwork.length, info);
+  const failure = Float64Array.from(info, Math.abs);
+  addon.max(failure);
+  const [errnum = 0] = failure;
+  if (errnum)
+    throw new NagError({
+      code: NE_CONVERGENCE,
+      errnum,
+      message: "eigh: the iteration did not converge",
+    });
+  addon.broadcast(d, 0); // a matrix of one block is solved by its owner alone
+  return q;
+}
+
+/** The eigenvalues, ascending, and the eigenvectors of a symmetric or Hermitian A. It reads the lower triangle. */
+export function eigh(a: DistributedMatrix): { values: Float64Array; vectors: DistributedMatrix } {
+  const blocks = together("eigh", (terms) => {
+    const own = checkOperand("eigh: a", a, undefined, terms);
+    if (a.rows !== a.cols)
+      throw new RangeError(`eigh: a must be square, but it is ${a.rows} by ${a.cols}`);
+    checkFinite("eigh: a", own, true);
+    return own;
+  });
+  checkAttached("eigh", [blocks]);
+  const { rows: n, localCols } = a;
+  const [reflectors, vectors] = [copyOf(a), copyOf(a)];
+  if (n === 0) return { values: new Float64Array(), vectors };
+  const [d, e, tau] = [
+    new Float64Array(localCols),
+    new Float64Array(localCols),
+    new Float64Array(localCols * blocks.parts),
+  ];
+  run("sytrd", a, "L", n, ...whole(reflectors), d, e, tau);
+  const values = assembled(a, d);
+  const q = solveTridiagonal(a, values, assembled(a, e));
+  vectors.data.fill(0);
+  q.data.forEach((x, at) => (vectors.data[at * blocks.parts] = x));
+  run("ormtr", a, "L", "L", "N", n, n, ...whole(reflectors), tau, ...whole(vectors));
+  return { values, vectors };
+}

@@ -1,0 +1,133 @@
+/** The ranks of the job: their start and end, and how they agree before each piece of work. */
+import { createHash } from "node:crypto";
+import { cpus } from "node:os";
+import { isMainThread } from "node:worker_threads";
+import { nag_omp_set_num_threads, runtime } from "../threads.js";
+import { type World, addon } from "./addon.js";
+
+/** An argument that ScaLAPACK's convention reports through `info`. */
+export class IllegalArgument extends RangeError {
+  constructor(
+    readonly info: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** A value that must be the same on every rank, and what to say if it is not. */
+export type Term = [value: number, name: string, info?: number];
+
+const mostTerms = 64;
+const ending = "the end of the program";
+
+export const fingerprint = (data: string | NodeJS.ArrayBufferView): number =>
+  createHash("sha256").update(data).digest().readUIntLE(0, 6);
+
+let started: World | undefined;
+
+/** MPI starts on first use. */
+export function world(): World {
+  if (started) return started;
+  if (!isMainThread) throw new Error("cholla/mpi can be used only on the main thread");
+  started = addon.start();
+  if (!process.env.OMP_NUM_THREADS) {
+    // A rank that the launcher has bound to some cores already has the smaller count.
+    const share = Math.floor(cpus().length / started.ranksOnMachine);
+    nag_omp_set_num_threads(Math.max(1, Math.min(runtime().threads, share)));
+  }
+  addon.setBlasThreads(runtime().threads);
+  // A rank that fails must not wait for the others. The launcher ends them when it sees the status.
+  process.on("exit", (status) => {
+    if (status === 0) finish();
+  });
+  return started;
+}
+
+/** Until every rank has come to its end, whatever another tries gets an error, and does not hang. */
+function finish(): void {
+  while (compare(ending, [], false).differs === 0);
+  addon.finish();
+}
+
+export function share<T>(value: T | undefined, root: number): T {
+  const text = Buffer.from(JSON.stringify(value ?? null));
+  const length = Float64Array.of(text.length);
+  addon.broadcast(length, root);
+  const bytes = world().rank === root ? text : Buffer.alloc(length[0] ?? 0);
+  addon.broadcast(bytes, root);
+  return JSON.parse(bytes.toString()) as T;
+}
+
+/** One reduction of fixed length finds the least rank that has failed, and the first term that differs. */
+function compare(name: string, values: number[], hasFailed: boolean) {
+  const { rank, size } = world();
+  const all = new Float64Array(2 * mostTerms + 2);
+  [fingerprint(name), ...values].forEach((value, k) => {
+    const comparable = Number.isNaN(value) ? Number.MIN_VALUE : value;
+    all.set([comparable, -comparable], 2 * k);
+  });
+  all.set([hasFailed ? size - rank : 0, name === ending ? size - rank : 0], 2 * mostTerms);
+  addon.max(all);
+  const [failed, ended] = Array.from(all.subarray(2 * mostTerms), (x) =>
+    x > 0 ? size - x : undefined,
+  );
+  const differs = Array.from(
+    { length: mostTerms },
+    (_, k) => all[2 * k] !== -(all[2 * k + 1] ?? 0),
+  ).indexOf(true);
+  return { differs, failed, ended };
+}
+
+interface Failure {
+  kind: string;
+  message: string;
+  info?: number;
+}
+
+function describe(error: unknown): Failure {
+  const kind =
+    error instanceof TypeError ? "TypeError" : error instanceof RangeError ? "RangeError" : "Error";
+  const message = error instanceof Error ? error.message : String(error);
+  return { kind, message, ...(error instanceof IllegalArgument && { info: error.info }) };
+}
+
+function revive({ kind, message, info }: Failure, rank: number): Error {
+  const text = `${message} (on rank ${rank})`;
+  if (info !== undefined) return new IllegalArgument(info, text);
+  return new (kind === "TypeError" ? TypeError : kind === "RangeError" ? RangeError : Error)(text);
+}
+
+/**
+ * Runs `check`, which must not communicate, on every rank. If it throws on any, or if the terms that
+ * it lists differ, then every rank throws the same error.
+ */
+export function together<Result>(name: string, check: (terms: Term[]) => Result): Result {
+  const terms: Term[] = [];
+  let outcome: { result: Result } | { error: unknown };
+  try {
+    outcome = { result: check(terms) };
+  } catch (error) {
+    outcome = { error };
+  }
+  const { differs, failed, ended } = compare(
+    name,
+    terms.map(([value]) => value),
+    "error" in outcome,
+  );
+  if (differs === 0) {
+    const cause =
+      ended === undefined
+        ? "the ranks have not all made this call"
+        : `rank ${ended} has ended without making this call`;
+    throw new Error(`${name}: ${cause}`);
+  }
+  if ("error" in outcome || failed !== undefined) {
+    const root = failed ?? 0;
+    throw revive(share("error" in outcome ? describe(outcome.error) : undefined, root), root);
+  }
+  if (differs < 0) return outcome.result;
+  const [, term = "an argument", info] = terms[differs - 1] ?? [];
+  const message = `${name}: ${term} is not the same on every rank`;
+  throw info === undefined ? new RangeError(message) : new IllegalArgument(info, message);
+}

@@ -1,0 +1,146 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { correctDigits, hasNist, nistDigits, nistSet } from "../support/nist.ts";
+import { root } from "../support/shared-data.ts";
+import { mpirun } from "./launch.ts";
+
+test.each([
+  [1, 1, false],
+  [1, 2, false],
+  [2, 1, false],
+  [2, 2, false],
+  [2, 3, false],
+  [1, 2, true],
+])(
+  "every routine on a %i by %i grid, TCP %s",
+  (rows, cols, tcp) => {
+    const { status, stdout, stderr } = mpirun(
+      rows * cols,
+      ["--import=tsx", "test/mpi/checks.ts", String(rows), String(cols)],
+      { tcp },
+    );
+    expect({ status, stderr }, stdout.slice(-300)).toEqual({ status: 0, stderr: "" });
+    expect(stdout.match(/^passed: /gm)).toHaveLength(72);
+  },
+  240_000,
+);
+
+const prelude = `const mpi = require("cholla/mpi"), grid = new mpi.Grid(mpi.Grid.size / 2, 2);
+  const a = new mpi.DistributedMatrix(grid, 5, 5, { block: 2 }).fill((i, j) => (i === j ? 9 : 1));`;
+const program = (ranks, body, options) =>
+  mpirun(ranks, ["-e", `${prelude}; ${body}`], { seconds: 60, ...options });
+
+test.skipIf(!hasNist).each(["Longley", "Filip"])(
+  "%s reaches its digits on a 2 by 2 grid",
+  (name) => {
+    const { rows, y, x } = nistSet(name);
+    const { stdout } = program(
+      4,
+      `const scatter = (data) => mpi.DistributedMatrix.scatter(grid, data, { block: 3 });
+    const x = mpi.lstsq(scatter(${JSON.stringify(rows)}), scatter(${JSON.stringify(y)})).x.gather();
+    if (x) console.log(x.data.join());`,
+    );
+    expect(correctDigits(stdout.split(",").map(Number), x)).toBeGreaterThanOrEqual(
+      nistDigits[name],
+    );
+  },
+);
+
+test("a bad argument on one rank gives the same error on all, and they can go on", () => {
+  const cases = [
+    [
+      'mpi.pdpotrf(bad ? "X" : "L", 5, a.data, 1, 1, a.descriptor)',
+      "-1 pdpotrf: uplo must be U or L (on rank 1)",
+    ],
+    [
+      'mpi.pdpotrf("L", bad ? 4 : 5, a.data, 1, 1, a.descriptor)',
+      "-2 pdpotrf: n is not the same on every rank",
+    ],
+    [
+      'mpi.pdpotrf("L", 5, a.data, bad ? 2 : 1, 1, a.descriptor)',
+      "-4 pdpotrf: ia must be at least 1, and leave 5",
+    ],
+    [
+      'mpi.pdpotrf("L", 5, a.data, 1, 1, bad ? a.descriptor.with(8, 1) : a.descriptor)',
+      "-609 pdpotrf: entry 9 of desca",
+    ],
+    [
+      'mpi.pdpotrf("L", 5, a.data, 1, 1, bad ? a.descriptor.with(1, 77) : a.descriptor)',
+      "-602 pdpotrf: entry 2 of desca",
+    ],
+    ['mpi.pdpotrf("L", 4, a.data, 2, 2, a.descriptor)', "-4 pdpotrf: ScaLAPACK refuses ia"],
+    [
+      'mpi.pdpotrf("L", 5, bad ? a.data.subarray(1) : a.data, 1, 1, a.descriptor)',
+      "RangeError pdpotrf: a is too short",
+    ],
+    [
+      'mpi.pdpotrf("L", 5, bad ? [] : a.data, 1, 1, a.descriptor)',
+      "TypeError pdpotrf: a must be a Float64Array",
+    ],
+    [
+      'mpi.pdgemm("N", "N", 5, 5, bad ? 6 : 5, 1, ...sub, ...sub, 0, ...sub)',
+      "-9 pdgemm: ja must be",
+    ],
+    [
+      "mpi.f08aefp(5, 5, ...sub, new Float64Array(bad ? 1 : 5))",
+      "RangeError pdgeqrf: tau is too short",
+    ],
+    [
+      'mpi.pdstebz(grid.context, "A", "B", 1, 0, 0, 0, 0, 0, Float64Array.of(+bad), a.data, a.data, new Int32Array(1), new Int32Array(1))',
+      "-10 pdstebz: d is not the same",
+    ],
+    ["a.fill(() => { if (bad) throw new Error('mine'); return 1; })", "Error mine (on rank 1)"],
+    ["new mpi.Grid(3, 3)", "RangeError Grid: 3 by 3 needs 9 ranks, but the job has 2"],
+    [
+      "mpi.solve(a.fill((i, j) => (i === 0 && j === 2 ? NaN : 1)), a)",
+      "RangeError solve: a[0][2] must be finite (on rank 1)",
+    ],
+    ["bad ? mpi.eigh(a) : a.gather()", "the ranks have not all made this call"],
+  ];
+  const { status, stdout } = program(
+    2,
+    `const bad = grid.rank === 1, sub = [a.data, 1, 1, a.descriptor];
+    console.log(JSON.stringify([${cases.map(([call]) => `() => ${call}`).join()}].map((call) => {
+      try { const { info, message } = call(); return info + " " + message; } catch (error) { return error.name + " " + error.message; }
+    })));`,
+  );
+  const [first, second] = stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect([status, first.slice(0, -1)]).toEqual([0, second.slice(0, -1)]);
+  for (const messages of [first, second])
+    expect(messages).toEqual(cases.map(([, text]) => expect.stringContaining(text)));
+});
+
+describe("the whole job ends, with a message and a failing status,", () => {
+  test.each([
+    ["after an uncaught exception", 'throw new Error("out of cheese")', /out of cheese/],
+    ["after a rank is killed", 'process.kill(process.pid, "SIGKILL")', /signal 9/],
+    [
+      "after a rank exits early, even with status 0",
+      "process.exit(0)",
+      /rank 1 has ended without making this call/,
+    ],
+  ])("%s", (_, ending, message) => {
+    const { status, stdout, stderr } = program(2, `if (grid.rank === 1) ${ending}; mpi.eigh(a);`);
+    expect(status).toBeGreaterThan(0);
+    expect(stdout + stderr).toMatch(message);
+    expect(stdout + stderr).not.toMatch(/time limit/);
+  });
+});
+
+test("ranks that share a machine divide its cores", () => {
+  const { stdout } = program(
+    2,
+    'console.log(require("cholla").runtime().threads <= Math.max(1, os.cpus().length / 2))',
+    { env: { OMP_NUM_THREADS: "" } },
+  );
+  expect(stdout).toBe("true\ntrue\n");
+});
+
+test("the manual's sample prints what it says", () => {
+  const [, code] = /```js\n(.*?)```/s.exec(readFileSync(join(root, "docs/mpi.md"), "utf8"));
+  expect(mpirun(4, ["-e", code]).stdout).toBe(code.slice(code.lastIndexOf("// ") + 3));
+});

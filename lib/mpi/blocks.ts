@@ -65,6 +65,15 @@ export class Blocks {
     return [this.data, i + 1, j + 1, this.descriptor];
   }
 
+  /** The two arguments for a local routine, from local row i and column j. */
+  local(i = 0, j = 0): [Float64Array, number] {
+    return [this.data.subarray((i + j * this.stride) * this.parts), this.stride];
+  }
+
+  get ownsCorner(): boolean {
+    return this.down.below(1) * this.across.below(1) > 0;
+  }
+
   forEachOnDiagonal(visit: (i: number, at: number) => void): void {
     for (let k = 0; k < this.localCols; k++) {
       const [j, row] = [this.across.globalOf(k), this.down.below(this.across.globalOf(k))];
@@ -85,10 +94,16 @@ export class Blocks {
   }
 }
 
-export const named = ({ complex }: Dealing, real: string, complexName = real): string =>
-  complex ? `pz${complexName}` : `pd${real}`;
+/** In the BLAS or LAPACK, for work on one rank. */
+export const namedLocally = ({ complex }: Dealing, real: string, complexName = real): string =>
+  complex ? `z${complexName}` : `d${real}`;
+
+export const named = (dealing: Dealing, real: string, complexName = real): string =>
+  `p${namedLocally(dealing, real, complexName)}`;
 
 export const scalar = (re: number, im = 0): Float64Array => Float64Array.of(re, im);
+
+export const [zero, one, minusOne] = [scalar(0), scalar(1), scalar(-1)];
 
 /** C := op(A), where C is m by n. The two may be dealt out differently. */
 export function assign(
@@ -99,6 +114,5 @@ export function assign(
   a: FortranArgument[],
   c: FortranArgument[],
 ): void {
-  if (m > 0 && n > 0)
-    fortran(named(dealing, "geadd"), trans, m, n, scalar(1), ...a, scalar(0), ...c);
+  if (m > 0 && n > 0) fortran(named(dealing, "geadd"), trans, m, n, one, ...a, zero, ...c);
 }

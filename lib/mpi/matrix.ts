@@ -68,7 +68,7 @@ export function fillBlocks(
 }
 
 /** A whole matrix on one rank is one block. */
-function onOneRank(
+export function onOneRank(
   { grid, complex }: Dealing,
   rows: number,
   cols: number,
@@ -251,4 +251,15 @@ export function checkOperand(
     ]),
   );
   return x.blocks;
+}
+
+export function checkFinite(subject: string, blocks: Blocks, isLower = false, origin = 0): void {
+  const { data, parts } = blocks;
+  blocks.forEach((i, j, at) => {
+    if (
+      (!isLower || i >= j) &&
+      !(Number.isFinite(data[at]) && Number.isFinite(data[at + parts - 1]))
+    )
+      throw new RangeError(`${subject}[${origin + i}][${origin + j}] must be finite`);
+  });
 }

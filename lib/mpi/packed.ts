@@ -1,106 +1,14 @@
-/**
- * Packed distributed storage (after D'Azevedo and Dongarra).
- * Each block column is stored from its diagonal block down, as an ordinary block-cyclic matrix whose
- * blocks lie on the ranks that would hold them in full storage.
- */
+/** Cholesky factorization, and the BLAS, on packed distributed matrices. */
 import { NE_MAT_NOT_POS_DEF } from "../generated/constants.js";
-import type { Entry, TypedMatrix } from "../linalg/types.js";
-import { mustBe, oneOf, readOptions, whole } from "../options.js";
+import type { Entry } from "../linalg/types.js";
+import { mustBe, oneOf, readOptions } from "../options.js";
 import { NagError } from "../result.js";
-import { type FortranArgument, addon, fortran } from "./addon.js";
-import { Blocks, type Dealing, assign, everywhere, named, scalar } from "./blocks.js";
-import type { Grid } from "./grid.js";
-import {
-  type DistributedMatrix,
-  type DistributionOptions,
-  type RootOptions,
-  checkAttached,
-  checkOperand,
-  dealingOf,
-  fillBlocks,
-  gatherWith,
-  largestSize,
-} from "./matrix.js";
+import { addon, fortran } from "./addon.js";
+import { type Blocks, minusOne, named, one, scalar } from "./blocks.js";
+import { type DistributedMatrix, checkAttached, checkOperand } from "./matrix.js";
+import { type PackedMatrix, checkPacked } from "./packed-matrix.js";
+import { Updater, sweep } from "./panels.js";
 import { type Term, together } from "./world.js";
-
-interface Panel {
-  /** Its first row and column in the whole matrix. */
-  start: number;
-  blocks: Blocks;
-}
-
-/** The lower triangle of a symmetric, Hermitian or triangular matrix. Every rank must make each call. */
-export class PackedMatrix {
-  /** @internal The part of a diagonal block above the diagonal means nothing. */
-  readonly panels: Panel[];
-  /** @internal */
-  readonly dealing: Dealing;
-
-  /** A matrix of zeros, of order n. */
-  constructor(
-    readonly grid: Grid,
-    readonly n: number,
-    options?: DistributionOptions,
-  ) {
-    const name = "PackedMatrix";
-    [this.dealing, this.panels] = together(name, (terms) => {
-      const dealing = dealingOf(
-        name,
-        grid,
-        readOptions(`${name}: options`, options, ["block", "complex"]),
-        terms,
-      );
-      terms.push([whole(`${name}: n`, n, 0, largestSize), "n"]);
-      const panels = Array.from({ length: Math.ceil(n / dealing.block) }, (_, k) => {
-        const start = k * dealing.block;
-        return {
-          start,
-          blocks: new Blocks(dealing, n - start, Math.min(dealing.block, n - start), [
-            k % grid.rows,
-            k % grid.cols,
-          ]),
-        };
-      });
-      return [dealing, panels] as const;
-    });
-  }
-
-  /** Of this rank's share. */
-  get byteLength(): number {
-    return this.panels.reduce((sum, { blocks }) => sum + blocks.data.byteLength, 0);
-  }
-
-  /** Each rank calls `entry` for its own elements with i >= j, counting from 0. */
-  fill(entry: (i: number, j: number) => Entry): this {
-    together("fill", () => {
-      for (const { start, blocks } of this.panels) fillBlocks(blocks, entry, start, true);
-    });
-    return this;
-  }
-
-  /** On the root, the triangle in full storage with zeros above it. */
-  gather(options?: RootOptions): TypedMatrix<Float64Array> | undefined {
-    return gatherWith(this.dealing, this.n, this.n, options, (all) => {
-      for (const { start, blocks } of this.panels)
-        assign(this.dealing, "N", blocks.rows, blocks.cols, blocks.at(), all.at(start, start));
-      for (let j = 0; j < all.localCols; j++)
-        all.data.fill(
-          0,
-          j * all.stride * all.parts,
-          (j * all.stride + Math.min(j, all.localRows)) * all.parts,
-        );
-    });
-  }
-}
-
-function checkPacked(subject: string, a: PackedMatrix, terms: Term[]): Dealing {
-  if (!(a instanceof PackedMatrix)) throw new TypeError(mustBe(subject, "a PackedMatrix", a));
-  const { block, complex, grid } = a.dealing;
-  terms.push(
-    ...[a.n, block, Number(complex), grid.rows].map((value): Term => [value, "the packed matrix"]),
-  );
-  return a.dealing;
-}
 
 function checkScalar(
   subject: string,
@@ -126,54 +34,6 @@ function checkLetter(subject: string, value: string, letters: string[], terms: T
   );
   terms.push([letter.charCodeAt(0), subject]);
   return letter;
-}
-
-const [one, minusOne] = [scalar(1), scalar(-1)];
-
-/**
- * Adds X Y^H to a packed matrix, a block of columns of X and Y at a time. Each column of the grid gets
- * a copy of X, and each row a copy of Y^H, so that the panels' updates need no messages.
- */
-class Updater {
-  private readonly tall: Blocks;
-  private readonly wide: Blocks;
-
-  constructor(
-    name: string,
-    private readonly c: PackedMatrix,
-  ) {
-    const { dealing, n } = c;
-    [this.tall, this.wide] = together(
-      name,
-      () =>
-        [
-          new Blocks(dealing, n, dealing.block, [0, everywhere]),
-          new Blocks(dealing, dealing.block, n, [everywhere, 0]),
-        ] as const,
-    );
-  }
-
-  /** From row and column `first` on. X and Y are k columns wide, and are op of what is given. */
-  add(
-    first: number,
-    k: number,
-    trans: string,
-    alpha: Float64Array,
-    x: FortranArgument[],
-    y: FortranArgument[],
-  ): void {
-    const {
-      c: { dealing, n, panels },
-      tall,
-      wide,
-    } = this;
-    assign(dealing, trans, n - first, k, x, tall.at(first));
-    assign(dealing, trans === "N" ? "C" : "N", k, n - first, y, wide.at(0, first));
-    for (const { start, blocks } of panels.slice(first / dealing.block)) {
-      const operands = [...tall.at(start), ...wide.at(0, start), one, ...blocks.at()];
-      fortran(named(dealing, "gemm"), "N", "N", blocks.rows, blocks.cols, k, alpha, ...operands);
-    }
-  }
 }
 
 /** Replaces a positive definite A by the L of A = L L^H. It throws if there is none. */
@@ -234,10 +94,6 @@ function scale({ data, parts }: Blocks, [re = 1, im = 0]: Float64Array): void {
   }
 }
 
-/**
- * A panel is a triangle and the rectangle below it, which couple one block of B to the rest. A product
- * takes the steps of the solve in the opposite order.
- */
 function applyTriangle(
   name: string,
   solves: boolean,
@@ -246,7 +102,6 @@ function applyTriangle(
   options: TriangularOptions | undefined,
 ): void {
   const {
-    dealing,
     blocks: x,
     side,
     trans,
@@ -256,7 +111,6 @@ function applyTriangle(
     const o = readOptions(`${name}: options`, options, ["side", "trans", "diag", "alpha"]);
     const dealing = checkPacked(`${name}: a`, a, terms);
     const read = {
-      dealing,
       blocks: checkOperand(`${name}: b`, b, dealing, terms),
       side: checkLetter(`${name}: options.side`, o.side ?? "L", ["L", "R"], terms),
       trans: checkLetter(`${name}: options.trans`, o.trans ?? "N", ["N", "T", "C"], terms),
@@ -269,56 +123,7 @@ function applyTriangle(
   });
   checkAttached(name, [x]);
   scale(x, alpha);
-  if (b.rows === 0 || b.cols === 0) return;
-  const onLeft = side === "L";
-  const part = (first: number, count: number) =>
-    onLeft
-      ? { size: [count, b.cols], at: x.at(first, 0), count }
-      : { size: [b.rows, count], at: x.at(0, first), count };
-  const flowsDown = onLeft === (trans === "N"); // from a block of B to those after it
-  for (const { start, blocks } of flowsDown === solves ? a.panels : a.panels.toReversed()) {
-    const [own, rest] = [
-      part(start, blocks.cols),
-      part(start + blocks.cols, blocks.rows - blocks.cols),
-    ];
-    const [from, to] = flowsDown ? [own, rest] : [rest, own];
-    const triangle = () => {
-      fortran(
-        named(dealing, solves ? "trsm" : "trmm"),
-        side,
-        "L",
-        trans,
-        diag,
-        ...own.size,
-        one,
-        ...blocks.at(),
-        ...own.at,
-      );
-    };
-    const rectangle = () => {
-      const [options, factors] = onLeft
-        ? [
-            [trans, "N"],
-            [...blocks.at(blocks.cols), ...from.at],
-          ]
-        : [
-            ["N", trans],
-            [...from.at, ...blocks.at(blocks.cols)],
-          ];
-      if (rest.count > 0)
-        fortran(
-          named(dealing, "gemm"),
-          ...options,
-          ...to.size,
-          from.count,
-          solves ? minusOne : one,
-          ...factors,
-          one,
-          ...to.at,
-        );
-    };
-    for (const step of flowsDown === solves ? [triangle, rectangle] : [rectangle, triangle]) step();
-  }
+  sweep(a.panels, solves, { side, trans, diag }, x);
 }
 
 /** Replaces B by alpha op(A)^-1 B, or by alpha B op(A)^-1, for a lower triangular A. */

@@ -1,13 +1,14 @@
 /** One-line solves on distributed matrices, which they leave unchanged. */
-import { NE_CONVERGENCE, NE_FULL_RANK, NE_SINGULAR } from "../generated/constants.js";
+import { NE_FULL_RANK, NE_SINGULAR } from "../generated/constants.js";
 import type { Solution } from "../linalg/types.js";
 import { NagError } from "../result.js";
 import { addon, fortran } from "./addon.js";
-import { type Blocks, assign, named, scalar } from "./blocks.js";
+import { assign, named, one } from "./blocks.js";
 import { reciprocalCondition } from "./condition.js";
-import { DistributedMatrix, checkAttached, checkOperand } from "./matrix.js";
+import { DistributedMatrix, checkAttached, checkFinite, checkOperand } from "./matrix.js";
 import { type ScalapackResult, routineOf } from "./signature.js";
 import { signatures } from "./table.js";
+import { tridiagonalVectors } from "./tridiagonal.js";
 import { together } from "./world.js";
 
 function run(
@@ -21,17 +22,6 @@ function run(
 }
 
 const whole = (a: DistributedMatrix) => a.blocks.at();
-
-function checkFinite(subject: string, blocks: Blocks, isLower = false): void {
-  const { data, parts } = blocks;
-  blocks.forEach((i, j, at) => {
-    if (
-      (!isLower || i >= j) &&
-      !(Number.isFinite(data[at]) && Number.isFinite(data[at + parts - 1]))
-    )
-      throw new RangeError(`${subject}[${i}][${j}] must be finite`);
-  });
-}
 
 function checkSystem(name: string, a: DistributedMatrix, b: DistributedMatrix): void {
   const operands = together(name, (terms) => {
@@ -157,15 +147,7 @@ export function lstsq(
   const norm = oneNorm(factors, (i, j) => (m < n ? i >= j : i <= j));
   const rcond = reciprocalCondition(dealing, order, norm, (column, byAdjoint) => {
     const options = ["L", m < n ? "L" : "U", byAdjoint ? "C" : "N", "N"];
-    fortran(
-      named(dealing, "trsm"),
-      ...options,
-      order,
-      1,
-      scalar(1),
-      ...whole(factors),
-      ...column.at(),
-    );
+    fortran(named(dealing, "trsm"), ...options, order, 1, one, ...whole(factors), ...column.at());
   });
   return {
     x: copyOf(x, n),
@@ -183,39 +165,6 @@ function assembled({ blocks, grid, cols }: DistributedMatrix, local: Float64Arra
   return all;
 }
 
-/**
- * Replaces the diagonal by the eigenvalues, and gives real eigenvectors that are dealt out like A. It
- * divides and conquers, because inverse iteration can fail on a tight cluster.
- */
-function solveTridiagonal(
-  { grid, rows: n, block }: DistributedMatrix,
-  d: Float64Array,
-  e: Float64Array,
-): DistributedMatrix {
-  const q = new DistributedMatrix(grid, n, n, { block });
-  const [work, iwork] = together(
-    "eigh",
-    () =>
-      [
-        new Float64Array(8 * n + 3 * (q.localRows + block) * (q.localCols + block)),
-        new Int32Array(8 * (n + grid.cols + 1)),
-      ] as const,
-  );
-  const info = new Int32Array(1);
-  fortran("pdstedc", "I", n, d, e, ...whole(q), work, work.length, iwork, iwork.length, info);
-  const failure = Float64Array.from(info, Math.abs);
-  addon.max(failure);
-  const [errnum = 0] = failure;
-  if (errnum)
-    throw new NagError({
-      code: NE_CONVERGENCE,
-      errnum,
-      message: "eigh: the iteration did not converge",
-    });
-  addon.broadcast(d, 0); // a matrix of one block is solved by its owner alone
-  return q;
-}
-
 /** The eigenvalues, ascending, and the eigenvectors of a symmetric or Hermitian A. It reads the lower triangle. */
 export function eigh(a: DistributedMatrix): { values: Float64Array; vectors: DistributedMatrix } {
   const blocks = together("eigh", (terms) => {
@@ -227,8 +176,8 @@ export function eigh(a: DistributedMatrix): { values: Float64Array; vectors: Dis
   });
   checkAttached("eigh", [blocks]);
   const { rows: n, localCols } = a;
-  const [reflectors, vectors] = [copyOf(a), copyOf(a)];
-  if (n === 0) return { values: new Float64Array(), vectors };
+  const reflectors = copyOf(a);
+  if (n === 0) return { values: new Float64Array(), vectors: reflectors };
   const [d, e, tau] = [
     new Float64Array(localCols),
     new Float64Array(localCols),
@@ -236,9 +185,7 @@ export function eigh(a: DistributedMatrix): { values: Float64Array; vectors: Dis
   ];
   run("sytrd", a, "L", n, ...whole(reflectors), d, e, tau);
   const values = assembled(a, d);
-  const q = solveTridiagonal(a, values, assembled(a, e));
-  vectors.data.fill(0);
-  q.data.forEach((x, at) => (vectors.data[at * blocks.parts] = x));
+  const vectors = tridiagonalVectors("eigh", blocks.dealing, values, assembled(a, e));
   run("ormtr", a, "L", "L", "N", n, n, ...whole(reflectors), tau, ...whole(vectors));
   return { values, vectors };
 }

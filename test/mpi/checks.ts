@@ -104,6 +104,9 @@ function checksFor(complex, n, block) {
   const shapes = ["L", "R"].flatMap((side) =>
     ["N", "T", "C"].map((trans) => ({ side, trans, x: side === "L" ? b : op("T", b) })),
   );
+  const split = diagonal(Array.from({ length: n }, (_, i) => (i * 7) % 3));
+  const clustered = plus(identity(n), times(b, op("C", b)));
+  const hardSpectra = [hermitian, split, clustered, scaled(split, zero)];
   const onSide = (side, a, x) => (side === "L" ? times(a, x) : times(x, a));
 
   return {
@@ -176,9 +179,7 @@ function checksFor(complex, n, block) {
       close(times(op("C", vectors), vectors), identity(m));
     },
     eigh() {
-      const split = diagonal(Array.from({ length: n }, (_, i) => (i * 7) % 3));
-      const clustered = plus(identity(n), times(b, op("C", b)));
-      for (const a of [hermitian, split, clustered, scaled(split, zero)]) {
+      for (const a of hardSpectra) {
         const { values, vectors } = mpi.eigh(whole(lower(a)));
         const z = collected(vectors);
         close(times(z, diagonal(values), op("C", z)), a);
@@ -259,6 +260,54 @@ function checksFor(complex, n, block) {
             ),
           { errnum: n },
         );
+    },
+    "spev and spevx"() {
+      for (const a of hardSpectra) {
+        const all = linalg.eigh(a, { vectors: false }).values;
+        const check = ({ values, vectors }, start, end) => {
+          close(diagonal(values), diagonal(all.slice(start, end)));
+          const z = collected(vectors);
+          close(times(a, z), times(z, diagonal(values)));
+          close(times(op("C", z), z), identity(end - start), 1e-11);
+        };
+        check(mpi.spev(packed(a)), 0, n);
+        // Few are found by inverse iteration, and many by dividing and conquering.
+        for (const indices of [
+          [n >> 2, Math.min(n, (n >> 2) + 2)],
+          [n >> 2, n],
+        ])
+          check(mpi.spevx(packed(a), { indices }), ...indices);
+      }
+      const all = mpi.spev(packed(hermitian), { vectors: false });
+      assert.equal(all.vectors, undefined);
+      const select = (...interval) => mpi.spevx(packed(hermitian), { interval });
+      assert.deepEqual(
+        select(-Infinity, all.values[n >> 1]).values,
+        all.values.slice(0, (n >> 1) + 1),
+      );
+      assert.equal(select(all.values[n - 1], Infinity).vectors.cols, 0);
+      assert.throws(() => select(1, 0), /must ascend/);
+      assert.throws(() => mpi.spevx(packed(hermitian), { indices: [0, n + 1] }), /options.indices/);
+      assert.throws(() => mpi.spev(packed(scaled(hermitian, { re: NaN }))), /must be finite/);
+    },
+    spgvx() {
+      for (const type of [1, 2, 3]) {
+        const { values, vectors } = mpi.spgvx(packed(hermitian), packed(definite), {
+          type,
+          indices: [n >> 2, n],
+        });
+        const z = collected(vectors);
+        const left = [[hermitian], [hermitian, definite], [definite, hermitian]][type - 1];
+        close(times(...left, z), times(type === 1 ? definite : identity(n), z, diagonal(values)));
+        close(
+          times(op("C", z), type === 3 ? linalg.inv(definite) : definite, z),
+          identity(n - (n >> 2)),
+        );
+      }
+      const a = packed(hermitian);
+      assert.throws(() => mpi.spgvx(a, packed(scaled(definite, { re: -1 }))), { errnum: 1 });
+      assert.throws(() => mpi.spgvx(a, packed(identity(n + 1))), /the order/);
+      close(collected(a), lower(hermitian), 0);
     },
     "tpmm and tpsm"() {
       for (const [turn, { side, trans, x }] of shapes.entries()) {

@@ -21,7 +21,7 @@ test.each([
       { tcp },
     );
     expect({ status, stderr }, stdout.slice(-300)).toEqual({ status: 0, stderr: "" });
-    expect(stdout.match(/^passed: /gm)).toHaveLength(72);
+    expect(stdout.match(/^passed: /gm)).toHaveLength(84);
   },
   240_000,
 );

@@ -1,0 +1,159 @@
+/** Eigenvalues of packed distributed matrices, which are overwritten. */
+import { flag, mustBe, readOptions, whole } from "../options.js";
+import { type DistributedMatrix, checkFinite } from "./matrix.js";
+import { type PackedMatrix, checkPacked } from "./packed-matrix.js";
+import { pptrf } from "./packed.js";
+import { sweep } from "./panels.js";
+import { Reduction } from "./reduction.js";
+import { toStandardForm } from "./standard-form.js";
+import { tridiagonalValues, tridiagonalVectors } from "./tridiagonal.js";
+import { type Term, together } from "./world.js";
+
+export interface SpevOptions<Vectors extends boolean = boolean> {
+  /** Default true. */
+  vectors?: Vectors;
+}
+
+export interface SpevxOptions<Vectors extends boolean = boolean> extends SpevOptions<Vectors> {
+  /** Selects the eigenvalues in ascending order from `start` up to but not including `end`, counting from 0. */
+  indices?: readonly [start: number, end: number];
+  /** Selects those with low < value <= high. */
+  interval?: readonly [low: number, high: number];
+}
+
+export interface SpgvxOptions<Vectors extends boolean = boolean> extends SpevxOptions<Vectors> {
+  /** 1, the default, is A z = w B z; 2 is A B z = w z; 3 is B A z = w z. */
+  type?: number;
+}
+
+export interface PackedEigensystem<Vectors = true> {
+  /** In ascending order, on every rank. */
+  values: Float64Array;
+  /** One in each column. */
+  vectors: Vectors extends false ? undefined : DistributedMatrix;
+}
+
+function checkPair(subject: string, pair: unknown, terms: Term[]): [number, number] | undefined {
+  terms.push([Number(pair !== undefined), subject]);
+  if (pair === undefined) return undefined;
+  const [low, high, ...more] = Array.isArray(pair) ? (pair as unknown[]) : [];
+  if (typeof low !== "number" || typeof high !== "number" || more.length > 0)
+    throw new TypeError(mustBe(subject, "two numbers", pair));
+  if (!(low <= high)) throw new RangeError(`${subject} must ascend, but it is ${low}, ${high}`);
+  terms.push([low, subject], [high, subject]);
+  return [low, high];
+}
+
+function checkEntries(subject: string, { panels }: PackedMatrix): void {
+  for (const { start, blocks } of panels) checkFinite(subject, blocks, true, start);
+}
+
+function checkProblem(name: string, a: PackedMatrix, options: SpevxOptions, terms: Term[]) {
+  checkPacked(`${name}: a`, a, terms);
+  const hasVectors = flag(`${name}: options.vectors`, options.vectors) ?? true;
+  terms.push([Number(hasVectors), "options.vectors"]);
+  const indices = checkPair(`${name}: options.indices`, options.indices, terms);
+  const interval = checkPair(`${name}: options.interval`, options.interval, terms);
+  if (indices && interval)
+    throw new RangeError(`${name}: give options.indices or options.interval, but not both`);
+  for (const index of indices ?? []) whole(`${name}: options.indices`, index, 0, a.n);
+  checkEntries(`${name}: a`, a);
+  return { hasVectors, indices, interval };
+}
+
+function solveStandard(
+  name: string,
+  a: PackedMatrix,
+  { hasVectors, indices, interval }: ReturnType<typeof checkProblem>,
+): PackedEigensystem<boolean> {
+  const reduction = new Reduction(name, a);
+  const { d, e } = reduction;
+  if (![d, e].every((array) => array.every(Number.isFinite)))
+    throw new RangeError(`${name}: the entries are so large that the eigenvalues overflow`);
+  const all = tridiagonalValues(name, d, e);
+  const [start = 0, end = a.n] =
+    indices ?? interval?.map((bound) => all.findLastIndex((x) => x <= bound) + 1) ?? [];
+  const vectors = hasVectors
+    ? tridiagonalVectors(name, a.dealing, d, e, start, end - start)
+    : undefined;
+  if (vectors) reduction.applyQ(vectors.blocks);
+  return { values: all.slice(start, end), vectors };
+}
+
+function standard<Vectors extends boolean>(
+  name: string,
+  a: PackedMatrix,
+  options: SpevxOptions | undefined,
+  names: (keyof SpevxOptions)[],
+): PackedEigensystem<Vectors> {
+  const problem = together(name, (terms) =>
+    checkProblem(name, a, readOptions(`${name}: options`, options, names), terms),
+  );
+  return solveStandard(name, a, problem) as PackedEigensystem<Vectors>;
+}
+
+/** All the eigenvalues of a symmetric or Hermitian A, and its orthonormal eigenvectors. */
+export function spev<Vectors extends boolean = true>(
+  a: PackedMatrix,
+  options?: SpevOptions<Vectors>,
+): PackedEigensystem<Vectors> {
+  return standard("spev", a, options, ["vectors"]);
+}
+
+/** As {@link spev}, for selected eigenvalues. */
+export function spevx<Vectors extends boolean = true>(
+  a: PackedMatrix,
+  options?: SpevxOptions<Vectors>,
+): PackedEigensystem<Vectors> {
+  return standard("spevx", a, options, ["vectors", "indices", "interval"]);
+}
+
+/**
+ * A generalized problem with a positive definite B, which becomes its Cholesky factor. Z^H B Z = I, or
+ * for type 3 Z^H B^-1 Z = I.
+ */
+export function spgvx<Vectors extends boolean = true>(
+  a: PackedMatrix,
+  b: PackedMatrix,
+  options?: SpgvxOptions<Vectors>,
+): PackedEigensystem<Vectors> {
+  const name = "spgvx";
+  const [problem, type] = together(name, (terms) => {
+    const read = readOptions(`${name}: options`, options, [
+      "vectors",
+      "indices",
+      "interval",
+      "type",
+    ]);
+    const problem = checkProblem(name, a, read, terms);
+    const { block, complex, grid } = checkPacked(`${name}: b`, b, terms);
+    if (a === b)
+      throw new RangeError(`${name}: a and b must be two matrices, since both are overwritten`);
+    if (
+      b.n !== a.n ||
+      block !== a.dealing.block ||
+      complex !== a.dealing.complex ||
+      grid.context !== a.grid.context
+    )
+      throw new RangeError(
+        `${name}: b must have the order, block size and grid of a, and be complex only if a is`,
+      );
+    checkEntries(`${name}: b`, b);
+    const type = whole(`${name}: options.type`, read.type ?? 1, 1, 3);
+    terms.push([type, "options.type"]);
+    return [problem, type] as const;
+  });
+  pptrf(b);
+  toStandardForm(name, type, a, b);
+  const result = solveStandard(name, a, problem);
+  if (result.vectors)
+    sweep(
+      b.panels,
+      type < 3,
+      { side: "L", trans: type < 3 ? "C" : "N", diag: "N" },
+      result.vectors.blocks,
+    );
+  return result as PackedEigensystem<Vectors>;
+}
+
+export { spev as hpev, spevx as hpevx, spgvx as hpgvx };

@@ -1,0 +1,109 @@
+/** The eigenproblem of a real tridiagonal matrix. Every rank has its diagonal d and subdiagonal e. */
+import { NE_CONVERGENCE } from "../generated/constants.js";
+import { NagError } from "../result.js";
+import { addon, fortran } from "./addon.js";
+import { type Blocks, type Dealing, assign, zero } from "./blocks.js";
+import { Grid } from "./grid.js";
+import { DistributedMatrix, onOneRank } from "./matrix.js";
+import { together } from "./world.js";
+
+function worstOf(info: Int32Array): number {
+  const failure = Float64Array.from(info, Math.abs);
+  addon.max(failure);
+  return failure[0] ?? 0;
+}
+
+function checkConverged(name: string, info: Int32Array): void {
+  const errnum = worstOf(info);
+  if (errnum)
+    throw new NagError({
+      code: NE_CONVERGENCE,
+      errnum,
+      message: `${name}: the iteration did not converge`,
+    });
+}
+
+/** In ascending order, and the same on every rank. */
+export function tridiagonalValues(name: string, d: Float64Array, e: Float64Array): Float64Array {
+  const [values, info] = [d.slice(), new Int32Array(1)];
+  fortran("dsterf", d.length, values, e.slice(), info);
+  checkConverged(name, info);
+  addon.broadcast(values, 0);
+  return values;
+}
+
+function divideAndConquer(
+  name: string,
+  { grid, block }: Dealing,
+  d: Float64Array,
+  e: Float64Array,
+): DistributedMatrix {
+  const n = d.length;
+  const q = new DistributedMatrix(grid, n, n, { block });
+  const [work, iwork] = together(
+    name,
+    () =>
+      [
+        new Float64Array(8 * n + 3 * (q.localRows + block) * (q.localCols + block)),
+        new Int32Array(8 * (n + grid.cols + 1)),
+      ] as const,
+  );
+  const info = new Int32Array(1);
+  fortran("pdstedc", "I", n, d, e, ...q.blocks.at(), work, work.length, iwork, iwork.length, info);
+  checkConverged(name, info);
+  addon.broadcast(d, 0); // a matrix of one block is solved by its owner alone
+  return q;
+}
+
+/** On rank 0, so that it can keep the vectors of a cluster orthogonal. Undefined if it fails. */
+function inverseIteration(
+  name: string,
+  real: Dealing,
+  d: Float64Array,
+  e: Float64Array,
+  first: number,
+  count: number,
+): Blocks | undefined {
+  const [n, info] = [d.length, new Int32Array(1)];
+  const z = together(name, () => onOneRank(real, n, count, 0));
+  if (real.grid.rank === 0) {
+    const [found, values] = [new Int32Array(1), new Float64Array(n)];
+    const range = ["I", n, d.slice(), e.slice(), zero, zero, first + 1, first + count, zero];
+    const work = [new Float64Array(5 * n), new Int32Array(5 * n), new Int32Array(n)];
+    fortran("dstevx", "V", ...range, found, values, ...z.local(), ...work, info);
+    if (found[0] !== count) info[0] = 1;
+  }
+  return worstOf(info) ? undefined : z;
+}
+
+/**
+ * The eigenvectors from index `first` on, in the field of `dealing`. When they are all wanted, d
+ * becomes the eigenvalues. Inverse iteration serves if they fit in one rank's share of a full matrix.
+ */
+export function tridiagonalVectors(
+  name: string,
+  dealing: Dealing,
+  d: Float64Array,
+  e: Float64Array,
+  first = 0,
+  count = d.length,
+): DistributedMatrix {
+  const { grid, block, complex } = dealing;
+  const [n, real] = [d.length, { ...dealing, complex: false }];
+  if (count === 0) return new DistributedMatrix(grid, n, 0, { block, complex });
+  const columns = (source: Blocks, from: number) => {
+    const z = new DistributedMatrix(grid, n, count, { block });
+    assign(real, "N", n, count, source.at(0, from), z.blocks.at());
+    return z;
+  };
+  const few =
+    count * Math.max(4, Grid.size) <= n
+      ? inverseIteration(name, real, d, e, first, count)
+      : undefined;
+  let z = few ? columns(few, 0) : divideAndConquer(name, real, d, e);
+  if (z.cols > count) z = columns(z.blocks, first);
+  if (!complex) return z;
+  const widened = new DistributedMatrix(grid, n, count, { block, complex });
+  z.data.forEach((x, at) => (widened.data[2 * at] = x));
+  return widened;
+}

@@ -1,4 +1,6 @@
+export { FitFileError } from "./linalg/fit-file.js";
 export { Grid } from "./mpi/grid.js";
+export * from "./mpi/incremental.js";
 export { DistributedMatrix, type DistributionOptions, type RootOptions } from "./mpi/matrix.js";
 export * from "./mpi/packed.js";
 export * from "./mpi/packed-eigen.js";

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { endianness } from "node:os";
 import { pieceBytes } from "./files.js";
+import type { FitSizes } from "./fit-rules.js";
 import { type Matrix, lengthOf, oneNorm, zeros } from "./matrix.js";
 import { borrowing } from "./memory.js";
 import { packedUpper } from "./r-factor.js";
@@ -14,6 +15,10 @@ export interface FitState {
   r: Matrix;
 }
 
+export type FitHeader = FitSizes & { complex: boolean };
+
+type Reals = Matrix["data"];
+
 /** It outlives any operation that is under way. */
 export const emptyR = (type: ElementType, order: number): Matrix =>
   borrowing(undefined, () => zeros(type, order, order, packedUpper));
@@ -24,28 +29,66 @@ export class FitFileError extends Error {
 }
 
 const magic = "CHOLLAQR";
-const [version, headerBytes, digestBytes] = [1, 40, 32];
+const version = 1;
+export const [headerBytes, digestBytes] = [40, 32];
 
-const bytesOf = ({ data }: Matrix, first: number, count: number) =>
+const bytesOf = ({ data }: { data: Reals }, first: number, count: number) =>
   Buffer.from(data.buffer, data.byteOffset + first, Math.min(count, data.byteLength - first));
 
 const littleEndian = (bytes: Buffer) =>
   endianness() === "LE" ? bytes : Buffer.from(bytes).swap64();
 
-export function* encodeFit({ n, rows, r }: FitState): Generator<Uint8Array> {
+/** `runs` are R's numbers, in order. */
+export function* encodeRuns(
+  { n, rhs, rows, complex }: FitHeader,
+  runs: Iterable<Reals>,
+): Generator<Uint8Array> {
   const header = Buffer.alloc(headerBytes);
   header.write(magic, "latin1");
   header.writeUInt32LE(version, 8);
-  header.writeUInt32LE(Number(r.complex), 12);
-  [n, r.rows - n, rows].forEach((count, k) => header.writeBigUInt64LE(BigInt(count), 16 + 8 * k));
+  header.writeUInt32LE(Number(complex), 12);
+  [n, rhs, rows].forEach((count, k) => header.writeBigUInt64LE(BigInt(count), 16 + 8 * k));
   const hash = createHash("sha256").update(header);
   yield header;
-  for (let first = 0; first < r.data.byteLength; first += pieceBytes) {
-    const piece = littleEndian(bytesOf(r, first, pieceBytes));
-    hash.update(piece);
-    yield piece;
-  }
+  for (const data of runs)
+    for (let first = 0; first < data.byteLength; first += pieceBytes) {
+      const piece = littleEndian(bytesOf({ data }, first, pieceBytes));
+      hash.update(piece);
+      yield piece;
+    }
   yield hash.digest();
+}
+
+export const encodeFit = ({ n, rows, r }: FitState): Generator<Uint8Array> =>
+  encodeRuns({ n, rhs: r.rows - n, rows, complex: r.complex }, [r.data]);
+
+export const damage = {
+  checksum: "is damaged: its checksum does not match",
+  number: "is damaged: it holds a number that is not finite",
+};
+
+/** `header` is as much of one as the file has. */
+export function decodeHeader(path: string, actualSize: number, header: Buffer): FitHeader {
+  const fault = (cause: string) => new FitFileError(`${path} ${cause}`);
+  if (!magic.startsWith(header.toString("latin1", 0, magic.length)))
+    throw fault("is not a saved least squares fit");
+  if (header.length < headerBytes) throw fault(`is truncated: it has only ${header.length} bytes`);
+  const found = header.readUInt32LE(8);
+  if (found !== version)
+    throw fault(
+      `has format version ${found}, but this release reads only ${version}. It is newer, or damaged.`,
+    );
+  const field = header.readUInt32LE(12);
+  const [n = 0, rhs = 0, rows = 0] = [16, 24, 32].map((at) => Number(header.readBigUInt64LE(at)));
+  if (field > 1 || n < 1 || rhs < 1 || !Number.isSafeInteger(rows))
+    throw fault("is damaged: its header makes no sense");
+  const type = { complex: field === 1, single: false };
+  const size = headerBytes + 8 * lengthOf(type, n + rhs, n + rhs, packedUpper) + digestBytes;
+  if (size !== actualSize)
+    throw fault(
+      `is ${actualSize < size ? "truncated or " : ""}damaged: it has ${actualSize} bytes, but its header calls for ${size}`,
+    );
+  return { n, rhs, rows, complex: type.complex };
 }
 
 /** Takes a file's bytes in pieces of any size. */
@@ -66,26 +109,12 @@ export class FitDecoder {
 
   /** Nothing is allocated until the header agrees with the size of the file. */
   private open(): FitState {
-    const { header } = this.ends;
-    if (!magic.startsWith(header.toString("latin1", 0, Math.min(this.seen, magic.length))))
-      throw this.fault("is not a saved least squares fit");
-    if (this.seen < headerBytes) throw this.fault(`is truncated: it has only ${this.seen} bytes`);
-    const found = header.readUInt32LE(8);
-    if (found !== version)
-      throw this.fault(
-        `has format version ${found}, but this release reads only ${version}. It is newer, or damaged.`,
-      );
-    const field = header.readUInt32LE(12);
-    const [n = 0, rhs = 0, rows = 0] = [16, 24, 32].map((at) => Number(header.readBigUInt64LE(at)));
-    if (field > 1 || n < 1 || rhs < 1 || !Number.isSafeInteger(rows))
-      throw this.fault("is damaged: its header makes no sense");
-    const type = { complex: field === 1, single: false };
-    const size = headerBytes + 8 * lengthOf(type, n + rhs, n + rhs, packedUpper) + digestBytes;
-    if (size !== this.size)
-      throw this.fault(
-        `is ${this.size < size ? "truncated or " : ""}damaged: it has ${this.size} bytes, but its header calls for ${size}`,
-      );
-    return { n, rows, r: emptyR(type, n + rhs) };
+    const { n, rhs, rows, complex } = decodeHeader(
+      this.path,
+      this.size,
+      this.ends.header.subarray(0, this.seen),
+    );
+    return { n, rows, r: emptyR({ complex, single: false }, n + rhs) };
   }
 
   /** Where the next bytes belong. */
@@ -111,16 +140,14 @@ export class FitDecoder {
 
   end(): FitState {
     const state = this.state ?? this.open();
-    if (!this.hash.digest().equals(this.ends.digest))
-      throw this.fault("is damaged: its checksum does not match");
+    if (!this.hash.digest().equals(this.ends.digest)) throw this.fault(damage.checksum);
     for (
       let first = 0;
       endianness() === "BE" && first < state.r.data.byteLength;
       first += pieceBytes
     )
       bytesOf(state.r, first, pieceBytes).swap64();
-    if (!Number.isFinite(oneNorm(state.r)))
-      throw this.fault("is damaged: it holds a number that is not finite");
+    if (!Number.isFinite(oneNorm(state.r))) throw this.fault(damage.number);
     return state;
   }
 }

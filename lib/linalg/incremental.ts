@@ -4,15 +4,23 @@
  * is Q^H y, and the columns of the last triangle have the norms of the residuals.
  */
 import { createReadStream, statSync } from "node:fs";
-import { NE_FULL_RANK, Nag_ColMajor, Nag_Upper } from "../generated/constants.js";
+import { Nag_ColMajor, Nag_Upper } from "../generated/constants.js";
 import { type JobOptions, checkJobOptions, jobOptionNames } from "../job.js";
 import { flag, mustBe, readOptions, whole } from "../options.js";
-import { NagError } from "../result.js";
 import { type Batch, nonnegative, readBatch } from "./batch.js";
 import { warningFor } from "./factors.js";
 import { type Path, nameOf, readPieces, replaceFile, replaceFileAsync } from "./files.js";
 import { isList, toNested } from "./forms.js";
 import { FitDecoder, type FitState, emptyR, encodeFit } from "./fit-file.js";
+import {
+  type CovarianceOptions,
+  type RegularizationOptions,
+  checkMergeable,
+  covarianceNames,
+  grownNorm,
+  readVariance,
+  undetermined,
+} from "./fit-rules.js";
 import {
   type Matrix,
   argsOf,
@@ -42,6 +50,8 @@ import { type Steps, call, inJobs, now } from "./steps.js";
 import type { Entry, Input, Solution, VectorInput } from "./types.js";
 import type { Complex } from "../routine.js";
 
+export type { CovarianceOptions, RegularizationOptions };
+
 export interface FitOptions<Rhs extends number = number, IsComplex extends boolean = boolean> {
   /** The number of right-hand sides. Default 1. */
   rhs?: Rhs;
@@ -51,18 +61,6 @@ export interface FitOptions<Rhs extends number = number, IsComplex extends boole
 export interface AddOptions {
   /** Each row's squared residual is multiplied by its weight, which is usually 1 / variance. */
   weights?: VectorInput | number;
-}
-
-export interface RegularizationOptions {
-  /** Adds the sum of lambda[j] |x[j]|^2 to what is minimized. One number serves for every j. */
-  regularization?: VectorInput | number;
-}
-
-export interface CovarianceOptions extends RegularizationOptions {
-  /** Which right-hand side's residual gives the variance. Default 0. */
-  column?: number;
-  /** The variance of an observation of weight 1, if it is known. By default it is estimated. */
-  variance?: number;
 }
 
 type Scalar<IsComplex> = IsComplex extends true ? Complex : number;
@@ -78,11 +76,6 @@ export interface FitSolution<Rhs = 1, IsComplex = false> extends Solution<
   /** Of the weighted residuals, without any term for the regularization. */
   residualNorm: number extends Rhs ? number | number[] : Rhs extends 1 ? number : number[];
 }
-
-/** Norms stay below this, so that nothing in an update can overflow. */
-const largestNorm = 1e300;
-
-const covarianceNames = ["regularization", "column", "variance"] as const;
 
 function* absorbTriangle(r: Matrix, other: Matrix): Steps {
   yield* call(r, "absorb_triangle", [Nag_ColMajor, Nag_Upper, r.rows, r.data, other.data], 0.5);
@@ -195,9 +188,7 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
   private *absorb(name: string, read: () => Batch): Steps {
     const { matrix, rows, norm } = read();
     const { r } = this.state;
-    const total = Math.hypot(this.norm, norm);
-    if (!(total < largestNorm))
-      throw new RangeError(`${name}: the entries are so large that the fit would overflow`);
+    const total = grownNorm(name, this.norm, norm);
     if (matrix.packed) {
       yield* absorbTriangle(r, matrix);
     } else {
@@ -234,14 +225,7 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
   private asBatch(other: IncrementalLeastSquares<Rhs, IsComplex>): Batch {
     if (!(other instanceof IncrementalLeastSquares))
       throw new TypeError(mustBe("merge: other", "an IncrementalLeastSquares", other));
-    const [ours, theirs] = [this, other].map(
-      ({ n, rhs, state }) =>
-        `${n} ${state.r.complex ? "complex" : "real"} unknowns and ${rhs} right-hand sides`,
-    );
-    if (ours !== theirs)
-      throw new RangeError(
-        `merge: this fit has ${String(ours)}, but the other has ${String(theirs)}`,
-      );
+    checkMergeable(this, this.state.r.complex, other, other.state.r.complex);
     other.checkIdle("merge");
     return { matrix: clone(other.state.r), rows: other.rows, norm: other.norm };
   }
@@ -297,14 +281,7 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
     const { r, rows } = yield* this.regularized(name, options);
     const triangle = this.triangleOf(r);
     const { rcond, hasFullRank } = yield* assess(triangle, rows);
-    if (rows < n || !hasFullRank) {
-      const cause =
-        rows < n
-          ? `there are ${this.rows} rows for ${n} unknowns`
-          : "the columns are linearly dependent so far";
-      const message = `${name}: the data do not yet determine x: ${cause}. Add rows, or regularize.`;
-      throw new NagError({ code: NE_FULL_RANK, errnum: 0, message });
-    }
+    if (rows < n || !hasFullRank) throw undetermined(name, this, rows < n);
     const x = this.projectionsOf(r);
     yield* divide(triangle, false, x);
     const misfit =
@@ -344,22 +321,9 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
   }
 
   private *packedCovariance(name: string, options: CovarianceOptions): Steps<Matrix> {
-    const column = whole(`${name}: options.column`, options.column ?? 0, 0, this.rhs - 1);
-    const [variance] =
-      options.variance === undefined
-        ? []
-        : nonnegative(`${name}: options.variance`, options.variance, 1);
+    const { deviation } = readVariance(name, this, options);
     const { triangle, residuals } = yield* this.estimate(name, options);
-    const freedom = this.rows - this.n;
-    if (variance === undefined && freedom < 1)
-      throw new RangeError(
-        `${name}: ${this.rows} rows for ${this.n} unknowns cannot estimate the variance. Add rows, or give options.variance.`,
-      );
-    const sigma =
-      variance === undefined
-        ? (residuals[column] ?? NaN) / Math.sqrt(freedom)
-        : Math.sqrt(variance);
-    return yield* covarianceOf(triangle, sigma);
+    return yield* covarianceOf(triangle, deviation(residuals));
   }
 
   private *fullCovariance(options: CovarianceOptions): Steps<Scalar<IsComplex>[][]> {

@@ -22,7 +22,7 @@ import {
   wrap,
   zeros,
 } from "./matrix.js";
-import { type Steps, call } from "./steps.js";
+import { type ElementType, type Steps, call } from "./steps.js";
 
 export const packedUpper: Layout = { order: Nag_ColMajor, uplo: Nag_Upper, packed: true };
 
@@ -73,7 +73,7 @@ function* reciprocalCondition(r: Matrix): Steps<number> {
 }
 
 /** About the relative error in each column of the R of a matrix with so many rows. */
-export const noiseIn = (r: Matrix, rows: number): number =>
+export const noiseIn = (r: ElementType & { rows: number }, rows: number): number =>
   4 * epsilonOf(r) * Math.sqrt(rows + r.rows);
 
 /** A copy whose columns have norm 1 or 0, and what each was divided by. */
@@ -109,11 +109,17 @@ export function* covarianceOf(r: Matrix, sigma: number): Steps<Matrix> {
   return inverse;
 }
 
+export const powerIteration = {
+  mostSteps: 200,
+  tolerance: 1e-5,
+  start: (i: number): number => Math.sin(1 + i * i),
+};
+
 /** The 2-norm of an operator, from below, by power iteration. */
 function* normByPowers(r: Matrix, apply: typeof multiply): Steps<number> {
-  const [mostSteps, tolerance] = [200, 1e-5];
+  const { mostSteps, tolerance, start } = powerIteration;
   const x = zeros(r, r.rows, 1);
-  for (let i = 0; i < r.rows; i++) set(x, i, 0, Math.sin(1 + i * i));
+  for (let i = 0; i < r.rows; i++) set(x, i, 0, start(i));
   let [norm, previous] = [normOf(x), 0];
   for (let step = 0; step < mostSteps && Number.isFinite(norm); step++) {
     scale(x, (value) => value / norm);

@@ -27,6 +27,7 @@ export class Blocks {
     readonly cols: number,
     private readonly first = [0, 0],
     memory?: Float64Array,
+    stride?: number,
   ) {
     const { grid, block, complex } = dealing;
     const axis = (count: number, place: number, start = 0) =>
@@ -36,7 +37,7 @@ export class Blocks {
       axis(grid.cols, grid.col, first[1]),
     ];
     [this.localRows, this.localCols] = [this.down.below(rows), this.across.below(cols)];
-    [this.stride, this.parts] = [Math.max(1, this.localRows), complex ? 2 : 1];
+    [this.stride, this.parts] = [stride ?? Math.max(1, this.localRows), complex ? 2 : 1];
     if (this.stride * this.localCols >= 2 ** 31)
       throw new RangeError(
         `A rank's ${this.localRows} by ${this.localCols} share is too large for ScaLAPACK's 32-bit indices`,
@@ -68,6 +69,31 @@ export class Blocks {
   /** The two arguments for a local routine, from local row i and column j. */
   local(i = 0, j = 0): [Float64Array, number] {
     return [this.data.subarray((i + j * this.stride) * this.parts), this.stride];
+  }
+
+  /** Its top left part, in the same memory. */
+  corner(rows: number, cols: number): Blocks {
+    return new Blocks(this.dealing, rows, cols, this.first, this.data, this.stride);
+  }
+
+  sizeAt(at: number): number {
+    const re = this.data[at] ?? NaN;
+    return this.parts === 1 ? Math.abs(re) : Math.hypot(re, this.data[at + 1] ?? NaN);
+  }
+
+  /** Of the sizes of this rank's real numbers. It is infinite if one is a NaN. */
+  largest(): number {
+    const { data } = this;
+    let most = 0;
+    for (let k = data.length - 1; k >= 0; k--) {
+      const size = Math.abs(data[k] ?? NaN);
+      if (!(size <= most)) most = Number.isNaN(size) ? Infinity : size;
+    }
+    return most;
+  }
+
+  scaleAt(at: number, by: (x: number) => number): void {
+    for (let k = at; k < at + this.parts; k++) this.data[k] = by(this.data[k] ?? NaN);
   }
 
   get ownsCorner(): boolean {

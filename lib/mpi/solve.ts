@@ -4,22 +4,11 @@ import type { Solution } from "../linalg/types.js";
 import { NagError } from "../result.js";
 import { addon, fortran } from "./addon.js";
 import { assign, named, one } from "./blocks.js";
-import { reciprocalCondition } from "./condition.js";
+import { columnNorms, reciprocalCondition, warningFor } from "./condition.js";
 import { DistributedMatrix, checkAttached, checkFinite, checkOperand } from "./matrix.js";
-import { type ScalapackResult, routineOf } from "./signature.js";
-import { signatures } from "./table.js";
+import { run } from "./run.js";
 import { tridiagonalVectors } from "./tridiagonal.js";
 import { together } from "./world.js";
-
-function run(
-  name: keyof typeof signatures,
-  { complex }: { complex: boolean },
-  ...args: unknown[]
-): ScalapackResult {
-  const result = routineOf(signatures[name], complex)(...args);
-  if (result.info < 0) throw new RangeError(result.message);
-  return result;
-}
 
 const whole = (a: DistributedMatrix) => a.blocks.at();
 
@@ -45,39 +34,8 @@ function copyOf(a: DistributedMatrix, rows = a.rows, block = a.block): Distribut
   return copy;
 }
 
-/** Of the part of each column that counts, on every rank. `power` is 1 or 2. */
-function columnNorms(
-  { blocks, cols }: DistributedMatrix,
-  power: number,
-  counts?: (i: number, j: number) => boolean,
-): Float64Array {
-  const { data, parts } = blocks;
-  const [largest, sums] = [new Float64Array(cols), new Float64Array(cols)];
-  const each = (visit: (j: number, size: number) => void) => {
-    blocks.forEach((i, j, at) => {
-      if (!counts || counts(i, j))
-        visit(
-          j,
-          parts === 1 ? Math.abs(data[at] ?? 0) : Math.hypot(data[at] ?? 0, data[at + 1] ?? 0),
-        );
-    });
-  };
-  each((j, size) => (largest[j] = Math.max(largest[j] ?? 0, size)));
-  addon.max(largest);
-  each((j, size) => (sums[j] = (sums[j] ?? 0) + (size && (size / (largest[j] ?? 1)) ** power)));
-  addon.sum(sums);
-  return sums.map((sum, j) => sum ** (1 / power) * (largest[j] ?? 0));
-}
-
 const oneNorm = (a: DistributedMatrix, counts?: (i: number, j: number) => boolean) =>
-  columnNorms(a, 1, counts).reduce((most, x) => Math.max(most, x), 0);
-
-const warningFor = (rcond: number) =>
-  rcond > Number.EPSILON
-    ? {}
-    : {
-        warning: `The matrix is singular to working precision (rcond = ${rcond.toExponential(1)}).`,
-      };
+  columnNorms(a.blocks, 1, counts).reduce((most, x) => Math.max(most, x), 0);
 
 /** The position, from 1, of the last zero on the diagonal, or 0. */
 function zeroOnDiagonal({ blocks }: DistributedMatrix): number {
@@ -132,7 +90,7 @@ export function lstsq(
   if (Math.min(m, n, b.cols) === 0)
     return {
       x: new DistributedMatrix(a.grid, n, b.cols, { block: a.block, complex: a.complex }),
-      residualNorm: [...columnNorms(b, 2)],
+      residualNorm: [...columnNorms(b.blocks, 2)],
       rcond: 1,
     };
   run("gels", a, "N", m, n, b.cols, ...whole(factors), ...whole(x));
@@ -151,7 +109,7 @@ export function lstsq(
   });
   return {
     x: copyOf(x, n),
-    residualNorm: [...columnNorms(x, 2, (i) => i >= n)],
+    residualNorm: [...columnNorms(x.blocks, 2, (i) => i >= n)],
     rcond,
     ...warningFor(rcond),
   };

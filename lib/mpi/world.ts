@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { cpus } from "node:os";
 import { isMainThread } from "node:worker_threads";
+import { FitFileError } from "../linalg/fit-file.js";
 import { nag_omp_set_num_threads, runtime } from "../threads.js";
 import { type World, addon } from "./addon.js";
 
@@ -79,15 +80,16 @@ function compare(name: string, values: number[], hasFailed: boolean) {
   return { differs, failed, ended };
 }
 
+const kinds = [TypeError, RangeError, FitFileError];
+
 interface Failure {
-  kind: string;
+  kind: number;
   message: string;
   info?: number;
 }
 
 function describe(error: unknown): Failure {
-  const kind =
-    error instanceof TypeError ? "TypeError" : error instanceof RangeError ? "RangeError" : "Error";
+  const kind = kinds.findIndex((type) => error instanceof type);
   const message = error instanceof Error ? error.message : String(error);
   return { kind, message, ...(error instanceof IllegalArgument && { info: error.info }) };
 }
@@ -95,7 +97,7 @@ function describe(error: unknown): Failure {
 function revive({ kind, message, info }: Failure, rank: number): Error {
   const text = `${message} (on rank ${rank})`;
   if (info !== undefined) return new IllegalArgument(info, text);
-  return new (kind === "TypeError" ? TypeError : kind === "RangeError" ? RangeError : Error)(text);
+  return new (kinds[kind] ?? Error)(text);
 }
 
 /**

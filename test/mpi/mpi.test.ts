@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { correctDigits, hasNist, nistDigits, nistSet } from "../support/nist.ts";
@@ -15,13 +16,15 @@ test.each([
 ])(
   "every routine on a %i by %i grid, TCP %s",
   (rows, cols, tcp) => {
+    const FOLDER = mkdtempSync(join(tmpdir(), "cholla-"));
     const { status, stdout, stderr } = mpirun(
       rows * cols,
       ["--import=tsx", "test/mpi/checks.ts", String(rows), String(cols)],
-      { tcp },
+      { tcp, env: { FOLDER } },
     );
+    rmSync(FOLDER, { recursive: true });
     expect({ status, stderr }, stdout.slice(-300)).toEqual({ status: 0, stderr: "" });
-    expect(stdout.match(/^passed: /gm)).toHaveLength(84);
+    expect(stdout.match(/^passed: /gm)).toHaveLength(90);
   },
   240_000,
 );
@@ -38,12 +41,15 @@ test.skipIf(!hasNist).each(["Longley", "Filip"])(
     const { stdout } = program(
       4,
       `const scatter = (data) => mpi.DistributedMatrix.scatter(grid, data, { block: 3 });
-    const x = mpi.lstsq(scatter(${JSON.stringify(rows)}), scatter(${JSON.stringify(y)})).x.gather();
-    if (x) console.log(x.data.join());`,
+    const [rows, y] = ${JSON.stringify([rows, y])};
+    const fit = new mpi.IncrementalLeastSquares(grid, rows[0].length, { block: 3 });
+    for (let i = 0; i < y.length; i += 7) fit.add(scatter(rows.slice(i, i + 7)), scatter(y.slice(i, i + 7)));
+    const both = [mpi.lstsq(scatter(rows), scatter(y)), fit.solve()].map(({ x }) => x.gather());
+    if (grid.rank === 0) console.log(JSON.stringify(both.map(({ data }) => [...data])));`,
     );
-    expect(correctDigits(stdout.split(",").map(Number), x)).toBeGreaterThanOrEqual(
-      nistDigits[name],
-    );
+    const [atOnce, inBatches] = JSON.parse(stdout);
+    for (const found of [atOnce, inBatches])
+      expect(correctDigits(found, x)).toBeGreaterThanOrEqual(nistDigits[name]);
   },
 );
 

@@ -1,0 +1,216 @@
+/** The R of a least squares problem, held as the packed lower triangle L = R^H. Nothing here checks its arguments. */
+import { noiseIn, powerIteration } from "../linalg/r-factor.js";
+import { addon } from "./addon.js";
+import { Blocks, type Dealing, assign } from "./blocks.js";
+import { columnNorms, reciprocalCondition } from "./condition.js";
+import { PackedMatrix, type Panel } from "./packed-matrix.js";
+import { sweep } from "./panels.js";
+import { run } from "./run.js";
+import { together } from "./world.js";
+
+/** Room for new rows, below a block of rows in which R's take turns. */
+export const stackFor = ({ dealing, n }: PackedMatrix, rows: number): Blocks =>
+  new Blocks(dealing, dealing.block + rows, n);
+
+/**
+ * Absorbs the new rows, which are zero before column `first`. The reflectors touch only one block of
+ * R's rows for each block of columns (Baboulin, Giraud, Gratton and Langou, LAPACK Working Note 179).
+ */
+export function absorb(l: PackedMatrix, stack: Blocks, first = 0): void {
+  const { dealing } = l;
+  const tau = new Float64Array(stack.localCols * stack.parts);
+  const top = stack.corner(dealing.block, l.n);
+  for (const { start, blocks } of l.panels.slice(first / dealing.block)) {
+    const [width, rest] = [blocks.cols, blocks.rows - blocks.cols];
+    if (width < dealing.block)
+      top.forEach((_i, _j, at) => {
+        top.scaleAt(at, () => 0);
+      });
+    assign(dealing, "C", width, blocks.rows, blocks.at(), stack.at(0, start));
+    const reflectors = [...stack.at(0, start), tau];
+    run("geqrf", dealing, stack.rows, width, ...reflectors);
+    if (rest > 0)
+      run(
+        "ormqr",
+        dealing,
+        "L",
+        dealing.complex ? "C" : "T",
+        stack.rows,
+        rest,
+        width,
+        ...reflectors,
+        ...stack.at(0, start + width),
+      );
+    // The reflectors are zero below R's diagonal, so L stays a triangle.
+    assign(dealing, "C", blocks.rows, width, stack.at(0, start), blocks.at());
+  }
+}
+
+/** Absorbs the rows of another R, a block at a time. */
+export function absorbTriangle(name: string, l: PackedMatrix, other: PackedMatrix): void {
+  const { block } = other.dealing;
+  const stack = together(name, () => stackFor(l, block));
+  for (const { start, blocks } of other.panels) {
+    stack.data.fill(0);
+    assign(l.dealing, "C", blocks.cols, blocks.rows, blocks.at(), stack.at(l.dealing.block, start));
+    absorb(l, stack, start - (start % l.dealing.block));
+  }
+}
+
+export function packedLike({ grid, block, complex }: Dealing, n: number): PackedMatrix {
+  return new PackedMatrix(grid, n, { block, complex });
+}
+
+export function copyOf(l: PackedMatrix): PackedMatrix {
+  const copy = packedLike(l.dealing, l.n);
+  l.panels.forEach(({ blocks }, k) => copy.panels[k]?.blocks.data.set(blocks.data));
+  return copy;
+}
+
+/** Visits the sizes of this rank's elements, by their places in R. */
+function forEachSize(panels: Panel[], visit: (i: number, j: number, size: number) => void): void {
+  for (const { start, blocks } of panels)
+    blocks.forEach((i, j, at) => {
+      visit(start + j, start + i, blocks.sizeAt(at));
+    });
+}
+
+/** Of each of R's columns, from row `first` down. `power` is 1 or 2. */
+export function normsOf(panels: Panel[], n: number, power: number, first = 0): Float64Array {
+  const [largest, sums] = [new Float64Array(n), new Float64Array(n)];
+  const lower = panels.filter(({ start, blocks }) => start + blocks.cols > first);
+  forEachSize(lower, (i, j, size) => {
+    if (i >= first) largest[j] = Math.max(largest[j] ?? 0, size);
+  });
+  addon.max(largest);
+  forEachSize(lower, (i, j, size) => {
+    if (i >= first && size) sums[j] = (sums[j] ?? 0) + (size / (largest[j] ?? 1)) ** power;
+  });
+  addon.sum(sums);
+  return sums.map((sum, j) => sum ** (1 / power) * (largest[j] ?? 0));
+}
+
+export const largestOf = (values: Float64Array): number =>
+  values.reduce((most, x) => Math.max(most, x), 0);
+
+/** The leading n by n part of the R of [A y], which is A's. */
+export class Triangle {
+  private readonly panels: Panel[];
+  private readonly dealing: Dealing;
+
+  constructor(
+    private readonly name: string,
+    private readonly l: PackedMatrix,
+    private readonly n: number,
+  ) {
+    this.dealing = l.dealing;
+    this.panels = l.panels
+      .filter(({ start }) => start < n)
+      .map(({ start, blocks }) => ({
+        start,
+        blocks: blocks.corner(n - start, Math.min(blocks.cols, n - start)),
+      }));
+  }
+
+  /** X is divided or multiplied by R or R^H, from index `origin` on. */
+  apply(solves: boolean, byAdjoint: boolean, x: Blocks, origin = 0): void {
+    const options = { side: "L", trans: byAdjoint ? "N" : "C", diag: "N" };
+    sweep(this.panels.slice(origin / this.dealing.block), solves, options, x, origin);
+  }
+
+  /** X := Q^H y, which stands beside the triangle. */
+  copyProjections(x: Blocks): void {
+    for (const { start, blocks } of this.l.panels.slice(0, this.panels.length))
+      assign(
+        this.dealing,
+        "C",
+        Math.min(blocks.cols, this.n - start),
+        x.cols,
+        blocks.at(this.n - start),
+        x.at(start),
+      );
+  }
+
+  /** The norm of each column of R X - Q^H y. */
+  misfits(x: Blocks): Float64Array {
+    const like = () => new Blocks(this.dealing, x.rows, x.cols);
+    const [product, c] = together(this.name, () => [like(), like()] as const);
+    product.data.set(x.data);
+    this.apply(false, false, product);
+    this.copyProjections(c);
+    c.data.forEach((value, at) => (product.data[at] = (product.data[at] ?? NaN) - value));
+    return columnNorms(product, 2);
+  }
+
+  private get isSingular(): boolean {
+    const found = new Float64Array(1);
+    for (const { blocks } of this.panels)
+      blocks.forEachOnDiagonal((_, at) => {
+        if (blocks.sizeAt(at) === 0) found[0] = 1;
+      });
+    addon.max(found);
+    return found[0] === 1;
+  }
+
+  /** As on one machine, a doubtful rank is judged with the columns scaled to one norm. */
+  assess(rows: number): { rcond: number; hasFullRank: boolean } {
+    if (this.isSingular) return { rcond: 0, hasFullRank: false };
+    const { dealing, n, panels } = this;
+    const sums = normsOf(panels, n, 1);
+    const withColumnsOver = (norms: Float64Array) =>
+      reciprocalCondition(
+        dealing,
+        n,
+        largestOf(sums.map((sum, j) => sum / (norms[j] ?? 1))),
+        (x, byAdjoint) => {
+          if (!byAdjoint) this.apply(true, false, x);
+          x.forEach((i, _, at) => {
+            x.scaleAt(at, (value) => value * (norms[i] ?? 1));
+          });
+          if (byAdjoint) this.apply(true, true, x);
+        },
+      );
+    const noise = noiseIn({ complex: dealing.complex, single: false, rows: n }, rows);
+    const rcond = withColumnsOver(new Float64Array(n).fill(1));
+    return {
+      rcond,
+      hasFullRank: rcond > n * noise || withColumnsOver(normsOf(panels, n, 2)) > noise,
+    };
+  }
+
+  /** sigma^2 (R^H R)^-1. The lower part of a block of its columns depends only on the trailing triangle. */
+  covariance(sigma: number): PackedMatrix {
+    const result = packedLike(this.dealing, this.n);
+    for (const { start, blocks } of result.panels) {
+      const x = together(this.name, () => new Blocks(this.dealing, blocks.rows, blocks.cols));
+      x.forEachOnDiagonal((_, at) => (x.data[at] = 1));
+      for (const byAdjoint of [true, false]) {
+        x.data.forEach((value, at) => (x.data[at] = value * sigma));
+        this.apply(true, byAdjoint, x, start);
+      }
+      assign(this.dealing, "N", x.rows, x.cols, x.at(), blocks.at());
+      if (blocks.parts === 2) blocks.forEachOnDiagonal((_, at) => (blocks.data[at + 1] = 0));
+    }
+    return result;
+  }
+
+  private normByPowers(ofInverse: boolean): number {
+    const { mostSteps, tolerance, start } = powerIteration;
+    const x = new Blocks(this.dealing, this.n, 1);
+    x.forEach((i, _, at) => (x.data[at] = start(i)));
+    let [norm, previous] = [largestOf(columnNorms(x, 2)), 0];
+    for (let step = 0; step < mostSteps && Number.isFinite(norm); step++) {
+      x.data.forEach((value, at) => (x.data[at] = value / norm));
+      this.apply(ofInverse, step % 2 === 1, x);
+      norm = largestOf(columnNorms(x, 2));
+      if (norm - previous <= tolerance * norm) break;
+      previous = norm;
+    }
+    return Number.isNaN(norm) ? Infinity : norm;
+  }
+
+  /** The ratio of the extreme singular values, from below. */
+  conditionNumber(): number {
+    return this.isSingular ? Infinity : this.normByPowers(false) * this.normByPowers(true);
+  }
+}

@@ -89,7 +89,7 @@ function standard<Vectors extends boolean>(
   const problem = together(name, (terms) =>
     checkProblem(name, a, readOptions(`${name}: options`, options, names), terms),
   );
-  return solveStandard(name, a, problem) as PackedEigensystem<Vectors>;
+  return solveStandard(name, a, problem);
 }
 
 /** All the eigenvalues of a symmetric or Hermitian A, and its orthonormal eigenvectors. */
@@ -153,7 +153,7 @@ export function spgvx<Vectors extends boolean = true>(
       { side: "L", trans: type < 3 ? "C" : "N", diag: "N" },
       result.vectors.blocks,
     );
-  return result as PackedEigensystem<Vectors>;
+  return result;
 }
 
 export { spev as hpev, spevx as hpevx, spgvx as hpgvx };

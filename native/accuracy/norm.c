@@ -52,11 +52,13 @@ static double sum_of(Index count, const Real *x) {
 static double add_sizes(Totals *totals, Index count, Real *sizes, Index diagonal, Real *row_sums) {
   const double sum = sum_of(count, sizes);
   const bool is_half = totals->symmetry != GENERAL;
+  double squares = 0; // apart from the total, since the error of one long sum grows with its length
   for (Index i = 0; !totals->row_sums && !totals->col_sums && i < count; i++) {
     const double scaled = sizes[i] * totals->scale;
-    totals->squares += scaled * scaled * (is_half && i != diagonal ? 2 : 1);
+    squares += scaled * scaled * (is_half && i != diagonal ? 2 : 1);
     totals->largest = larger(totals->largest, sizes[i]);
   }
+  totals->squares += squares;
   if (is_half && 0 <= diagonal && diagonal < count) sizes[diagonal] = 0;
   for (Index i = 0; row_sums && i < count; i++) row_sums[i] += sizes[i];
   return sum;

@@ -26,6 +26,17 @@ describe.each(available(routines).map((routine) => [routine.name, routine]))(
     const arrays = family.parameters.filter((p) => isArray(p) && p.kind !== "labels");
     const legal = () => legalArguments(routine);
 
+    /** Legal arguments that need each of these arrays, some of which only certain options do. */
+    function needing(needed, given = {}) {
+      for (const sizes of [{}, { m: 2 }]) {
+        for (const options of optionChoices(routine).toReversed()) {
+          const values = legalArguments(routine, { ...given, ...sizes, ...options });
+          if (needed.every(({ name }) => values[name].length > 0)) return values;
+        }
+      }
+      throw new Error("No choice of options needs these arrays");
+    }
+
     /** Runs a call that must be refused one way or another, and checks that it changed nothing. */
     function refused(values) {
       const before = structuredClone(values);
@@ -108,7 +119,7 @@ describe.each(available(routines).map((routine) => [routine.name, routine]))(
     test("throws a RangeError for each array that is one short", () => {
       for (const order of orders) {
         for (const { name } of arrays) {
-          const values = legalArguments(routine, { order, ...optionChoices(routine).at(-1) });
+          const values = needing([{ name }], { order });
           expectThrow(
             { ...values, [name]: values[name].slice(1) },
             RangeError,
@@ -171,7 +182,7 @@ describe.each(available(routines).map((routine) => [routine.name, routine]))(
 
     /** Puts two arrays in one buffer, the first of them `shift` elements along. */
     function overlapping(pair, shift) {
-      const values = legalArguments(routine, optionChoices(routine).at(-1));
+      const values = needing(pair);
       const buffer = new ArrayBuffer(4096);
       // Pivots are written last, so that they stay legal.
       for (const { name } of pair.toSorted((a) => (a.kind === "pivots" ? 1 : -1))) {

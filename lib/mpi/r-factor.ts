@@ -1,7 +1,7 @@
 /** The R of a least squares problem, held as the packed lower triangle L = R^H. Nothing here checks its arguments. */
 import { noiseIn, powerIteration } from "../linalg/r-factor.js";
-import { addon } from "./addon.js";
-import { Blocks, type Dealing, assign } from "./blocks.js";
+import { addon, fortran } from "./addon.js";
+import { Blocks, type Dealing, assign, named } from "./blocks.js";
 import { columnNorms, reciprocalCondition } from "./condition.js";
 import { PackedMatrix, type Panel } from "./packed-matrix.js";
 import { sweep } from "./panels.js";
@@ -18,29 +18,33 @@ export const stackFor = ({ dealing, n }: PackedMatrix, rows: number): Blocks =>
  */
 export function absorb(l: PackedMatrix, stack: Blocks, first = 0): void {
   const { dealing } = l;
-  const tau = new Float64Array(stack.localCols * stack.parts);
-  const top = stack.corner(dealing.block, l.n);
-  for (const { start, blocks } of l.panels.slice(first / dealing.block)) {
+  const { block } = dealing;
+  const scalars = (count: number) => new Float64Array(count * stack.parts);
+  const [tau, t, work] = together(
+    "add",
+    () =>
+      [
+        scalars(stack.localCols),
+        scalars(block * block),
+        scalars(block * (stack.localRows + stack.localCols + 2 * block)),
+      ] as const,
+  );
+  const top = stack.corner(block, l.n);
+  for (const { start, blocks } of l.panels.slice(first / block)) {
     const [width, rest] = [blocks.cols, blocks.rows - blocks.cols];
-    if (width < dealing.block)
+    if (width < block)
       top.forEach((_i, _j, at) => {
         top.scaleAt(at, () => 0);
       });
     assign(dealing, "C", width, blocks.rows, blocks.at(), stack.at(0, start));
-    const reflectors = [...stack.at(0, start), tau];
-    run("geqrf", dealing, stack.rows, width, ...reflectors);
-    if (rest > 0)
-      run(
-        "ormqr",
-        dealing,
-        "L",
-        dealing.complex ? "C" : "T",
-        stack.rows,
-        rest,
-        width,
-        ...reflectors,
-        ...stack.at(0, start + width),
-      );
+    const v = stack.at(0, start);
+    run("geqrf", dealing, stack.rows, width, ...v, tau);
+    // ormqr would apply so few reflectors one at a time.
+    if (rest > 0) {
+      const options = ["L", dealing.complex ? "C" : "T", "F", "C", stack.rows, rest, width];
+      fortran(named(dealing, "larft"), "F", "C", stack.rows, width, ...v, tau, t, work);
+      fortran(named(dealing, "larfb"), ...options, ...v, t, ...stack.at(0, start + width), work);
+    }
     // The reflectors are zero below R's diagonal, so L stays a triangle.
     assign(dealing, "C", blocks.rows, width, stack.at(0, start), blocks.at());
   }

@@ -20,13 +20,13 @@ export class Blocks {
   readonly parts: number;
   readonly data: Float64Array;
 
-  /** `first` is the rank that holds the first block. `memory` may be reused from earlier blocks. */
+  /** `first` is the rank that holds the first block. `memory` is reused, or supplies an array. */
   constructor(
     readonly dealing: Dealing,
     readonly rows: number,
     readonly cols: number,
     private readonly first = [0, 0],
-    memory?: Float64Array,
+    memory?: Float64Array | ((length: number) => Float64Array),
     stride?: number,
   ) {
     const { grid, block, complex } = dealing;
@@ -43,8 +43,9 @@ export class Blocks {
         `A rank's ${this.localRows} by ${this.localCols} share is too large for ScaLAPACK's 32-bit indices`,
       );
     const length = this.stride * this.localCols * this.parts;
-    this.data =
-      memory && memory.length >= length ? memory.subarray(0, length) : new Float64Array(length);
+    if (typeof memory === "function") this.data = memory(length);
+    else if (memory && memory.length >= length) this.data = memory.subarray(0, length);
+    else this.data = new Float64Array(length);
   }
 
   get descriptor(): Int32Array {

@@ -11,6 +11,7 @@ import {
   undetermined,
 } from "../linalg/fit-rules.js";
 import type { AddOptions } from "../linalg/incremental.js";
+import { type Loans, borrowing, repay } from "../linalg/memory.js";
 import type { Solution } from "../linalg/types.js";
 import { mustBe, readOptions, whole } from "../options.js";
 import { addon } from "./addon.js";
@@ -106,6 +107,7 @@ export class IncrementalLeastSquares {
   add(rows: DistributedMatrix, y: DistributedMatrix, options?: AddOptions): this {
     const { l, n, rhs } = this;
     const { dealing } = l;
+    const loans: Loans = [];
     const [operands, weights, stack] = this.checked("add", (terms) => {
       const read = readOptions("add: options", options, ["weights"]);
       const a = checkOperand("add: rows", rows, dealing, terms);
@@ -117,7 +119,7 @@ export class IncrementalLeastSquares {
       return [
         [a, b],
         checkList("add: options.weights", read.weights ?? 1, a.rows, terms),
-        stackFor(l, a.rows),
+        borrowing(loans, () => stackFor(l, a.rows)),
       ] as const;
     });
     checkAttached("add", [...operands]);
@@ -144,6 +146,7 @@ export class IncrementalLeastSquares {
       largestOf(largest) * Math.sqrt(stack.parts * rows.rows),
     );
     if (rows.rows > 0) absorb(l, stack);
+    repay(loans);
     this.count += weights.filter((weight) => weight > 0).length;
     return this;
   }

@@ -1,4 +1,5 @@
 /** The R of a least squares problem, held as the packed lower triangle L = R^H. Nothing here checks its arguments. */
+import { workArray } from "../linalg/memory.js";
 import { noiseIn, powerIteration } from "../linalg/r-factor.js";
 import { addon, fortran } from "./addon.js";
 import { Blocks, type Dealing, assign, named } from "./blocks.js";
@@ -8,9 +9,18 @@ import { sweep } from "./panels.js";
 import { run } from "./run.js";
 import { together } from "./world.js";
 
-/** Room for new rows, below a block of rows in which R's take turns. */
+/**
+ * Room for new rows, below a block of rows in which R's take turns. That block goes to the grid's
+ * last row, so that the new rows stay on the ranks that hold them already.
+ */
 export const stackFor = ({ dealing, n }: PackedMatrix, rows: number): Blocks =>
-  new Blocks(dealing, dealing.block + rows, n);
+  new Blocks(
+    dealing,
+    dealing.block + rows,
+    n,
+    [dealing.grid.rows - 1, 0],
+    (length) => workArray(false, length, true) as Float64Array,
+  );
 
 /**
  * Absorbs the new rows, which are zero before column `first`. The reflectors touch only one block of

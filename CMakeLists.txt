@@ -1,9 +1,11 @@
 # Builds libcholla and libcholla_lapack, with no need of Node. Under cmake-js it builds the addon too.
 cmake_minimum_required(VERSION 3.19)
 project(cholla VERSION 0.1.0 LANGUAGES C)
+include(GNUInstallDirs)
 
 option(CHOLLA_OPENMP "Use OpenMP where the compiler has it" ON)
 option(CHOLLA_WERROR "Treat warnings as errors" OFF)
+option(CHOLLA_TESTS "Build the C tests, for ctest" OFF)
 option(CHOLLA_SANITIZE "Build for the tests that run under the sanitizers" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -65,13 +67,25 @@ set(core cholla_untyped)
 add_typed_libraries(core cholla ${typed_sources})
 
 add_library(cholla SHARED ${nag_sources})
-target_include_directories(cholla PUBLIC include)
+target_include_directories(cholla PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 add_typed_libraries(c_api cholla_c_api ${typed_c_api_sources})
 target_link_libraries(cholla PRIVATE ${core} ${c_api})
 
 # Separate, so that linking libcholla never replaces a program's LAPACK.
 add_library(cholla_lapack SHARED ${fortran_sources})
 target_link_libraries(cholla_lapack PRIVATE ${core})
+
+# The names that the installed package gives, for projects that use add_subdirectory.
+add_library(cholla::cholla ALIAS cholla)
+add_library(cholla::cholla_lapack ALIAS cholla_lapack)
+# No release removes or changes a symbol, so the soname stays as it is.
+set_target_properties(cholla cholla_lapack PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+include(cmake/install.cmake)
+
+if(CHOLLA_TESTS)
+  enable_testing()
+  add_subdirectory(test/c)
+endif()
 
 if(CMAKE_JS_VERSION)
   enable_language(CXX)

@@ -1,4 +1,5 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
+import loadBuild from "node-gyp-build";
 import type { LapackResult, NagResult } from "./result.js";
 
 /** What the library has chosen for this process. */
@@ -40,19 +41,29 @@ interface Addon {
   isThreaded: boolean;
 }
 
+/** A build from source wins over a prebuilt addon. */
 function load(): Addon {
   const path = process.env.CHOLLA_ADDON;
   try {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- addons cannot be imported
-    return require(path ? resolve(path) : "../build/Release/cholla.node") as Addon;
+    return (path ? require(resolve(path)) : loadBuild(join(__dirname, ".."))) as Addon;
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message.split("\n")[0] : String(cause);
-    throw new Error(
-      `cholla could not load its addon: ${reason}\n` +
-        'Build it with "npm rebuild cholla", or in a checkout with "npm run build".',
-      { cause },
-    );
+    const [reason = ""] = (cause instanceof Error ? cause.message : String(cause)).split("\n");
+    throw new Error(`cholla could not load its addon: ${reason}\n${remedy(reason, path)}`, {
+      cause,
+    });
   }
+}
+
+function remedy(reason: string, path: string | undefined): string {
+  if (/libgomp.*(cannot open|No such file)/.test(reason))
+    return 'Install the OpenMP runtime: "apt-get install libgomp1", or your system\'s libgomp.';
+  if (path)
+    return "CHOLLA_ADDON must give the path of a cholla.node for this platform, or be unset.";
+  return (
+    'Build it with "npm rebuild cholla", which needs Python 3, make and a C++ compiler, or in a ' +
+    'checkout with "npm run build". A bundler must leave cholla external.'
+  );
 }
 
 export const addon: Addon = load();

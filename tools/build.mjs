@@ -1,7 +1,8 @@
 // Brings a checkout up to date: dependencies, addon and compiled TypeScript. Each step is skipped
-// if nothing it reads has changed. This is plain JavaScript because it runs before any install.
+// if nothing it reads has changed. With --prebuild, it also copies the addon to where the package
+// carries it. This is plain JavaScript because it runs before any install.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -18,49 +19,79 @@ function lastChange(path) {
   return Math.max(status.mtimeMs, ...children.map((name) => lastChange(join(path, name))));
 }
 
+/** @type {(stamp: string, inputs: string[]) => boolean} */
+const isFresh = (stamp, inputs) =>
+  existsSync(stamp) && inputs.every((input) => lastChange(input) <= lastChange(stamp));
+
 /**
- * Runs a command unless its stamp is newer than all its inputs. Shows its output only on failure.
+ * Shows the command's output only on failure.
  * @param {string} title
- * @param {string} stamp
- * @param {string[]} inputs
  * @param {string} command
  * @param {string[]} args
  */
-function step(title, stamp, inputs, command, args) {
-  if (existsSync(stamp) && inputs.every((input) => lastChange(input) <= lastChange(stamp))) return;
+function run(title, command, args) {
   console.error(`${title}...`);
+  const { status, error, stdout, stderr } = spawnSync(command, args, {
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  if (status === 0) return;
+  console.error(error?.message ?? stdout + stderr);
+  process.exit(1);
+}
+
+/**
+ * Runs a script of Node's unless its stamp is newer than all its inputs.
+ * @param {string} title
+ * @param {string} stamp
+ * @param {string[]} inputs
+ * @param {string[]} script
+ */
+function step(title, stamp, inputs, script) {
+  if (isFresh(stamp, inputs)) return;
   rmSync(stamp, { force: true });
-  const run = spawnSync(command, args, { encoding: "utf8", maxBuffer: Infinity });
-  if (run.status !== 0) {
-    console.error(run.error?.message ?? run.stdout + run.stderr);
-    process.exit(1);
-  }
+  run(title, process.execPath, script);
   writeFileSync(stamp, "");
 }
 
-const node = process.execPath;
-const nodeGyp = "node_modules/node-gyp/bin/node-gyp.js";
+const [nodeGyp, tsc] = ["node_modules/node-gyp/bin/node-gyp.js", "node_modules/typescript/bin/tsc"];
 // Where Node came with its headers, node-gyp need not download them.
-const prefix = join(dirname(node), "..");
+const prefix = join(dirname(process.execPath), "..");
 const headers = existsSync(join(prefix, "include/node/common.gypi")) ? [`--nodedir=${prefix}`] : [];
 
-step("Installing dependencies", "node_modules/.installed", ["package-lock.json"], "npm", [
-  "ci",
-  "--ignore-scripts",
-  "--include=dev",
-]);
-step("Configuring the addon", "build/.configured", ["binding.gyp", "native/sources.json"], node, [
-  nodeGyp,
-  "configure",
-  ...headers,
-]);
-step("Compiling the addon", "build/.built", ["native", "include", "build/.configured"], node, [
-  nodeGyp,
-  "build",
-  "--jobs=max",
-]);
-step("Compiling TypeScript", "dist/.built", ["lib"], node, [
-  "node_modules/typescript/bin/tsc",
-  "--project",
-  "lib",
-]);
+// As "prepare", this may run inside an install, which has not yet written its record.
+const isInstalling = ["install", "ci"].includes(process.env.npm_command ?? "");
+if (
+  !existsSync(tsc) ||
+  !(isInstalling || isFresh("node_modules/.package-lock.json", ["package-lock.json"]))
+)
+  run("Installing dependencies", "npm", [
+    "ci",
+    "--ignore-scripts",
+    "--include=dev",
+    "--no-dry-run",
+  ]);
+
+step(
+  "Configuring the addon",
+  "build/.configured",
+  ["binding.gyp", "native/sources.json"],
+  [nodeGyp, "configure", ...headers],
+);
+step(
+  "Compiling the addon",
+  "build/.built",
+  ["native", "include", "build/.configured"],
+  [nodeGyp, "build", "--jobs=max"],
+);
+
+// tsc would leave the output of a deleted file for the package to carry.
+if (!isFresh("dist/.built", ["lib"])) rmSync("dist", { recursive: true, force: true });
+step("Compiling TypeScript", "dist/.built", ["lib"], [tsc, "--project", "lib"]);
+
+if (process.argv.includes("--prebuild")) {
+  // These are the names, and the test for musl, that node-gyp-build goes by.
+  const libc = existsSync("/etc/alpine-release") ? "musl" : "glibc";
+  const name = process.platform === "linux" ? `cholla.${libc}.node` : "cholla.node";
+  cpSync("build/Release/cholla.node", `prebuilds/${process.platform}-${process.arch}/${name}`);
+}

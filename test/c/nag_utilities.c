@@ -41,6 +41,11 @@ static void test_names(void) {
 
 static void test_threads(void) {
   x06aac(3, NAGERR_DEFAULT);
+#ifndef _OPENMP
+  x06agc(1);
+  CHECK(x06xac() == 0 && x06acc() == 1 && x06abc() == 1 && x06adc() == 0 && x06afc() == 0);
+  CHECK(x06ahc() == 0);
+#else
   CHECK(x06xac() == 1 && x06acc() == 3 && x06abc() == 1 && x06adc() == 0 && x06afc() == 0);
   Integer sum = 0;
 #pragma omp parallel reduction(+ : sum)
@@ -50,6 +55,7 @@ static void test_threads(void) {
   CHECK(x06ahc() == 1);
   x06agc(0);
   CHECK(x06ahc() == 0);
+#endif
 }
 
 static void test_results(void) {

@@ -32,8 +32,8 @@ describe.skipIf(!hasCmake)("libcholla", () => {
 });
 
 describe.skipIf(!hasCmake)("libcholla_lapack", () => {
-  test("needs no other BLAS or LAPACK, and no xerbla", () => {
-    const program = build("test/c/fortran_symbols.c", "cc", [], ["-lcholla_lapack"]);
+  test.each(["fortran_symbols", "residuals"])("passes %s.c with no other LAPACK", (name) => {
+    const program = build(`test/c/${name}.c`, "cc", [], ["-lcholla_lapack"]);
     expect(succeed("ldd", [program])).not.toMatch(/blas|liblapack/);
     expect(run(program, [])).toMatchObject({
       status: 0,

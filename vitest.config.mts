@@ -62,6 +62,7 @@ function sanitizedProjects() {
 const otherModes: Record<string, typeof usualProjects> = {
   sanitized: sanitizedProjects,
   mpi: () => [project("mpi", ["mpi/*"])],
+  package: () => [project("package", ["package/*"])],
   huge: () => [project("huge", ["opt-in/huge"])],
 };
 

@@ -1,0 +1,32 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./shared-data.ts";
+
+export const pages = [
+  "README.md",
+  ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith(".md"));
+
+export const pageText = (page) => readFileSync(join(root, page), "utf8");
+
+/** Every fenced block of the manual, with the heading that it stands under. */
+export const samples = pages.flatMap((page) => {
+  let heading;
+  const parts = pageText(page).matchAll(/^#+ ([^\n]*)|^```(\w*)\n(.*?)^```/gms);
+  return [...parts].flatMap(([, title, language, code]) => {
+    heading = title ?? heading;
+    return title ? [] : [{ page, heading, language, code }];
+  });
+});
+
+export function sample(page, heading, language) {
+  const found = samples.filter(
+    (one) => one.page === page && one.heading === heading && one.language === language,
+  );
+  if (found.length !== 1)
+    throw new Error(`${page} has ${found.length} such samples under ${heading}`);
+  return found[0].code;
+}
+
+/** A sample's last comment says what it prints. */
+export const printedBy = (code) => code.slice(code.lastIndexOf("// ") + 3);

@@ -6,6 +6,7 @@ import { checks, routinesHeader } from "./emit/checks.ts";
 import { constantNames, constantsHeader, constantsModule } from "./emit/constants.ts";
 import { fortranEntries } from "./emit/fortran.ts";
 import { nagEntries, nagPrototypes } from "./emit/nag.ts";
+import { storagePictures } from "./emit/pictures.ts";
 import { reference } from "./emit/reference.ts";
 import { lapackFunctions, nagFunctions, promiseFunctions } from "./emit/typescript.ts";
 
@@ -24,6 +25,7 @@ const outputs: Record<string, () => string[]> = {
   "lib/generated/lapack.ts": lapackFunctions,
   "lib/generated/promises.ts": promiseFunctions,
   "docs/generated/routines.md": reference,
+  ...storagePictures,
 };
 
 const notice = "Generated from tools/table by `npm run generate`. Do not edit.";
@@ -31,7 +33,7 @@ const notice = "Generated from tools/table by `npm run generate`. Do not edit.";
 for (const [name, emit] of Object.entries(outputs)) {
   const path = join(__dirname, "..", name);
   const text = [
-    name.endsWith(".md") ? `<!-- ${notice} -->` : `/* ${notice} */`,
+    name.startsWith("docs/") ? `<!-- ${notice} -->` : `/* ${notice} */`,
     ...emit(),
     "",
   ].join("\n");

@@ -40,11 +40,11 @@ static const struct Precision {
   Tpttf *tpttf;
   Pftrf *pftrf;
   Pftrs *pftrs;
-} *p, precisions[] = {
-    {true, false, sgesv_, sgbsv_, sgels_, sppsv_, sspsv_, stpttf_, spftrf_, spftrs_},
-    {false, false, dgesv_, dgbsv_, dgels_, dppsv_, dspsv_, dtpttf_, dpftrf_, dpftrs_},
-    {true, true, cgesv_, cgbsv_, cgels_, cppsv_, chpsv_, ctpttf_, cpftrf_, cpftrs_},
-    {false, true, zgesv_, zgbsv_, zgels_, zppsv_, zhpsv_, ztpttf_, zpftrf_, zpftrs_},
+} * p, precisions[] = {
+           {true, false, sgesv_, sgbsv_, sgels_, sppsv_, sspsv_, stpttf_, spftrf_, spftrs_},
+           {false, false, dgesv_, dgbsv_, dgels_, dppsv_, dspsv_, dtpttf_, dpftrf_, dpftrs_},
+           {true, true, cgesv_, cgbsv_, cgels_, cppsv_, chpsv_, ctpttf_, cpftrf_, cpftrs_},
+           {false, true, zgesv_, zgbsv_, zgels_, zppsv_, zhpsv_, ztpttf_, zpftrf_, zpftrs_},
 };
 
 typedef union {
@@ -60,12 +60,16 @@ static void put(Array *array, int at, double complex value) {
   for (int part = 0; part <= p->is_complex; part++) {
     const int k = p->is_complex ? 2 * at + part : at;
     const double number = part ? cimag(value) : creal(value);
-    if (p->is_single) array->s[k] = (float)number;
-    else array->d[k] = number;
+    if (p->is_single)
+      array->s[k] = (float)number;
+    else
+      array->d[k] = number;
   }
 }
 
-static double real_at(const Array *array, int k) { return p->is_single ? array->s[k] : array->d[k]; }
+static double real_at(const Array *array, int k) {
+  return p->is_single ? array->s[k] : array->d[k];
+}
 
 static double complex get(const Array *array, int at) {
   return p->is_complex ? real_at(array, 2 * at) + I * real_at(array, 2 * at + 1)

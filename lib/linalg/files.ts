@@ -1,5 +1,4 @@
 /** Files that are read and written in pieces. */
-import { randomUUID } from "node:crypto";
 import {
   closeSync,
   fchmodSync,
@@ -12,9 +11,9 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { chmod, rename, rm, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { mustBe } from "../options.js";
+import { crypto, fsPromises } from "./on-demand.js";
 
 export type Path = string | URL;
 type Piece = Uint8Array | string;
@@ -43,7 +42,7 @@ function planFor(path: string) {
   const status = statSync(path, { throwIfNoEntry: false });
   if (status && !status.isFile()) return { target: path };
   const target = status ? realpathSync(path) : path;
-  return { target, temporary: `${target}.${randomUUID()}.tmp`, mode: status?.mode };
+  return { target, temporary: `${target}.${crypto().randomUUID()}.tmp`, mode: status?.mode };
 }
 
 /** Whenever the process dies, the file has either its old contents or all of the new. */
@@ -67,6 +66,7 @@ export async function replaceFileAsync(
   pieces: Iterable<Piece>,
   signal?: AbortSignal,
 ): Promise<void> {
+  const { chmod, rename, rm, writeFile } = fsPromises();
   const { target, temporary, mode } = planFor(path);
   if (!temporary) return writeFile(target, pieces, { signal });
   try {

@@ -1,10 +1,10 @@
 /** The file in which an incremental fit is saved. docs/least-squares.md gives the format. */
-import { createHash } from "node:crypto";
 import { endianness } from "node:os";
 import { pieceBytes } from "./files.js";
 import type { FitSizes } from "./fit-rules.js";
 import { type Matrix, lengthOf, oneNorm, zeros } from "./matrix.js";
 import { borrowing } from "./memory.js";
+import { crypto } from "./on-demand.js";
 import { packedUpper } from "./r-factor.js";
 import type { ElementType } from "./steps.js";
 
@@ -48,7 +48,7 @@ export function* encodeRuns(
   header.writeUInt32LE(version, 8);
   header.writeUInt32LE(Number(complex), 12);
   [n, rhs, rows].forEach((count, k) => header.writeBigUInt64LE(BigInt(count), 16 + 8 * k));
-  const hash = createHash("sha256").update(header);
+  const hash = crypto().createHash("sha256").update(header);
   yield header;
   for (const data of runs)
     for (let first = 0; first < data.byteLength; first += pieceBytes) {
@@ -93,7 +93,7 @@ export function decodeHeader(path: string, actualSize: number, header: Buffer): 
 
 /** Takes a file's bytes in pieces of any size. */
 export class FitDecoder {
-  private readonly hash = createHash("sha256");
+  private readonly hash = crypto().createHash("sha256");
   private readonly ends = { header: Buffer.alloc(headerBytes), digest: Buffer.alloc(digestBytes) };
   private state?: FitState;
   private seen = 0;

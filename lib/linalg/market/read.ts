@@ -1,12 +1,10 @@
 /** From bytes to lines, a piece at a time. */
-import { createReadStream } from "node:fs";
-import { Readable, addAbortSignal, pipeline } from "node:stream";
-import { ReadableStream } from "node:stream/web";
 import { constants } from "node:buffer";
-import { createGunzip, gunzipSync } from "node:zlib";
+import { createReadStream } from "node:fs";
 import { type JobOptions, checkJobOptions } from "../../job.js";
 import { mustBe, readOptions } from "../../options.js";
 import { type Path, nameOf, pieceBytes, readPieces } from "../files.js";
+import { stream, webStreams, zlib } from "../on-demand.js";
 import { type MarketMatrix, MatrixMarketParser } from "./parse.js";
 
 export interface MarketReadOptions {
@@ -75,7 +73,7 @@ class Reader {
       Math.min(constants.MAX_LENGTH, Math.max(this.maxBytes, 2 ** 26)),
     );
     try {
-      this.pushBytes(isGzip(bytes) ? gunzipSync(bytes, { maxOutputLength }) : bytes);
+      this.pushBytes(isGzip(bytes) ? zlib().gunzipSync(bytes, { maxOutputLength }) : bytes);
     } catch (error) {
       throw this.explain(error);
     }
@@ -130,7 +128,7 @@ async function* unpacked(source: AsyncIterable<Uint8Array | string>): AsyncGener
     yield* pieces;
   })();
   // An error reaches the reader of the last stream, so the callback has nothing to do.
-  yield* isGzip(start) ? pipeline(all, createGunzip(), () => undefined) : all;
+  yield* isGzip(start) ? stream().pipeline(all, zlib().createGunzip(), () => undefined) : all;
 }
 
 /** The same, from a file or from a stream of bytes. It holds little but the matrix, even with gzip. */
@@ -142,9 +140,10 @@ export async function readMatrixMarketAsync(
   const { signal, ...own } = readOptions(`${name}: options`, options, ["maxBytes", "signal"]);
   checkJobOptions(name, { signal });
   const reader = new Reader(name, own);
+  const { Readable, addAbortSignal } = stream();
   const isStream = Symbol.asyncIterator in Object(from);
   const source =
-    from instanceof ReadableStream
+    from instanceof webStreams().ReadableStream
       ? Readable.fromWeb(from)
       : isStream
         ? (from as AsyncIterable<Uint8Array | string>)

@@ -1,7 +1,5 @@
 /** Writes Matrix Market files, a piece at a time. */
 import type { Writable } from "node:stream";
-import { pipeline } from "node:stream/promises";
-import { gzipSync } from "node:zlib";
 import { type JobOptions, checkJobOptions } from "../../job.js";
 import { mustBe, oneOf, readOptions } from "../../options.js";
 import type { Complex } from "../../routine.js";
@@ -9,6 +7,7 @@ import { type Path, nameOf, replaceFile, replaceFileAsync } from "../files.js";
 import { type Source, recognize } from "../forms.js";
 import { load } from "../load.js";
 import { type Matrix, get } from "../matrix.js";
+import { stream, zlib } from "../on-demand.js";
 import type { Input } from "../types.js";
 import { fields, formats, symmetries } from "./parse.js";
 
@@ -152,7 +151,7 @@ function piecesOf(name: string, input: Input, options: MarketWriteOptions): Iter
 
 /** A gzip file may be a series of members, so each piece is compressed by itself. */
 function* encodedFor(path: string, pieces: Iterable<string>): Generator<string | Uint8Array> {
-  for (const piece of pieces) yield /\.gz$/i.test(path) ? gzipSync(piece) : piece;
+  for (const piece of pieces) yield /\.gz$/i.test(path) ? zlib().gzipSync(piece) : piece;
 }
 
 /** The contents of a file. Every number reads back exactly. A vector is one column. */
@@ -181,7 +180,7 @@ export async function writeMatrixMarketAsync(
   const { signal, ...own } = readOptions(`${name}: options`, options, [...optionNames, "signal"]);
   checkJobOptions(name, { signal });
   const pieces = piecesOf(name, a, own);
-  if ("write" in Object(to)) return pipeline(pieces, to as Writable, { signal });
+  if ("write" in Object(to)) return stream().promises.pipeline(pieces, to as Writable, { signal });
   const file = nameOf(`${name}: path`, to as Path);
   return replaceFileAsync(file, encodedFor(file, pieces), signal);
 }

@@ -10,8 +10,13 @@ import type { Entry } from "./types.js";
 export const asEntry = ({ complex }: ElementType, x: Complex): Entry => (complex ? x : x.re);
 
 export abstract class Factorization<Scalar> {
-  protected constructor(protected readonly source: Source) {}
+  /** @internal */
+  protected abstract readonly source: Source;
 
+  // The subclasses' constructors are not declared to users, who therefore inherit this one.
+  protected constructor() {}
+
+  /** @internal */
   protected abstract get determinant(): Scaled;
 
   /** It overflows or underflows long before {@link logDet} does. */
@@ -32,6 +37,7 @@ export abstract class Factorization<Scalar> {
   /**
    * Runs `solve` on a copy of B in the type of the factors. If they are real and B is not, its real
    * and imaginary parts go as separate columns.
+   * @internal
    */
   protected *solveFor<Result extends { x: Matrix }>(
     name: string,

@@ -186,14 +186,15 @@ export class QrFactorization<A = MatrixInput> extends Factorization<ScalarLike<A
 
   /** @internal A wide matrix is solved through its adjoint, whose factors are not A's. */
   constructor(
-    source: Source,
+    /** @internal */ protected readonly source: Source,
     private readonly problem: Problem,
     private readonly own: Reflectors,
   ) {
-    super(source);
+    super();
     this.rcond = problem.rcond;
   }
 
+  /** @internal */
   protected get determinant(): Scaled {
     const { rows, cols } = this.source;
     if (rows !== cols) throw new ShapeError(`A ${rows} by ${cols} matrix has no determinant`);

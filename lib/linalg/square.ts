@@ -31,6 +31,7 @@ export interface LdlOptions extends FactorOptions {
 /** A matrix, with two more properties that are not enumerable. */
 export type Inverse<A> = Like<A> & Omit<Solution<never>, "x">;
 
+/** @internal */
 export function* inverseOf<A>(name: string, source: Source, f: Factors): Steps<Inverse<A>> {
   checkNonsingular(name, f);
   const inverse = yield* invert(f);
@@ -48,17 +49,19 @@ abstract class SquareFactorization<A> extends Factorization<ScalarLike<A>> {
 
   /** @internal */
   constructor(
-    source: Source,
-    protected readonly factors: Factors,
+    /** @internal */ protected readonly source: Source,
+    /** @internal */ protected readonly factors: Factors,
   ) {
-    super(source);
+    super();
     this.rcond = factors.rcond;
   }
 
+  /** @internal */
   protected get determinant(): Scaled {
     return determinantOf(this.factors);
   }
 
+  /** @internal */
   protected give(a: Matrix): Like<A> {
     return this.source.give(a) as Like<A>;
   }

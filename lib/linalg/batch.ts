@@ -2,9 +2,10 @@
 import { Nag_RowMajor } from "../generated/constants.js";
 import { mustBe } from "../options.js";
 import type { FitState } from "./fit-file.js";
-import { type Source, fromReals, isList, isReals, recognize } from "./forms.js";
+import { fromReals, isList, isObject, isReals, recognize } from "./forms.js";
 import { loadInto } from "./load.js";
 import { type Matrix, blank, block, oneNorm, partsOf, placeOf, rowsOf } from "./matrix.js";
+import type { Source } from "./source.js";
 import type { ElementType } from "./steps.js";
 
 export interface Batch {
@@ -59,8 +60,7 @@ export function readBatch(
   weightsInput: unknown,
 ): Batch {
   const a = rowsIn("add: rows", rowsInput, r, n);
-  const isOneValue =
-    typeof yInput === "number" || (typeof yInput === "object" && yInput !== null && "re" in yInput);
+  const isOneValue = typeof yInput === "number" || (isObject(yInput) && "re" in yInput);
   const y = rowsIn("add: y", isOneValue ? [yInput] : yInput, r, r.cols - n);
   const m = a.rows;
   if (y.rows !== m)

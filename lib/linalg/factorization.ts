@@ -1,9 +1,10 @@
 /** What every factorization object has. */
 import type { Complex } from "../routine.js";
 import { type Scaled, logarithmOf, signOf, valueOf } from "./determinant.js";
-import { type Source, rightSource } from "./forms.js";
+import { rightSource } from "./forms.js";
 import { load } from "./load.js";
 import { type Matrix, forEachStored, get, set, zeros } from "./matrix.js";
+import type { Source } from "./source.js";
 import type { ElementType, Steps } from "./steps.js";
 import type { Entry } from "./types.js";
 

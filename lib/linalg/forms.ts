@@ -1,4 +1,4 @@
-/** Recognizes each form in which users hold a matrix, and gives results back in the same form. */
+/** Recognizes each form in which users hold a matrix, and checks its shape. */
 import { types } from "node:util";
 import {
   Nag_ColMajor,
@@ -10,113 +10,20 @@ import {
   Nag_Upper,
 } from "../generated/constants.js";
 import { flag, mustBe, oneOf, whole } from "../options.js";
-import {
-  type Layout,
-  type Matrix,
-  type Symmetry,
-  copyInto,
-  entryOf,
-  lengthOf,
-  packed,
-  realsOf,
-  wrap,
-  blank,
-} from "./matrix.js";
+import { toData, toNested, toTyped } from "./give.js";
+import { type Layout, type Symmetry, blank, entryOf, lengthOf, wrap } from "./matrix.js";
+import type { ElementSource, Source, TypedSource } from "./source.js";
 import { type ElementType, callNow } from "./steps.js";
-import type { Entry, MatrixObject, NdArray, Reals, TypedMatrix } from "./types.js";
+import type { MatrixObject, NdArray, Reals, TypedMatrix } from "./types.js";
 
 /** The sizes of one argument make no sense. */
 export class ShapeError extends RangeError {}
-
-interface Common extends ElementType {
-  /** Such as "solve: a". */
-  subject: string;
-  rows: number;
-  cols: number;
-  isVector?: boolean;
-  /** Results cannot be stored in it. */
-  isReadOnly?: boolean;
-  /** Makes a result of this form from a full matrix. */
-  give(result: Matrix): unknown;
-}
-
-/** Typed data, which the routines can read where they lie. */
-export interface TypedSource extends Common {
-  stored: Matrix;
-  /** Present if only a triangle is stored. */
-  symmetry?: Symmetry;
-  /** `stored` is then a packed copy. */
-  isRfp?: boolean;
-}
-
-/** Anything else, which is read an element at a time. */
-interface ElementSource extends Common {
-  stored?: undefined;
-  symmetry?: undefined;
-  /** If the elements are those of a packed triangle. */
-  layout?: Layout;
-  get(i: number, j: number): unknown;
-  set(i: number, j: number, x: Entry): void;
-}
-
-export type Source = TypedSource | ElementSource;
 
 export const isReals = (x: unknown): x is Reals =>
   types.isFloat64Array(x) || types.isFloat32Array(x);
 export const isList = (x: unknown): x is unknown[] => Array.isArray(x) || types.isTypedArray(x);
 const holdsIntegers = (x: unknown) => types.isTypedArray(x) && !isReals(x);
-const isObject = (x: unknown): x is object => typeof x === "object" && x !== null;
-
-export const toNested = (a: Matrix): Entry[][] =>
-  Array.from({ length: a.rows }, (_, i) =>
-    Array.from({ length: a.cols }, (_, j) => entryOf(a, i, j)),
-  );
-
-/** In an array that is the caller's to keep, and holds nothing else. */
-function toData(a: Matrix, layout: Layout): Reals {
-  const data = realsOf(a, lengthOf(a, a.rows, a.cols, layout));
-  return copyInto(a, wrap(data, a, a.rows, a.cols, layout)).data;
-}
-
-function toTyped(a: Matrix, order: Nag_OrderType): TypedMatrix {
-  return {
-    data: toData(a, { order }),
-    rows: a.rows,
-    cols: a.cols,
-    ...(order === Nag_ColMajor && { order: "column-major" }),
-    ...(a.complex && { complex: true }),
-  };
-}
-
-/** For a result that has the symmetry of its source, and so can have its storage too. */
-export function giveAsStored(source: Source, full: Matrix): unknown {
-  const { stored, symmetry } = source;
-  if (!stored?.packed || !stored.uplo) return source.give(full);
-  const { order, uplo, rows } = stored;
-  const triangle = packed(full, uplo);
-  const data = toData(triangle, triangle);
-  if (source.isRfp)
-    callNow(full, "tpttf", [order, Nag_RFP_Normal, uplo, rows, triangle.data, data]);
-  const layout = {
-    order: order === Nag_ColMajor ? "column-major" : "row-major",
-    uplo: uplo === Nag_Upper ? "upper" : "lower",
-  };
-  return {
-    data,
-    rows,
-    cols: rows,
-    ...layout,
-    storage: source.isRfp ? "rfp" : "packed",
-    symmetry,
-    complex: full.complex,
-  };
-}
-
-export const giveReals = (source: Source, values: Reals): unknown =>
-  source.stored ? values : [...values];
-
-export const perColumn = (source: Source, values: Iterable<number>): unknown =>
-  source.isVector ? [...values][0] : [...values];
+export const isObject = (x: unknown): x is object => typeof x === "object" && x !== null;
 
 function fromNested(subject: string, input: unknown[]): Source {
   const cols = (input[0] as unknown[] | undefined)?.length ?? 0;
@@ -340,11 +247,14 @@ export function matrixSource(subject: string, input: unknown): Source {
   );
 }
 
-export function squareSource(subject: string, input: unknown): Source {
-  const source = matrixSource(subject, input);
-  if (source.rows === source.cols) return source;
-  throw new ShapeError(`${subject} must be square, but it is ${source.rows} by ${source.cols}`);
+export function checkSquare(source: Source): Source {
+  const { subject, rows, cols } = source;
+  if (rows === cols) return source;
+  throw new ShapeError(`${subject} must be square, but it is ${rows} by ${cols}`);
 }
+
+export const squareSource = (subject: string, input: unknown): Source =>
+  checkSquare(matrixSource(subject, input));
 
 /** The operand on the right of a matrix, which calls for the given number of rows. */
 export function rightSource(

@@ -10,7 +10,7 @@ import { flag, mustBe, readOptions, whole } from "../options.js";
 import { type Batch, nonnegative, readBatch } from "./batch.js";
 import { warningFor } from "./factors.js";
 import { type Path, nameOf, readPieces, replaceFile, replaceFileAsync } from "./files.js";
-import { isList, toNested } from "./forms.js";
+import { isList } from "./forms.js";
 import { FitDecoder, type FitState, emptyR, encodeFit } from "./fit-file.js";
 import {
   type CovarianceOptions,
@@ -21,6 +21,7 @@ import {
   readVariance,
   undetermined,
 } from "./fit-rules.js";
+import { toNested } from "./give.js";
 import {
   type Matrix,
   argsOf,

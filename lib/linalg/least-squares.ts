@@ -5,7 +5,8 @@ import { flag, mustBe } from "../options.js";
 import { type Scaled, productOf } from "./determinant.js";
 import { Factorization } from "./factorization.js";
 import { warningFor } from "./factors.js";
-import { ShapeError, type Source, matrixSource, perColumn, rightSource } from "./forms.js";
+import { ShapeError, matrixSource, rightSource } from "./forms.js";
+import { perColumn } from "./give.js";
 import { solveInAnyUnits, solveTruncated } from "./least-norm.js";
 import { commonType, load, loadToFactorize } from "./load.js";
 import {
@@ -31,6 +32,7 @@ import {
   factorizeQr,
   treeOptionNames,
 } from "./reflectors.js";
+import type { Source } from "./source.js";
 import { type Steps, bothForms, now } from "./steps.js";
 import type {
   Input,

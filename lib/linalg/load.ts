@@ -1,7 +1,6 @@
 /** Copies a user's matrix into one of ours, and checks every entry. */
 import { mustBe } from "../options.js";
 import type { Complex } from "../routine.js";
-import type { Source } from "./forms.js";
 import {
   type Layout,
   type Matrix,
@@ -15,6 +14,7 @@ import {
   set,
   blank,
 } from "./matrix.js";
+import type { Source } from "./source.js";
 import type { ElementType } from "./steps.js";
 
 /** Single precision only if all of them are. */

@@ -13,9 +13,11 @@ import {
   solveWithBounds,
   warningFor,
 } from "./factors.js";
-import { type Source, matrixSource, perColumn, rightSource, squareSource } from "./forms.js";
+import { matrixSource, rightSource, squareSource } from "./forms.js";
+import { perColumn } from "./give.js";
 import { commonType, layoutOf, load } from "./load.js";
 import { argsOf, clone, scalarOf, zeros } from "./matrix.js";
+import type { Source } from "./source.js";
 import { type FactorOptions, type Inverse, inverseOf } from "./square.js";
 import { type ElementType, type Steps, bothForms, call } from "./steps.js";
 import { type Square, type Structure, loadSquare, structures } from "./structure.js";

@@ -9,7 +9,8 @@ import {
 } from "../generated/constants.js";
 import type { JobOptions } from "../job.js";
 import { flag } from "../options.js";
-import { giveReals, matrixSource, squareSource } from "./forms.js";
+import { matrixSource, squareSource } from "./forms.js";
+import { giveReals } from "./give.js";
 import { load } from "./load.js";
 import { adjoint, argsOf, completed, identity, realsOf } from "./matrix.js";
 import { type Steps, bothForms, call } from "./steps.js";

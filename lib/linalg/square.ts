@@ -12,8 +12,10 @@ import {
   solveWith,
   warningFor,
 } from "./factors.js";
-import { type Source, giveAsStored, squareSource } from "./forms.js";
+import { squareSource } from "./forms.js";
+import { giveAsStored } from "./give.js";
 import { type Matrix, adjoint, completed, get, identity, set, zeros } from "./matrix.js";
+import type { Source } from "./source.js";
 import { type Steps, bothForms } from "./steps.js";
 import { type Structure, isComplexSymmetric, loadSquare } from "./structure.js";
 import type { Inertia, Input, Like, MatrixInput, ScalarLike, Solution } from "./types.js";

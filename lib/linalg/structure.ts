@@ -7,9 +7,9 @@ import {
   Nag_Upper,
 } from "../generated/constants.js";
 import { flag } from "../options.js";
-import type { Source } from "./forms.js";
 import { checkFinite, checkRange, copyFrom, isSameType, layoutOf, loadInto } from "./load.js";
 import { type Matrix, type Symmetry, argsOf, epsilonOf, get, partsOf, blank } from "./matrix.js";
+import type { Source } from "./source.js";
 import { type ElementType, callNow } from "./steps.js";
 
 export const structures = [

@@ -12,16 +12,18 @@ import { asEntry } from "./factorization.js";
 import { type Factors, factorize, solveWith, solveWithBounds } from "./factors.js";
 import {
   ShapeError,
-  type Source,
+  checkSquare,
   fromReals,
   isList,
+  isObject,
   isReals,
-  perColumn,
   recognize,
   uploNamed,
 } from "./forms.js";
+import { perColumn } from "./give.js";
 import { checkFinite, copyFrom, isSameType, layoutOf, load, store } from "./load.js";
 import { type Matrix, clone, epsilonOf, get, placeOf, wrap, zeros } from "./matrix.js";
+import type { Source } from "./source.js";
 import { now } from "./steps.js";
 import { type Square, type Structure, symmetryOf } from "./structure.js";
 import type { Entry, Input, PerColumn } from "./types.js";
@@ -147,10 +149,7 @@ function triangleSource(
   const source = recognize(subject, input);
   if (source.stored && (source.isRfp || (source.stored.uplo ?? uplo) !== uplo))
     throw new Refusal(codes.value, `${subject} must be full, or else packed as uplo says`);
-  if (!source.isVector) {
-    if (source.rows === source.cols) return source;
-    throw new ShapeError(`${subject} must be square, but it is ${source.rows} by ${source.cols}`);
-  }
+  if (!source.isVector) return checkSquare(source);
   const count = source.rows / (isReals(input) && complex ? 2 : 1);
   const n = (Math.sqrt(8 * count + 1) - 1) / 2;
   if (!Number.isInteger(n))
@@ -417,8 +416,7 @@ export function nag_sym_lin_sol_fac(
   ...rest: unknown[]
 ): SymLinBounds<unknown> {
   const name = "nag_sym_lin_sol_fac";
-  const isData = (x: unknown) =>
-    isList(x) || (typeof x === "object" && x !== null && ("data" in x || "get" in x));
+  const isData = (x: unknown) => isList(x) || (isObject(x) && ("data" in x || "get" in x));
   const [pivot, b, options] = rest.length > 2 || isData(rest[1]) ? rest : [undefined, ...rest];
   const o = readOptions(`${name}: options`, options as SymLinSolFacOptions, [
     "bwd_err",

@@ -4,10 +4,11 @@ import { type JobOptions, checkJobOptions } from "../../job.js";
 import { mustBe, oneOf, readOptions } from "../../options.js";
 import type { Complex } from "../../routine.js";
 import { type Path, nameOf, replaceFile, replaceFileAsync } from "../files.js";
-import { type Source, recognize } from "../forms.js";
+import { recognize } from "../forms.js";
 import { load } from "../load.js";
 import { type Matrix, get } from "../matrix.js";
 import { stream, zlib } from "../on-demand.js";
+import type { Source } from "../source.js";
 import type { Input } from "../types.js";
 import { fields, formats, symmetries } from "./parse.js";
 

@@ -12,7 +12,7 @@ export interface Scaled extends Complex {
 }
 
 /** In two steps, since the power alone may be out of range. */
-export function timesPowerOfTwo(x: number, exponent: number): number {
+function timesPowerOfTwo(x: number, exponent: number): number {
   const half = Math.trunc(exponent / 2);
   return x === 0 ? 0 : x * 2 ** half * 2 ** (exponent - half);
 }

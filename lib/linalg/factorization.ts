@@ -1,14 +1,10 @@
 /** What every factorization object has. */
-import type { Complex } from "../routine.js";
 import { type Scaled, logarithmOf, signOf, valueOf } from "./determinant.js";
 import { rightSource } from "./forms.js";
 import { load } from "./load.js";
-import { type Matrix, forEachStored, get, set, zeros } from "./matrix.js";
+import { type Matrix, asEntry, forEachStored, get, set, zeros } from "./matrix.js";
 import type { Source } from "./source.js";
-import type { ElementType, Steps } from "./steps.js";
-import type { Entry } from "./types.js";
-
-export const asEntry = ({ complex }: ElementType, x: Complex): Entry => (complex ? x : x.re);
+import type { Steps } from "./steps.js";
 
 export abstract class Factorization<Scalar> {
   /** @internal */

@@ -14,6 +14,7 @@ import {
   clone,
   completed,
   epsilonOf,
+  firstZeroOnDiagonal,
   get,
   indefiniteKind,
   oneNorm,
@@ -65,14 +66,6 @@ function* estimateCondition(f: Factors, norm: number): Steps<number> {
       ? [Nag_OneNorm, a.rows, ...argsOf(a), norm]
       : [...options, a.rows, ...argsOf(a), ...pivotArgs(f), norm];
   return (yield* call(a, `${kindOf(f)}con`, [order, ...args], 0.05)).rcond;
-}
-
-export function firstZeroOnDiagonal(a: Matrix): number {
-  for (let i = 0; i < a.rows; i++) {
-    const { re, im } = get(a, i, i);
-    if (re === 0 && im === 0) return i + 1;
-  }
-  return 0;
 }
 
 /** In place. Without `norm` there is no condition estimate. */

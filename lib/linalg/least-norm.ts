@@ -20,7 +20,7 @@ import {
 import { equilibrated } from "./r-factor.js";
 import { type Steps, attempt, call } from "./steps.js";
 
-export interface LeastNorm {
+interface LeastNorm {
   x: Matrix;
   rank: number;
 }

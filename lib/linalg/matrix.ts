@@ -39,6 +39,7 @@ export const adjointOption = ({ complex }: ElementType): Nag_TransType =>
   complex ? Nag_ConjTrans : Nag_Trans;
 export const scalarOf = ({ complex }: ElementType, re: number): Entry =>
   complex ? { re, im: 0 } : re;
+export const asEntry = ({ complex }: ElementType, x: Complex): Entry => (complex ? x : x.re);
 export const realsOf = ({ single }: ElementType, length: number): Reals =>
   single ? new Float32Array(length) : new Float64Array(length);
 
@@ -110,6 +111,15 @@ export function forEachStored(
     const end = a.uplo === Nag_Lower ? Math.min(i + 1, a.cols) : a.cols;
     for (let j = a.uplo === Nag_Upper ? i : 0; j < end; j++) visit(i, j);
   }
+}
+
+/** Counting from 1, or 0 if there is none. */
+export function firstZeroOnDiagonal(a: Matrix): number {
+  for (let i = 0; i < a.rows; i++) {
+    const { re, im } = get(a, i, i);
+    if (re === 0 && im === 0) return i + 1;
+  }
+  return 0;
 }
 
 /** Of a matrix in full storage, whose memory it shares. */

@@ -6,7 +6,6 @@ import {
   Nag_OneNorm,
   Nag_Upper,
 } from "../generated/constants.js";
-import { firstZeroOnDiagonal } from "./factors.js";
 import {
   type Layout,
   type Matrix,
@@ -16,6 +15,7 @@ import {
   clone,
   columnNorms,
   epsilonOf,
+  firstZeroOnDiagonal,
   placeOf,
   scalarOf,
   set,
@@ -32,7 +32,7 @@ export const columnOf = (r: Matrix, j: number, first: number, end: number): Matr
 
 export const normOf = (column: Matrix): number => columnNorms(column)[0] ?? 0;
 
-export function scale({ data }: Matrix, by: (x: number) => number): void {
+function scale({ data }: Matrix, by: (x: number) => number): void {
   for (let i = 0; i < data.length; i++) data[i] = by(data[i] ?? NaN);
 }
 
@@ -49,7 +49,7 @@ export function* divide(r: Matrix, byAdjoint: boolean, b: Matrix): Steps {
   yield* call(r, "tptrs", [...head(r, byAdjoint, b), r.data, ...argsOf(b)]);
 }
 
-export function* multiply(r: Matrix, byAdjoint: boolean, b: Matrix): Steps {
+function* multiply(r: Matrix, byAdjoint: boolean, b: Matrix): Steps {
   yield* call(r, "tpmm", [...head(r, byAdjoint, b), scalarOf(r, 1), r.data, ...argsOf(b)]);
 }
 

@@ -3,7 +3,6 @@ import { Nag_NoTrans, Nag_Trans } from "../generated/constants.js";
 import type { JobOptions } from "../job.js";
 import { flag, oneOf } from "../options.js";
 import { determinantOf, valueOf } from "./determinant.js";
-import { asEntry } from "./factorization.js";
 import {
   type Factors,
   checkNonsingular,
@@ -16,7 +15,7 @@ import {
 import { matrixSource, rightSource, squareSource } from "./forms.js";
 import { perColumn } from "./give.js";
 import { commonType, layoutOf, load } from "./load.js";
-import { argsOf, clone, scalarOf, zeros } from "./matrix.js";
+import { argsOf, asEntry, clone, scalarOf, zeros } from "./matrix.js";
 import type { Source } from "./source.js";
 import { type FactorOptions, type Inverse, inverseOf } from "./square.js";
 import { type ElementType, type Steps, bothForms, call } from "./steps.js";

@@ -8,7 +8,6 @@ import {
 import { flag, mustBe, readOptions } from "../options.js";
 import { NagError, type NagResult } from "../result.js";
 import { determinantOf, inertiaOf, pivotBlocks } from "./determinant.js";
-import { asEntry } from "./factorization.js";
 import { type Factors, factorize, solveWith, solveWithBounds } from "./factors.js";
 import {
   ShapeError,
@@ -22,7 +21,7 @@ import {
 } from "./forms.js";
 import { perColumn } from "./give.js";
 import { checkFinite, copyFrom, isSameType, layoutOf, load, store } from "./load.js";
-import { type Matrix, clone, epsilonOf, get, placeOf, wrap, zeros } from "./matrix.js";
+import { type Matrix, asEntry, clone, epsilonOf, get, placeOf, wrap, zeros } from "./matrix.js";
 import type { Source } from "./source.js";
 import { now } from "./steps.js";
 import { type Square, type Structure, symmetryOf } from "./structure.js";

@@ -30,7 +30,17 @@ export {
   luAsync,
 } from "./linalg/square.js";
 export type { Structure } from "./linalg/structure.js";
-export * from "./linalg/sym-lin.js";
+export * from "./linalg/sym-lin/procedures.js";
+export type {
+  NagKey,
+  SymLinBounds,
+  SymLinFacOptions,
+  SymLinFacResult,
+  SymLinSolFacOptions,
+  SymLinSolOptions,
+  SymLinSolResult,
+  SymLinStatus,
+} from "./linalg/sym-lin/types.js";
 export type * from "./linalg/types.js";
 export { NagError, check } from "./result.js";
 export type { Complex } from "./routine.js";

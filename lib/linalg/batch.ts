@@ -1,7 +1,6 @@
 /** Reads one batch of observations as the matrix [A y], with its weights applied. */
 import { Nag_RowMajor } from "../generated/constants.js";
 import { mustBe } from "../options.js";
-import type { FitState } from "./fit-file.js";
 import { fromReals, isList, isObject, isReals, recognize } from "./forms.js";
 import { loadInto } from "./load.js";
 import { type Matrix, blank, block, oneNorm, partsOf, placeOf, rowsOf } from "./matrix.js";
@@ -54,7 +53,7 @@ export function nonnegative(subject: string, given: unknown, count: number): num
 }
 
 export function readBatch(
-  { n, r }: FitState,
+  { n, r }: { n: number; r: Matrix },
   rowsInput: unknown,
   yInput: unknown,
   weightsInput: unknown,

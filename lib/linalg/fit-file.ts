@@ -1,27 +1,15 @@
 /** The file in which an incremental fit is saved. docs/least-squares.md gives the format. */
+import { createReadStream, statSync } from "node:fs";
 import { endianness } from "node:os";
-import { pieceBytes } from "./files.js";
+import { pieceBytes, readPieces } from "./files.js";
+import { type Fit, emptyFit } from "./fit.js";
 import type { FitSizes } from "./fit-rules.js";
-import { type Matrix, lengthOf, oneNorm, zeros } from "./matrix.js";
-import { borrowing } from "./memory.js";
+import { lengthOf, oneNorm } from "./matrix.js";
 import { crypto } from "./on-demand.js";
 import { packedUpper } from "./r-factor.js";
-import type { ElementType } from "./steps.js";
-
-export interface FitState {
-  /** The number of unknowns. R's other columns belong to the right-hand sides. */
-  n: number;
-  rows: number;
-  r: Matrix;
-}
+import type { Reals } from "./types.js";
 
 export type FitHeader = FitSizes & { complex: boolean };
-
-type Reals = Matrix["data"];
-
-/** It outlives any operation that is under way. */
-export const emptyR = (type: ElementType, order: number): Matrix =>
-  borrowing(undefined, () => zeros(type, order, order, packedUpper));
 
 /** A saved fit cannot be loaded. The message names the file and the cause. */
 export class FitFileError extends Error {
@@ -32,7 +20,7 @@ const magic = "CHOLLAQR";
 const version = 1;
 export const [headerBytes, digestBytes] = [40, 32];
 
-const bytesOf = ({ data }: { data: Reals }, first: number, count: number) =>
+const bytesOf = (data: Reals, first: number, count: number) =>
   Buffer.from(data.buffer, data.byteOffset + first, Math.min(count, data.byteLength - first));
 
 const littleEndian = (bytes: Buffer) =>
@@ -52,15 +40,15 @@ export function* encodeRuns(
   yield header;
   for (const data of runs)
     for (let first = 0; first < data.byteLength; first += pieceBytes) {
-      const piece = littleEndian(bytesOf({ data }, first, pieceBytes));
+      const piece = littleEndian(bytesOf(data, first, pieceBytes));
       hash.update(piece);
       yield piece;
     }
   yield hash.digest();
 }
 
-export const encodeFit = ({ n, rows, r }: FitState): Generator<Uint8Array> =>
-  encodeRuns({ n, rhs: r.rows - n, rows, complex: r.complex }, [r.data]);
+export const encodeFit = ({ n, rhs, rows, r }: Fit): Generator<Uint8Array> =>
+  encodeRuns({ n, rhs, rows, complex: r.complex }, [r.data]);
 
 export const damage = {
   checksum: "is damaged: its checksum does not match",
@@ -92,10 +80,10 @@ export function decodeHeader(path: string, actualSize: number, header: Buffer): 
 }
 
 /** Takes a file's bytes in pieces of any size. */
-export class FitDecoder {
+class FitDecoder {
   private readonly hash = crypto().createHash("sha256");
   private readonly ends = { header: Buffer.alloc(headerBytes), digest: Buffer.alloc(digestBytes) };
-  private state?: FitState;
+  private fit?: Fit;
   private seen = 0;
 
   constructor(
@@ -108,22 +96,22 @@ export class FitDecoder {
   }
 
   /** Nothing is allocated until the header agrees with the size of the file. */
-  private open(): FitState {
+  private open(): Fit {
     const { n, rhs, rows, complex } = decodeHeader(
       this.path,
       this.size,
       this.ends.header.subarray(0, this.seen),
     );
-    return { n, rows, r: emptyR({ complex, single: false }, n + rhs) };
+    return { ...emptyFit(n, rhs, complex), rows };
   }
 
   /** Where the next bytes belong. */
   private destination(): Buffer {
     if (this.seen < headerBytes) return this.ends.header.subarray(this.seen);
-    const { r } = (this.state ??= this.open());
+    const { r } = (this.fit ??= this.open());
     const past = this.seen - headerBytes - r.data.byteLength;
     return past < 0
-      ? bytesOf(r, this.seen - headerBytes, pieceBytes)
+      ? bytesOf(r.data, this.seen - headerBytes, pieceBytes)
       : this.ends.digest.subarray(past);
   }
 
@@ -138,16 +126,26 @@ export class FitDecoder {
     }
   }
 
-  end(): FitState {
-    const state = this.state ?? this.open();
+  end(): Fit {
+    const fit = this.fit ?? this.open();
     if (!this.hash.digest().equals(this.ends.digest)) throw this.fault(damage.checksum);
-    for (
-      let first = 0;
-      endianness() === "BE" && first < state.r.data.byteLength;
-      first += pieceBytes
-    )
-      bytesOf(state.r, first, pieceBytes).swap64();
-    if (!Number.isFinite(oneNorm(state.r))) throw this.fault(damage.number);
-    return state;
+    const { data } = fit.r;
+    for (let first = 0; endianness() === "BE" && first < data.byteLength; first += pieceBytes)
+      bytesOf(data, first, pieceBytes).swap64();
+    fit.norm = oneNorm(fit.r);
+    if (!Number.isFinite(fit.norm)) throw this.fault(damage.number);
+    return fit;
   }
+}
+
+export function readFit(path: string): Fit {
+  const decoder = new FitDecoder(path, statSync(path).size);
+  for (const piece of readPieces(path)) decoder.push(piece);
+  return decoder.end();
+}
+
+export async function readFitAsync(path: string): Promise<Fit> {
+  const decoder = new FitDecoder(path, statSync(path).size);
+  for await (const piece of createReadStream(path)) decoder.push(piece as Buffer);
+  return decoder.end();
 }

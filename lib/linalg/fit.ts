@@ -1,0 +1,137 @@
+/**
+ * Least squares on rows that arrive in batches (Baboulin, Giraud, Gratton and Langou, LAPACK Working
+ * Note 179, 2006). Only the R of [A y] is kept: its leading triangle is A's, the block beside that
+ * is Q^H y, and the columns of the last triangle have the norms of the residuals.
+ */
+import { Nag_ColMajor, Nag_Upper } from "../generated/constants.js";
+import { type Batch, nonnegative } from "./batch.js";
+import {
+  type CovarianceOptions,
+  type RegularizationOptions,
+  grownNorm,
+  readVariance,
+  undetermined,
+} from "./fit-rules.js";
+import {
+  type Matrix,
+  argsOf,
+  block,
+  clone,
+  copyInto,
+  placeOf,
+  set,
+  wrap,
+  zeros,
+} from "./matrix.js";
+import { borrowing } from "./memory.js";
+import {
+  assess,
+  columnOf,
+  conditionNumber,
+  covarianceOf,
+  divide,
+  misfits,
+  normOf,
+  packedUpper,
+} from "./r-factor.js";
+import { type Steps, call } from "./steps.js";
+
+export interface Fit {
+  /** The number of unknowns. R's other columns belong to the right-hand sides. */
+  readonly n: number;
+  readonly rhs: number;
+  readonly r: Matrix;
+  rows: number;
+  /** A bound on the norm of each column of R. */
+  norm: number;
+}
+
+export function emptyFit(n: number, rhs: number, complex: boolean): Fit {
+  // R outlives any operation that is under way.
+  const r = borrowing(undefined, () =>
+    zeros({ complex, single: false }, n + rhs, n + rhs, packedUpper),
+  );
+  return { n, rhs, r, rows: 0, norm: 0 };
+}
+
+function* absorbTriangle(r: Matrix, other: Matrix): Steps {
+  yield* call(r, "absorb_triangle", [Nag_ColMajor, Nag_Upper, r.rows, r.data, other.data], 0.5);
+}
+
+/** It spoils the batch. */
+export function* absorb(name: string, fit: Fit, { matrix, rows, norm }: Batch): Steps {
+  const { r } = fit;
+  const total = grownNorm(name, fit.norm, norm);
+  if (matrix.packed) {
+    yield* absorbTriangle(r, matrix);
+  } else {
+    const args = [Nag_ColMajor, Nag_Upper, r.rows, r.data, matrix.rows, ...argsOf(matrix)];
+    yield* call(r, "absorb_rows", args, 1);
+  }
+  fit.rows += rows;
+  fit.norm = total;
+}
+
+/** The part of R that belongs to A. */
+const triangleOf = ({ r, n }: Fit): Matrix =>
+  wrap(r.data.subarray(0, placeOf(r, 0, n)), r, n, n, packedUpper);
+
+/** Q^H y */
+function projectionsOf({ r, n, rhs }: Fit): Matrix {
+  const c = zeros(r, n, rhs);
+  for (let j = 0; j < rhs; j++) copyInto(columnOf(r, n + j, 0, n), block(c, 0, j, n, 1));
+  return c;
+}
+
+export const assessFit = (fit: Fit): ReturnType<typeof assess> => assess(triangleOf(fit), fit.rows);
+
+/** Regularization is rows of its own, which join a copy of R. */
+function* regularized(
+  name: string,
+  fit: Fit,
+  { regularization = 0 }: RegularizationOptions,
+): Steps<Fit> {
+  const lambdas = nonnegative(`${name}: options.regularization`, regularization, fit.n);
+  const count = lambdas.filter((lambda) => lambda > 0).length;
+  if (count === 0) return fit;
+  const r = clone(fit.r);
+  const penalty = zeros(r, r.rows, r.rows, packedUpper);
+  lambdas.forEach((lambda, j) => {
+    set(penalty, j, j, Math.sqrt(lambda));
+  });
+  yield* absorbTriangle(r, penalty);
+  return { ...fit, r, rows: fit.rows + count };
+}
+
+export function* estimate(
+  name: string,
+  fit: Fit,
+  options: RegularizationOptions,
+): Steps<{ triangle: Matrix; x: Matrix; residuals: number[]; rcond: number }> {
+  const { n } = fit;
+  const posed = yield* regularized(name, fit, options);
+  const { rcond, hasFullRank } = yield* assessFit(posed);
+  if (posed.rows < n || !hasFullRank) throw undetermined(name, fit, posed.rows < n);
+  const [triangle, x] = [triangleOf(posed), projectionsOf(posed)];
+  yield* divide(triangle, false, x);
+  const misfit = posed === fit ? [] : yield* misfits(triangleOf(fit), false, x, projectionsOf(fit));
+  const residuals = Array.from({ length: x.cols }, (_, j) =>
+    Math.hypot(normOf(columnOf(fit.r, n + j, n, n + j + 1)), misfit[j] ?? 0),
+  );
+  return { triangle, x, residuals, rcond };
+}
+
+export function* packedCovariance(
+  name: string,
+  fit: Fit,
+  options: CovarianceOptions,
+): Steps<Matrix> {
+  const { deviation } = readVariance(name, fit, options);
+  const { triangle, residuals } = yield* estimate(name, fit, options);
+  return yield* covarianceOf(triangle, deviation(residuals));
+}
+
+export function* conditionOf(fit: Fit, options: RegularizationOptions): Steps<number> {
+  const posed = yield* regularized("condition", fit, options);
+  return posed.rows < fit.n ? Infinity : yield* conditionNumber(triangleOf(posed));
+}

@@ -16,6 +16,10 @@ export interface MarketMatrix {
   data: Float64Array;
 }
 
+/** A file lists each column from this row down. */
+export const firstListedRow = (symmetry: MarketMatrix["symmetry"], col: number): number =>
+  symmetry === "general" ? 0 : symmetry === "skew-symmetric" ? col + 1 : col;
+
 /** A fault in a file. The message gives the line and the cause. */
 export class MatrixMarketError extends Error {
   override readonly name = "MatrixMarketError";
@@ -133,7 +137,7 @@ class Entries {
     this.expected = isSparse ? sizes.integer(2, "a number of entries", 0) : listed;
     const values = complex ? ["real", "imaginary"] : field === "pattern" ? [] : ["value"];
     this.columns = isSparse ? ["row", "column", ...values] : values;
-    this.next = [this.firstRow(0), 0];
+    this.next = [firstListedRow(symmetry, 0), 0];
     const layout = {
       order: "column-major",
       storage,
@@ -146,17 +150,12 @@ class Entries {
     }
   }
 
-  private firstRow(col: number): number {
-    const { symmetry } = this.banner;
-    return symmetry === "general" ? 0 : symmetry === "skew-symmetric" ? col + 1 : col;
-  }
-
   private position(line: Line): [row: number, col: number] {
-    const { rows, cols } = this.matrix;
+    const { rows, cols, symmetry } = this.matrix;
     if (this.banner.format === "coordinate")
       return [line.integer(0, "a row", 1, rows) - 1, line.integer(1, "a column", 1, cols) - 1];
     const [i, j] = this.next;
-    this.next = i + 1 < rows ? [i + 1, j] : [this.firstRow(j + 1), j + 1];
+    this.next = i + 1 < rows ? [i + 1, j] : [firstListedRow(symmetry, j + 1), j + 1];
     return [i, j];
   }
 

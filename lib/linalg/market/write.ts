@@ -10,7 +10,7 @@ import { type Matrix, get } from "../matrix.js";
 import { stream, zlib } from "../on-demand.js";
 import type { Source } from "../source.js";
 import type { Input } from "../types.js";
-import { fields, formats, symmetries } from "./parse.js";
+import { fields, firstListedRow, formats, symmetries } from "./parse.js";
 
 export interface MarketWriteOptions {
   /** Default "array", or "coordinate" for a pattern. The latter lists the entries that are not zero. */
@@ -41,35 +41,25 @@ const mirrorImage = ({ re, im }: Complex, symmetry: Symmetry) =>
 
 /** The entries that a file of this symmetry lists, column by column. */
 function* listed(
-  a: Elements,
+  a: Matrix,
   symmetry: Symmetry,
   skipsZeros: boolean,
 ): Generator<[number, number, Complex]> {
   for (let j = 0; j < a.cols && a.rows > 0; j++) {
-    for (
-      let i = symmetry === "general" ? 0 : symmetry === "skew-symmetric" ? j + 1 : j;
-      i < a.rows;
-      i++
-    ) {
-      const x = a.at(i, j);
+    for (let i = firstListedRow(symmetry, j); i < a.rows; i++) {
+      const x = get(a, i, j);
       if (!skipsZeros || x.re !== 0 || x.im !== 0) yield [i, j, x];
     }
   }
 }
 
-interface Elements {
-  rows: number;
-  cols: number;
-  at(i: number, j: number): Complex;
-}
-
 /** Returns the number of entries that are not zero. */
-function check(subject: string, a: Elements, symmetry: Symmetry, field: string): number {
+function check(subject: string, a: Matrix, symmetry: Symmetry, field: string): number {
   if (symmetry !== "general" && a.rows !== a.cols)
     throw new RangeError(`${subject} is ${a.rows} by ${a.cols}, so it cannot be ${symmetry}`);
   let count = 0;
   for (const [i, j, x] of listed(a, symmetry === "general" ? symmetry : "symmetric", false)) {
-    const image = symmetry === "general" ? x : mirrorImage(a.at(j, i), symmetry);
+    const image = symmetry === "general" ? x : mirrorImage(get(a, j, i), symmetry);
     if (image.re !== x.re || image.im !== x.im)
       throw new RangeError(`${subject} is not ${symmetry}, because of entry [${i}][${j}]`);
     if (
@@ -116,12 +106,7 @@ function piecesOf(name: string, input: Input, options: MarketWriteOptions): Iter
   const { comment } = options;
   if (comment !== undefined && typeof comment !== "string")
     throw new TypeError(mustBe(`${name}: options.comment`, "a string", comment));
-  const matrix: Matrix = load(source, { complex: source.complex, single: false });
-  const a = {
-    rows: matrix.rows,
-    cols: matrix.cols,
-    at: (i: number, j: number) => get(matrix, i, j),
-  };
+  const a = load(source, { complex: source.complex, single: false });
   const count = check(source.subject, a, wanted, field);
   // The format has Hermitian matrices only in complex numbers, and no signs in a pattern.
   const symmetry =

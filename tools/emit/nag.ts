@@ -56,7 +56,7 @@ function argument(p: Parameter, precision: Precision): string {
   return `{.scalar = {${isComplex(precision) ? `${p.name}.re, ${p.name}.im` : `${p.name}, 0`}}}`;
 }
 
-export const namesOf = (routine: Routine): string[] =>
+const namesOf = (routine: Routine): string[] =>
   [classicName(routine), shortName(routine), mark27Name(routine)].filter(
     (name) => name !== undefined,
   );
@@ -64,7 +64,7 @@ export const namesOf = (routine: Routine): string[] =>
 const declared = ({ family }: Routine) =>
   family.parameters.filter((p) => !(isScalar(p) && p.isReturned));
 
-export function signature(routine: Routine, name: string): string {
+function signature(routine: Routine, name: string): string {
   const declarations = declared(routine).map((p) => declaration(p, routine.precision));
   return `void ${name}(${[...declarations, "NagError *fail"].join(", ")})`;
 }

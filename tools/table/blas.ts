@@ -10,6 +10,7 @@ import {
   n,
   option,
   order,
+  orderOnSide,
   output,
   real,
   rowsAndColumns,
@@ -29,8 +30,6 @@ const before = (option: string, rows: string, cols: string): [string, string] =>
   `${option} == Nag_NoTrans ? ${cols} : ${rows}`,
 ];
 
-const orderOfA = "side == Nag_LeftSide ? m : n";
-
 /** The RFP routines are LAPACK's. The rest are the BLAS, which our Fortran library leaves alone. */
 const lapackIn = (storage: TriangleStorage): Lapack => ({
   returns: "nothing",
@@ -47,10 +46,10 @@ const triangularProduct = (storage: TriangleStorage) => ({
     diag,
     ...rowsAndColumns("B"),
     scalar("alpha", "The factor. If it is zero, A and B are not read."),
-    ...triangle(storage, "a", input, "The triangular matrix A.", { order: orderOfA }),
+    ...triangle(storage, "a", input, "The triangular matrix A.", { order: orderOnSide }),
     ...matrix("b", inOut, ["m", "n"], "B on entry, and the result on exit."),
   ],
-  flops: `m * n * (${orderOfA})`,
+  flops: `m * n * (${orderOnSide})`,
 });
 
 const rankUpdate = (storage: TriangleStorage) => ({

@@ -1,12 +1,13 @@
 /** Positive definite systems, by Cholesky factorization. */
 import * as chapter from "./f07.ts";
-import { type Description, type Operation, f07 } from "./f07.ts";
+import { type Details, type Operation, f07 } from "./f07.ts";
 import type { Declaration, Failure } from "./model.ts";
 import {
   type TriangleStorage,
   asView,
   inOut,
   input,
+  integerResult,
   layout,
   matrix,
   n,
@@ -47,7 +48,7 @@ function definite(
     message: "diagonal element {} of the factor is zero, so there is no inverse.",
   };
 
-  const descriptions: Record<Operation, Omit<Description, "kernel" | "summary">> = {
+  const descriptions: Record<Operation, Details> = {
     trf: {
       parameters: [...head, ...overwritten],
       failures: [
@@ -178,7 +179,7 @@ export const choleskyFamilies: Declaration[] = [
         "A on entry. On exit, the first `rank` rows of U or columns of L.",
       ),
       pivots("piv", output, "n", "Receives the row of A, from 1, that is in each position."),
-      { name: "rank", kind: "integerResult", doc: "The number of pivots above the tolerance." },
+      integerResult("rank", "The number of pivots above the tolerance."),
       real("tol", "The tolerance. If negative, n epsilon times the largest diagonal element."),
     ],
     kernel: "pstrf",

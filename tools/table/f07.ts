@@ -12,6 +12,7 @@ import {
   inOut,
   input,
   inputIf,
+  integerResult,
   matrix,
   option,
   output,
@@ -46,6 +47,9 @@ export const bothFields = (lapack: string, nag: string): MatrixKind => ({
 });
 
 export type Description = Omit<Declaration, "real" | "complex" | "short">;
+
+/** What is left to say where the kernel and the summary follow from the operation. */
+export type Details = Omit<Description, "kernel" | "summary">;
 
 /** The chapter reports a stride that is not positive as NE_INT, before comparing it with a size. */
 export const withPositiveStrides = (
@@ -188,10 +192,8 @@ export const notPositiveDefinite: Failure = {
   message: "the leading minor of order {} is not positive definite.",
 };
 
-export const iter: Parameter = {
-  name: "iter",
-  kind: "integerResult",
-  doc:
-    "The number of refinement steps. It is negative if A was factorized in double precision, " +
+export const iter = integerResult(
+  "iter",
+  "The number of refinement steps. It is negative if A was factorized in double precision, " +
     "after an overflow (-2), a failed factorization (-3) or 30 steps (-31).",
-};
+);

@@ -1,6 +1,6 @@
 /** General systems, by LU with partial pivoting, in full and in band storage. */
 import * as chapter from "./f07.ts";
-import { type Description, type Operation, f07 } from "./f07.ts";
+import { type Details, type Operation, f07 } from "./f07.ts";
 import type { Access, Declaration, Expression, Parameter, Rule } from "./model.ts";
 import {
   band,
@@ -39,7 +39,7 @@ function general(storage: "full" | "band"): Declaration[] {
     trf: `Factorizes ${subject} as P L U.`,
     equ: `Finds row and column scalings that equilibrate ${subject}.`,
   };
-  const family = (operation: Operation, description: Omit<Description, "kernel" | "summary">) =>
+  const family = (operation: Operation, description: Details) =>
     f07(kind, operation, {
       kernel: `ge${operation}`,
       summary: summaries[operation],

@@ -1,6 +1,6 @@
 /** Symmetric and Hermitian indefinite systems, by Bunch-Kaufman pivoting. */
 import * as chapter from "./f07.ts";
-import { type Description, type MatrixKind, type Operation, f07 } from "./f07.ts";
+import { type Details, type MatrixKind, type Operation, f07 } from "./f07.ts";
 import type { Access, Declaration, Lapack } from "./model.ts";
 import {
   type Symmetry,
@@ -30,10 +30,7 @@ function indefinite(kind: MatrixKind, storage: "full" | "packed", type: Symmetry
     ...chapter.summaries(subject),
     trf: `Factorizes ${subject} as U D U^${star} or L D L^${star}.`,
   };
-  const family = (
-    operation: Exclude<Operation, "equ">,
-    details: Omit<Description, "kernel" | "summary">,
-  ) =>
+  const family = (operation: Exclude<Operation, "equ">, details: Details) =>
     f07(kind, operation, {
       kernel: `sy${operation}`,
       summary: summaries[operation],

@@ -66,6 +66,9 @@ export const transr = impliedByViews(
 export const side = (of: string): ScalarParameter =>
   option("side", "Nag_SideType", `The side on which ${of} stands.`, ["LeftSide", "RightSide"]);
 
+/** The order of the square matrix that stands on that side of an m by n one. */
+export const orderOnSide: Expression = "side == Nag_LeftSide ? m : n";
+
 const transDoc = (of: string) => `Whether op(${of}) is ${of}, its transpose or its adjoint.`;
 
 export const trans = (of: string, name = "trans"): ScalarParameter =>
@@ -113,6 +116,11 @@ export const result = (name: string, doc: string): ResultParameter => ({
   kind: "realResult",
 });
 
+export const integerResult = (name: string, doc: string): ResultParameter => ({
+  ...result(name, doc),
+  kind: "integerResult",
+});
+
 export const input: Access = { reads: "true", writes: "false" };
 export const output: Access = { reads: "false", writes: "true" };
 export const inOut: Access = { reads: "true", writes: "true" };
@@ -122,7 +130,7 @@ export const inputIf = (condition: Expression): Access => ({
   writes: `!(${condition})`,
 });
 
-export interface MatrixOptions {
+interface MatrixOptions {
   part?: Part;
   /** The least stride in column-major order, if it is not max(1, rows). */
   leastColumnStride?: Expression;

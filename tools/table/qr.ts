@@ -7,6 +7,7 @@ import {
   matrix,
   nrhs,
   order,
+  orderOnSide,
   output,
   rowsAndColumns,
   scalars,
@@ -15,10 +16,9 @@ import {
   transOrAdjoint,
 } from "./parameters.ts";
 
-const orderOfQ = "side == Nag_LeftSide ? m : n";
 const productHead = [order, side("Q"), transOrAdjoint("Q")];
 const reflectorCount = integer("k", "The number of reflectors.", {
-  holds: `k >= 0 && k <= (${orderOfQ})`,
+  holds: `k >= 0 && k <= (${orderOnSide})`,
 });
 const productC = matrix("c", inOut, ["m", "n"], "C on entry, and the product on exit.");
 const factorizedA = matrix(
@@ -44,7 +44,7 @@ const tau = (access: Access, count: Expression) =>
   scalars("tau", access, count, "The reflectors' scalar factors.");
 
 const reflectors = (name: string) =>
-  matrix(name, input, [orderOfQ, "k"], "The reflectors, as the factorization left them.", {
+  matrix(name, input, [orderOnSide, "k"], "The reflectors, as the factorization left them.", {
     part: "reflectors",
   });
 
@@ -167,8 +167,8 @@ export const qrFamilies: Declaration[] = [
         holds: "l >= 0 && l <= k",
       }),
       blockSize("k"),
-      ...matrix("v", input, [orderOfQ, "k"], "The reflectors, as `tpqrt` left them in `b`.", {
-        part: { kl: `(${orderOfQ}) - l` },
+      ...matrix("v", input, [orderOnSide, "k"], "The reflectors, as `tpqrt` left them in `b`.", {
+        part: { kl: `(${orderOnSide}) - l` },
       }),
       ...blocks(input, "k"),
       ...matrix(

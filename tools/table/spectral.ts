@@ -14,10 +14,12 @@ import {
   inOut,
   input,
   integer,
+  integerResult,
   matrix,
   n,
   option,
   order,
+  orderOnSide,
   output,
   pivots,
   real,
@@ -148,8 +150,7 @@ const selection = [
     text: "abstol is finite",
   }),
 ];
-const count = (name: string, doc: string): Parameter => ({ name, doc, kind: "integerResult" });
-const found = count("m", "The number of eigenvalues that were found.");
+const found = integerResult("m", "The number of eigenvalues that were found.");
 const selected = [
   ...selection,
   found,
@@ -169,7 +170,6 @@ const tridiagonal = (access: Access) => [
 ];
 const tau = (access: Access, size: Expression) =>
   scalars("tau", access, `max(0, (${size}) - 1)`, "The reflectors' scalar factors.");
-const orderOfQ = "side == Nag_LeftSide ? m : n";
 
 function svdJob(name: string, of: string, ...constraints: Constraint[]): ScalarParameter {
   const doc = `Whether to find all of ${of}, its first min(m, n) vectors, those in place of A, or none.`;
@@ -304,12 +304,12 @@ export const spectralFamilies: Declaration[] = [
         transOrAdjoint("Q"),
         ...rowsAndColumns("C"),
         ...triangle("full", "a", input, "The reflectors, as `sytrd` left them.", {
-          order: orderOfQ,
+          order: orderOnSide,
         }),
-        tau(input, orderOfQ),
+        tau(input, orderOnSide),
         ...matrix("c", inOut, ["m", "n"], "C on entry, and the product on exit."),
       ],
-      flops: `2 * m * n * (${orderOfQ})`,
+      flops: `2 * m * n * (${orderOnSide})`,
     },
     "work lwork",
   ),
@@ -330,7 +330,7 @@ export const spectralFamilies: Declaration[] = [
         ...selection,
         ...tridiagonal(input),
         found,
-        count("nsplit", "The number of diagonal blocks into which T splits."),
+        integerResult("nsplit", "The number of diagonal blocks into which T splits."),
         reals("w", output, "n", "Receives the eigenvalues."),
         pivots("iblock", output, "n", "Receives the number of each one's block."),
         pivots("isplit", output, "n", "Receives the last row of each block."),
@@ -458,7 +458,7 @@ export const spectralFamilies: Declaration[] = [
           "Singular values up to this share of the largest count as zero. If it is not positive, the machine precision is used.",
           { holds: "rcond < 1" },
         ),
-        count("rank", "The number of singular values that were kept."),
+        integerResult("rank", "The number of singular values that were kept."),
       ],
       failures: [offDiagonals],
       flops: "m * n * (20 * min(m, n) + 4 * nrhs)",

@@ -1,6 +1,6 @@
 /** Tridiagonal systems, held as vectors. */
 import * as chapter from "./f07.ts";
-import { type Description, type MatrixKind, type Operation, f07 } from "./f07.ts";
+import { type Details, type MatrixKind, type Operation, f07 } from "./f07.ts";
 import type { Access, Constant, Declaration, Parameter } from "./model.ts";
 import {
   constant,
@@ -17,8 +17,6 @@ import {
   scalars,
   trans,
 } from "./parameters.ts";
-
-type Details = Omit<Description, "kernel" | "summary">;
 
 const offDiagonal = "max(0, n - 1)";
 

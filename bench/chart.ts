@@ -1,8 +1,7 @@
 /** Draws Gflop/s against n, as SVG. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { race } from "./contest.ts";
-import { fastest } from "./report.ts";
+import { fastest, race } from "./contest.ts";
 import { factorizations, inBatches } from "./rivals.ts";
 
 const sizes = [16, 32, 64, 128, 256, 512, 1024, 2048, 4096];

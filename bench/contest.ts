@@ -1,12 +1,7 @@
 /** Timing, turn about. */
+import type { Reals } from "cholla/linalg";
 import koffi from "koffi";
-import {
-  type FortranArgument,
-  type Library,
-  type Reals,
-  marshal,
-  openblasCall,
-} from "./fortran.ts";
+import { type FortranArgument, type Library, marshal, openblasCall } from "./fortran.ts";
 import { timeCalls } from "./probes.ts";
 
 /** One piece of work, and the ways in which each library can do it. */
@@ -94,3 +89,6 @@ export function race(contenders: Contender[]): Times[] {
     return { best, median: sorted[sorted.length >> 1] ?? NaN, rate: task.flops / best };
   });
 }
+
+export const fastest = (times: Times[]): Times =>
+  times.reduce((a, b) => (a.rate >= b.rate ? a : b));

@@ -3,10 +3,10 @@ import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { availableParallelism, machine } from "node:os";
 import { join } from "node:path";
+import type { Reals } from "cholla/linalg";
 import koffi from "koffi";
 
 export type Library = ReturnType<typeof koffi.load>;
-export type Reals = Float64Array | Float32Array;
 
 /** Numbers are integers, and strings are option letters. */
 export type FortranArgument = number | string | Reals | Int32Array;

@@ -1,9 +1,9 @@
 /** What should hold of cholla by itself: no cliffs, scaling with threads and size, and overheads. */
 import { execFileSync } from "node:child_process";
 import * as nag from "cholla";
-import { type Task, batched, race, timed } from "./contest.ts";
+import { type Task, batched, fastest, race, timed } from "./contest.ts";
 import { chollaLapack } from "./fortran.ts";
-import { fastest, line, section, verdict } from "./report.ts";
+import { line, section, verdict } from "./report.ts";
 import { type Layout, gemm, geqrt, system } from "./tasks.ts";
 
 type Maker = (n: number, layout?: Layout) => Task;

@@ -1,5 +1,4 @@
 /** Rows of results, of which a pattern on the command line picks some. */
-import type { Times } from "./contest.ts";
 
 const pattern = new RegExp(process.argv.slice(2).find((word) => !word.startsWith("--")) ?? "");
 
@@ -23,6 +22,3 @@ export function section(
 }
 
 export const verdict = (holds: boolean): string => (holds ? "" : "MISSED");
-
-export const fastest = (times: Times[]): Times =>
-  times.reduce((a, b) => (a.rate >= b.rate ? a : b));

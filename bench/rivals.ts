@@ -1,7 +1,7 @@
 /** cholla beside OpenBLAS. Each target is the least multiple of the rival's rate. */
-import { type Contender, type Task, batched, byOpenblas, race, timed } from "./contest.ts";
+import { type Contender, type Task, batched, byOpenblas, fastest, race, timed } from "./contest.ts";
 import { chollaLapack, openblas } from "./fortran.ts";
-import { fastest, line, section, verdict } from "./report.ts";
+import { line, section, verdict } from "./report.ts";
 import { gemm, geqrt, ma64, system } from "./tasks.ts";
 
 type Row = [title: string, target: number, contenders: () => Contender[]];

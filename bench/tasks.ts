@@ -1,12 +1,12 @@
 /** The work that is timed. A factor is checked by solving with it, and the solution by plain loops. */
 import * as nag from "cholla";
 import { Nag_ColMajor, Nag_Lower, Nag_NoTrans, Nag_RFP_Normal, check } from "cholla";
+import type { Reals } from "cholla/linalg";
 import { type Matrix, backwardError, multiply, rightHandSide } from "../examples/start/problem.ts";
 import { evaluate } from "../tools/table/evaluate.ts";
 import { routines } from "../tools/table/index.ts";
 import type { Precision } from "../tools/table/model.ts";
 import type { Task } from "./contest.ts";
-import type { Reals } from "./fortran.ts";
 
 /** OpenBLAS takes part only in the default layout. */
 export interface Layout {

@@ -1,13 +1,11 @@
-/** One right-hand side, solved by each of three factorizations. */
+/**
+ * One right-hand side, solved by each of three factorizations. It calls the routines, since
+ * `cholla/linalg` never factorizes in RFP storage, and cannot time a factorization by itself.
+ */
 import * as nag from "cholla";
 import { Nag_ColMajor, Nag_Lower, Nag_NoTrans, Nag_RFP_Normal, check } from "cholla";
+import type { Inertia } from "cholla/linalg";
 import { type Matrix, forEachElement, norm, parts } from "./problem.ts";
-
-export interface Inertia {
-  positive: number;
-  negative: number;
-  zero: number;
-}
 
 export interface Solution {
   method: string;

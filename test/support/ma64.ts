@@ -17,7 +17,7 @@ export const ma64Types = [type(s), type(d), type(c, -4), type(z, -4), type(c, -5
 
 export const leastLa = (n, nb) => Math.min(n * n, Math.floor((n * (n + nb + 1)) / 2));
 
-export const vector = (p, length) => new Stored(p, nans(length, 1), length, (i) => i);
+const vector = (p, length) => new Stored(p, nans(length, 1), length, (i) => i);
 
 function readL(elements, n, q, nb) {
   const l = new Matrix(n, q);

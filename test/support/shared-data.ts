@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { parseMatrixMarket, readMatrixMarket } from "cholla/linalg";
 
 export const root = join(import.meta.dirname, "../..");
-export const matrixFolder = join(root, "../shared/data/matrices");
+const matrixFolder = join(root, "../shared/data/matrices");
 export const hasSharedMatrices = existsSync(matrixFolder);
 
 /** For the files that are bare triplets: how to give them a header. */

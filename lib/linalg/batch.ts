@@ -1,10 +1,10 @@
 /** Reads one batch of observations as the matrix [A y], with its weights applied. */
 import { Nag_RowMajor } from "../generated/constants.js";
 import { mustBe } from "../options.js";
-import type { FitState } from "./fit-file.js";
-import { type Source, fromReals, isList, isReals, recognize } from "./forms.js";
+import { fromReals, isList, isObject, isReals, recognize } from "./forms.js";
 import { loadInto } from "./load.js";
 import { type Matrix, blank, block, oneNorm, partsOf, placeOf, rowsOf } from "./matrix.js";
+import type { Source } from "./source.js";
 import type { ElementType } from "./steps.js";
 
 export interface Batch {
@@ -53,14 +53,13 @@ export function nonnegative(subject: string, given: unknown, count: number): num
 }
 
 export function readBatch(
-  { n, r }: FitState,
+  { n, r }: { n: number; r: Matrix },
   rowsInput: unknown,
   yInput: unknown,
   weightsInput: unknown,
 ): Batch {
   const a = rowsIn("add: rows", rowsInput, r, n);
-  const isOneValue =
-    typeof yInput === "number" || (typeof yInput === "object" && yInput !== null && "re" in yInput);
+  const isOneValue = typeof yInput === "number" || (isObject(yInput) && "re" in yInput);
   const y = rowsIn("add: y", isOneValue ? [yInput] : yInput, r, r.cols - n);
   const m = a.rows;
   if (y.rows !== m)

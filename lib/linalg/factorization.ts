@@ -1,17 +1,19 @@
 /** What every factorization object has. */
-import type { Complex } from "../routine.js";
 import { type Scaled, logarithmOf, signOf, valueOf } from "./determinant.js";
-import { type Source, rightSource } from "./forms.js";
+import { rightSource } from "./forms.js";
 import { load } from "./load.js";
-import { type Matrix, forEachStored, get, set, zeros } from "./matrix.js";
-import type { ElementType, Steps } from "./steps.js";
-import type { Entry } from "./types.js";
-
-export const asEntry = ({ complex }: ElementType, x: Complex): Entry => (complex ? x : x.re);
+import { type Matrix, asEntry, forEachStored, get, set, zeros } from "./matrix.js";
+import type { Source } from "./source.js";
+import type { Steps } from "./steps.js";
 
 export abstract class Factorization<Scalar> {
-  protected constructor(protected readonly source: Source) {}
+  /** @internal */
+  protected abstract readonly source: Source;
 
+  // The subclasses' constructors are not declared to users, who therefore inherit this one.
+  protected constructor() {}
+
+  /** @internal */
   protected abstract get determinant(): Scaled;
 
   /** It overflows or underflows long before {@link logDet} does. */
@@ -32,6 +34,7 @@ export abstract class Factorization<Scalar> {
   /**
    * Runs `solve` on a copy of B in the type of the factors. If they are real and B is not, its real
    * and imaginary parts go as separate columns.
+   * @internal
    */
   protected *solveFor<Result extends { x: Matrix }>(
     name: string,

@@ -12,8 +12,10 @@ import {
   solveWith,
   warningFor,
 } from "./factors.js";
-import { type Source, giveAsStored, squareSource } from "./forms.js";
+import { squareSource } from "./forms.js";
+import { giveAsStored } from "./give.js";
 import { type Matrix, adjoint, completed, get, identity, set, zeros } from "./matrix.js";
+import type { Source } from "./source.js";
 import { type Steps, bothForms } from "./steps.js";
 import { type Structure, isComplexSymmetric, loadSquare } from "./structure.js";
 import type { Inertia, Input, Like, MatrixInput, ScalarLike, Solution } from "./types.js";
@@ -31,6 +33,7 @@ export interface LdlOptions extends FactorOptions {
 /** A matrix, with two more properties that are not enumerable. */
 export type Inverse<A> = Like<A> & Omit<Solution<never>, "x">;
 
+/** @internal */
 export function* inverseOf<A>(name: string, source: Source, f: Factors): Steps<Inverse<A>> {
   checkNonsingular(name, f);
   const inverse = yield* invert(f);
@@ -48,17 +51,19 @@ abstract class SquareFactorization<A> extends Factorization<ScalarLike<A>> {
 
   /** @internal */
   constructor(
-    source: Source,
-    protected readonly factors: Factors,
+    /** @internal */ protected readonly source: Source,
+    /** @internal */ protected readonly factors: Factors,
   ) {
-    super(source);
+    super();
     this.rcond = factors.rcond;
   }
 
+  /** @internal */
   protected get determinant(): Scaled {
     return determinantOf(this.factors);
   }
 
+  /** @internal */
   protected give(a: Matrix): Like<A> {
     return this.source.give(a) as Like<A>;
   }

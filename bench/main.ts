@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { runtime } from "cholla";
 import { drawChart } from "./chart.ts";
 import { describeOpenblas, setOpenblasThreads } from "./fortran.ts";
+import { measureImports } from "./imports.ts";
 import { compareWithJavaScript } from "./javascript.ts";
 import { measureAborts, measureCopies } from "./jobs.ts";
 import { measureLinalg } from "./linalg.ts";
@@ -25,6 +26,7 @@ async function main(): Promise<void> {
   checkProperties();
   compareWithJavaScript();
   measureLinalg();
+  measureImports();
   if (isWanted("jobs")) await measureCopies();
   if (isWanted("aborts")) await measureAborts();
   if (isWanted("server")) await loadService();

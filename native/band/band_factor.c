@@ -5,7 +5,7 @@
 
 BandWork band_work(Context *context, View a) {
   const Index kl = min(-a.lowest, a.rows), pivots = min(a.rows, a.cols);
-  const Index widest = min(pivots, min(context->tuning->ldlt_panel, round_up(kl / 2, 8)));
+  const Index widest = min(pivots, min(context->tuning->band_panel, round_up(kl / 2, 8)));
   const Index width = kl < context->tuning->narrow_band ? 0 : widest;
   return (BandWork){scratch_matrix(context, width ? min(a.rows, kl + width) : 0, width),
                     scratch(context, width, sizeof(Index))};

@@ -17,7 +17,7 @@ static void gram_leaf(View x) {
 
 // Replaces the lower triangle X by the lower triangle of X^H X.
 static void gram(Context *context, Triangle x) {
-  if (is_whole(x) && order_of(x) <= ceil_div(context->tuning->factor_leaf, 2)) {
+  if (is_whole(x) && order_of(x) <= context->tuning->inverse_leaf) {
     gram_leaf(x.first);
     return;
   }

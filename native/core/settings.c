@@ -29,40 +29,52 @@ static Isa choose_isa(void) {
   return widest;
 }
 
+// For tests only: small matrices then cross every block boundary, on every thread.
+static const Tuning tiny_blocks = {
+    .depth = 7,
+    .a_block_bytes = 1,
+    .b_block_bytes = 1,
+    .sum_part = 16,
+    .triangle_leaf = 11,
+    .factor_leaf = 3,
+    .inverse_leaf = 2,
+    .narrow_band = 2,
+    .band_panel = 5,
+    .lu_panel = 7,
+    .panel_leaf = 2,
+    .qr_panel = 6,
+    .gels_block = 5,
+    .absorb_block = 2,
+    .tall_rows = 56,
+    .tall_block = 16,
+    .ldlt_panel = 5,
+    .refined_cols = 2,
+    .parallel_work = 500,
+};
+
 static Tuning choose_tuning(void) {
-  // For tests only: small matrices then cross every block boundary, on every thread.
-  if (getenv("CHOLLA_TEST_TINY_BLOCKS")) {
-    return (Tuning){.depth = 7,
-                    .a_block_bytes = 1,
-                    .b_block_bytes = 1,
-                    .sum_part = 16,
-                    .triangle_leaf = 11,
-                    .factor_leaf = 3,
-                    .narrow_band = 2,
-                    .lu_panel = 7,
-                    .panel_leaf = 2,
-                    .qr_panel = 6,
-                    .tall_rows = 56,
-                    .tall_block = 16,
-                    .ldlt_panel = 5,
-                    .refined_cols = 2,
-                    .parallel_work = 500};
-  }
-  return (Tuning){.depth = 384,
-                  .a_block_bytes = min(level2_cache_size() / 2, PACKED_A_BYTES),
-                  .b_block_bytes = PACKED_B_BYTES,
-                  .sum_part = 1024,
-                  .triangle_leaf = MAX_TRIANGLE_LEAF,
-                  .factor_leaf = MAX_FACTOR_LEAF,
-                  .narrow_band = 16,
-                  .lu_panel = 192,
-                  .panel_leaf = QR_LEAF,
-                  .tall_rows = 12000,
-                  .tall_block = 1024,
-                  .qr_panel = 128,
-                  .ldlt_panel = MAX_LDLT_PANEL,
-                  .refined_cols = 32,
-                  .parallel_work = 1.5e6};
+  if (getenv("CHOLLA_TEST_TINY_BLOCKS")) return tiny_blocks;
+  return (Tuning){
+      .depth = 384,
+      .a_block_bytes = min(level2_cache_size() / 2, PACKED_A_BYTES),
+      .b_block_bytes = PACKED_B_BYTES,
+      .sum_part = 1024,
+      .triangle_leaf = MAX_TRIANGLE_LEAF,
+      .factor_leaf = MAX_FACTOR_LEAF,
+      .inverse_leaf = 16,
+      .narrow_band = 16,
+      .band_panel = 64,
+      .lu_panel = 192,
+      .panel_leaf = QR_LEAF,
+      .qr_panel = 128,
+      .gels_block = 64,
+      .absorb_block = 48,
+      .tall_rows = 12000,
+      .tall_block = 1024,
+      .ldlt_panel = MAX_LDLT_PANEL,
+      .refined_cols = 32,
+      .parallel_work = 1.5e6,
+  };
 }
 
 static void store_thread_count(Index count) {

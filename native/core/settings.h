@@ -19,14 +19,18 @@ typedef struct {
   Index b_block_bytes;  //   packed block of B, shared by the threads
   Index sum_part;       // * least length of the parts into which a long sum is cut
   Index triangle_leaf;  // * largest triangle that a solve or multiply packs whole
-  Index factor_leaf;    // * largest triangle that is factorized or inverted unblocked
+  Index factor_leaf;    // * largest matrix that is factorized unblocked
+  Index inverse_leaf;   // * largest triangle that is inverted unblocked
   Index narrow_band;    // * bands with fewer diagonals on one side are not blocked
+  Index band_panel;     // * most pivots of band LU applied together
   Index lu_panel;       // * pivots of LU applied together
   Index panel_leaf;     // * widest QR or LU panel that is factorized unblocked
   Index qr_panel;       // * reflectors applied together
+  Index gels_block;     // * order of the blocks of T in a least-squares solve
+  Index absorb_block;   // * the same where rows are absorbed into an R
   Index tall_rows;      // * least height of a QR panel that is factorized by blocks of rows
   Index tall_block;     // * height of those blocks
-  Index ldlt_panel;     // * pivots applied together
+  Index ldlt_panel;     // * pivots of L D L^* applied together
   Index refined_cols;   // * right-hand sides refined together
   double parallel_work; //   least work, in flops, that repays waking the team
 } Tuning;

@@ -12,7 +12,7 @@ static Real safe_scale(Real largest) {
 }
 
 Index qr_solve(Context *context, View f, bool by_adjoint, View b) {
-  const Index n = f.cols, block_size = min(n, context->tuning->ldlt_panel);
+  const Index n = f.cols, block_size = min(n, context->tuning->gels_block);
   const Real largest = matrix_norm(context, MAX_NORM, GENERAL, f, NULL);
   if (largest == 0) {
     fill(context, b, 0);

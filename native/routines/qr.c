@@ -37,7 +37,7 @@ Index run_tpqrt(Context *context, Triangle a, View b, View t) {
 
 Index run_absorb(Context *context, Triangle r, View b) {
   if (is_empty(b)) return 0;
-  const View t = scratch_matrix(context, min(b.cols, context->tuning->qr_panel * 3 / 8), b.cols);
+  const View t = scratch_matrix(context, min(b.cols, context->tuning->absorb_block), b.cols);
   return factor(context, (Stack){r.first, b}, t);
 }
 

@@ -25,7 +25,7 @@ static void invert_leaf(View l) {
 
 // The block below the diagonal of the inverse is -L22^-1 L21 L11^-1.
 static void invert_lower(Context *context, Triangle l) {
-  if (is_whole(l) && order_of(l) <= ceil_div(context->tuning->factor_leaf, 2)) {
+  if (is_whole(l) && order_of(l) <= context->tuning->inverse_leaf) {
     invert_leaf(l.first);
     return;
   }

@@ -92,8 +92,7 @@ void qr_multiply(Context *context, bool by_adjoint, Stack v, View t, Stack c, co
 #define qr_form_q TYPED(qr_form_q)
 void qr_form_q(Context *context, View a, View t, const QrWork *work, View panel);
 
-// Solves F X = B by least squares, or F^H X = B with least norm, where F has no more columns than
-// rows and B has F's rows. F is replaced by its factors. Returns 0, or the position from 1 of a
-// zero on R's diagonal.
+// Solves A X = B by least squares, or A^H X = B with least norm, from the factors of an A of full
+// column rank. B has A's rows; least squares leaves the rest of Q^H B below X.
 #define qr_solve TYPED(qr_solve)
-Index qr_solve(Context *context, View f, bool by_adjoint, View b);
+void qr_solve(Context *context, View factors, View t, bool by_adjoint, View b, const QrWork *work);

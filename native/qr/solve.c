@@ -1,48 +1,16 @@
 #include "qr/qr.h"
 
-#include "accuracy/norm.h"
 #include "blas/blas.h"
-#include "triangular/triangular.h"
 
-// A power of two that brings a matrix away from underflow or overflow. It is 1 for most.
-static Real safe_scale(Real largest) {
-  const Real step = 1 / (EPSILON * EPSILON);
-  if (largest < SAFE_MIN / EPSILON) return step;
-  return largest > EPSILON / SAFE_MIN ? 1 / step : 1;
-}
-
-Index qr_solve(Context *context, View f, bool by_adjoint, View b) {
-  const Index n = f.cols, block_size = min(n, context->tuning->gels_block);
-  const Real largest = matrix_norm(context, MAX_NORM, GENERAL, f, NULL);
-  if (largest == 0) {
-    fill(context, b, 0);
-    return 0;
+void qr_solve(Context *context, View factors, View t, bool by_adjoint, View b, const QrWork *work) {
+  const Index n = factors.cols;
+  const View r = upper(row_block(factors, 0, n)), b1 = row_block(b, 0, n);
+  if (by_adjoint) {
+    triangular_solve(context, whole(adjoint(r)), b1);
+    fill(context, rows_from(b, n), 0);
+    qr_multiply(context, false, alone(factors), t, alone(b), work);
+  } else {
+    qr_multiply(context, true, alone(factors), t, alone(b), work);
+    triangular_solve(context, whole(r), b1);
   }
-  const View t = scratch_matrix(context, block_size, n);
-  const QrWork factor_work = qr_factor_work(context, alone(f), block_size);
-  const QrWork multiply_work = qr_multiply_work(context, n, block_size, b.cols);
-  if (context->out_of_memory) return 0;
-
-  const View r = upper(row_block(f, 0, n)), b1 = row_block(b, 0, n), given = by_adjoint ? b1 : b;
-  const Real f_scale = safe_scale(largest);
-  rescale(context, f_scale, f);
-  qr_factor(context, alone(f), t, &factor_work);
-  const Index zero = first_zero_on_diagonal(whole(r));
-  if (!zero) {
-    const Real b_scale = safe_scale(matrix_norm(context, MAX_NORM, GENERAL, given, NULL));
-    rescale(context, b_scale, given);
-    if (by_adjoint) {
-      triangular_solve(context, whole(adjoint(r)), b1);
-      fill(context, rows_from(b, n), 0);
-      qr_multiply(context, false, alone(f), t, alone(b), &multiply_work);
-      rescale(context, f_scale / b_scale, b);
-    } else {
-      qr_multiply(context, true, alone(f), t, alone(b), &multiply_work);
-      triangular_solve(context, whole(r), b1);
-      rescale(context, f_scale / b_scale, b1);
-      rescale(context, 1 / b_scale, rows_from(b, n));
-    }
-  }
-  rescale(context, 1 / f_scale, r);
-  return zero;
 }

@@ -74,10 +74,3 @@ Index run_orgqr(Context *context, View a, View tau) {
   if (!context->out_of_memory) qr_form_q(context, a, transposed(tau), &work, panel);
   return 0;
 }
-
-// A wide A = L Q is the adjoint of a QR factorization.
-Index run_gels(Context *context, Nag_TransType trans, View a, View b) {
-  if (is_empty(b)) return 0;
-  const bool is_wide = a.rows < a.cols;
-  return qr_solve(context, is_wide ? adjoint(a) : a, (trans != Nag_NoTrans) != is_wide, b);
-}

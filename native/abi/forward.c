@@ -1,8 +1,8 @@
-// Passes any call on to the system's LAPACK. The table gives the arguments in Fortran's order.
+#include "abi/forward.h"
+
 #include "abi/lapack.h"
 #include "abi/staging.h"
 #include "abi/system_lapack.h"
-#include "routines/generated/prototypes.h"
 
 #include <string.h>
 

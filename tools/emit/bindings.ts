@@ -59,7 +59,8 @@ const kernelArguments = (family: Family): KernelArgument[] => [
 ];
 
 export function kernelPrototypes(): string[] {
-  const firstUsers = families.filter((f) => families.find((g) => g.kernel === f.kernel) === f);
+  const own = families.filter((family) => !isForwarded(family));
+  const firstUsers = own.filter((f) => own.find((g) => g.kernel === f.kernel) === f);
   return [
     "// The functions that native/routines must define. Each returns LAPACK's `info`, which is",
     "// ignored if the context has run out of memory.",
@@ -70,8 +71,6 @@ export function kernelPrototypes(): string[] {
     '#include "core/triangle.h"',
     "",
     "#include <stdio.h>",
-    "",
-    "struct Call;",
     ...firstUsers.flatMap((family) => {
       const name = `run_${family.kernel}`;
       const declarations = kernelArguments(family).map((a) => a.declaration);
@@ -81,6 +80,7 @@ export function kernelPrototypes(): string[] {
 }
 
 export const bindings = (): string[] => [
+  '#include "abi/forward.h"',
   '#include "abi/generated/routines.h"',
   '#include "routines/generated/prototypes.h"',
   "",

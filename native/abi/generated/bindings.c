@@ -1,4 +1,5 @@
 /* Generated from tools/table by `npm run generate`. Do not edit. */
+#include "abi/forward.h"
 #include "abi/generated/routines.h"
 #include "routines/generated/prototypes.h"
 

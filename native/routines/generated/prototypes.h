@@ -9,8 +9,6 @@
 
 #include <stdio.h>
 
-struct Call;
-
 #define run_getrf TYPED(run_getrf)
 Index run_getrf(Context *context, View a, Index *ipiv);
 
@@ -160,9 +158,6 @@ Index run_tpmqrt(Context *context, Nag_SideType side, Nag_TransType trans, View 
 
 #define run_gels TYPED(run_gels)
 Index run_gels(Context *context, Nag_TransType trans, View a, View b);
-
-#define run_forward TYPED(run_forward)
-Index run_forward(Context *context, struct Call *call, const char *workspace);
 
 #define run_gemm TYPED(run_gemm)
 Index run_gemm(Context *context, Nag_TransType transa, Nag_TransType transb, Scalar alpha, View a, View b, Scalar beta, View c);

@@ -19,9 +19,11 @@ void rank_update(Context *context, Real alpha, View a, Real beta, Triangle c);
 #define triangular_solve TYPED(triangular_solve)
 void triangular_solve(Context *context, Triangle t, View b);
 
-// The same by plain substitution, for an order of at most MAX_TRIANGLE_LEAF.
+enum { MAX_SUBSTITUTION = 64 };
+
+// The same by plain substitution, with the same bits on every kernel, up to that order.
 #define triangular_substitute TYPED(triangular_substitute)
-void triangular_substitute(Context *context, View t, View b);
+void triangular_substitute(Context *context, Triangle t, View b);
 
 // B := T B. For B T, transpose both.
 #define triangular_multiply TYPED(triangular_multiply)

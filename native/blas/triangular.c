@@ -75,10 +75,11 @@ static void apply_leaf(Context *context, Operation operation, View l, View b) {
 
 typedef struct {
   View l, b;
-} Substitution;
+} NarrowSystem;
 
-static void substitute(Context *worker, Range cols, const void *arguments) {
-  const View l = ((const Substitution *)arguments)->l, b = ((const Substitution *)arguments)->b;
+static void solve_narrow_band(Context *worker, Range cols, const void *arguments) {
+  const NarrowSystem *job = arguments;
+  const View l = job->l, b = job->b;
   for (Index j = cols.begin; j < cols.end; j++) {
     for (Index i = 0; i < l.rows; i++) {
       checkpoint(worker);
@@ -94,7 +95,8 @@ static void apply_lower(Context *context, Operation operation, Triangle l, View 
   if (operation == SOLVE && is_whole(l) && -l.first.lowest < context->tuning->narrow_band &&
       is_dense(b)) {
     const double work = (double)b.rows * (double)b.cols * 200;
-    parallel_for(context, (Loop){b.cols, b.cols, work}, substitute, &(Substitution){l.first, b});
+    parallel_for(context, (Loop){b.cols, b.cols, work}, solve_narrow_band,
+                 &(NarrowSystem){l.first, b});
     return;
   }
   if (is_whole(l) && (b.rows <= context->tuning->triangle_leaf || operation == SUBSTITUTE)) {
@@ -124,6 +126,14 @@ static void apply(Context *context, Operation operation, Triangle t, View b) {
 
 void triangular_solve(Context *context, Triangle t, View b) { apply(context, SOLVE, t, b); }
 void triangular_multiply(Context *context, Triangle t, View b) { apply(context, MULTIPLY, t, b); }
-void triangular_substitute(Context *context, View t, View b) {
-  apply(context, SUBSTITUTE, whole(t), b);
+_Static_assert(sizeof(Scalar) * MAX_SUBSTITUTION * MAX_SUBSTITUTION <= ROW_BLOCK_BYTES,
+               "the triangle must fit");
+
+// Substitution takes one leaf, so the parts of a cut triangle are joined first.
+void triangular_substitute(Context *context, Triangle t, View b) {
+  const Index n = order_of(t);
+  const View square = column_major(context->workspace->row_block, n, n, n);
+  const Triangle joined = whole(is_upper(t.first) ? upper(square) : lower(square));
+  copy_triangle(context, t, joined);
+  apply(context, SUBSTITUTE, joined, b);
 }

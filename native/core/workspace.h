@@ -25,10 +25,10 @@ typedef struct Workspace {
   struct Workspace *next_free;
   struct Workspace *team[MAX_THREADS]; // in a caller's workspace: each thread's, by number
   Share shares[MAX_THREADS];           // likewise
-  alignas(CACHE_LINE) char packed_a[PACKED_A_BYTES];
+  alignas(CACHE_LINE) char packed_a[PACKED_A_BYTES]; // or scratch for a loop that calls no multiply
   char packed_b[PACKED_B_BYTES];
   char arena[ARENA_BYTES];
-  char row_block[ROW_BLOCK_BYTES]; // of a tall QR panel
+  char row_block[ROW_BLOCK_BYTES]; // scratch that a multiply leaves alone
   char partial_sums[PARTIAL_SUM_BYTES];
 } Workspace;
 

@@ -34,18 +34,12 @@ Index run_trmm(Context *context, Nag_SideType side, Nag_TransType trans, Scalar 
 // operations differs by more than it allows.
 Index run_trsm(Context *context, Nag_SideType side, Nag_TransType trans, Scalar alpha, Triangle a,
                View b) {
-  enum { LARGEST_PLAIN = 64 };
-  const Index n = order_of(a) <= LARGEST_PLAIN ? order_of(a) : 0;
-  View plain = scratch_matrix(context, n, n);
   a = op_triangle(trans, a);
-  if (context->out_of_memory || !bring_to_left(context, side, alpha, &a, &b)) return 0;
-  if (n == 0) {
+  if (!bring_to_left(context, side, alpha, &a, &b)) return 0;
+  if (order_of(a) <= MAX_SUBSTITUTION)
+    triangular_substitute(context, a, b);
+  else
     triangular_solve(context, a, b);
-    return 0;
-  }
-  plain = is_upper(a.first) ? upper(plain) : lower(plain);
-  copy_triangle(context, a, whole(plain));
-  triangular_substitute(context, plain, b);
   return 0;
 }
 

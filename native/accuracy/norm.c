@@ -1,6 +1,6 @@
 #include "accuracy/norm.h"
 
-#include "blas/kernel.h"
+#include "core/lines.h"
 
 // A block of the matrix, and the position of its first element.
 typedef struct {

@@ -3,6 +3,7 @@
 
 #include "blas/blas.h"
 #include "core/lookahead.h"
+#include "lu/eliminate.h"
 
 View lu_work(Context *context, View a) {
   return scratch_matrix(context, suits_panels(a) ? 0 : a.rows,

@@ -1,18 +1,7 @@
 // P A = L U with partial pivoting, in full storage. Row i was interchanged with row ipiv[i] - 1.
 #pragma once
 
-#include "blas/kernel.h"
-
-// One step of elimination, with the first element of a block as the pivot.
-static inline void lu_eliminate(const Context *context, Lines a, Index rows, Index cols) {
-  const Kernel *kernel = kernel_of(context);
-  Scalar *multipliers = a.start + 1, *row = (Scalar *)context->workspace->packed_a;
-  if (*a.start != 0) kernel->divide(rows - 1, multipliers, divisor(*a.start), multipliers);
-  Lines rest = lines_from(a, 1);
-  for (Index k = 0; k < cols - 1; k++) row[k] = -*line(rest, k);
-  rest.start++;
-  kernel->add_to_lines(cols - 1, rows - 1, multipliers, row, rest);
-}
+#include "core/element.h"
 
 #define lu_work TYPED(lu_work)
 View lu_work(Context *context, View a);

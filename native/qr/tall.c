@@ -6,7 +6,7 @@
 
 #include "blas/blas.h"
 #include "core/parallel.h"
-#include "lu/lu.h"
+#include "lu/eliminate.h"
 
 enum { MAX_COLS = 128, MAX_BLOCK_ROWS = 8 * MAX_COLS };
 

@@ -25,16 +25,6 @@ static void copy_elements(View from, View to) {
   }
 }
 
-static void copy_strided_column(View from, View to) {
-  const bool flip = from.conjugated != to.conjugated;
-  Lines source = columns_of(transposed(from)), target = columns_of(transposed(to));
-  for (Index i = 0; i < to.rows; i++) {
-    *target.start = conjugate_if(flip, *source.start);
-    source = lines_from(source, 1);
-    target = lines_from(target, 1);
-  }
-}
-
 static void copy_dense(const Kernel *kernel, View from, View to) {
   if (to.rows == 1 || (to.cols > 1 && !has_contiguous_cols(to))) {
     from = transposed(from);
@@ -58,7 +48,7 @@ static void copy_dense(const Kernel *kernel, View from, View to) {
     kernel->transpose_lines(to.rows, to.cols, rows, flip, columns);
   } else {
     for (Index j = 0; j < to.cols; j++)
-      copy_strided_column(col_block(from, j, 1), col_block(to, j, 1));
+      copy_scalars(to.rows, down_column(from, 0, j), flip, down_column(to, 0, j));
   }
 }
 
@@ -108,16 +98,12 @@ static inline void copy_small(const Kernel *kernel, const View *from, const View
   const bool is_plain = has_plain_cols(*from) && has_plain_cols(*to);
   for (Index j = 0; j < to->cols; j++) {
     const Range rows = stored_rows(*to, j);
-    Lines source = down_column(*from, rows.begin, j), target = down_column(*to, rows.begin, j);
-    if (is_plain && length(rows) > TINY_LENGTH) {
+    const Lines source = down_column(*from, rows.begin, j),
+                target = down_column(*to, rows.begin, j);
+    if (is_plain && length(rows) > TINY_LENGTH)
       kernel->copy_lines(1, length(rows), source, false, flip, target);
-      continue;
-    }
-    for (Index i = rows.begin; i < rows.end; i++) {
-      *target.start = conjugate_if(flip, *source.start);
-      source = lines_from(source, 1);
-      target = lines_from(target, 1);
-    }
+    else
+      copy_scalars(length(rows), source, flip, target);
   }
 }
 

@@ -1,7 +1,29 @@
-// The single-threaded copy, for code that is already inside a parallel loop.
+// Single-threaded copies, for code that is already inside a parallel loop.
 #pragma once
 
 #include "blas/kernel.h"
 
 #define copy_block TYPED(copy_block)
 void copy_block(const Kernel *kernel, View from, View to);
+
+// `from` and `to` give the place of each element.
+static inline void copy_scalars(Index count, Lines from, bool conjugates, Lines to) {
+  for (Index i = 0; i < count; i++, from = lines_from(from, 1), to = lines_from(to, 1))
+    *to.start = conjugate_if(conjugates, *from.start);
+}
+
+static inline bool is_contiguous_run(Lines run) {
+  return run.step == 0 && (run.stride == 1 || run.stride == -1);
+}
+
+// The same, by vectors where the run is contiguous on both sides and long enough to repay them.
+static inline void copy_run(const Kernel *kernel, Index count, Lines from, bool conjugates,
+                            Lines to) {
+  if (count < 16 || !is_contiguous_run(from) || !is_contiguous_run(to)) {
+    copy_scalars(count, from, conjugates, to);
+    return;
+  }
+  const Index first = to.stride < 0 ? count - 1 : 0; // the kernel writes forwards
+  kernel->copy_lines(1, count, lines_from(from, first), from.stride != to.stride, conjugates,
+                     lines_from(to, first));
+}

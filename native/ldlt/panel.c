@@ -1,7 +1,7 @@
 #include "ldlt/panel.h"
 
 #include "blas/blas.h"
-#include "blas/kernel.h"
+#include "blas/copy.h"
 #include "core/parallel.h"
 #include "ldlt/pivot_block.h"
 
@@ -25,21 +25,10 @@ typedef enum { TO_VECTOR, FROM_VECTOR } Direction;
 // `run` gives the place of each element.
 static void move_run(const Kernel *kernel, Lines run, Index count, bool conjugates, Scalar *vector,
                      Direction direction) {
-  if (count >= 16 && run.step == 0 && (run.stride == 1 || run.stride == -1)) {
-    const bool backwards = run.stride < 0;
-    Scalar *lowest = backwards ? run.start - (count - 1) : run.start;
-    if (direction == TO_VECTOR)
-      kernel->copy_lines(1, count, run, backwards, conjugates, (Lines){.start = vector});
-    else
-      kernel->copy_lines(1, count, (Lines){.start = backwards ? vector + count - 1 : vector},
-                         backwards, conjugates, (Lines){.start = lowest});
-  } else if (direction == TO_VECTOR) {
-    for (Index i = 0; i < count; i++, run = lines_from(run, 1))
-      vector[i] = conjugate_if(conjugates, *run.start);
-  } else {
-    for (Index i = 0; i < count; i++, run = lines_from(run, 1))
-      *run.start = conjugate_if(conjugates, vector[i]);
-  }
+  if (direction == TO_VECTOR)
+    copy_run(kernel, count, run, conjugates, (Lines){vector, 1, 0});
+  else
+    copy_run(kernel, count, (Lines){vector, 1, 0}, conjugates, run);
 }
 
 // Moves some rows between a vector and column j of the symmetric matrix. Above the diagonal that

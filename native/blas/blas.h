@@ -44,6 +44,9 @@ void fill(const Context *context, View a, Scalar value);
 #define rescale TYPED(rescale)
 void rescale(Context *context, Scalar alpha, View a);
 
+#define make_diagonal_real TYPED(make_diagonal_real)
+void make_diagonal_real(View a);
+
 // For each step i in turn, interchanges the rows i and ipiv[i] - 1.
 #define interchange_rows TYPED(interchange_rows)
 void interchange_rows(Context *context, View a, const Index *ipiv, Range steps);
@@ -62,9 +65,6 @@ Real largest_modulus(const Context *context, Index n, const Scalar *x);
 
 #define is_finite_vector TYPED(is_finite_vector)
 bool is_finite_vector(const Context *context, Index n, const Scalar *x);
-
-#define make_diagonal_real TYPED(make_diagonal_real)
-void make_diagonal_real(View a);
 
 // The first, or else the last, element of greatest magnitude among n >= 1. NaN never wins; if
 // there is nothing else, the index is still in range.

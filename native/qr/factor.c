@@ -19,7 +19,7 @@ QrWork qr_factor_work(Context *context, Stack a, Index block_size) {
     work.plain = scratch_matrix(context, a.bottom.rows + leaf_cols, leaf_cols);
   else if (!suits_panels(a.bottom))
     work.plain = scratch_matrix(context, rows, work.width);
-  if (!has_top(a)) work.tree = tall_work(context, rows, work.width);
+  if (!has_top(a)) work.tall = tall_work(context, rows, work.width);
   return work;
 }
 
@@ -32,7 +32,7 @@ static View panel_t(const Job *job, Range panel) {
 
 static void factor_panel(Context *context, Stack a, View t, const QrWork *work) {
   if (!has_top(a) && is_tall_panel(context, a.bottom.rows, t.cols)) {
-    qr_factor_tall(context, a.bottom, t, work->tree);
+    qr_factor_tall(context, a.bottom, t, work->tall);
   } else if (has_top(a) || is_empty(work->plain)) {
     qr_factor_panel(context, a, t, work->plain);
   } else {

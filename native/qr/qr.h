@@ -55,7 +55,7 @@ typedef struct {
   Index width; // a multiple of the caller's block size
   View products;
   View t[2];        // for this panel and the next; empty if the caller's blocks are whole panels
-  View plain, tree; // for factorizing
+  View plain, tall; // for factorizing
 } QrWork;
 
 // For applying `count` reflectors to `cols` columns.

@@ -1,9 +1,6 @@
 #include "qr/qr.h"
 
-#include "blas/blas.h"
 #include "blas/kernel.h"
-#include "blas/long_sum.h"
-#include "core/parallel.h"
 
 static Scalar times_power_of_two(Scalar x, int exponent) {
   return scalar(MATH(scalbn)(real_part(x), exponent), MATH(scalbn)(imag_part(x), exponent));
@@ -39,65 +36,4 @@ Scalar make_reflector(const Context *context, Index n, Scalar *x) {
   const Scalar tau = reflect(kernel, n, x, kernel->sum_of_squares(n - 1, x + 1));
   x[0] = times_power_of_two(x[0], exponent);
   return tau;
-}
-
-// A product with the identity, so that it has the multiply's vectors and threads in any storage.
-static void subtract(Context *context, View a, View from) {
-  const View identity = unit_lower(upper(column_major(a.base, a.rows, a.rows, 0)));
-  gemm(context, -1, identity, a, 1, from);
-}
-
-static void reflect_columns(Context *context, View v, View t, Stack c, View w) {
-  if (has_top(c)) copy(context, c.top, w);
-  gemm(context, 1, adjoint(v), c.bottom, has_top(c), w);
-  triangular_multiply(context, whole(t), w);
-  if (has_top(c)) subtract(context, w, c.top);
-  gemm(context, -1, v, w, 1, c.bottom);
-}
-
-// Where V is small, each thread takes columns of C through all the steps while they are in its
-// cache. Any run of strips is too wide to be a long sum, so the bits do not depend on the runs.
-enum { STRIP = 96, MOST_STRIPS = 4, SMALL_V_ROWS = 1024, SMALL_V_COLS = 128 };
-
-_Static_assert((int)STRIP > (int)LONG_SUM_SIDE, "a strip must not be a long sum");
-_Static_assert(sizeof(Scalar) * (MOST_STRIPS + 2) * STRIP * SMALL_V_COLS <= ROW_BLOCK_BYTES,
-               "the products must fit");
-
-typedef struct {
-  View v, t;
-  Stack c;
-} Reflection;
-
-static void reflect_strips(Context *worker, Range strips, const void *arguments) {
-  const Reflection *job = arguments;
-  const Index all = job->c.bottom.cols, j = strips.begin * STRIP;
-  const Index cols = strips.end == all / STRIP ? all - j : length(strips) * STRIP;
-  const View w =
-      column_major(worker->workspace->row_block, cols, job->v.cols, scratch_stride(cols));
-  reflect_columns(worker, job->v, job->t, stack_cols(job->c, j, cols), transposed(w));
-}
-
-void apply_block_reflector(Context *context, View v, View t, Stack c, View work) {
-  const Index cols = c.bottom.cols;
-  if (has_top(c) && v.rows <= SMALL_V_ROWS && v.cols <= SMALL_V_COLS &&
-      cols >= MOST_STRIPS * STRIP) {
-    const double flops = (double)(v.rows * v.cols) * (double)cols * 2 * FMA_FLOPS;
-    parallel_for(context, (Loop){cols / STRIP, MOST_STRIPS, flops}, reflect_strips,
-                 &(Reflection){v, t, c});
-    return;
-  }
-  for (Index j = 0; j < cols; j += work.cols) {
-    const Index count = min(work.cols, cols - j);
-    reflect_columns(context, v, t, stack_cols(c, j, count), leading(work, v.cols, count));
-  }
-}
-
-// T12 = -T1 (V1^H V2) T2
-void join_blocks(Context *context, Stack panel, View t, Index first) {
-  const Triangle parts = cut_at(t, first);
-  const View v1 = reflectors_in(stack_panel(panel, 0, first));
-  const View v2 = reflectors_in(stack_panel(panel, first, t.cols - first));
-  gemm(context, -1, adjoint(rows_from(v1, v1.rows - v2.rows)), v2, 0, parts.between);
-  triangular_multiply(context, whole(parts.first), parts.between);
-  triangular_multiply(context, whole(transposed(parts.last)), transposed(parts.between));
 }

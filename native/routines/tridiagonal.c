@@ -1,5 +1,6 @@
 #include "band/tridiagonal.h"
 
+#include "band/definite_tridiagonal.h"
 #include "blas/blas.h"
 #include "core/storage.h"
 #include "routines/accuracy.h"
@@ -13,7 +14,7 @@ static View band_scratch(Context *context, Index n, Index ku) {
 static View diagonal_of(View band, Index k) {
   const Index count = max(0, band.rows - (k != 0));
   View v = strided(band.base, count, 1, band.col_stride + 1, 1);
-  v.origin = offset(band, k<0, k> 0);
+  v.origin = offset(band, max(0, -k), max(0, k));
   return v;
 }
 

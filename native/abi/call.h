@@ -4,7 +4,7 @@
 // their shapes, before perform_call. The outcome is in `code`, `errnum` and `message`.
 #pragma once
 
-#include "abi/shape.h"
+#include "abi/footprint.h"
 #include "core/context.h"
 
 #include <stdio.h>

@@ -1,0 +1,66 @@
+#include "abi/footprint.h"
+
+#include <string.h>
+
+// The footprint as columns that rise through memory.
+static View runs_of(Footprint f) {
+  if (f.shape->storage == PACKED_STORAGE || f.shape->storage == RFP_STORAGE)
+    return column_vector(f.data, shape_length(f.shape));
+  View v = shape_view(f.shape, f.data);
+  if (f.shape->is_reversed) v = reversed(v);
+  if (f.shape->row_major) v = transposed(v);
+  return col_block(v, 0, nonzero_cols(v, 0, v.rows).end);
+}
+
+static Range bytes_of(Footprint f, Range elements) {
+  const Index start = (Index)(uintptr_t)f.data, size = (Index)f.element_size;
+  return (Range){start + elements.begin * size, start + elements.end * size};
+}
+
+static Range run_bytes(Footprint f, View runs, Index j) {
+  const Range rows = stored_rows(runs, j);
+  const Index first = offset(runs, rows.begin, j);
+  return bytes_of(f, (Range){first, first + length(rows)});
+}
+
+static bool intersect(Range a, Range b) { return length(intersection(a, b)) > 0; }
+
+Range byte_span(Footprint f) { return bytes_of(f, (Range){0, shape_length(f.shape)}); }
+
+void copy_footprint(Footprint from, void *to) {
+  if (shape_length(from.shape) == 0) return;
+  const View runs = runs_of(from);
+  for (Index j = 0; j < runs.cols; j++) {
+    const Range run = run_bytes(from, runs, j);
+    const Index at = run.begin - (Index)(uintptr_t)from.data;
+    if (length(run) > 0) memcpy((char *)to + at, (const char *)from.data + at, (size_t)length(run));
+  }
+}
+
+static Index line_bytes(Footprint f) {
+  return (f.shape->row_major ? f.shape->cols : f.shape->rows) * (Index)f.element_size;
+}
+
+// Whether they are blocks of one matrix that lie side by side: each fits in the other's gaps.
+static bool interleave(Footprint a, Footprint b) {
+  if (a.shape->storage != FULL_STORAGE || b.shape->storage != FULL_STORAGE) return false;
+  const Index period = saturating_multiply_add(a.shape->stride, (Index)a.element_size, 0);
+  if (period != saturating_multiply_add(b.shape->stride, (Index)b.element_size, 0)) return false;
+  const Index distance = (byte_span(b).begin - byte_span(a).begin) % period;
+  const Index shift = distance < 0 ? distance + period : distance;
+  return shift >= line_bytes(a) && line_bytes(b) <= period - shift;
+}
+
+bool share_memory(Footprint a, Footprint b) {
+  if (!intersect(byte_span(a), byte_span(b)) || interleave(a, b)) return false;
+  const View a_runs = runs_of(a), b_runs = runs_of(b);
+  for (Index i = 0, j = 0; i < a_runs.cols && j < b_runs.cols;) {
+    const Range in_a = run_bytes(a, a_runs, i), in_b = run_bytes(b, b_runs, j);
+    if (intersect(in_a, in_b)) return true;
+    if (in_a.end <= in_b.end)
+      i++;
+    else
+      j++;
+  }
+  return false;
+}

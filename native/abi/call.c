@@ -3,7 +3,6 @@
 #include "abi/message.h"
 #include "abi/rules.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 bool admit_call(Call *call, const Routine *routine, Argument *arguments, size_t index_size) {
@@ -29,7 +28,7 @@ int position_of(const Call *call, const char *name) {
 }
 
 Footprint footprint_of(const Call *call, int position) {
-  const Kind kind = call->routine->family->parameters[position].kind;
+  const Kind kind = parameter_at(call, position)->kind;
   const size_t parts = kind == KIND_SCALARS && is_complex(call) ? 2 : 1;
   return (Footprint){&call->shapes[position], call->arguments[position].pointer,
                      kind == KIND_PIVOTS ? call->index_size : parts * real_size(call->routine)};
@@ -51,7 +50,7 @@ static void write_integer(void *array, size_t size, Index i, Index value) {
 }
 
 static bool take_argument(Call *call, Context *context, int position) {
-  const Kind kind = call->routine->family->parameters[position].kind;
+  const Kind kind = parameter_at(call, position)->kind;
   const Shape *shape = &call->shapes[position];
   call->integers[position] = 0;
   if (kind == KIND_PIVOTS) {
@@ -65,7 +64,7 @@ static bool take_argument(Call *call, Context *context, int position) {
 }
 
 static void hand_over(const Call *call, int position) {
-  const Kind kind = call->routine->family->parameters[position].kind;
+  const Kind kind = parameter_at(call, position)->kind;
   void *target = call->arguments[position].pointer;
   if (kind == KIND_INTEGER_RESULT)
     write_integer(target, call->index_size, 0, call->integers[position]);
@@ -95,28 +94,4 @@ void perform_call(Call *call) {
   if (context.out_of_memory)
     report_failure(call, NE_ALLOC_FAIL, "there is not enough memory for the workspace.", 0);
   close_context(&context);
-}
-
-bool refuse(Call *call, int position, int code, const char *constraint) {
-  call->refused = position;
-  report_failure(call, code, "on entry, ", 0);
-  const Family *family = call->routine->family;
-  append_value(call->message, family->parameters[position], call->arguments[position]);
-  for (int i = 0; i < family->count; i++) {
-    if (i == position || is_result(family->parameters[i].kind) ||
-        !mentions(constraint, family->parameters[i].name))
-      continue;
-    append(call->message, ", ");
-    append_value(call->message, family->parameters[i], call->arguments[i]);
-  }
-  append(call->message, ".\n  Constraint: %s.", constraint);
-  return false;
-}
-
-void report_failure(Call *call, int code, const char *text, Index shown) {
-  call->code = code;
-  begin_message(call->message, code, call->routine->name);
-  const char *gap = strstr(text, "{}");
-  if (gap) append(call->message, "%.*s%" PRId64, (int)(gap - text), text, shown);
-  append(call->message, "%s", gap ? gap + 2 : text);
 }

@@ -109,9 +109,21 @@ static inline bool has_complex_scalars(const Routine *routine) {
   return routine->precision == PRECISION_C || routine->precision == PRECISION_Z;
 }
 
+static inline bool is_complex(const Call *call) { return has_complex_scalars(call->routine); }
+
 static inline size_t real_size(const Routine *routine) {
   const bool is_double = routine->precision == PRECISION_D || routine->precision == PRECISION_Z;
   return is_double ? sizeof(double) : sizeof(float);
+}
+
+// Element i of an array of reals in the routine's precision.
+static inline double real_in(const Routine *routine, const void *array, Index i) {
+  return real_size(routine) == sizeof(double) ? ((const double *)array)[i]
+                                              : ((const float *)array)[i];
+}
+
+static inline const Parameter *parameter_at(const Call *call, int position) {
+  return &call->routine->family->parameters[position];
 }
 
 // Of the parameter with the given name, or -1.
@@ -124,14 +136,6 @@ Footprint footprint_of(const Call *call, int position);
 double expected_flops(const Call *call);
 
 // For the generated code.
-
-static inline bool is_complex(const Call *call) { return has_complex_scalars(call->routine); }
-
-// Reports a broken constraint, with the value of each argument that it names. Returns false.
-bool refuse(Call *call, int position, int code, const char *constraint);
-
-// "{}" in the text stands for `shown`.
-void report_failure(Call *call, int code, const char *text, Index shown);
 
 static inline void declare(Call *call, int position, Shape shape, bool is_read, bool is_written) {
   shape.is_read = is_read;

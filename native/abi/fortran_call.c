@@ -4,6 +4,7 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <string.h>
 
 // The program's own handler of bad arguments, or its LAPACK's, or null.
 __attribute__((weak, visibility("default"))) void xerbla_(const char *name, const int *position,
@@ -12,30 +13,24 @@ __attribute__((weak, visibility("default"))) void xerbla_(const char *name, cons
 enum { WORKSPACE_QUERY = -1 };
 
 static Argument argument_from(const Routine *routine, const Parameter *parameter, void *pointer) {
-  const bool is_double = real_size(routine) == sizeof(double);
-  const double *doubles = pointer;
-  const float *floats = pointer;
   if (parameter->kind == KIND_OPTION)
     return (Argument){parameter->letters ? option_for_letter(parameter->letters, *(char *)pointer)
                                          : Nag_ColMajor};
   if (parameter->kind == KIND_INTEGER) return (Argument){*(const int *)pointer};
-  if (parameter->kind == KIND_REAL) return (Argument){.real = is_double ? doubles[0] : floats[0]};
+  if (parameter->kind == KIND_REAL) return (Argument){.real = real_in(routine, pointer, 0)};
   if (parameter->kind != KIND_SCALAR) return (Argument){.pointer = pointer};
-  const double im = !has_complex_scalars(routine) ? 0 : is_double ? doubles[1] : floats[1];
-  return (Argument){.scalar = {is_double ? doubles[0] : floats[0], im}};
+  const double im = has_complex_scalars(routine) ? real_in(routine, pointer, 1) : 0;
+  return (Argument){.scalar = {real_in(routine, pointer, 0), im}};
 }
 
 // In single precision the size is rounded up, so that it is still enough when it is read back.
 static void report_work_size(const Routine *routine, void *work, Index size) {
+  memset(work, 0, (has_complex_scalars(routine) ? 2 : 1) * real_size(routine));
   const float rounded = (float)size;
-  for (int part = 0; part <= has_complex_scalars(routine); part++) {
-    if (real_size(routine) == sizeof(double))
-      ((double *)work)[part] = part ? 0 : (double)size;
-    else
-      ((float *)work)[part] = part                    ? 0
-                              : (Index)rounded < size ? nextafterf(rounded, INFINITY)
-                                                      : rounded;
-  }
+  if (real_size(routine) == sizeof(double))
+    *(double *)work = (double)size;
+  else
+    *(float *)work = (Index)rounded < size ? nextafterf(rounded, INFINITY) : rounded;
 }
 
 static Index perform(Call *call, const FortranWork *work) {

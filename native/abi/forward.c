@@ -1,6 +1,7 @@
 #include "abi/forward.h"
 
 #include "abi/lapack.h"
+#include "abi/message.h"
 #include "abi/staging.h"
 #include "abi/system_lapack.h"
 
@@ -27,13 +28,13 @@ typedef struct {
 static char letter_at(const Call *call, int position) {
   // NAG's syevd has words of its own for the two jobs.
   const Index given = call->arguments[position].integer;
-  const Letter *letters = call->routine->family->parameters[position].letters;
+  const Letter *letters = parameter_at(call, position)->letters;
   const char letter = letter_for_option(letters, given);
   return (char)(letter ? letter : given == Nag_EigVecs ? 'V' : 'N');
 }
 
 static void add_parameter(Fortran *f, const Call *call, const Staging *staging, int position) {
-  const Parameter *parameter = &call->routine->family->parameters[position];
+  const Parameter *parameter = parameter_at(call, position);
   const Argument argument = call->arguments[position];
   const int place = f->places[position] = f->count++;
   Value *value = &f->values[place];
@@ -127,7 +128,6 @@ Index run_forward(Context *context, Call *call, const char *workspace) {
 
   unstage_arrays(context, call, &staging);
   for (int i = 0; i < call->routine->family->count; i++)
-    if (is_result(call->routine->family->parameters[i].kind))
-      call->integers[i] = f.values[f.places[i]].integer;
+    if (is_result(parameter_at(call, i)->kind)) call->integers[i] = f.values[f.places[i]].integer;
   return info;
 }

@@ -22,5 +22,5 @@ static inline Index lapack_info(const Call *call) {
   if (call->code == NE_ALLOC_FAIL) return INFO_OUT_OF_MEMORY;
   // A failure must never pass for a success, though it may have no position.
   if (call->refused < 0) return call->code == NE_NOERROR ? 0 : max(1, call->errnum);
-  return -call->routine->family->parameters[call->refused].lapack_position;
+  return -parameter_at(call, call->refused)->lapack_position;
 }

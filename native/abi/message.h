@@ -1,15 +1,16 @@
-// Error messages. Each buffer holds MESSAGE_SIZE characters, and what does not fit is dropped.
+// How a call fails: its code and its message. What does not fit in the message is dropped.
 #pragma once
 
 #include "abi/call.h"
 
-// Starts with the error's name on a line of its own, as NAG does, and then the routine's.
-void begin_message(char *message, int code, const char *routine);
+// The message has the error's name on a line of its own, as NAG's does, then the routine's name and
+// the text, in which "{}" stands for `shown`.
+void report_failure(Call *call, int code, const char *text, Index shown);
 
-__attribute__((format(printf, 2, 3))) void append(char *message, const char *format, ...);
+// Reports a broken constraint, with the value of each argument that it names. Returns false.
+bool refuse(Call *call, int position, int code, const char *constraint);
 
-// Appends "name = value" for a scalar argument.
-void append_value(char *message, Parameter parameter, Argument argument);
+// Reports a bad argument, with a message that has got as far as the argument's name.
+void begin_refusal(Call *call, int position, int code);
 
-// Whether the text has the name as a whole word.
-bool mentions(const char *text, const char *name);
+__attribute__((format(printf, 2, 3))) void append(Call *call, const char *format, ...);

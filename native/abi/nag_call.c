@@ -29,8 +29,8 @@ static bool has_its_pointers(Call *call) {
     const bool needed = is_array(kind) || kind == KIND_LABELS ? shape_length(&call->shapes[i]) > 0
                                                               : is_result(kind);
     if (!needed || call->arguments[i].pointer) continue;
-    report_failure(call, NE_BAD_PARAM, "on entry, ", 0);
-    append(call->message, "%s is a null pointer.", family->parameters[i].name);
+    begin_refusal(call, i, NE_BAD_PARAM);
+    append(call, " is a null pointer.");
     return false;
   }
   return true;

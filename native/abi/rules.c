@@ -6,9 +6,7 @@
 #include <inttypes.h>
 
 static double real_at(const Call *call, int position, Index i) {
-  const void *data = call->arguments[position].pointer;
-  return real_size(call->routine) == sizeof(double) ? ((const double *)data)[i]
-                                                    : ((const float *)data)[i];
+  return real_in(call->routine, call->arguments[position].pointer, i);
 }
 
 static bool has_upper_triangle(const Call *call) {
@@ -40,15 +38,14 @@ bool obeys_rule(Call *call, int position) {
   const Shape *shape = &call->shapes[position];
   const Index at = shape->rule != NO_RULE && shape->is_read ? first_fault(call, position) : -1;
   if (at < 0) return true;
-  const char *name = call->routine->family->parameters[position].name;
-  call->refused = position;
-  report_failure(call, shape->rule == POSITIVE ? NE_REAL_ARRAY : NE_BAD_PARAM, "on entry, ", 0);
-  append(call->message, "%s[%" PRId64 "] = ", name, at);
+  const char *name = parameter_at(call, position)->name;
+  begin_refusal(call, position, shape->rule == POSITIVE ? NE_REAL_ARRAY : NE_BAD_PARAM);
+  append(call, "[%" PRId64 "] = ", at);
   if (shape->rule == POSITIVE) {
-    append(call->message, "%g.\n  Constraint: each element of %s is positive.",
-           real_at(call, position, at), name);
+    append(call, "%g.\n  Constraint: each element of %s is positive.", real_at(call, position, at),
+           name);
   } else {
-    append(call->message, "%" PRId64 ".\n  Constraint: %s is as the factorization left it.",
+    append(call, "%" PRId64 ".\n  Constraint: %s is as the factorization left it.",
            call->indices[position][at], name);
   }
   return false;

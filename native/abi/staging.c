@@ -9,17 +9,6 @@
 // LAPACK's own sums for the size of its workspace stay within 32 bits up to these.
 enum { MAX_EXTENT = 1 << 24, MAX_ELEMENTS = 1 << 29 };
 
-static Kind kind_at(const Call *call, int position) {
-  return call->routine->family->parameters[position].kind;
-}
-
-// Starts a message with the array's name.
-static void begin_refusal(Call *call, int position, int code) {
-  call->refused = position;
-  report_failure(call, code, "on entry, ", 0);
-  append(call->message, "%s", call->routine->family->parameters[position].name);
-}
-
 static Shape by_columns(Shape shape) {
   shape.row_major = false;
   shape.stride = max(1, shape.rows);
@@ -34,7 +23,7 @@ static View staged_view(const Call *call, const Staging *staging, int position) 
 // Some arrays have more room for the output than the input fills. Wherever there is a `uplo`, the
 // matrices A and B are triangles of Hermitian matrices.
 static View given_part(Context *context, const Call *call, int position, View whole) {
-  const char *name = call->routine->family->parameters[position].name;
+  const char *name = parameter_at(call, position)->name;
   const int uplo = position_of(call, "uplo");
   if (uplo >= 0 && strchr("ab", name[0])) {
     make_diagonal_real(whole);
@@ -54,7 +43,7 @@ static bool stage_matrix(Context *context, Call *call, int position, View staged
     for (Index i = rows.begin; i < rows.end; i++) {
       if (isfinite(modulus(get(given, i, j)))) continue;
       begin_refusal(call, position, NE_REAL_ARRAY);
-      append(call->message, " is not finite in row %" PRId64 ", column %" PRId64 ".", i + 1, j + 1);
+      append(call, " is not finite in row %" PRId64 ", column %" PRId64 ".", i + 1, j + 1);
       return false;
     }
   }
@@ -63,7 +52,7 @@ static bool stage_matrix(Context *context, Call *call, int position, View staged
 
 static bool stage_array(Context *context, Call *call, Staging *staging, int position) {
   const Shape shape = by_columns(call->shapes[position]);
-  const Kind kind = kind_at(call, position);
+  const Kind kind = parameter_at(call, position)->kind;
   const Index count = shape_length(&shape);
   const size_t size = kind == KIND_SCALARS ? sizeof(Scalar)
                       : kind == KIND_REALS ? sizeof(Real)
@@ -82,7 +71,7 @@ static bool stage_array(Context *context, Call *call, Staging *staging, int posi
     ((Real *)array)[i] = ((const Real *)call->arguments[position].pointer)[i];
     if (isfinite(((Real *)array)[i])) continue;
     begin_refusal(call, position, NE_REAL_ARRAY);
-    append(call->message, "[%" PRId64 "] is not finite.", i);
+    append(call, "[%" PRId64 "] is not finite.", i);
     return false;
   }
   return true;
@@ -90,7 +79,7 @@ static bool stage_array(Context *context, Call *call, Staging *staging, int posi
 
 static bool refuse_element(Call *call, int position, Index i) {
   begin_refusal(call, position, NE_BAD_PARAM);
-  append(call->message, "[%" PRId64 "] is not as stebz leaves it, with Nag_ByBlock.", i);
+  append(call, "[%" PRId64 "] is not as stebz leaves it, with Nag_ByBlock.", i);
   return false;
 }
 
@@ -117,28 +106,29 @@ bool stage_arrays(Context *context, Call *call, Staging *staging) {
   const int count = call->routine->family->count;
   staging->largest_extent = 1;
   for (int i = 0; i < count; i++) {
-    if (!is_array(kind_at(call, i))) continue;
+    if (!is_array(parameter_at(call, i)->kind)) continue;
     const Index rows = call->shapes[i].rows, cols = call->shapes[i].cols;
     staging->largest_extent = max(staging->largest_extent, max(rows, cols));
     if (max(rows, cols) <= MAX_EXTENT && rows * cols <= MAX_ELEMENTS) continue;
     begin_refusal(call, i, NE_BAD_PARAM);
-    append(call->message,
+    append(call,
            " is %" PRId64 " by %" PRId64
            ", which is too large for the 32-bit integers of the system's LAPACK.",
            rows, cols);
     return false;
   }
   for (int i = 0; i < count; i++)
-    if (is_array(kind_at(call, i)) && !stage_array(context, call, staging, i)) return false;
+    if (is_array(parameter_at(call, i)->kind) && !stage_array(context, call, staging, i))
+      return false;
   return has_sound_blocks(call, staging);
 }
 
 // A is left out: it may hold reflectors, or a triangle that was never set.
 bool has_finite_outputs(const Call *call, const Staging *staging) {
   for (int i = 0; i < call->routine->family->count; i++) {
-    const Kind kind = kind_at(call, i);
+    const Kind kind = parameter_at(call, i)->kind;
     if ((kind != KIND_SCALARS && kind != KIND_REALS) || !call->shapes[i].is_written) continue;
-    if (call->routine->family->parameters[i].name[0] == 'a') continue;
+    if (parameter_at(call, i)->name[0] == 'a') continue;
     const Shape shape = by_columns(call->shapes[i]);
     const Index count = shape_length(&shape) * (kind == KIND_SCALARS ? PARTS : 1);
     for (Index k = 0; k < count; k++)
@@ -149,7 +139,7 @@ bool has_finite_outputs(const Call *call, const Staging *staging) {
 
 void unstage_arrays(Context *context, Call *call, const Staging *staging) {
   for (int i = 0; i < call->routine->family->count; i++) {
-    const Kind kind = kind_at(call, i);
+    const Kind kind = parameter_at(call, i)->kind;
     if (!is_array(kind) || !call->shapes[i].is_written) continue;
     if (kind == KIND_SCALARS) copy(context, staged_view(call, staging, i), view_of(call, i));
     for (Index k = 0; kind != KIND_SCALARS && k < call->shapes[i].rows; k++) {

@@ -1,5 +1,7 @@
 #include "abi/threads.h"
 
+#include "abi/message.h"
+
 static bool admit_count(Call *call) {
   return call->arguments[0].integer >= 1 || refuse(call, 0, NE_INT, "num >= 1");
 }

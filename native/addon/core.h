@@ -8,6 +8,7 @@ extern "C" {
 #include "abi/call.h"
 #include "abi/lapack.h"
 #include "abi/ma64.h"
+#include "abi/message.h"
 #include "abi/system_lapack.h"
 #include "abi/threads.h"
 }

@@ -96,7 +96,7 @@ void Job::claim_arrays() {
 // Outputs are copied in too, since a call that fails early leaves them as they were.
 bool Job::copy_arrays() {
   for (Array &array : arrays_) {
-    const Kind kind = call_.routine->family->parameters[array.position].kind;
+    const Kind kind = parameter_at(&call_, array.position)->kind;
     if (array.is_shared && kind != KIND_PIVOTS) continue;
     array.copy.reset(allocate_like(array.footprint));
     if (!array.copy) return false;

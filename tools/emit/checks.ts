@@ -147,6 +147,7 @@ const letterTables = Object.entries(letters).map(([type, members]) => {
 export function checks(): string[] {
   const lines = [
     '#include "abi/generated/routines.h"',
+    '#include "abi/message.h"',
     "",
     "#include <math.h>",
     "",

@@ -1,5 +1,6 @@
 /* Generated from tools/table by `npm run generate`. Do not edit. */
 #include "abi/generated/routines.h"
+#include "abi/message.h"
 
 #include <math.h>
 

@@ -2,8 +2,6 @@
 // and Duff (1989).
 #include "accuracy/accuracy.h"
 
-#include "blas/blas.h"
-
 // One more than the most terms in a row's sum, which bounds the rounding errors in a residual.
 static Real terms_in_row(const System *system) {
   const View a = system->a;

@@ -1,4 +1,4 @@
-// Reading and writing the elements of a view.
+// What a view needs of the precision: reading and writing its elements, and scratch to hold them.
 #pragma once
 
 #include "core/context.h"

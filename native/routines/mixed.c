@@ -3,7 +3,7 @@
 
 #include "blas/blas.h"
 #include "lu/lu.h"
-#include "routines/options.h"
+#include "routines/generated/prototypes.h"
 
 #if IS_DOUBLE
 #if IS_COMPLEX

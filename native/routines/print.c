@@ -1,5 +1,5 @@
 // NAG's matrix printers. They exist in the double precisions only.
-#include "routines/options.h"
+#include "routines/generated/prototypes.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 
 #include "blas/blas.h"
 #include "qr/tree.h"
-#include "routines/options.h"
+#include "routines/generated/prototypes.h"
 
 static Index factor(Context *context, Stack a, View t) {
   if (is_empty(a.bottom)) return 0;

@@ -98,12 +98,16 @@ static inline void copy_small(const Kernel *kernel, const View *from, const View
   const bool is_plain = has_plain_cols(*from) && has_plain_cols(*to);
   for (Index j = 0; j < to->cols; j++) {
     const Range rows = stored_rows(*to, j);
-    const Lines source = down_column(*from, rows.begin, j),
-                target = down_column(*to, rows.begin, j);
-    if (is_plain && length(rows) > TINY_LENGTH)
+    Lines source = down_column(*from, rows.begin, j), target = down_column(*to, rows.begin, j);
+    if (is_plain && length(rows) > TINY_LENGTH) {
       kernel->copy_lines(1, length(rows), source, false, flip, target);
-    else
-      copy_scalars(length(rows), source, flip, target);
+      continue;
+    }
+    for (Index i = rows.begin; i < rows.end; i++) {
+      *target.start = conjugate_if(flip, *source.start);
+      source = lines_from(source, 1);
+      target = lines_from(target, 1);
+    }
   }
 }
 

@@ -23,8 +23,8 @@ Panel open_panel(Context *context, Symmetry symmetry, View a, const PanelWork *w
 typedef enum { TO_VECTOR, FROM_VECTOR } Direction;
 
 // `run` gives the place of each element.
-static void move_run(const Kernel *kernel, Lines run, Index count, bool conjugates, Scalar *vector,
-                     Direction direction) {
+static inline void move_run(const Kernel *kernel, Lines run, Index count, bool conjugates,
+                            Scalar *vector, Direction direction) {
   if (direction == TO_VECTOR)
     copy_run(kernel, count, run, conjugates, (Lines){vector, 1, 0});
   else

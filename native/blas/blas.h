@@ -19,9 +19,8 @@ void rank_update(Context *context, Real alpha, View a, Real beta, Triangle c);
 #define triangular_solve TYPED(triangular_solve)
 void triangular_solve(Context *context, Triangle t, View b);
 
-enum { MAX_SUBSTITUTION = 64 };
-
-// The same by plain substitution, with the same bits on every kernel, up to that order.
+// The same by plain substitution, which has the same bits on every kernel.
+enum { MAX_SUBSTITUTION = 64 }; // the largest order that it takes
 #define triangular_substitute TYPED(triangular_substitute)
 void triangular_substitute(Context *context, Triangle t, View b);
 

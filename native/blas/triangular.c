@@ -126,6 +126,7 @@ static void apply(Context *context, Operation operation, Triangle t, View b) {
 
 void triangular_solve(Context *context, Triangle t, View b) { apply(context, SOLVE, t, b); }
 void triangular_multiply(Context *context, Triangle t, View b) { apply(context, MULTIPLY, t, b); }
+
 _Static_assert(sizeof(Scalar) * MAX_SUBSTITUTION * MAX_SUBSTITUTION <= ROW_BLOCK_BYTES,
                "the triangle must fit");
 

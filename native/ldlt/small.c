@@ -3,7 +3,7 @@
 #include "ldlt/ldlt.h"
 
 #include "blas/blas.h"
-#include "blas/kernel.h"
+#include "core/lines.h"
 #include "ldlt/pivot_block.h"
 #include "ldlt/rule.h"
 

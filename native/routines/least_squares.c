@@ -1,7 +1,8 @@
 // Least-squares and least-norm solutions for a matrix of full rank.
+#include "accuracy/norm.h"
 #include "blas/blas.h"
 #include "qr/qr.h"
-#include "routines/options.h"
+#include "routines/generated/prototypes.h"
 #include "triangular/triangular.h"
 
 // A power of two that brings a matrix away from underflow or overflow. It is 1 for most.

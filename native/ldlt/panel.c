@@ -32,9 +32,11 @@ static inline void move_run(const Kernel *kernel, Lines run, Index count, bool c
 }
 
 // Moves some rows between a vector and column j of the symmetric matrix. Above the diagonal that
-// column is a row, which starts in the scratch and goes on in A.
-static inline void move_column(const Kernel *kernel, const Panel *panel, Index j, Range rows,
-                               Scalar *vector, Direction direction) {
+// column is a row, which starts in the scratch and goes on in A. Inlining settles the direction.
+__attribute__((always_inline)) static inline void move_column(const Kernel *kernel,
+                                                              const Panel *panel, Index j,
+                                                              Range rows, Scalar *vector,
+                                                              Direction direction) {
   const View *l = &panel->l, *a = &panel->a, *home = j < l->cols ? l : a;
   const Index first = rows.begin, diagonal = clamp(j, first, rows.end);
   const Index border = clamp(l->cols, first, diagonal);

@@ -19,9 +19,10 @@ void rank_update(Context *context, Real alpha, View a, Real beta, Triangle c);
 #define triangular_solve TYPED(triangular_solve)
 void triangular_solve(Context *context, Triangle t, View b);
 
-// The same by plain substitution, for an order of at most MAX_TRIANGLE_LEAF.
+// The same by plain substitution, which has the same bits on every kernel.
+enum { MAX_SUBSTITUTION = 64 }; // the largest order that it takes
 #define triangular_substitute TYPED(triangular_substitute)
-void triangular_substitute(Context *context, View t, View b);
+void triangular_substitute(Context *context, Triangle t, View b);
 
 // B := T B. For B T, transpose both.
 #define triangular_multiply TYPED(triangular_multiply)
@@ -42,6 +43,9 @@ void fill(const Context *context, View a, Scalar value);
 #define rescale TYPED(rescale)
 void rescale(Context *context, Scalar alpha, View a);
 
+#define make_diagonal_real TYPED(make_diagonal_real)
+void make_diagonal_real(View a);
+
 // For each step i in turn, interchanges the rows i and ipiv[i] - 1.
 #define interchange_rows TYPED(interchange_rows)
 void interchange_rows(Context *context, View a, const Index *ipiv, Range steps);
@@ -60,9 +64,6 @@ Real largest_modulus(const Context *context, Index n, const Scalar *x);
 
 #define is_finite_vector TYPED(is_finite_vector)
 bool is_finite_vector(const Context *context, Index n, const Scalar *x);
-
-#define make_diagonal_real TYPED(make_diagonal_real)
-void make_diagonal_real(View a);
 
 // The first, or else the last, element of greatest magnitude among n >= 1. NaN never wins; if
 // there is nothing else, the index is still in range.

@@ -2,7 +2,7 @@
 
 #include "blas/blas.h"
 #include "qr/tree.h"
-#include "routines/options.h"
+#include "routines/generated/prototypes.h"
 
 static Index factor(Context *context, Stack a, View t) {
   if (is_empty(a.bottom)) return 0;
@@ -37,7 +37,7 @@ Index run_tpqrt(Context *context, Triangle a, View b, View t) {
 
 Index run_absorb(Context *context, Triangle r, View b) {
   if (is_empty(b)) return 0;
-  const View t = scratch_matrix(context, min(b.cols, context->tuning->qr_panel * 3 / 8), b.cols);
+  const View t = scratch_matrix(context, min(b.cols, context->tuning->absorb_block), b.cols);
   return factor(context, (Stack){r.first, b}, t);
 }
 
@@ -73,11 +73,4 @@ Index run_orgqr(Context *context, View a, View tau) {
   const View panel = scratch_matrix(context, a.rows, work.width);
   if (!context->out_of_memory) qr_form_q(context, a, transposed(tau), &work, panel);
   return 0;
-}
-
-// A wide A = L Q is the adjoint of a QR factorization.
-Index run_gels(Context *context, Nag_TransType trans, View a, View b) {
-  if (is_empty(b)) return 0;
-  const bool is_wide = a.rows < a.cols;
-  return qr_solve(context, is_wide ? adjoint(a) : a, (trans != Nag_NoTrans) != is_wide, b);
 }

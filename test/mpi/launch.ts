@@ -1,4 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect } from "vitest";
 import { root } from "../support/shared-data.ts";
 
 /** All traffic stays in shared memory or on the loopback interface. */
@@ -28,4 +32,29 @@ export function mpirun(ranks, nodeArguments, { tcp = false, seconds = 200, env =
     input: "",
     timeout: 1000 * (seconds + 20),
   });
+}
+
+const defineReport = `import { writeFileSync } from "node:fs";
+  const { FOLDER, OMPI_COMM_WORLD_RANK: rank } = process.env;
+  globalThis.report = (value) => writeFileSync(FOLDER + "/" + rank, JSON.stringify(value));`;
+
+/**
+ * What each rank of a job that must succeed has given to the global `report`. It comes by file,
+ * because a rank's stdout is a terminal, which gets colours, and which mpirun mixes with the others.
+ */
+export function reportsOf(ranks, nodeArguments, options = {}) {
+  const FOLDER = mkdtempSync(join(tmpdir(), "cholla-"));
+  try {
+    const { status, stdout, stderr } = mpirun(
+      ranks,
+      [`--import=data:text/javascript,${encodeURIComponent(defineReport)}`, ...nodeArguments],
+      { ...options, env: { ...options.env, FOLDER } },
+    );
+    expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: "", stderr: "" });
+    return Array.from({ length: ranks }, (_, rank) =>
+      JSON.parse(readFileSync(join(FOLDER, String(rank)), "utf8")),
+    );
+  } finally {
+    rmSync(FOLDER, { recursive: true });
+  }
 }

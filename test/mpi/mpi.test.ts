@@ -1,10 +1,22 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { correctDigits, hasNist, nistDigits, nistSet } from "../support/nist.ts";
 import { root } from "../support/shared-data.ts";
-import { mpirun } from "./launch.ts";
+import { close, identity, mapped, one } from "./dense.ts";
+import { mpirun, reportsOf } from "./launch.ts";
+
+test("the comparison of matrices refuses what is not close", () => {
+  const good = identity(2);
+  const spoilt = (x) => mapped(good, (y, i, j) => (i === 1 && j === 1 ? { ...y, ...x } : y));
+  close(spoilt({ re: 1 + 1e-13 }), good);
+  const entries = [{ re: 1 + 1e-11 }, { im: 1e-11 }, { re: NaN }, { im: NaN }, { re: Infinity }];
+  const shapes = [[], good.slice(1), [good.flat()], [...good, [one, one]]];
+  for (const bad of [...entries.map(spoilt), ...shapes]) {
+    expect(() => close(bad, good)).toThrow(/off by|not finite|shapes/);
+    expect(() => close(good, bad)).toThrow(/off by|not finite|shapes/);
+  }
+});
 
 test.each([
   [1, 1, false],
@@ -16,15 +28,8 @@ test.each([
 ])(
   "every routine on a %i by %i grid, TCP %s",
   (rows, cols, tcp) => {
-    const FOLDER = mkdtempSync(join(tmpdir(), "cholla-"));
-    const { status, stdout, stderr } = mpirun(
-      rows * cols,
-      ["--import=tsx", "test/mpi/checks.ts", String(rows), String(cols)],
-      { tcp, env: { FOLDER } },
-    );
-    rmSync(FOLDER, { recursive: true });
-    expect({ status, stderr }, stdout.slice(-300)).toEqual({ status: 0, stderr: "" });
-    expect(stdout.match(/^passed: /gm)).toHaveLength(90);
+    const script = ["--import=tsx", "test/mpi/checks.ts", String(rows), String(cols)];
+    for (const passed of reportsOf(rows * cols, script, { tcp })) expect(passed).toHaveLength(90);
   },
   240_000,
 );
@@ -32,22 +37,21 @@ test.each([
 const prelude = `const mpi = require("cholla/mpi"), grid = new mpi.Grid(mpi.Grid.size / 2, 2);
   const a = new mpi.DistributedMatrix(grid, 5, 5, { block: 2 }).fill((i, j) => (i === j ? 9 : 1));`;
 const program = (ranks, body, options) =>
-  mpirun(ranks, ["-e", `${prelude}; ${body}`], { seconds: 60, ...options });
+  reportsOf(ranks, ["-e", `${prelude}; ${body}`], { seconds: 60, ...options });
 
 test.skipIf(!hasNist).each(["Longley", "Filip"])(
   "%s reaches its digits on a 2 by 2 grid",
   (name) => {
     const { rows, y, x } = nistSet(name);
-    const { stdout } = program(
+    const [[atOnce, inBatches]] = program(
       4,
       `const scatter = (data) => mpi.DistributedMatrix.scatter(grid, data, { block: 3 });
     const [rows, y] = ${JSON.stringify([rows, y])};
     const fit = new mpi.IncrementalLeastSquares(grid, rows[0].length, { block: 3 });
     for (let i = 0; i < y.length; i += 7) fit.add(scatter(rows.slice(i, i + 7)), scatter(y.slice(i, i + 7)));
     const both = [mpi.lstsq(scatter(rows), scatter(y)), fit.solve()].map(({ x }) => x.gather());
-    if (grid.rank === 0) console.log(JSON.stringify(both.map(({ data }) => [...data])));`,
+    report(both.map((x) => x && [...x.data]));`,
     );
-    const [atOnce, inBatches] = JSON.parse(stdout);
     for (const found of [atOnce, inBatches])
       expect(correctDigits(found, x)).toBeGreaterThanOrEqual(nistDigits[name]);
   },
@@ -104,18 +108,14 @@ test("a bad argument on one rank gives the same error on all, and they can go on
     ],
     ["bad ? mpi.eigh(a) : a.gather()", "the ranks have not all made this call"],
   ];
-  const { status, stdout } = program(
+  const [first, second] = program(
     2,
     `const bad = grid.rank === 1, sub = [a.data, 1, 1, a.descriptor];
-    console.log(JSON.stringify([${cases.map(([call]) => `() => ${call}`).join()}].map((call) => {
+    report([${cases.map(([call]) => `() => ${call}`).join()}].map((call) => {
       try { const { info, message } = call(); return info + " " + message; } catch (error) { return error.name + " " + error.message; }
-    })));`,
+    }));`,
   );
-  const [first, second] = stdout
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-  expect([status, first.slice(0, -1)]).toEqual([0, second.slice(0, -1)]);
+  expect(first.slice(0, -1)).toEqual(second.slice(0, -1));
   for (const messages of [first, second])
     expect(messages).toEqual(cases.map(([, text]) => expect.stringContaining(text)));
 });
@@ -130,7 +130,8 @@ describe("the whole job ends, with a message and a failing status,", () => {
       /rank 1 has ended without making this call/,
     ],
   ])("%s", (_, ending, message) => {
-    const { status, stdout, stderr } = program(2, `if (grid.rank === 1) ${ending}; mpi.eigh(a);`);
+    const code = `${prelude}; if (grid.rank === 1) ${ending}; mpi.eigh(a);`;
+    const { status, stdout, stderr } = mpirun(2, ["-e", code], { seconds: 60 });
     expect(status).toBeGreaterThan(0);
     expect(stdout + stderr).toMatch(message);
     expect(stdout + stderr).not.toMatch(/time limit/);
@@ -138,12 +139,12 @@ describe("the whole job ends, with a message and a failing status,", () => {
 });
 
 test("ranks that share a machine divide its cores", () => {
-  const { stdout } = program(
+  const reports = program(
     2,
-    'console.log(require("cholla").runtime().threads <= Math.max(1, os.cpus().length / 2))',
-    { env: { OMP_NUM_THREADS: "" } },
+    'report(require("cholla").runtime().threads <= Math.max(1, os.cpus().length / 2))',
+    { env: { OMP_NUM_THREADS: undefined } },
   );
-  expect(stdout).toBe("true\ntrue\n");
+  expect(reports).toEqual([true, true]);
 });
 
 test("the manual's sample prints what it says", () => {

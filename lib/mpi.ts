@@ -1,9 +1,9 @@
 export { FitFileError } from "./linalg/fit-file.js";
+export * from "./mpi/eigen.js";
 export { Grid } from "./mpi/grid.js";
 export * from "./mpi/incremental.js";
 export { DistributedMatrix, type DistributionOptions, type RootOptions } from "./mpi/matrix.js";
 export * from "./mpi/packed.js";
-export * from "./mpi/packed-eigen.js";
 export { PackedMatrix } from "./mpi/packed-matrix.js";
 export * from "./mpi/routines.js";
 export type { ScalapackResult } from "./mpi/signature.js";

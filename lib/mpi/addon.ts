@@ -1,7 +1,7 @@
 export interface World {
   rank: number;
   size: number;
-  ranksOnMachine: number;
+  ranksOnSameCores: number;
 }
 
 export type FortranArray = Float64Array | Int32Array | Uint8Array;

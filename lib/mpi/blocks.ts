@@ -93,6 +93,17 @@ export class Blocks {
     return most;
   }
 
+  /** A zero clears even a NaN. */
+  scale([re = 1, im = 0]: Float64Array): void {
+    const { data, parts } = this;
+    if (re === 0 && im === 0) data.fill(0);
+    for (let at = 0; at < data.length && (re !== 1 || im !== 0); at += parts) {
+      const [x = 0, y = 0] = [data[at], parts === 2 ? data[at + 1] : 0];
+      data[at] = parts === 2 ? x * re - y * im : x * re;
+      if (parts === 2) data[at + 1] = x * im + y * re;
+    }
+  }
+
   scaleAt(at: number, by: (x: number) => number): void {
     for (let k = at; k < at + this.parts; k++) this.data[k] = by(this.data[k] ?? NaN);
   }

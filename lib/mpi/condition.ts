@@ -1,28 +1,8 @@
-/** Norms and condition numbers, which every rank gets. */
+/** Condition numbers, which every rank gets. */
 import { addon } from "./addon.js";
 import { Blocks, type Dealing } from "./blocks.js";
 
 const mostIterations = 5;
-
-/** Of the part of each column that counts, on every rank. `power` is 1 or 2. */
-export function columnNorms(
-  blocks: Blocks,
-  power: number,
-  counts?: (i: number, j: number) => boolean,
-): Float64Array {
-  const { cols } = blocks;
-  const [largest, sums] = [new Float64Array(cols), new Float64Array(cols)];
-  const each = (visit: (j: number, size: number) => void) => {
-    blocks.forEach((i, j, at) => {
-      if (!counts || counts(i, j)) visit(j, blocks.sizeAt(at));
-    });
-  };
-  each((j, size) => (largest[j] = Math.max(largest[j] ?? 0, size)));
-  addon.max(largest);
-  each((j, size) => (sums[j] = (sums[j] ?? 0) + (size && (size / (largest[j] ?? 1)) ** power)));
-  addon.sum(sums);
-  return sums.map((sum, j) => sum ** (1 / power) * (largest[j] ?? 0));
-}
 
 export const warningFor = (rcond: number): { warning?: string } =>
   rcond > Number.EPSILON

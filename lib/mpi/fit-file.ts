@@ -14,8 +14,7 @@ import {
 } from "../linalg/fit-file.js";
 import { type Blocks, type Dealing, assign } from "./blocks.js";
 import { onOneRank } from "./matrix.js";
-import type { PackedMatrix } from "./packed-matrix.js";
-import { packedLike } from "./r-factor.js";
+import { type PackedMatrix, packedLike } from "./packed-matrix.js";
 import { share, together } from "./world.js";
 
 const stripFor = (name: string, { dealing, n }: PackedMatrix) =>

@@ -14,7 +14,6 @@ import type { AddOptions } from "../linalg/incremental.js";
 import { type Loans, borrowing, repay } from "../linalg/memory.js";
 import type { Solution } from "../linalg/types.js";
 import { mustBe, readOptions, whole } from "../options.js";
-import { addon } from "./addon.js";
 import { assign } from "./blocks.js";
 import { warningFor } from "./condition.js";
 import { loadFit, saveFit } from "./fit-file.js";
@@ -23,23 +22,14 @@ import {
   DistributedMatrix,
   type DistributionOptions,
   checkAttached,
-  checkFinite,
-  checkOperand,
   dealingOf,
   largestSize,
 } from "./matrix.js";
-import { type PackedMatrix, checkPacked } from "./packed-matrix.js";
-import {
-  Triangle,
-  absorb,
-  absorbTriangle,
-  copyOf,
-  largestOf,
-  normsOf,
-  packedLike,
-  stackFor,
-} from "./r-factor.js";
-import { type Term, fingerprint, together } from "./world.js";
+import { largestOf } from "./norms.js";
+import { checkFinite, checkOperand, checkPacked } from "./operands.js";
+import { type PackedMatrix, packedLike } from "./packed-matrix.js";
+import { Triangle, absorb, absorbTriangle, packedCopyOf, normsOf, stackFor } from "./r-factor.js";
+import { type Term, fingerprint, largestOverRanks, together } from "./world.js";
 
 export interface DistributedFitOptions extends DistributionOptions {
   /** The number of right-hand sides. Default 1. */
@@ -132,19 +122,14 @@ export class IncrementalLeastSquares {
         stack.scaleAt(at, (value) => value * (roots[i - dealing.block] ?? 0));
       });
     }
-    const largest = Float64Array.of(stack.largest());
-    addon.max(largest);
-    if (largest[0] === Infinity)
+    const largest = largestOverRanks(stack.largest());
+    if (largest === Infinity)
       together("add", () => {
         operands.forEach((x, k) => {
           checkFinite(k ? "add: y" : "add: rows", x);
         });
       });
-    this.norm = grownNorm(
-      "add",
-      this.norm,
-      largestOf(largest) * Math.sqrt(stack.parts * rows.rows),
-    );
+    this.norm = grownNorm("add", this.norm, largest * Math.sqrt(stack.parts * rows.rows));
     if (rows.rows > 0) absorb(l, stack);
     repay(loans);
     this.count += weights.filter((weight) => weight > 0).length;
@@ -169,7 +154,7 @@ export class IncrementalLeastSquares {
       terms.push([other.rows, "other"]);
       return grownNorm("merge", this.norm, other.norm);
     });
-    absorbTriangle("merge", this.l, other === this ? copyOf(this.l) : other.l);
+    absorbTriangle("merge", this.l, other === this ? packedCopyOf(this.l) : other.l);
     this.count += other.rows;
     this.norm = norm;
     return this;
@@ -228,7 +213,8 @@ export class IncrementalLeastSquares {
     return { x, residualNorm, rcond, ...warningFor(rcond) };
   }
 
-  private packedCovariance(name: string, options: CovarianceOptions | undefined): PackedMatrix {
+  /** With the standard deviation of one observation. */
+  private withDeviation(name: string, options: CovarianceOptions | undefined) {
     const [lambdas, deviation] = this.checked(name, (terms) => {
       const read = readOptions(`${name}: options`, options, covarianceNames);
       const { column, variance = -1, deviation } = readVariance(name, this, read);
@@ -236,21 +222,19 @@ export class IncrementalLeastSquares {
       return [this.lambdas(name, read, terms), deviation] as const;
     });
     const { triangle, residualNorm } = this.estimate(name, lambdas);
-    return triangle.covariance(deviation(residualNorm));
+    return { triangle, sigma: deviation(residualNorm) };
   }
 
   /** The variance times (A^H W A + diag(lambda))^-1. */
   covariance(options?: CovarianceOptions): PackedMatrix {
-    return this.packedCovariance("covariance", options);
+    const { triangle, sigma } = this.withDeviation("covariance", options);
+    return triangle.covariance(sigma);
   }
 
   /** The square roots of the covariance's diagonal, on every rank. */
   standardErrors(options?: CovarianceOptions): number[] {
-    const variances = new Float64Array(this.n);
-    for (const { start, blocks } of this.packedCovariance("standardErrors", options).panels)
-      blocks.forEachOnDiagonal((i, at) => (variances[start + i] = blocks.sizeAt(at)));
-    addon.sum(variances);
-    return Array.from(variances, Math.sqrt);
+    const { triangle, sigma } = this.withDeviation("standardErrors", options);
+    return triangle.standardErrors(sigma);
   }
 
   /** An estimate, from below, of the weighted A's condition number in the 2-norm. */

@@ -4,6 +4,7 @@ import { recognize } from "../linalg/forms.js";
 import { load } from "../linalg/load.js";
 import type { Entry, Input, TypedMatrix } from "../linalg/types.js";
 import { flag, mustBe, readOptions, whole } from "../options.js";
+import type { Complex } from "../routine.js";
 import { Blocks, type Dealing, assign } from "./blocks.js";
 import { Grid } from "./grid.js";
 import { type Term, share, together } from "./world.js";
@@ -41,6 +42,17 @@ export function dealingOf(
   return dealing;
 }
 
+/** Undefined if it is not a number of the field. */
+export function complexOf(x: unknown, mayBeComplex: boolean): Complex | undefined {
+  if (typeof x === "number") return { re: x, im: 0 };
+  const { re, im } = Object(x) as Record<string, unknown>;
+  const isValid = typeof re === "number" && typeof im === "number" && (mayBeComplex || im === 0);
+  return isValid ? { re, im } : undefined;
+}
+
+export const notAnEntry = (subject: string, x: unknown, mayBeComplex: boolean): TypeError =>
+  new TypeError(mustBe(subject, mayBeComplex ? "a number or { re, im }" : "a real number", x));
+
 /** The blocks start at (origin, origin) of the whole. */
 export function fillBlocks(
   blocks: Blocks,
@@ -52,18 +64,10 @@ export function fillBlocks(
   blocks.forEach((i, j, at) => {
     if (isLower && i < j) return;
     const x = entry(origin + i, origin + j);
-    const { re, im } =
-      typeof x === "number" ? { re: x, im: 0 } : (Object(x) as Partial<Exclude<Entry, number>>);
-    if (typeof re !== "number" || typeof im !== "number" || (im !== 0 && !dealing.complex))
-      throw new TypeError(
-        mustBe(
-          `fill: entry [${origin + i}][${origin + j}]`,
-          dealing.complex ? "a number or { re, im }" : "a number",
-          x,
-        ),
-      );
-    data[at] = re;
-    if (dealing.complex) data[at + 1] = im;
+    const value = complexOf(x, dealing.complex);
+    if (!value) throw notAnEntry(`fill: entry [${origin + i}][${origin + j}]`, x, dealing.complex);
+    data[at] = value.re;
+    if (dealing.complex) data[at + 1] = value.im;
   });
 }
 
@@ -220,6 +224,13 @@ export class DistributedMatrix {
   }
 }
 
+/** Its first rows, with zeros below if there are more, in the given blocks. */
+export function copyOf(a: DistributedMatrix, rows = a.rows, block = a.block): DistributedMatrix {
+  const copy = new DistributedMatrix(a.grid, rows, a.cols, { block, complex: a.complex });
+  assign(a.blocks.dealing, "N", Math.min(rows, a.rows), a.cols, a.blocks.at(), copy.blocks.at());
+  return copy;
+}
+
 /** A buffer can be transferred away, and ScaLAPACK would then write where it had been. */
 export function checkAttached(name: string, all: Blocks[]): void {
   together(name, () => {
@@ -227,39 +238,5 @@ export function checkAttached(name: string, all: Blocks[]): void {
       all.some(({ data, stride, localCols, parts }) => data.length !== stride * localCols * parts)
     )
       throw new TypeError(`${name}: a matrix's data have been detached`);
-  });
-}
-
-/** Checks an operand against the first, and lists what must be the same on every rank. */
-export function checkOperand(
-  subject: string,
-  x: DistributedMatrix,
-  like: Dealing | undefined,
-  terms: Term[],
-): Blocks {
-  if (!(x instanceof DistributedMatrix))
-    throw new TypeError(mustBe(subject, "a DistributedMatrix", x));
-  if (like && (x.grid.context !== like.grid.context || x.complex !== like.complex))
-    throw new RangeError(
-      `${subject} must be ${like.complex ? "complex" : "real"}, and on the same grid as the other matrix`,
-    );
-  const name = subject.replace(/.*: /, "");
-  terms.push(
-    ...[x.rows, x.cols, x.block, Number(x.complex), x.grid.rows].map((value): Term => [
-      value,
-      name,
-    ]),
-  );
-  return x.blocks;
-}
-
-export function checkFinite(subject: string, blocks: Blocks, isLower = false, origin = 0): void {
-  const { data, parts } = blocks;
-  blocks.forEach((i, j, at) => {
-    if (
-      (!isLower || i >= j) &&
-      !(Number.isFinite(data[at]) && Number.isFinite(data[at + parts - 1]))
-    )
-      throw new RangeError(`${subject}[${origin + i}][${origin + j}] must be finite`);
   });
 }

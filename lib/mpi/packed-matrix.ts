@@ -4,7 +4,7 @@
  * blocks lie on the ranks that would hold them in full storage.
  */
 import type { Entry, TypedMatrix } from "../linalg/types.js";
-import { mustBe, readOptions, whole } from "../options.js";
+import { readOptions, whole } from "../options.js";
 import { Blocks, type Dealing, assign } from "./blocks.js";
 import type { Grid } from "./grid.js";
 import {
@@ -15,7 +15,7 @@ import {
   gatherWith,
   largestSize,
 } from "./matrix.js";
-import { type Term, together } from "./world.js";
+import { together } from "./world.js";
 
 export interface Panel {
   /** Its first row and column in the whole matrix. */
@@ -59,6 +59,14 @@ export class PackedMatrix {
     });
   }
 
+  get complex(): boolean {
+    return this.dealing.complex;
+  }
+
+  get block(): number {
+    return this.dealing.block;
+  }
+
   /** Of this rank's share. */
   get byteLength(): number {
     return this.panels.reduce((sum, { blocks }) => sum + blocks.data.byteLength, 0);
@@ -87,11 +95,6 @@ export class PackedMatrix {
   }
 }
 
-export function checkPacked(subject: string, a: PackedMatrix, terms: Term[]): Dealing {
-  if (!(a instanceof PackedMatrix)) throw new TypeError(mustBe(subject, "a PackedMatrix", a));
-  const { block, complex, grid } = a.dealing;
-  terms.push(
-    ...[a.n, block, Number(complex), grid.rows].map((value): Term => [value, "the packed matrix"]),
-  );
-  return a.dealing;
+export function packedLike({ grid, block, complex }: Dealing, n: number): PackedMatrix {
+  return new PackedMatrix(grid, n, { block, complex });
 }

@@ -1,40 +1,15 @@
 /** Cholesky factorization, and the BLAS, on packed distributed matrices. */
 import { NE_MAT_NOT_POS_DEF } from "../generated/constants.js";
 import type { Entry } from "../linalg/types.js";
-import { mustBe, oneOf, readOptions } from "../options.js";
+import { readOptions } from "../options.js";
 import { NagError } from "../result.js";
-import { addon, fortran } from "./addon.js";
-import { type Blocks, minusOne, named, one, scalar } from "./blocks.js";
-import { type DistributedMatrix, checkAttached, checkOperand } from "./matrix.js";
-import { type PackedMatrix, checkPacked } from "./packed-matrix.js";
+import { fortran } from "./addon.js";
+import { minusOne, named, one, scalar } from "./blocks.js";
+import { type DistributedMatrix, checkAttached } from "./matrix.js";
+import { checkLetter, checkOperand, checkPacked, checkScalar } from "./operands.js";
+import type { PackedMatrix } from "./packed-matrix.js";
 import { Updater, sweep } from "./panels.js";
-import { type Term, together } from "./world.js";
-
-function checkScalar(
-  subject: string,
-  value: Entry,
-  mayBeComplex: boolean,
-  terms: Term[],
-): Float64Array {
-  const { re, im } =
-    typeof value === "number" ? { re: value, im: 0 } : (Object(value) as Record<string, unknown>);
-  if (typeof re !== "number" || typeof im !== "number" || (im !== 0 && !mayBeComplex))
-    throw new TypeError(
-      mustBe(subject, mayBeComplex ? "a number or { re, im }" : "a real number", value),
-    );
-  terms.push([re, subject], [im, subject]);
-  return scalar(re, im);
-}
-
-function checkLetter(subject: string, value: string, letters: string[], terms: Term[]): string {
-  const letter = oneOf(
-    subject,
-    typeof value === "string" ? value.charAt(0).toUpperCase() : value,
-    letters,
-  );
-  terms.push([letter.charCodeAt(0), subject]);
-  return letter;
-}
+import { largestOverRanks, together } from "./world.js";
 
 /** Replaces a positive definite A by the L of A = L L^H. It throws if there is none. */
 export function pptrf(a: PackedMatrix): void {
@@ -44,13 +19,12 @@ export function pptrf(a: PackedMatrix): void {
     const [width, below, info] = [blocks.cols, blocks.rows - blocks.cols, new Int32Array(1)];
     fortran(named(dealing, "potrf"), "L", width, ...blocks.at(), info);
     // Not every BLAS takes a NaN pivot for a failure.
-    const failure = Float64Array.of(info[0] ? a.n + 1 - start - info[0] : 0);
+    let errnum = info[0] ? start + info[0] : Infinity;
     blocks.forEachOnDiagonal((i, at) => {
-      if (!((blocks.data[at] ?? 0) > 0)) failure[0] = Math.max(failure[0] ?? 0, a.n - start - i);
+      if (!((blocks.data[at] ?? 0) > 0)) errnum = Math.min(errnum, start + i + 1);
     });
-    addon.max(failure);
-    if (failure[0]) {
-      const errnum = a.n + 1 - failure[0];
+    errnum = -largestOverRanks(-errnum);
+    if (errnum < Infinity) {
       throw new NagError({
         code: NE_MAT_NOT_POS_DEF,
         errnum,
@@ -85,15 +59,6 @@ export interface TriangularOptions {
   alpha?: Entry;
 }
 
-function scale({ data, parts }: Blocks, [re = 1, im = 0]: Float64Array): void {
-  if (re === 0 && im === 0) data.fill(0);
-  for (let at = 0; at < data.length && (re !== 1 || im !== 0); at += parts) {
-    const [x = 0, y = 0] = [data[at], parts === 2 ? data[at + 1] : 0];
-    data[at] = parts === 2 ? x * re - y * im : x * re;
-    if (parts === 2) data[at + 1] = x * im + y * re;
-  }
-}
-
 function applyTriangle(
   name: string,
   solves: boolean,
@@ -122,8 +87,9 @@ function applyTriangle(
     return read;
   });
   checkAttached(name, [x]);
-  scale(x, alpha);
-  sweep(a.panels, solves, { side, trans, diag }, x);
+  x.scale(alpha);
+  // As in the BLAS, A is not read if alpha is zero.
+  if (alpha.some((part) => part !== 0)) sweep(a.panels, solves, { side, trans, diag }, x);
 }
 
 /** Replaces B by alpha op(A)^-1 B, or by alpha B op(A)^-1, for a lower triangular A. */
@@ -141,7 +107,7 @@ export function pptrs(factor: PackedMatrix, b: DistributedMatrix): void {
   for (const trans of ["N", "C"]) applyTriangle("pptrs", true, factor, b, { trans });
 }
 
-export interface UpdateOptions {
+export interface RankUpdateOptions {
   /** "N", the default, or else "C" or for real data "T": whether op(A) is A or its adjoint. */
   trans?: string;
   /** Default 1. It may be complex only in an update of rank 2k. */
@@ -154,7 +120,7 @@ function update(
   name: string,
   c: PackedMatrix,
   operands: DistributedMatrix[],
-  options: UpdateOptions | undefined,
+  options: RankUpdateOptions | undefined,
 ): void {
   const { all, trans, alpha, beta, k } = together(name, (terms) => {
     const o = readOptions(`${name}: options`, options, ["trans", "alpha", "beta"]);
@@ -190,7 +156,7 @@ function update(
   });
   checkAttached(name, all);
   const updater = new Updater(name, c);
-  for (const { blocks } of c.panels) scale(blocks, beta);
+  for (const { blocks } of c.panels) blocks.scale(beta);
   for (let j = 0; j < k && c.n > 0; j += c.dealing.block) {
     const slices = all.map((x) => (trans === "N" ? x.at(0, j) : x.at(j, 0)));
     slices.forEach((slice, at) => {
@@ -210,7 +176,7 @@ function update(
 }
 
 /** C := alpha op(A) op(A)^H + beta C */
-export function sprk(c: PackedMatrix, a: DistributedMatrix, options?: UpdateOptions): void {
+export function sprk(c: PackedMatrix, a: DistributedMatrix, options?: RankUpdateOptions): void {
   update("sprk", c, [a], options);
 }
 
@@ -219,7 +185,7 @@ export function spr2k(
   c: PackedMatrix,
   a: DistributedMatrix,
   b: DistributedMatrix,
-  options?: UpdateOptions,
+  options?: RankUpdateOptions,
 ): void {
   update("spr2k", c, [a, b], options);
 }

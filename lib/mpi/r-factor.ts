@@ -1,12 +1,13 @@
 /** The R of a least squares problem, held as the packed lower triangle L = R^H. Nothing here checks its arguments. */
 import { workArray } from "../linalg/memory.js";
 import { noiseIn, powerIteration } from "../linalg/r-factor.js";
-import { addon, fortran } from "./addon.js";
-import { Blocks, type Dealing, assign, named } from "./blocks.js";
-import { columnNorms, reciprocalCondition } from "./condition.js";
-import { PackedMatrix, type Panel } from "./packed-matrix.js";
+import { fortran } from "./addon.js";
+import { Blocks, type Dealing, assign, named, scalar } from "./blocks.js";
+import { run } from "./call.js";
+import { reciprocalCondition } from "./condition.js";
+import { columnNorms, largestOf, vectorNorms, zeroOnDiagonal } from "./norms.js";
+import { type PackedMatrix, type Panel, packedLike } from "./packed-matrix.js";
 import { sweep } from "./panels.js";
-import { run } from "./run.js";
 import { together } from "./world.js";
 
 /**
@@ -71,41 +72,22 @@ export function absorbTriangle(name: string, l: PackedMatrix, other: PackedMatri
   }
 }
 
-export function packedLike({ grid, block, complex }: Dealing, n: number): PackedMatrix {
-  return new PackedMatrix(grid, n, { block, complex });
-}
-
-export function copyOf(l: PackedMatrix): PackedMatrix {
+export function packedCopyOf(l: PackedMatrix): PackedMatrix {
   const copy = packedLike(l.dealing, l.n);
   l.panels.forEach(({ blocks }, k) => copy.panels[k]?.blocks.data.set(blocks.data));
   return copy;
 }
 
-/** Visits the sizes of this rank's elements, by their places in R. */
-function forEachSize(panels: Panel[], visit: (i: number, j: number, size: number) => void): void {
-  for (const { start, blocks } of panels)
-    blocks.forEach((i, j, at) => {
-      visit(start + j, start + i, blocks.sizeAt(at));
-    });
-}
-
 /** Of each of R's columns, from row `first` down. `power` is 1 or 2. */
 export function normsOf(panels: Panel[], n: number, power: number, first = 0): Float64Array {
-  const [largest, sums] = [new Float64Array(n), new Float64Array(n)];
   const lower = panels.filter(({ start, blocks }) => start + blocks.cols > first);
-  forEachSize(lower, (i, j, size) => {
-    if (i >= first) largest[j] = Math.max(largest[j] ?? 0, size);
+  return vectorNorms(n, power, (visit) => {
+    for (const { start, blocks } of lower)
+      blocks.forEach((i, j, at) => {
+        if (start + j >= first) visit(start + i, blocks.sizeAt(at));
+      });
   });
-  addon.max(largest);
-  forEachSize(lower, (i, j, size) => {
-    if (i >= first && size) sums[j] = (sums[j] ?? 0) + (size / (largest[j] ?? 1)) ** power;
-  });
-  addon.sum(sums);
-  return sums.map((sum, j) => sum ** (1 / power) * (largest[j] ?? 0));
 }
-
-export const largestOf = (values: Float64Array): number =>
-  values.reduce((most, x) => Math.max(most, x), 0);
 
 /** The leading n by n part of the R of [A y], which is A's. */
 export class Triangle {
@@ -157,13 +139,7 @@ export class Triangle {
   }
 
   private get isSingular(): boolean {
-    const found = new Float64Array(1);
-    for (const { blocks } of this.panels)
-      blocks.forEachOnDiagonal((_, at) => {
-        if (blocks.sizeAt(at) === 0) found[0] = 1;
-      });
-    addon.max(found);
-    return found[0] === 1;
+    return zeroOnDiagonal(this.panels) > 0;
   }
 
   /** As on one machine, a doubtful rank is judged with the columns scaled to one norm. */
@@ -192,16 +168,26 @@ export class Triangle {
     };
   }
 
+  /** The block of columns of sigma R^-H that starts at `start`, without the zeros above it. */
+  private inverseColumns(sigma: number, { start, blocks }: Panel): Blocks {
+    const x = together(this.name, () => new Blocks(this.dealing, blocks.rows, blocks.cols));
+    x.forEachOnDiagonal((_, at) => (x.data[at] = sigma));
+    this.apply(true, true, x, start);
+    return x;
+  }
+
+  /** As norms, because their squares on the covariance's diagonal may be out of range. */
+  standardErrors(sigma: number): number[] {
+    return this.panels.flatMap((panel) => [...columnNorms(this.inverseColumns(sigma, panel), 2)]);
+  }
+
   /** sigma^2 (R^H R)^-1. The lower part of a block of its columns depends only on the trailing triangle. */
   covariance(sigma: number): PackedMatrix {
     const result = packedLike(this.dealing, this.n);
     for (const { start, blocks } of result.panels) {
-      const x = together(this.name, () => new Blocks(this.dealing, blocks.rows, blocks.cols));
-      x.forEachOnDiagonal((_, at) => (x.data[at] = 1));
-      for (const byAdjoint of [true, false]) {
-        x.data.forEach((value, at) => (x.data[at] = value * sigma));
-        this.apply(true, byAdjoint, x, start);
-      }
+      const x = this.inverseColumns(sigma, { start, blocks });
+      x.scale(scalar(sigma));
+      this.apply(true, false, x, start);
       assign(this.dealing, "N", x.rows, x.cols, x.at(), blocks.at());
       if (blocks.parts === 2) blocks.forEachOnDiagonal((_, at) => (blocks.data[at + 1] = 0));
     }

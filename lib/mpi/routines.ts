@@ -1,6 +1,7 @@
 /** ScaLAPACK's routines, with Fortran's arguments but for workspace and `info`. Offsets count from 1. */
 import type { Complex } from "../routine.js";
-import { type ScalapackResult, routineOf } from "./signature.js";
+import { routineOf } from "./call.js";
+import type { ScalapackResult } from "./signature.js";
 import { signatures } from "./table.js";
 
 /** Factorizes A = Q R. */

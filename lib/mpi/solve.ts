@@ -2,15 +2,14 @@
 import { NE_FULL_RANK, NE_SINGULAR } from "../generated/constants.js";
 import type { Solution } from "../linalg/types.js";
 import { NagError } from "../result.js";
-import { addon, fortran } from "./addon.js";
-import { assign, named, one } from "./blocks.js";
-import { columnNorms, reciprocalCondition, warningFor } from "./condition.js";
-import { DistributedMatrix, checkAttached, checkFinite, checkOperand } from "./matrix.js";
-import { run } from "./run.js";
-import { tridiagonalVectors } from "./tridiagonal.js";
-import { together } from "./world.js";
-
-const whole = (a: DistributedMatrix) => a.blocks.at();
+import { fortran } from "./addon.js";
+import { assign, named, one, scalar } from "./blocks.js";
+import { run } from "./call.js";
+import { reciprocalCondition, warningFor } from "./condition.js";
+import { DistributedMatrix, checkAttached, copyOf } from "./matrix.js";
+import { columnNorms, largestOf, zeroOnDiagonal } from "./norms.js";
+import { checkFinite, checkOperand } from "./operands.js";
+import { largestOverRanks, together } from "./world.js";
 
 function checkSystem(name: string, a: DistributedMatrix, b: DistributedMatrix): void {
   const operands = together(name, (terms) => {
@@ -27,24 +26,18 @@ function checkSystem(name: string, a: DistributedMatrix, b: DistributedMatrix): 
   checkAttached(name, operands);
 }
 
-/** Its first rows, with zeros below if there are more, in the given blocks. */
-function copyOf(a: DistributedMatrix, rows = a.rows, block = a.block): DistributedMatrix {
-  const copy = new DistributedMatrix(a.grid, rows, a.cols, { block, complex: a.complex });
-  assign(a.blocks.dealing, "N", Math.min(rows, a.rows), a.cols, whole(a), whole(copy));
-  return copy;
-}
-
 const oneNorm = (a: DistributedMatrix, counts?: (i: number, j: number) => boolean) =>
-  columnNorms(a.blocks, 1, counts).reduce((most, x) => Math.max(most, x), 0);
+  largestOf(columnNorms(a.blocks, 1, counts));
 
-/** The position, from 1, of the last zero on the diagonal, or 0. */
-function zeroOnDiagonal({ blocks }: DistributedMatrix): number {
-  const position = new Float64Array(1);
-  blocks.forEachOnDiagonal((i, at) => {
-    if (blocks.data[at] === 0 && blocks.data[at + blocks.parts - 1] === 0) position[0] = i + 1;
-  });
-  addon.max(position);
-  return position[0] ?? 0;
+const zeroPivot = ({ blocks }: DistributedMatrix) => zeroOnDiagonal([{ start: 0, blocks }]);
+
+/**
+ * ScaLAPACK scales an extreme B, and undoes that for the solution but not for the residual. This
+ * power of two brings B within the range that it leaves alone.
+ */
+function safeScale({ blocks }: DistributedMatrix): number {
+  const largest = largestOverRanks(blocks.largest());
+  return largest > 2 ** 960 ? 2 ** -128 : largest < 2 ** -960 ? 2 ** 128 : 1;
 }
 
 /** Solves A X = B by LU. It throws if A is singular, and gives a `warning` if it nearly is. */
@@ -56,7 +49,7 @@ export function solve(a: DistributedMatrix, b: DistributedMatrix): Solution<Dist
   const [lu, x] = [copyOf(a), copyOf(b, n, a.block)];
   // At order 1 ScaLAPACK does not look at the pivot.
   const errnum =
-    run("gesv", a, n, b.cols, ...whole(lu), ipiv, ...whole(x)).info || zeroOnDiagonal(lu);
+    run("gesv", a, n, b.cols, ...lu.blocks.at(), ipiv, ...x.blocks.at()).info || zeroPivot(lu);
   if (errnum > 0)
     throw new NagError({
       code: NE_SINGULAR,
@@ -69,7 +62,7 @@ export function solve(a: DistributedMatrix, b: DistributedMatrix): Solution<Dist
       byAdjoint ? "C" : "N",
       n,
       1,
-      ...whole(lu),
+      ...lu.blocks.at(),
       ipiv,
       ...column.at(),
       new Int32Array(1),
@@ -93,8 +86,11 @@ export function lstsq(
       residualNorm: [...columnNorms(b.blocks, 2)],
       rcond: 1,
     };
-  run("gels", a, "N", m, n, b.cols, ...whole(factors), ...whole(x));
-  const errnum = zeroOnDiagonal(factors);
+  const scale = safeScale(b);
+  x.blocks.scale(scalar(scale));
+  run("gels", a, "N", m, n, b.cols, ...factors.blocks.at(), ...x.blocks.at());
+  x.blocks.scale(scalar(1 / scale));
+  const errnum = zeroPivot(factors);
   if (errnum)
     throw new NagError({
       code: NE_FULL_RANK,
@@ -105,7 +101,15 @@ export function lstsq(
   const norm = oneNorm(factors, (i, j) => (m < n ? i >= j : i <= j));
   const rcond = reciprocalCondition(dealing, order, norm, (column, byAdjoint) => {
     const options = ["L", m < n ? "L" : "U", byAdjoint ? "C" : "N", "N"];
-    fortran(named(dealing, "trsm"), ...options, order, 1, one, ...whole(factors), ...column.at());
+    fortran(
+      named(dealing, "trsm"),
+      ...options,
+      order,
+      1,
+      one,
+      ...factors.blocks.at(),
+      ...column.at(),
+    );
   });
   return {
     x: copyOf(x, n),
@@ -113,37 +117,4 @@ export function lstsq(
     rcond,
     ...warningFor(rcond),
   };
-}
-
-/** On every rank, from the pieces that go with the local columns of A. */
-function assembled({ blocks, grid, cols }: DistributedMatrix, local: Float64Array): Float64Array {
-  const all = new Float64Array(cols);
-  if (grid.row === 0) local.forEach((x, k) => (all[blocks.across.globalOf(k)] = x));
-  addon.sum(all);
-  return all;
-}
-
-/** The eigenvalues, ascending, and the eigenvectors of a symmetric or Hermitian A. It reads the lower triangle. */
-export function eigh(a: DistributedMatrix): { values: Float64Array; vectors: DistributedMatrix } {
-  const blocks = together("eigh", (terms) => {
-    const own = checkOperand("eigh: a", a, undefined, terms);
-    if (a.rows !== a.cols)
-      throw new RangeError(`eigh: a must be square, but it is ${a.rows} by ${a.cols}`);
-    checkFinite("eigh: a", own, true);
-    return own;
-  });
-  checkAttached("eigh", [blocks]);
-  const { rows: n, localCols } = a;
-  const reflectors = copyOf(a);
-  if (n === 0) return { values: new Float64Array(), vectors: reflectors };
-  const [d, e, tau] = [
-    new Float64Array(localCols),
-    new Float64Array(localCols),
-    new Float64Array(localCols * blocks.parts),
-  ];
-  run("sytrd", a, "L", n, ...whole(reflectors), d, e, tau);
-  const values = assembled(a, d);
-  const vectors = tridiagonalVectors("eigh", blocks.dealing, values, assembled(a, e));
-  run("ormtr", a, "L", "L", "N", n, n, ...whole(reflectors), tau, ...whole(vectors));
-  return { values, vectors };
 }

@@ -253,5 +253,6 @@ export const signatures = {
       matrix("b", greater, "nrhs"),
       work,
     ],
+    readsRowsOf: "a",
   },
 } satisfies Record<string, Signature>;

@@ -5,12 +5,13 @@ import { addon, fortran } from "./addon.js";
 import { type Blocks, type Dealing, assign, zero } from "./blocks.js";
 import { Grid } from "./grid.js";
 import { DistributedMatrix, onOneRank } from "./matrix.js";
-import { together } from "./world.js";
+import { largestOverRanks, together } from "./world.js";
 
-function worstOf(info: Int32Array): number {
-  const failure = Float64Array.from(info, Math.abs);
-  addon.max(failure);
-  return failure[0] ?? 0;
+const worstOf = ([info = 0]: Int32Array) => largestOverRanks(Math.abs(info));
+
+function checkNoOverflow(name: string, ...arrays: Float64Array[]): void {
+  if (!arrays.every((array) => array.every(Number.isFinite)))
+    throw new RangeError(`${name}: the entries are so large that the eigenvalues overflow`);
 }
 
 function checkConverged(name: string, info: Int32Array): void {
@@ -25,10 +26,12 @@ function checkConverged(name: string, info: Int32Array): void {
 
 /** In ascending order, and the same on every rank. */
 export function tridiagonalValues(name: string, d: Float64Array, e: Float64Array): Float64Array {
+  checkNoOverflow(name, d, e);
   const [values, info] = [d.slice(), new Int32Array(1)];
   fortran("dsterf", d.length, values, e.slice(), info);
   checkConverged(name, info);
   addon.broadcast(values, 0);
+  checkNoOverflow(name, values);
   return values;
 }
 
@@ -39,6 +42,7 @@ function divideAndConquer(
   e: Float64Array,
 ): DistributedMatrix {
   const n = d.length;
+  checkNoOverflow(name, d, e);
   const q = new DistributedMatrix(grid, n, n, { block });
   const [work, iwork] = together(
     name,
@@ -52,6 +56,7 @@ function divideAndConquer(
   fortran("pdstedc", "I", n, d, e, ...q.blocks.at(), work, work.length, iwork, iwork.length, info);
   checkConverged(name, info);
   addon.broadcast(d, 0); // a matrix of one block is solved by its owner alone
+  checkNoOverflow(name, d);
   return q;
 }
 

@@ -1,8 +1,8 @@
 /** The ranks of the job: their start and end, and how they agree before each piece of work. */
 import { createHash } from "node:crypto";
-import { cpus } from "node:os";
 import { isMainThread } from "node:worker_threads";
 import { FitFileError } from "../linalg/fit-file.js";
+import { NagError } from "../result.js";
 import { nag_omp_set_num_threads, runtime } from "../threads.js";
 import { type World, addon } from "./addon.js";
 
@@ -32,16 +32,9 @@ export function world(): World {
   if (started) return started;
   if (!isMainThread) throw new Error("cholla/mpi can be used only on the main thread");
   started = addon.start();
-  if (!process.env.OMP_NUM_THREADS) {
-    // A rank that the launcher has bound to some cores already has the smaller count.
-    const share = Math.floor(cpus().length / started.ranksOnMachine);
-    nag_omp_set_num_threads(Math.max(1, Math.min(runtime().threads, share)));
-  }
+  if (!process.env.OMP_NUM_THREADS)
+    nag_omp_set_num_threads(Math.max(1, Math.floor(runtime().threads / started.ranksOnSameCores)));
   addon.setBlasThreads(runtime().threads);
-  // A rank that fails must not wait for the others. The launcher ends them when it sees the status.
-  process.on("exit", (status) => {
-    if (status === 0) finish();
-  });
   return started;
 }
 
@@ -49,6 +42,29 @@ export function world(): World {
 function finish(): void {
   while (compare(ending, [], false).differs === 0);
   addon.finish();
+}
+
+/** A rank's children inherit the launcher's variables, so it marks the place as taken. */
+function claimRank(): boolean {
+  const { env } = process;
+  if ((env.PMIX_RANK ?? env.PMI_RANK) === undefined) return false;
+  env.CHOLLA_MPI_RANK_PID ??= String(process.pid);
+  return env.CHOLLA_MPI_RANK_PID === String(process.pid);
+}
+
+if (isMainThread) {
+  const isRank = claimRank();
+  // A rank that fails must not wait for the others: the launcher ends them when it sees the status.
+  // One that has not used MPI must start it, or they would wait for ever to start theirs.
+  process.on("exit", (status) => {
+    if (status === 0 && (started || isRank)) finish();
+  });
+}
+
+export function largestOverRanks(value: number): number {
+  const values = Float64Array.of(value);
+  addon.max(values);
+  return values[0] ?? NaN;
 }
 
 export function share<T>(value: T | undefined, root: number): T {
@@ -86,18 +102,27 @@ interface Failure {
   kind: number;
   message: string;
   info?: number;
+  /** A `NagError` has both, and a system error the first. */
+  code?: number | string;
+  errnum?: number;
 }
 
 function describe(error: unknown): Failure {
-  const kind = kinds.findIndex((type) => error instanceof type);
-  const message = error instanceof Error ? error.message : String(error);
-  return { kind, message, ...(error instanceof IllegalArgument && { info: error.info }) };
+  const { code } = Object(error) as { code?: unknown };
+  return {
+    kind: kinds.findIndex((type) => error instanceof type),
+    message: error instanceof Error ? error.message : String(error),
+    ...(typeof code === "string" && { code }),
+    ...(error instanceof NagError && { code: error.code, errnum: error.errnum }),
+    ...(error instanceof IllegalArgument && { info: error.info }),
+  };
 }
 
-function revive({ kind, message, info }: Failure, rank: number): Error {
+function revive({ kind, message, info, code, errnum = 0 }: Failure, rank: number): Error {
   const text = `${message} (on rank ${rank})`;
   if (info !== undefined) return new IllegalArgument(info, text);
-  return new (kinds[kind] ?? Error)(text);
+  if (typeof code === "number") return new NagError({ code, errnum, message: text });
+  return Object.assign(new (kinds[kind] ?? Error)(text), code && { code });
 }
 
 /**

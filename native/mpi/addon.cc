@@ -3,11 +3,13 @@
 #include <dlfcn.h>
 #include <mpi.h>
 #include <napi.h>
+#include <sched.h>
 
 #include <algorithm>
 #include <array>
 #include <string>
 #include <utility>
+#include <vector>
 
 extern "C" {
 void Cblacs_get(int context, int what, int *value);
@@ -48,19 +50,35 @@ void *symbol_named(const std::string &name) {
   return dlsym(self, name.c_str());
 }
 
+// Counts the ranks on this machine that may run on a core of this rank's, itself among them.
+int ranks_on_same_cores() {
+  MPI_Comm machine = MPI_COMM_NULL;
+  MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+  int count = 0;
+  MPI_Comm_size(machine, &count);
+#ifdef __linux__
+  cpu_set_t own{};
+  const bool is_known = sched_getaffinity(0, sizeof own, &own) == 0;
+  std::vector<cpu_set_t> all(count);
+  MPI_Allgather(&own, sizeof own, MPI_BYTE, all.data(), sizeof own, MPI_BYTE, machine);
+  for (cpu_set_t &cores : all) {
+    CPU_AND(&cores, &cores, &own);
+    if (is_known && CPU_COUNT(&cores) == 0) count--;
+  }
+#endif
+  MPI_Comm_free(&machine);
+  return count;
+}
+
 Napi::Value start(const Napi::CallbackInfo &info) {
-  int provided = 0, rank = 0, size = 0, neighbours = 0;
+  int provided = 0, rank = 0, size = 0;
   MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided);
   MPI_Comm_rank(MPI_COMM_WORLD, &rank);
   MPI_Comm_size(MPI_COMM_WORLD, &size);
-  MPI_Comm machine = MPI_COMM_NULL;
-  MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
-  MPI_Comm_size(machine, &neighbours);
-  MPI_Comm_free(&machine);
   Napi::Object world = Napi::Object::New(info.Env());
   world.Set("rank", rank);
   world.Set("size", size);
-  world.Set("ranksOnMachine", neighbours);
+  world.Set("ranksOnSameCores", ranks_on_same_cores());
   return world;
 }
 

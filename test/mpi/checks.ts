@@ -2,6 +2,7 @@
 import * as mpi from "cholla/mpi";
 import { eigenChecks } from "./checks/eigen.ts";
 import { incrementalChecks } from "./checks/incremental.ts";
+import { largeChecks } from "./checks/large.ts";
 import { packedChecks } from "./checks/packed.ts";
 import { scalapackChecks } from "./checks/scalapack.ts";
 import { solveChecks } from "./checks/solve.ts";
@@ -30,4 +31,6 @@ for (const complex of [false, true]) {
   run(everyRoutine, 3, 4, complex);
   run(everyRoutine, 1, 4, complex);
 }
+run([largeChecks], 105, 8, false);
+run([largeChecks], 101, 32, true);
 globalThis.report(passed);

@@ -29,7 +29,7 @@ test.each([
   "every routine on a %i by %i grid, TCP %s",
   (rows, cols, tcp) => {
     const script = ["--import=tsx", "test/mpi/checks.ts", String(rows), String(cols)];
-    for (const passed of reportsOf(rows * cols, script, { tcp })) expect(passed).toHaveLength(90);
+    for (const passed of reportsOf(rows * cols, script, { tcp })) expect(passed).toHaveLength(128);
   },
   240_000,
 );
@@ -138,13 +138,36 @@ describe("the whole job ends, with a message and a failing status,", () => {
   });
 });
 
-test("ranks that share a machine divide its cores", () => {
-  const reports = program(
-    2,
-    'report(require("cholla").runtime().threads <= Math.max(1, os.cpus().length / 2))',
-    { env: { OMP_NUM_THREADS: undefined } },
-  );
-  expect(reports).toEqual([true, true]);
+test("a rank that ends before its first use of MPI does not leave the others waiting", () => {
+  const code = `const { Grid } = require("cholla/mpi");
+    if (process.env.OMPI_COMM_WORLD_RANK === "0") setTimeout(() => new Grid(1, 2), 1000);`;
+  const { status, stderr } = mpirun(2, ["-e", code], { seconds: 60 });
+  expect(stderr).toMatch(/rank 1 has ended without making this call/);
+  expect(status).toBe(1);
+});
+
+test("a rank's child process may import cholla/mpi without joining the job", () => {
+  const body = `report(child_process.spawnSync(process.execPath, ["-e", 'require("cholla/mpi")']).status)`;
+  expect(program(2, body)).toEqual([0, 0]);
+});
+
+describe("ranks that share a machine", () => {
+  // As in a container, the machine has more cores than the job may use.
+  const code = `const cores = os.cpus(), { runtime } = require("cholla"), alone = runtime().threads;
+    os.cpus = () => Array(64).fill(cores).flat();
+    require("cholla/mpi").Grid.size;
+    report({ alone, threads: runtime().threads });`;
+  const threadsOf = (ranks, OMP_NUM_THREADS) =>
+    reportsOf(ranks, ["-e", code], { seconds: 60, env: { OMP_NUM_THREADS } });
+
+  test.each([1, 2])("divide its cores among %i", (ranks) => {
+    for (const { alone, threads } of threadsOf(ranks))
+      expect(threads).toBe(Math.max(1, Math.floor(alone / ranks)));
+  });
+
+  test("obey OMP_NUM_THREADS", () => {
+    expect(threadsOf(2, "3").map(({ threads }) => threads)).toEqual([3, 3]);
+  });
 });
 
 test("the manual's sample prints what it says", () => {

@@ -16,17 +16,23 @@ import {
 
 const { DistributedMatrix, PackedMatrix } = mpi;
 
-/** Each rank is the root in turn, so that all of them see the result. */
-export function collected(distributed) {
-  const { data, rows, cols, complex } = Array.from({ length: mpi.Grid.size }, (_, root) =>
-    distributed.gather({ root }),
-  )[distributed.grid.rank];
+/** Undefined but on the root. */
+export function gathered(distributed, root = 0) {
+  const all = distributed.gather({ root });
+  if (!all) return undefined;
+  const { data, rows, cols, complex } = all;
   return table(rows, cols, (i, j) =>
     complex
       ? { re: data[2 * (i + j * rows)], im: data[2 * (i + j * rows) + 1] }
       : { re: data[i + j * rows], im: 0 },
   );
 }
+
+/** Each rank is the root in turn, so that all of them see the result. */
+export const collected = (distributed) =>
+  Array.from({ length: mpi.Grid.size }, (_, root) => gathered(distributed, root))[
+    distributed.grid.rank
+  ];
 
 /** The matrices of one order and field, and the means to deal them out. */
 export function problemOf(grid, n, block, complex) {
@@ -102,6 +108,7 @@ export function problemOf(grid, n, block, complex) {
     definite,
     triangle,
     shapes,
+    clustered,
     hardSpectra,
   };
 }

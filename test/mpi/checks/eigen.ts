@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as linalg from "cholla/linalg";
 import * as mpi from "cholla/mpi";
-import { close, diagonal, identity, lower, op, scaled, times } from "../dense.ts";
+import { close, diagonal, identity, lower, op, scaled, table, times } from "../dense.ts";
 import { collected } from "../problem.ts";
 
 export const eigenChecks = ({ n, whole, packed, hermitian, definite, hardSpectra }) => ({
@@ -11,6 +11,22 @@ export const eigenChecks = ({ n, whole, packed, hermitian, definite, hardSpectra
       const z = collected(vectors);
       close(times(z, diagonal(values), op("C", z)), a);
       close(times(op("C", z), z), identity(n), 1e-11);
+    }
+  },
+  "eigh without vectors"() {
+    const { values, vectors } = mpi.eigh(whole(hermitian), { vectors: false });
+    assert.equal(vectors, undefined);
+    close(diagonal(values), diagonal(linalg.eigh(hermitian).values));
+    assert.throws(() => mpi.eigh(whole(hermitian), { vector: false }), /takes only vectors/);
+  },
+  "eigenvalues that overflow"() {
+    // The first overflows only in its eigenvalues, and the second while it is reduced.
+    for (const order of [2, 9]) {
+      const a = table(order, order, () => ({ re: 1e308, im: 0 }));
+      for (const vectors of [true, false]) {
+        assert.throws(() => mpi.eigh(whole(a), { vectors }), /eigenvalues overflow/);
+        assert.throws(() => mpi.spev(packed(a), { vectors }), /eigenvalues overflow/);
+      }
     }
   },
   "spev and spevx"() {

@@ -3,10 +3,20 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as linalg from "cholla/linalg";
 import * as mpi from "cholla/mpi";
-import { close, diagonal, lower, mapped, table } from "../dense.ts";
+import { close, diagonal, lower, mapped, scaled, table } from "../dense.ts";
 import { collected } from "../problem.ts";
 
 export const incrementalChecks = ({ grid, n, block, complex, random, scalar, whole, tall }) => ({
+  "standard errors whose squares are out of range"() {
+    const y = random(n + 5, 1, 3);
+    const errorsAt = (re) =>
+      new mpi.IncrementalLeastSquares(grid, n, { block, complex })
+        .add(whole(scaled(tall, { re })), whole(y))
+        .standardErrors()
+        .map((error) => error * re);
+    const expected = diagonal(errorsAt(1));
+    for (const re of [2 ** -600, 2 ** 600]) close(diagonal(errorsAt(re)), expected);
+  },
   "incremental least squares"() {
     const shape = { rhs: 2, complex };
     const [fit, other] = [block, block + 2].map(
@@ -60,7 +70,10 @@ export const incrementalChecks = ({ grid, n, block, complex, random, scalar, who
         entries(linalg.IncrementalLeastSquares.load(path).solve().x),
         entries(expected.solve().x),
       );
-    assert.throws(() => fit.save(join(path, "below a file")), /ENOTDIR/);
+    assert.throws(() => fit.save(join(path, "below a file")), { code: "ENOTDIR" });
+    assert.throws(() => mpi.IncrementalLeastSquares.load(grid, `${path}.absent`), {
+      code: "ENOENT",
+    });
     for (const [spoil, message] of [
       [(bytes) => bytes.fill(7, 41, 42), /checksum/],
       [(bytes) => bytes.subarray(0, 50), /truncated/],

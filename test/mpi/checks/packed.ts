@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as linalg from "cholla/linalg";
 import * as mpi from "cholla/mpi";
-import { close, lower, mapped, one, onSide, op, plus, scaled, times } from "../dense.ts";
+import { close, lower, mapped, one, onSide, op, plus, scaled, times, zero } from "../dense.ts";
 import { collected } from "../problem.ts";
 
 export const packedChecks = ({
@@ -43,6 +43,9 @@ export const packedChecks = ({
       mpi.tpsm(a, y, { side, trans, diag });
       close(collected(y), scaled(x, alpha));
     }
+    const y = whole(b);
+    mpi.tpsm(packed(scaled(triangle, zero)), y, { alpha: 0 });
+    close(collected(y), scaled(b, zero), 0);
   },
   "sprk and spr2k"() {
     const [x, y] = [op("C", tall), random(n, n + 5, 4)];

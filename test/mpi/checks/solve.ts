@@ -5,6 +5,8 @@ import { close, diagonal, lower, mapped, op, scaled, times, zero } from "../dens
 import { collected } from "../problem.ts";
 
 export const solveChecks = ({
+  complex,
+  adjoint,
   grid,
   n,
   block,
@@ -30,7 +32,9 @@ export const solveChecks = ({
       tall,
       0,
     );
-    close(collected(packed(square)), lower(square), 0);
+    const a = packed(square);
+    close(collected(a), lower(square), 0);
+    assert.deepEqual([a.n, a.block, a.complex], [n, block, complex]);
   },
   "gesv and solve"() {
     const x = inside(b);
@@ -42,6 +46,29 @@ export const solveChecks = ({
     assert.ok(Math.abs(Math.log(result.rcond / expected.rcond)) < 1.5, "rcond");
     close(collected(a), square, 0);
     assert.throws(() => mpi.solve(whole(scaled(square, zero)), whole(b)), /singular/);
+  },
+  "gels and lstsq on one equation in two unknowns"() {
+    const [a, y] = [random(1, 2), random(2, 2 * block + 1, 3)];
+    const first = y.slice(0, 1);
+    for (const size of [1, block]) {
+      const { x } = mpi.lstsq(whole(a, size), whole(first, size));
+      close(collected(x), linalg.lstsq(a, first).x);
+      const [factors, z] = [whole(a, size), whole(y, size)];
+      const args = [factors, z].flatMap(({ data, descriptor }) => [data, 1, 1, descriptor]);
+      routine("gels")(adjoint, 1, 2, z.cols, ...args);
+      close(collected(z).slice(0, 1), linalg.lstsq(op("C", a), y).x);
+      const [{ re, im }] = collected(factors)[0];
+      close(diagonal([re ** 2 + im ** 2]), times(a, op("C", a)));
+    }
+  },
+  "lstsq at extreme scales"() {
+    const y = random(n + 5, 2, 3);
+    const expected = linalg.lstsq(tall, y);
+    for (const re of [2 ** -1000, 2 ** 1000]) {
+      const { x, residualNorm } = mpi.lstsq(whole(scaled(tall, { re })), whole(scaled(y, { re })));
+      close(collected(x), expected.x, 1e-11);
+      close(diagonal(residualNorm.map((norm) => norm / re)), diagonal(expected.residualNorm));
+    }
   },
   "gels and lstsq"() {
     for (const a of [tall, op("C", tall)]) {

@@ -1,7 +1,10 @@
-/** Eigenvalues of packed distributed matrices, which are overwritten. */
+/** Eigenproblems of symmetric or Hermitian matrices. A packed one is overwritten. */
 import { flag, mustBe, readOptions, whole } from "../options.js";
-import { type DistributedMatrix, checkFinite } from "./matrix.js";
-import { type PackedMatrix, checkPacked } from "./packed-matrix.js";
+import { addon } from "./addon.js";
+import { run } from "./call.js";
+import { type DistributedMatrix, checkAttached, copyOf } from "./matrix.js";
+import { checkFinite, checkOperand, checkPacked } from "./operands.js";
+import type { PackedMatrix } from "./packed-matrix.js";
 import { pptrf } from "./packed.js";
 import { sweep } from "./panels.js";
 import { Reduction } from "./reduction.js";
@@ -9,12 +12,12 @@ import { toStandardForm } from "./standard-form.js";
 import { tridiagonalValues, tridiagonalVectors } from "./tridiagonal.js";
 import { type Term, together } from "./world.js";
 
-export interface SpevOptions<Vectors extends boolean = boolean> {
+export interface EigenOptions<Vectors extends boolean = boolean> {
   /** Default true. */
   vectors?: Vectors;
 }
 
-export interface SpevxOptions<Vectors extends boolean = boolean> extends SpevOptions<Vectors> {
+export interface SpevxOptions<Vectors extends boolean = boolean> extends EigenOptions<Vectors> {
   /** Selects the eigenvalues in ascending order from `start` up to but not including `end`, counting from 0. */
   indices?: readonly [start: number, end: number];
   /** Selects those with low < value <= high. */
@@ -26,11 +29,56 @@ export interface SpgvxOptions<Vectors extends boolean = boolean> extends SpevxOp
   type?: number;
 }
 
-export interface PackedEigensystem<Vectors = true> {
+export interface DistributedEigensystem<Vectors = true> {
   /** In ascending order, on every rank. */
   values: Float64Array;
   /** One in each column. */
   vectors: Vectors extends false ? undefined : DistributedMatrix;
+}
+
+function checkWantsVectors(name: string, { vectors }: EigenOptions, terms: Term[]): boolean {
+  const hasVectors = flag(`${name}: options.vectors`, vectors) ?? true;
+  terms.push([Number(hasVectors), "options.vectors"]);
+  return hasVectors;
+}
+
+/** On every rank, from the pieces that go with the local columns of A. */
+function assembled({ blocks, grid, cols }: DistributedMatrix, local: Float64Array): Float64Array {
+  const all = new Float64Array(cols);
+  if (grid.row === 0) local.forEach((x, k) => (all[blocks.across.globalOf(k)] = x));
+  addon.sum(all);
+  return all;
+}
+
+function solveFull(a: DistributedMatrix, hasVectors: boolean): DistributedEigensystem<boolean> {
+  const { rows: n, localCols, blocks } = a;
+  const reflectors = copyOf(a);
+  if (n === 0) return { values: new Float64Array(), vectors: hasVectors ? reflectors : undefined };
+  const [ownD, ownE] = [new Float64Array(localCols), new Float64Array(localCols)];
+  const tau = new Float64Array(localCols * blocks.parts);
+  run("sytrd", a, "L", n, ...reflectors.blocks.at(), ownD, ownE, tau);
+  const [d, e] = [assembled(a, ownD), assembled(a, ownE)];
+  if (!hasVectors) return { values: tridiagonalValues("eigh", d, e), vectors: undefined };
+  const vectors = tridiagonalVectors("eigh", blocks.dealing, d, e);
+  run("ormtr", a, "L", "L", "N", n, n, ...reflectors.blocks.at(), tau, ...vectors.blocks.at());
+  return { values: d, vectors };
+}
+
+/** All the eigenvalues and eigenvectors of A, from its lower triangle. A is left unchanged. */
+export function eigh<Vectors extends boolean = true>(
+  a: DistributedMatrix,
+  options?: EigenOptions<Vectors>,
+): DistributedEigensystem<Vectors> {
+  const hasVectors = together("eigh", (terms) => {
+    const read = readOptions("eigh: options", options, ["vectors"]);
+    const blocks = checkOperand("eigh: a", a, undefined, terms);
+    if (a.rows !== a.cols)
+      throw new RangeError(`eigh: a must be square, but it is ${a.rows} by ${a.cols}`);
+    checkFinite("eigh: a", blocks, true);
+    return checkWantsVectors("eigh", read, terms);
+  });
+  checkAttached("eigh", [a.blocks]);
+  return solveFull(a, hasVectors);
 }
 
 function checkPair(subject: string, pair: unknown, terms: Term[]): [number, number] | undefined {
@@ -50,8 +98,7 @@ function checkEntries(subject: string, { panels }: PackedMatrix): void {
 
 function checkProblem(name: string, a: PackedMatrix, options: SpevxOptions, terms: Term[]) {
   checkPacked(`${name}: a`, a, terms);
-  const hasVectors = flag(`${name}: options.vectors`, options.vectors) ?? true;
-  terms.push([Number(hasVectors), "options.vectors"]);
+  const hasVectors = checkWantsVectors(name, options, terms);
   const indices = checkPair(`${name}: options.indices`, options.indices, terms);
   const interval = checkPair(`${name}: options.interval`, options.interval, terms);
   if (indices && interval)
@@ -65,11 +112,9 @@ function solveStandard(
   name: string,
   a: PackedMatrix,
   { hasVectors, indices, interval }: ReturnType<typeof checkProblem>,
-): PackedEigensystem<boolean> {
+): DistributedEigensystem<boolean> {
   const reduction = new Reduction(name, a);
   const { d, e } = reduction;
-  if (![d, e].every((array) => array.every(Number.isFinite)))
-    throw new RangeError(`${name}: the entries are so large that the eigenvalues overflow`);
   const all = tridiagonalValues(name, d, e);
   const [start = 0, end = a.n] =
     indices ?? interval?.map((bound) => all.findLastIndex((x) => x <= bound) + 1) ?? [];
@@ -85,7 +130,7 @@ function standard<Vectors extends boolean>(
   a: PackedMatrix,
   options: SpevxOptions | undefined,
   names: (keyof SpevxOptions)[],
-): PackedEigensystem<Vectors> {
+): DistributedEigensystem<Vectors> {
   const problem = together(name, (terms) =>
     checkProblem(name, a, readOptions(`${name}: options`, options, names), terms),
   );
@@ -95,8 +140,8 @@ function standard<Vectors extends boolean>(
 /** All the eigenvalues of a symmetric or Hermitian A, and its orthonormal eigenvectors. */
 export function spev<Vectors extends boolean = true>(
   a: PackedMatrix,
-  options?: SpevOptions<Vectors>,
-): PackedEigensystem<Vectors> {
+  options?: EigenOptions<Vectors>,
+): DistributedEigensystem<Vectors> {
   return standard("spev", a, options, ["vectors"]);
 }
 
@@ -104,7 +149,7 @@ export function spev<Vectors extends boolean = true>(
 export function spevx<Vectors extends boolean = true>(
   a: PackedMatrix,
   options?: SpevxOptions<Vectors>,
-): PackedEigensystem<Vectors> {
+): DistributedEigensystem<Vectors> {
   return standard("spevx", a, options, ["vectors", "indices", "interval"]);
 }
 
@@ -116,7 +161,7 @@ export function spgvx<Vectors extends boolean = true>(
   a: PackedMatrix,
   b: PackedMatrix,
   options?: SpgvxOptions<Vectors>,
-): PackedEigensystem<Vectors> {
+): DistributedEigensystem<Vectors> {
   const name = "spgvx";
   const [problem, type] = together(name, (terms) => {
     const read = readOptions(`${name}: options`, options, [

@@ -1,0 +1,76 @@
+/** One rank's checks of arguments, for use in `together`. They list what must be the same on all. */
+import { mustBe, oneOf } from "../options.js";
+import { type Blocks, type Dealing, scalar } from "./blocks.js";
+import { DistributedMatrix, complexOf, notAnEntry } from "./matrix.js";
+import { PackedMatrix } from "./packed-matrix.js";
+import type { Term } from "./world.js";
+
+/** `like` is how the call's first matrix is dealt out. */
+export function checkOperand(
+  subject: string,
+  x: DistributedMatrix,
+  like: Dealing | undefined,
+  terms: Term[],
+): Blocks {
+  if (!(x instanceof DistributedMatrix))
+    throw new TypeError(mustBe(subject, "a DistributedMatrix", x));
+  if (like && (x.grid.context !== like.grid.context || x.complex !== like.complex))
+    throw new RangeError(
+      `${subject} must be ${like.complex ? "complex" : "real"}, and on the same grid as the other matrix`,
+    );
+  const name = subject.replace(/.*: /, "");
+  terms.push(
+    ...[x.rows, x.cols, x.block, Number(x.complex), x.grid.rows].map((value): Term => [
+      value,
+      name,
+    ]),
+  );
+  return x.blocks;
+}
+
+export function checkFinite(subject: string, blocks: Blocks, isLower = false, origin = 0): void {
+  const { data, parts } = blocks;
+  blocks.forEach((i, j, at) => {
+    if (
+      (!isLower || i >= j) &&
+      !(Number.isFinite(data[at]) && Number.isFinite(data[at + parts - 1]))
+    )
+      throw new RangeError(`${subject}[${origin + i}][${origin + j}] must be finite`);
+  });
+}
+
+export function checkPacked(subject: string, a: PackedMatrix, terms: Term[]): Dealing {
+  if (!(a instanceof PackedMatrix)) throw new TypeError(mustBe(subject, "a PackedMatrix", a));
+  const { block, complex, grid } = a.dealing;
+  terms.push(
+    ...[a.n, block, Number(complex), grid.rows].map((value): Term => [value, "the packed matrix"]),
+  );
+  return a.dealing;
+}
+
+export function checkScalar(
+  subject: string,
+  given: unknown,
+  mayBeComplex: boolean,
+  terms: Term[],
+): Float64Array {
+  const value = complexOf(given, mayBeComplex);
+  if (!value) throw notAnEntry(subject, given, mayBeComplex);
+  terms.push([value.re, subject], [value.im, subject]);
+  return scalar(value.re, value.im);
+}
+
+export function checkLetter(
+  subject: string,
+  value: string,
+  letters: string[],
+  terms: Term[],
+): string {
+  const letter = oneOf(
+    subject,
+    typeof value === "string" ? value.charAt(0).toUpperCase() : value,
+    letters,
+  );
+  terms.push([letter.charCodeAt(0), subject]);
+  return letter;
+}

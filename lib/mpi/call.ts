@@ -279,7 +279,7 @@ function perform(
     read.readVectors();
     const fault = signature.fault?.(read);
     if (fault) throw read.illegal(...fault);
-    if (signature.readsRowsOf) read.addSpareRow(signature.readsRowsOf);
+    if (signature.needsTwoRows) read.addSpareRow(signature.needsTwoRows);
     return read;
   });
   let info = 0;

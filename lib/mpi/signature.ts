@@ -56,9 +56,6 @@ export interface Signature {
   parameters: (complex: boolean) => Parameter[];
   /** Gives the name of an argument that is at fault, and the constraint. */
   fault?: (known: Known) => [name: string, constraint: string] | undefined;
-  /**
-   * The matrix whose rows the routine takes for vectors. If it has only one, the PBLAS cannot tell a
-   * row of one element from a column, and send its norm to the wrong ranks.
-   */
-  readsRowsOf?: string;
+  /** A matrix that the routine mishandles if its descriptor gives it only one row. */
+  needsTwoRows?: string;
 }

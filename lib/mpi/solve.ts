@@ -3,7 +3,7 @@ import { NE_FULL_RANK, NE_SINGULAR } from "../generated/constants.js";
 import type { Solution } from "../linalg/types.js";
 import { NagError } from "../result.js";
 import { fortran } from "./addon.js";
-import { assign, named, one, scalar } from "./blocks.js";
+import { named, one, scalar } from "./blocks.js";
 import { run } from "./call.js";
 import { reciprocalCondition, warningFor } from "./condition.js";
 import { DistributedMatrix, checkAttached, copyOf } from "./matrix.js";
@@ -29,8 +29,6 @@ function checkSystem(name: string, a: DistributedMatrix, b: DistributedMatrix): 
 const oneNorm = (a: DistributedMatrix, counts?: (i: number, j: number) => boolean) =>
   largestOf(columnNorms(a.blocks, 1, counts));
 
-const zeroPivot = ({ blocks }: DistributedMatrix) => zeroOnDiagonal([{ start: 0, blocks }]);
-
 /**
  * ScaLAPACK scales an extreme B, and undoes that for the solution but not for the residual. This
  * power of two brings B within the range that it leaves alone.
@@ -47,9 +45,7 @@ export function solve(a: DistributedMatrix, b: DistributedMatrix): Solution<Dist
   const { dealing } = a.blocks;
   const ipiv = new Int32Array(a.localRows + a.block); // ScaLAPACK uses the last block as workspace
   const [lu, x] = [copyOf(a), copyOf(b, n, a.block)];
-  // At order 1 ScaLAPACK does not look at the pivot.
-  const errnum =
-    run("gesv", a, n, b.cols, ...lu.blocks.at(), ipiv, ...x.blocks.at()).info || zeroPivot(lu);
+  const errnum = run("gesv", a, n, b.cols, ...lu.blocks.at(), ipiv, ...x.blocks.at()).info;
   if (errnum > 0)
     throw new NagError({
       code: NE_SINGULAR,
@@ -90,7 +86,7 @@ export function lstsq(
   x.blocks.scale(scalar(scale));
   run("gels", a, "N", m, n, b.cols, ...factors.blocks.at(), ...x.blocks.at());
   x.blocks.scale(scalar(1 / scale));
-  const errnum = zeroPivot(factors);
+  const errnum = zeroOnDiagonal([{ start: 0, blocks: factors.blocks }]);
   if (errnum)
     throw new NagError({
       code: NE_FULL_RANK,

@@ -59,6 +59,16 @@ const tridiagonal = [
   vector("e", "reals", "global", (known) => Math.max(0, known.number("n") - 1)),
 ];
 
+/** stebz would report these with a positive `info`, as if they were numerical failures. */
+function rangeFault(known: Known): [string, string] | undefined {
+  if (known.is("range", "V") && known.number("vl") >= known.number("vu"))
+    return ["vl", "less than vu"];
+  if (!known.is("range", "I")) return undefined;
+  const [n, il, iu] = [known.number("n"), known.number("il"), known.number("iu")];
+  if (il < 1 || il > Math.max(1, n)) return ["il", "from 1 to n"];
+  return iu < Math.min(n, il) || iu > n ? ["iu", "from il to n"] : undefined;
+}
+
 /** stein takes its loop bounds from these arrays. */
 function blockFault(known: Known): [string, string] | undefined {
   const [n, w, blocks, ends] = [
@@ -177,6 +187,7 @@ export const signatures = {
       work,
       iwork,
     ],
+    fault: rangeFault,
   },
   stein: {
     real: "stein",
@@ -243,6 +254,8 @@ export const signatures = {
       ),
       matrix("b", "n", "nrhs"),
     ],
+    // With one row, ScaLAPACK does not look at the pivot.
+    needsTwoRows: "a",
   },
   gels: {
     real: "gels",
@@ -253,6 +266,7 @@ export const signatures = {
       matrix("b", greater, "nrhs"),
       work,
     ],
-    readsRowsOf: "a",
+    // With one row, the PBLAS take a row of one element for a column, and misdirect its norm.
+    needsTwoRows: "a",
   },
 } satisfies Record<string, Signature>;

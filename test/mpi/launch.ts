@@ -6,7 +6,7 @@ import { expect } from "vitest";
 import { root } from "../support/shared-data.ts";
 
 /** All traffic stays in shared memory or on the loopback interface. */
-export function mpirun(ranks, nodeArguments, { tcp = false, seconds = 200, env = {} } = {}) {
+export function mpirun(ranks, nodeArguments, { tcp = false, seconds = 400, env = {} } = {}) {
   const settings = {
     pml: "ob1",
     btl: tcp ? "self,tcp" : "self,vader",

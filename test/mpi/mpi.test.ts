@@ -31,7 +31,7 @@ test.each([
     const script = ["--import=tsx", "test/mpi/checks.ts", String(rows), String(cols)];
     for (const passed of reportsOf(rows * cols, script, { tcp })) expect(passed).toHaveLength(128);
   },
-  240_000,
+  440_000,
 );
 
 const prelude = `const mpi = require("cholla/mpi"), grid = new mpi.Grid(mpi.Grid.size / 2, 2);

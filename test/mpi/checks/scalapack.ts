@@ -73,6 +73,15 @@ export const scalapackChecks = ({
       mpi.f08jjfp(grid.context, "I", "B", n, 0, 0, 1, m, 0, d, e, w, iblock, isplit),
       { info: 0, m, nsplit: n > 2 ? 2 : 1 },
     );
+    for (const [info, range, ...bounds] of [
+      [-5, "V", 2, 1, 0, 0],
+      [-7, "I", 0, 0, 0, 1],
+      [-8, "I", 0, 0, 1, n + 1],
+    ])
+      assert.equal(
+        mpi.pdstebz(grid.context, range, "B", n, ...bounds, 0, d, e, w, iblock, isplit).info,
+        info,
+      );
     const z = whole(identity(n));
     const reports = [
       new Int32Array(m),

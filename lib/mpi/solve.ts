@@ -7,7 +7,7 @@ import { named, one, scalar } from "./blocks.js";
 import { run } from "./call.js";
 import { reciprocalCondition, warningFor } from "./condition.js";
 import { DistributedMatrix, checkAttached, copyOf } from "./matrix.js";
-import { columnNorms, largestOf, zeroOnDiagonal } from "./norms.js";
+import { columnNorms, largestOf, vectorNorms, zeroOnDiagonal } from "./norms.js";
 import { checkFinite, checkOperand } from "./operands.js";
 import { largestOverRanks, together } from "./world.js";
 
@@ -26,8 +26,19 @@ function checkSystem(name: string, a: DistributedMatrix, b: DistributedMatrix): 
   checkAttached(name, operands);
 }
 
-const oneNorm = (a: DistributedMatrix, counts?: (i: number, j: number) => boolean) =>
-  largestOf(columnNorms(a.blocks, 1, counts));
+/** Of the R of A, or of its adjoint if that is the taller, from the factors that gels has left. */
+function triangleCondition({ blocks, rows, cols }: DistributedMatrix): number {
+  const [{ dealing }, order, isWide] = [blocks, Math.min(rows, cols), rows < cols];
+  const sums = vectorNorms(order, 1, (visit) => {
+    blocks.forEach((i, j, at) => {
+      if (isWide ? i >= j : i <= j) visit(Math.max(i, j), blocks.sizeAt(at));
+    });
+  });
+  return reciprocalCondition(dealing, order, largestOf(sums), (column, byAdjoint) => {
+    const options = ["L", isWide ? "L" : "U", byAdjoint === isWide ? "N" : "C", "N"];
+    fortran(named(dealing, "trsm"), ...options, order, 1, one, ...blocks.at(), ...column.at());
+  });
+}
 
 /**
  * ScaLAPACK scales an extreme B, and undoes that for the solution but not for the residual. This
@@ -52,7 +63,8 @@ export function solve(a: DistributedMatrix, b: DistributedMatrix): Solution<Dist
       errnum,
       message: `solve: the matrix is singular: pivot ${errnum}, counting from 1, is zero`,
     });
-  const rcond = reciprocalCondition(dealing, n, oneNorm(a), (column, byAdjoint) => {
+  const norm = largestOf(columnNorms(a.blocks, 1));
+  const rcond = reciprocalCondition(dealing, n, norm, (column, byAdjoint) => {
     fortran(
       named(dealing, "getrs"),
       byAdjoint ? "C" : "N",
@@ -93,20 +105,7 @@ export function lstsq(
       errnum,
       message: "lstsq: the matrix does not have full rank",
     });
-  const [{ dealing }, order] = [a.blocks, Math.min(m, n)];
-  const norm = oneNorm(factors, (i, j) => (m < n ? i >= j : i <= j));
-  const rcond = reciprocalCondition(dealing, order, norm, (column, byAdjoint) => {
-    const options = ["L", m < n ? "L" : "U", byAdjoint ? "C" : "N", "N"];
-    fortran(
-      named(dealing, "trsm"),
-      ...options,
-      order,
-      1,
-      one,
-      ...factors.blocks.at(),
-      ...column.at(),
-    );
-  });
+  const rcond = triangleCondition(factors);
   return {
     x: copyOf(x, n),
     residualNorm: [...columnNorms(x.blocks, 2, (i) => i >= n)],

@@ -80,7 +80,7 @@ export const solveChecks = ({
       const y = random(a.length, 2, 3);
       const [result, expected] = [mpi.lstsq(whole(a), whole(y)), linalg.lstsq(a, y)];
       close(collected(result.x), expected.x, 1e-11);
-      assert.ok(Math.abs(Math.log(result.rcond / expected.rcond)) < 1.5, "rcond");
+      assert.ok(Math.abs(Math.log(result.rcond / expected.rcond)) < 0.01, "rcond");
       close(diagonal(result.residualNorm), diagonal(expected.residualNorm));
     }
     assert.throws(() => mpi.lstsq(whole(scaled(tall, zero)), whole(tall)), /full rank/);

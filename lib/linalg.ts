@@ -6,7 +6,7 @@ export {
   NE_SINGULAR,
 } from "./generated/constants.js";
 export { AbortError, type JobOptions } from "./job.js";
-export { FitFileError } from "./linalg/fit-file.js";
+export { FitFileError } from "./fit-file-error.js";
 export * from "./linalg/incremental.js";
 export * from "./linalg/least-squares.js";
 export { type MarketMatrix, MatrixMarketError } from "./linalg/market/parse.js";

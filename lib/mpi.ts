@@ -1,4 +1,4 @@
-export { FitFileError } from "./linalg/fit-file.js";
+export { FitFileError } from "./fit-file-error.js";
 export * from "./mpi/eigen.js";
 export { Grid } from "./mpi/grid.js";
 export * from "./mpi/incremental.js";

@@ -86,8 +86,10 @@ step(
 );
 
 // tsc would leave the output of a deleted file for the package to carry.
-if (!isFresh("dist/.built", ["lib"])) rmSync("dist", { recursive: true, force: true });
-step("Compiling TypeScript", "dist/.built", ["lib"], [tsc, "--project", "lib"]);
+const sources = ["lib", "tools/entries.mjs"];
+if (!isFresh("dist/.compiled", sources)) rmSync("dist", { recursive: true, force: true });
+step("Compiling TypeScript", "dist/.compiled", sources, [tsc, "--project", "lib"]);
+step("Writing the entry points", "dist/.built", ["dist/.compiled"], ["tools/entries.mjs"]);
 
 if (process.argv.includes("--prebuild")) {
   // These are the names, and the test for musl, that node-gyp-build goes by.

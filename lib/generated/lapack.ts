@@ -1,6 +1,6 @@
 /* Generated from tools/table by `npm run generate`. Do not edit. */
 import type { LapackResult } from "../result.js";
-import { type Complex, type Option, lapackRoutine } from "../routine.js";
+import { type Complex, type Option, define, lapackRoutine } from "../routine.js";
 
 export type EigenJobLetter = Option<"N" | "V">;
 export type SvdJobLetter = Option<"A" | "S" | "O" | "N">;
@@ -28,13 +28,13 @@ interface Getrf<Data> {
   (m: number, n: number, a: Data, lda: number, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a general A in full storage as P L U. Real single precision. */
-export const sgetrf = lapackRoutine("sgetrf") as Getrf<Float32Array>;
+export declare const sgetrf: Getrf<Float32Array>;
 /** Factorizes a general A in full storage as P L U. Real double precision. */
-export const dgetrf = lapackRoutine("dgetrf") as Getrf<Float64Array>;
+export declare const dgetrf: Getrf<Float64Array>;
 /** Factorizes a general A in full storage as P L U. Complex single precision. */
-export const cgetrf = lapackRoutine("cgetrf") as Getrf<Float32Array>;
+export declare const cgetrf: Getrf<Float32Array>;
 /** Factorizes a general A in full storage as P L U. Complex double precision. */
-export const zgetrf = lapackRoutine("zgetrf") as Getrf<Float64Array>;
+export declare const zgetrf: Getrf<Float64Array>;
 
 interface Getrs<Data> {
   /**
@@ -51,13 +51,13 @@ interface Getrs<Data> {
   (trans: TransLetter, n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a general A in full storage. Real single precision. */
-export const sgetrs = lapackRoutine("sgetrs") as Getrs<Float32Array>;
+export declare const sgetrs: Getrs<Float32Array>;
 /** Solves a system, given the factors of a general A in full storage. Real double precision. */
-export const dgetrs = lapackRoutine("dgetrs") as Getrs<Float64Array>;
+export declare const dgetrs: Getrs<Float64Array>;
 /** Solves a system, given the factors of a general A in full storage. Complex single precision. */
-export const cgetrs = lapackRoutine("cgetrs") as Getrs<Float32Array>;
+export declare const cgetrs: Getrs<Float32Array>;
 /** Solves a system, given the factors of a general A in full storage. Complex double precision. */
-export const zgetrs = lapackRoutine("zgetrs") as Getrs<Float64Array>;
+export declare const zgetrs: Getrs<Float64Array>;
 
 interface Gesv<Data> {
   /**
@@ -73,13 +73,13 @@ interface Gesv<Data> {
   (n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a general A in full storage, and solves A X = B. Real single precision. */
-export const sgesv = lapackRoutine("sgesv") as Gesv<Float32Array>;
+export declare const sgesv: Gesv<Float32Array>;
 /** Factorizes a general A in full storage, and solves A X = B. Real double precision. */
-export const dgesv = lapackRoutine("dgesv") as Gesv<Float64Array>;
+export declare const dgesv: Gesv<Float64Array>;
 /** Factorizes a general A in full storage, and solves A X = B. Complex single precision. */
-export const cgesv = lapackRoutine("cgesv") as Gesv<Float32Array>;
+export declare const cgesv: Gesv<Float32Array>;
 /** Factorizes a general A in full storage, and solves A X = B. Complex double precision. */
-export const zgesv = lapackRoutine("zgesv") as Gesv<Float64Array>;
+export declare const zgesv: Gesv<Float64Array>;
 
 interface Geequ<Data> {
   /**
@@ -94,13 +94,13 @@ interface Geequ<Data> {
   (m: number, n: number, a: Data, lda: number, r: Data, c: Data): LapackResult & { /** The ratio of the least row factor to the greatest. */ rowcnd: number; /** The ratio of the least column factor to the greatest. */ colcnd: number; /** The magnitude of the largest element. */ amax: number };
 }
 /** Finds row and column scalings that equilibrate a general A in full storage. Real single precision. */
-export const sgeequ = lapackRoutine("sgeequ") as Geequ<Float32Array>;
+export declare const sgeequ: Geequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in full storage. Real double precision. */
-export const dgeequ = lapackRoutine("dgeequ") as Geequ<Float64Array>;
+export declare const dgeequ: Geequ<Float64Array>;
 /** Finds row and column scalings that equilibrate a general A in full storage. Complex single precision. */
-export const cgeequ = lapackRoutine("cgeequ") as Geequ<Float32Array>;
+export declare const cgeequ: Geequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in full storage. Complex double precision. */
-export const zgeequ = lapackRoutine("zgeequ") as Geequ<Float64Array>;
+export declare const zgeequ: Geequ<Float64Array>;
 
 interface Gecon<Data> {
   /**
@@ -114,13 +114,13 @@ interface Gecon<Data> {
   (norm: NormLetter, n: number, a: Data, lda: number, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Real single precision. */
-export const sgecon = lapackRoutine("sgecon") as Gecon<Float32Array>;
+export declare const sgecon: Gecon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Real double precision. */
-export const dgecon = lapackRoutine("dgecon") as Gecon<Float64Array>;
+export declare const dgecon: Gecon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Complex single precision. */
-export const cgecon = lapackRoutine("cgecon") as Gecon<Float32Array>;
+export declare const cgecon: Gecon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Complex double precision. */
-export const zgecon = lapackRoutine("zgecon") as Gecon<Float64Array>;
+export declare const zgecon: Gecon<Float64Array>;
 
 interface Gerfs<Data> {
   /**
@@ -143,13 +143,13 @@ interface Gerfs<Data> {
   (trans: TransLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Real single precision. */
-export const sgerfs = lapackRoutine("sgerfs") as Gerfs<Float32Array>;
+export declare const sgerfs: Gerfs<Float32Array>;
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Real double precision. */
-export const dgerfs = lapackRoutine("dgerfs") as Gerfs<Float64Array>;
+export declare const dgerfs: Gerfs<Float64Array>;
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Complex single precision. */
-export const cgerfs = lapackRoutine("cgerfs") as Gerfs<Float32Array>;
+export declare const cgerfs: Gerfs<Float32Array>;
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Complex double precision. */
-export const zgerfs = lapackRoutine("zgerfs") as Gerfs<Float64Array>;
+export declare const zgerfs: Gerfs<Float64Array>;
 
 interface Gesvx<Data> {
   /**
@@ -176,13 +176,13 @@ interface Gesvx<Data> {
   (fact: FactoredFormLetter, trans: TransLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, ipiv: Int32Array, equed: EquilibrationLetter, r: Data, c: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** How A has been scaled. */ equed: EquilibrationLetter; /** An estimate of the reciprocal condition number. */ rcond: number; /** max |A| / max |U|. Much less than 1 warns of instability. */ rpvgrw: number };
 }
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Real single precision. */
-export const sgesvx = lapackRoutine("sgesvx") as Gesvx<Float32Array>;
+export declare const sgesvx: Gesvx<Float32Array>;
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Real double precision. */
-export const dgesvx = lapackRoutine("dgesvx") as Gesvx<Float64Array>;
+export declare const dgesvx: Gesvx<Float64Array>;
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export const cgesvx = lapackRoutine("cgesvx") as Gesvx<Float32Array>;
+export declare const cgesvx: Gesvx<Float32Array>;
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export const zgesvx = lapackRoutine("zgesvx") as Gesvx<Float64Array>;
+export declare const zgesvx: Gesvx<Float64Array>;
 
 interface Getri<Data> {
   /**
@@ -195,13 +195,13 @@ interface Getri<Data> {
   (n: number, a: Data, lda: number, ipiv: Int32Array): LapackResult;
 }
 /** Inverts a general A in full storage, given its factors. Real single precision. */
-export const sgetri = lapackRoutine("sgetri") as Getri<Float32Array>;
+export declare const sgetri: Getri<Float32Array>;
 /** Inverts a general A in full storage, given its factors. Real double precision. */
-export const dgetri = lapackRoutine("dgetri") as Getri<Float64Array>;
+export declare const dgetri: Getri<Float64Array>;
 /** Inverts a general A in full storage, given its factors. Complex single precision. */
-export const cgetri = lapackRoutine("cgetri") as Getri<Float32Array>;
+export declare const cgetri: Getri<Float32Array>;
 /** Inverts a general A in full storage, given its factors. Complex double precision. */
-export const zgetri = lapackRoutine("zgetri") as Getri<Float64Array>;
+export declare const zgetri: Getri<Float64Array>;
 
 interface Sgesv<Data> {
   /**
@@ -219,7 +219,7 @@ interface Sgesv<Data> {
   (n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number): LapackResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a general system by refining a solution from single-precision factors. Real double precision. */
-export const dsgesv = lapackRoutine("dsgesv") as Sgesv<Float64Array>;
+export declare const dsgesv: Sgesv<Float64Array>;
 
 interface ComplexCgesv<Data> {
   /**
@@ -237,7 +237,7 @@ interface ComplexCgesv<Data> {
   (n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number): LapackResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a general system by refining a solution from single-precision factors. Complex double precision. */
-export const zcgesv = lapackRoutine("zcgesv") as ComplexCgesv<Float64Array>;
+export declare const zcgesv: ComplexCgesv<Float64Array>;
 
 interface Gbtrf<Data> {
   /**
@@ -253,13 +253,13 @@ interface Gbtrf<Data> {
   (m: number, n: number, kl: number, ku: number, ab: Data, ldab: number, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a general A in band storage as P L U. Real single precision. */
-export const sgbtrf = lapackRoutine("sgbtrf") as Gbtrf<Float32Array>;
+export declare const sgbtrf: Gbtrf<Float32Array>;
 /** Factorizes a general A in band storage as P L U. Real double precision. */
-export const dgbtrf = lapackRoutine("dgbtrf") as Gbtrf<Float64Array>;
+export declare const dgbtrf: Gbtrf<Float64Array>;
 /** Factorizes a general A in band storage as P L U. Complex single precision. */
-export const cgbtrf = lapackRoutine("cgbtrf") as Gbtrf<Float32Array>;
+export declare const cgbtrf: Gbtrf<Float32Array>;
 /** Factorizes a general A in band storage as P L U. Complex double precision. */
-export const zgbtrf = lapackRoutine("zgbtrf") as Gbtrf<Float64Array>;
+export declare const zgbtrf: Gbtrf<Float64Array>;
 
 interface Gbtrs<Data> {
   /**
@@ -278,13 +278,13 @@ interface Gbtrs<Data> {
   (trans: TransLetter, n: number, kl: number, ku: number, nrhs: number, ab: Data, ldab: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a general A in band storage. Real single precision. */
-export const sgbtrs = lapackRoutine("sgbtrs") as Gbtrs<Float32Array>;
+export declare const sgbtrs: Gbtrs<Float32Array>;
 /** Solves a system, given the factors of a general A in band storage. Real double precision. */
-export const dgbtrs = lapackRoutine("dgbtrs") as Gbtrs<Float64Array>;
+export declare const dgbtrs: Gbtrs<Float64Array>;
 /** Solves a system, given the factors of a general A in band storage. Complex single precision. */
-export const cgbtrs = lapackRoutine("cgbtrs") as Gbtrs<Float32Array>;
+export declare const cgbtrs: Gbtrs<Float32Array>;
 /** Solves a system, given the factors of a general A in band storage. Complex double precision. */
-export const zgbtrs = lapackRoutine("zgbtrs") as Gbtrs<Float64Array>;
+export declare const zgbtrs: Gbtrs<Float64Array>;
 
 interface Gbsv<Data> {
   /**
@@ -302,13 +302,13 @@ interface Gbsv<Data> {
   (n: number, kl: number, ku: number, nrhs: number, ab: Data, ldab: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a general A in band storage, and solves A X = B. Real single precision. */
-export const sgbsv = lapackRoutine("sgbsv") as Gbsv<Float32Array>;
+export declare const sgbsv: Gbsv<Float32Array>;
 /** Factorizes a general A in band storage, and solves A X = B. Real double precision. */
-export const dgbsv = lapackRoutine("dgbsv") as Gbsv<Float64Array>;
+export declare const dgbsv: Gbsv<Float64Array>;
 /** Factorizes a general A in band storage, and solves A X = B. Complex single precision. */
-export const cgbsv = lapackRoutine("cgbsv") as Gbsv<Float32Array>;
+export declare const cgbsv: Gbsv<Float32Array>;
 /** Factorizes a general A in band storage, and solves A X = B. Complex double precision. */
-export const zgbsv = lapackRoutine("zgbsv") as Gbsv<Float64Array>;
+export declare const zgbsv: Gbsv<Float64Array>;
 
 interface Gbequ<Data> {
   /**
@@ -325,13 +325,13 @@ interface Gbequ<Data> {
   (m: number, n: number, kl: number, ku: number, ab: Data, ldab: number, r: Data, c: Data): LapackResult & { /** The ratio of the least row factor to the greatest. */ rowcnd: number; /** The ratio of the least column factor to the greatest. */ colcnd: number; /** The magnitude of the largest element. */ amax: number };
 }
 /** Finds row and column scalings that equilibrate a general A in band storage. Real single precision. */
-export const sgbequ = lapackRoutine("sgbequ") as Gbequ<Float32Array>;
+export declare const sgbequ: Gbequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in band storage. Real double precision. */
-export const dgbequ = lapackRoutine("dgbequ") as Gbequ<Float64Array>;
+export declare const dgbequ: Gbequ<Float64Array>;
 /** Finds row and column scalings that equilibrate a general A in band storage. Complex single precision. */
-export const cgbequ = lapackRoutine("cgbequ") as Gbequ<Float32Array>;
+export declare const cgbequ: Gbequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in band storage. Complex double precision. */
-export const zgbequ = lapackRoutine("zgbequ") as Gbequ<Float64Array>;
+export declare const zgbequ: Gbequ<Float64Array>;
 
 interface Gbcon<Data> {
   /**
@@ -348,13 +348,13 @@ interface Gbcon<Data> {
   (norm: NormLetter, n: number, kl: number, ku: number, ab: Data, ldab: number, ipiv: Int32Array, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Real single precision. */
-export const sgbcon = lapackRoutine("sgbcon") as Gbcon<Float32Array>;
+export declare const sgbcon: Gbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Real double precision. */
-export const dgbcon = lapackRoutine("dgbcon") as Gbcon<Float64Array>;
+export declare const dgbcon: Gbcon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Complex single precision. */
-export const cgbcon = lapackRoutine("cgbcon") as Gbcon<Float32Array>;
+export declare const cgbcon: Gbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Complex double precision. */
-export const zgbcon = lapackRoutine("zgbcon") as Gbcon<Float64Array>;
+export declare const zgbcon: Gbcon<Float64Array>;
 
 interface Gbrfs<Data> {
   /**
@@ -379,13 +379,13 @@ interface Gbrfs<Data> {
   (trans: TransLetter, n: number, kl: number, ku: number, nrhs: number, ab: Data, ldab: number, afb: Data, ldafb: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Real single precision. */
-export const sgbrfs = lapackRoutine("sgbrfs") as Gbrfs<Float32Array>;
+export declare const sgbrfs: Gbrfs<Float32Array>;
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Real double precision. */
-export const dgbrfs = lapackRoutine("dgbrfs") as Gbrfs<Float64Array>;
+export declare const dgbrfs: Gbrfs<Float64Array>;
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Complex single precision. */
-export const cgbrfs = lapackRoutine("cgbrfs") as Gbrfs<Float32Array>;
+export declare const cgbrfs: Gbrfs<Float32Array>;
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Complex double precision. */
-export const zgbrfs = lapackRoutine("zgbrfs") as Gbrfs<Float64Array>;
+export declare const zgbrfs: Gbrfs<Float64Array>;
 
 interface Gbsvx<Data> {
   /**
@@ -414,13 +414,13 @@ interface Gbsvx<Data> {
   (fact: FactoredFormLetter, trans: TransLetter, n: number, kl: number, ku: number, nrhs: number, ab: Data, ldab: number, afb: Data, ldafb: number, ipiv: Int32Array, equed: EquilibrationLetter, r: Data, c: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** How A has been scaled. */ equed: EquilibrationLetter; /** An estimate of the reciprocal condition number. */ rcond: number; /** max |A| / max |U|. Much less than 1 warns of instability. */ rpvgrw: number };
 }
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Real single precision. */
-export const sgbsvx = lapackRoutine("sgbsvx") as Gbsvx<Float32Array>;
+export declare const sgbsvx: Gbsvx<Float32Array>;
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Real double precision. */
-export const dgbsvx = lapackRoutine("dgbsvx") as Gbsvx<Float64Array>;
+export declare const dgbsvx: Gbsvx<Float64Array>;
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Complex single precision. */
-export const cgbsvx = lapackRoutine("cgbsvx") as Gbsvx<Float32Array>;
+export declare const cgbsvx: Gbsvx<Float32Array>;
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Complex double precision. */
-export const zgbsvx = lapackRoutine("zgbsvx") as Gbsvx<Float64Array>;
+export declare const zgbsvx: Gbsvx<Float64Array>;
 
 interface Potrf<Data> {
   /**
@@ -433,13 +433,13 @@ interface Potrf<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number): LapackResult;
 }
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Real single precision. */
-export const spotrf = lapackRoutine("spotrf") as Potrf<Float32Array>;
+export declare const spotrf: Potrf<Float32Array>;
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Real double precision. */
-export const dpotrf = lapackRoutine("dpotrf") as Potrf<Float64Array>;
+export declare const dpotrf: Potrf<Float64Array>;
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Complex single precision. */
-export const cpotrf = lapackRoutine("cpotrf") as Potrf<Float32Array>;
+export declare const cpotrf: Potrf<Float32Array>;
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Complex double precision. */
-export const zpotrf = lapackRoutine("zpotrf") as Potrf<Float64Array>;
+export declare const zpotrf: Potrf<Float64Array>;
 
 interface Potrs<Data> {
   /**
@@ -455,13 +455,13 @@ interface Potrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a positive definite A in full storage. Real single precision. */
-export const spotrs = lapackRoutine("spotrs") as Potrs<Float32Array>;
+export declare const spotrs: Potrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in full storage. Real double precision. */
-export const dpotrs = lapackRoutine("dpotrs") as Potrs<Float64Array>;
+export declare const dpotrs: Potrs<Float64Array>;
 /** Solves a system, given the factors of a positive definite A in full storage. Complex single precision. */
-export const cpotrs = lapackRoutine("cpotrs") as Potrs<Float32Array>;
+export declare const cpotrs: Potrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in full storage. Complex double precision. */
-export const zpotrs = lapackRoutine("zpotrs") as Potrs<Float64Array>;
+export declare const zpotrs: Potrs<Float64Array>;
 
 interface Posv<Data> {
   /**
@@ -477,13 +477,13 @@ interface Posv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a positive definite A in full storage, and solves A X = B. Real single precision. */
-export const sposv = lapackRoutine("sposv") as Posv<Float32Array>;
+export declare const sposv: Posv<Float32Array>;
 /** Factorizes a positive definite A in full storage, and solves A X = B. Real double precision. */
-export const dposv = lapackRoutine("dposv") as Posv<Float64Array>;
+export declare const dposv: Posv<Float64Array>;
 /** Factorizes a positive definite A in full storage, and solves A X = B. Complex single precision. */
-export const cposv = lapackRoutine("cposv") as Posv<Float32Array>;
+export declare const cposv: Posv<Float32Array>;
 /** Factorizes a positive definite A in full storage, and solves A X = B. Complex double precision. */
-export const zposv = lapackRoutine("zposv") as Posv<Float64Array>;
+export declare const zposv: Posv<Float64Array>;
 
 interface Poequ<Data> {
   /**
@@ -496,13 +496,13 @@ interface Poequ<Data> {
   (n: number, a: Data, lda: number, s: Data): LapackResult & { /** The ratio of the least scale factor to the greatest. */ scond: number; /** The largest diagonal element. */ amax: number };
 }
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Real single precision. */
-export const spoequ = lapackRoutine("spoequ") as Poequ<Float32Array>;
+export declare const spoequ: Poequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Real double precision. */
-export const dpoequ = lapackRoutine("dpoequ") as Poequ<Float64Array>;
+export declare const dpoequ: Poequ<Float64Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Complex single precision. */
-export const cpoequ = lapackRoutine("cpoequ") as Poequ<Float32Array>;
+export declare const cpoequ: Poequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Complex double precision. */
-export const zpoequ = lapackRoutine("zpoequ") as Poequ<Float64Array>;
+export declare const zpoequ: Poequ<Float64Array>;
 
 interface Pocon<Data> {
   /**
@@ -516,13 +516,13 @@ interface Pocon<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Real single precision. */
-export const spocon = lapackRoutine("spocon") as Pocon<Float32Array>;
+export declare const spocon: Pocon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Real double precision. */
-export const dpocon = lapackRoutine("dpocon") as Pocon<Float64Array>;
+export declare const dpocon: Pocon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Complex single precision. */
-export const cpocon = lapackRoutine("cpocon") as Pocon<Float32Array>;
+export declare const cpocon: Pocon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Complex double precision. */
-export const zpocon = lapackRoutine("zpocon") as Pocon<Float64Array>;
+export declare const zpocon: Pocon<Float64Array>;
 
 interface Porfs<Data> {
   /**
@@ -544,13 +544,13 @@ interface Porfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Real single precision. */
-export const sporfs = lapackRoutine("sporfs") as Porfs<Float32Array>;
+export declare const sporfs: Porfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Real double precision. */
-export const dporfs = lapackRoutine("dporfs") as Porfs<Float64Array>;
+export declare const dporfs: Porfs<Float64Array>;
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Complex single precision. */
-export const cporfs = lapackRoutine("cporfs") as Porfs<Float32Array>;
+export declare const cporfs: Porfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Complex double precision. */
-export const zporfs = lapackRoutine("zporfs") as Porfs<Float64Array>;
+export declare const zporfs: Porfs<Float64Array>;
 
 interface Posvx<Data> {
   /**
@@ -575,13 +575,13 @@ interface Posvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, equed: EquilibrationLetter, s: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** How A has been scaled. */ equed: EquilibrationLetter; /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Real single precision. */
-export const sposvx = lapackRoutine("sposvx") as Posvx<Float32Array>;
+export declare const sposvx: Posvx<Float32Array>;
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Real double precision. */
-export const dposvx = lapackRoutine("dposvx") as Posvx<Float64Array>;
+export declare const dposvx: Posvx<Float64Array>;
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export const cposvx = lapackRoutine("cposvx") as Posvx<Float32Array>;
+export declare const cposvx: Posvx<Float32Array>;
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export const zposvx = lapackRoutine("zposvx") as Posvx<Float64Array>;
+export declare const zposvx: Posvx<Float64Array>;
 
 interface Potri<Data> {
   /**
@@ -594,13 +594,13 @@ interface Potri<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number): LapackResult;
 }
 /** Inverts a positive definite A in full storage, given its factors. Real single precision. */
-export const spotri = lapackRoutine("spotri") as Potri<Float32Array>;
+export declare const spotri: Potri<Float32Array>;
 /** Inverts a positive definite A in full storage, given its factors. Real double precision. */
-export const dpotri = lapackRoutine("dpotri") as Potri<Float64Array>;
+export declare const dpotri: Potri<Float64Array>;
 /** Inverts a positive definite A in full storage, given its factors. Complex single precision. */
-export const cpotri = lapackRoutine("cpotri") as Potri<Float32Array>;
+export declare const cpotri: Potri<Float32Array>;
 /** Inverts a positive definite A in full storage, given its factors. Complex double precision. */
-export const zpotri = lapackRoutine("zpotri") as Potri<Float64Array>;
+export declare const zpotri: Potri<Float64Array>;
 
 interface Sposv<Data> {
   /**
@@ -618,7 +618,7 @@ interface Sposv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number, x: Data, ldx: number): LapackResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a positive definite system by refining a solution from a single-precision factor. Real double precision. */
-export const dsposv = lapackRoutine("dsposv") as Sposv<Float64Array>;
+export declare const dsposv: Sposv<Float64Array>;
 
 interface ComplexCposv<Data> {
   /**
@@ -636,7 +636,7 @@ interface ComplexCposv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number, x: Data, ldx: number): LapackResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a positive definite system by refining a solution from a single-precision factor. Complex double precision. */
-export const zcposv = lapackRoutine("zcposv") as ComplexCposv<Float64Array>;
+export declare const zcposv: ComplexCposv<Float64Array>;
 
 interface Pptrf<Data> {
   /**
@@ -648,13 +648,13 @@ interface Pptrf<Data> {
   (uplo: UploLetter, n: number, ap: Data): LapackResult;
 }
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Real single precision. */
-export const spptrf = lapackRoutine("spptrf") as Pptrf<Float32Array>;
+export declare const spptrf: Pptrf<Float32Array>;
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Real double precision. */
-export const dpptrf = lapackRoutine("dpptrf") as Pptrf<Float64Array>;
+export declare const dpptrf: Pptrf<Float64Array>;
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Complex single precision. */
-export const cpptrf = lapackRoutine("cpptrf") as Pptrf<Float32Array>;
+export declare const cpptrf: Pptrf<Float32Array>;
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Complex double precision. */
-export const zpptrf = lapackRoutine("zpptrf") as Pptrf<Float64Array>;
+export declare const zpptrf: Pptrf<Float64Array>;
 
 interface Pptrs<Data> {
   /**
@@ -669,13 +669,13 @@ interface Pptrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a positive definite A in packed storage. Real single precision. */
-export const spptrs = lapackRoutine("spptrs") as Pptrs<Float32Array>;
+export declare const spptrs: Pptrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in packed storage. Real double precision. */
-export const dpptrs = lapackRoutine("dpptrs") as Pptrs<Float64Array>;
+export declare const dpptrs: Pptrs<Float64Array>;
 /** Solves a system, given the factors of a positive definite A in packed storage. Complex single precision. */
-export const cpptrs = lapackRoutine("cpptrs") as Pptrs<Float32Array>;
+export declare const cpptrs: Pptrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in packed storage. Complex double precision. */
-export const zpptrs = lapackRoutine("zpptrs") as Pptrs<Float64Array>;
+export declare const zpptrs: Pptrs<Float64Array>;
 
 interface Ppsv<Data> {
   /**
@@ -690,13 +690,13 @@ interface Ppsv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Real single precision. */
-export const sppsv = lapackRoutine("sppsv") as Ppsv<Float32Array>;
+export declare const sppsv: Ppsv<Float32Array>;
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Real double precision. */
-export const dppsv = lapackRoutine("dppsv") as Ppsv<Float64Array>;
+export declare const dppsv: Ppsv<Float64Array>;
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Complex single precision. */
-export const cppsv = lapackRoutine("cppsv") as Ppsv<Float32Array>;
+export declare const cppsv: Ppsv<Float32Array>;
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Complex double precision. */
-export const zppsv = lapackRoutine("zppsv") as Ppsv<Float64Array>;
+export declare const zppsv: Ppsv<Float64Array>;
 
 interface Ppequ<Data> {
   /**
@@ -709,13 +709,13 @@ interface Ppequ<Data> {
   (uplo: UploLetter, n: number, ap: Data, s: Data): LapackResult & { /** The ratio of the least scale factor to the greatest. */ scond: number; /** The largest diagonal element. */ amax: number };
 }
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Real single precision. */
-export const sppequ = lapackRoutine("sppequ") as Ppequ<Float32Array>;
+export declare const sppequ: Ppequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Real double precision. */
-export const dppequ = lapackRoutine("dppequ") as Ppequ<Float64Array>;
+export declare const dppequ: Ppequ<Float64Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Complex single precision. */
-export const cppequ = lapackRoutine("cppequ") as Ppequ<Float32Array>;
+export declare const cppequ: Ppequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Complex double precision. */
-export const zppequ = lapackRoutine("zppequ") as Ppequ<Float64Array>;
+export declare const zppequ: Ppequ<Float64Array>;
 
 interface Ppcon<Data> {
   /**
@@ -728,13 +728,13 @@ interface Ppcon<Data> {
   (uplo: UploLetter, n: number, ap: Data, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Real single precision. */
-export const sppcon = lapackRoutine("sppcon") as Ppcon<Float32Array>;
+export declare const sppcon: Ppcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Real double precision. */
-export const dppcon = lapackRoutine("dppcon") as Ppcon<Float64Array>;
+export declare const dppcon: Ppcon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Complex single precision. */
-export const cppcon = lapackRoutine("cppcon") as Ppcon<Float32Array>;
+export declare const cppcon: Ppcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Complex double precision. */
-export const zppcon = lapackRoutine("zppcon") as Ppcon<Float64Array>;
+export declare const zppcon: Ppcon<Float64Array>;
 
 interface Pprfs<Data> {
   /**
@@ -754,13 +754,13 @@ interface Pprfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, afp: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Real single precision. */
-export const spprfs = lapackRoutine("spprfs") as Pprfs<Float32Array>;
+export declare const spprfs: Pprfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Real double precision. */
-export const dpprfs = lapackRoutine("dpprfs") as Pprfs<Float64Array>;
+export declare const dpprfs: Pprfs<Float64Array>;
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Complex single precision. */
-export const cpprfs = lapackRoutine("cpprfs") as Pprfs<Float32Array>;
+export declare const cpprfs: Pprfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Complex double precision. */
-export const zpprfs = lapackRoutine("zpprfs") as Pprfs<Float64Array>;
+export declare const zpprfs: Pprfs<Float64Array>;
 
 interface Ppsvx<Data> {
   /**
@@ -783,13 +783,13 @@ interface Ppsvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, nrhs: number, ap: Data, afp: Data, equed: EquilibrationLetter, s: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** How A has been scaled. */ equed: EquilibrationLetter; /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Real single precision. */
-export const sppsvx = lapackRoutine("sppsvx") as Ppsvx<Float32Array>;
+export declare const sppsvx: Ppsvx<Float32Array>;
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Real double precision. */
-export const dppsvx = lapackRoutine("dppsvx") as Ppsvx<Float64Array>;
+export declare const dppsvx: Ppsvx<Float64Array>;
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Complex single precision. */
-export const cppsvx = lapackRoutine("cppsvx") as Ppsvx<Float32Array>;
+export declare const cppsvx: Ppsvx<Float32Array>;
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Complex double precision. */
-export const zppsvx = lapackRoutine("zppsvx") as Ppsvx<Float64Array>;
+export declare const zppsvx: Ppsvx<Float64Array>;
 
 interface Pptri<Data> {
   /**
@@ -801,13 +801,13 @@ interface Pptri<Data> {
   (uplo: UploLetter, n: number, ap: Data): LapackResult;
 }
 /** Inverts a positive definite A in packed storage, given its factors. Real single precision. */
-export const spptri = lapackRoutine("spptri") as Pptri<Float32Array>;
+export declare const spptri: Pptri<Float32Array>;
 /** Inverts a positive definite A in packed storage, given its factors. Real double precision. */
-export const dpptri = lapackRoutine("dpptri") as Pptri<Float64Array>;
+export declare const dpptri: Pptri<Float64Array>;
 /** Inverts a positive definite A in packed storage, given its factors. Complex single precision. */
-export const cpptri = lapackRoutine("cpptri") as Pptri<Float32Array>;
+export declare const cpptri: Pptri<Float32Array>;
 /** Inverts a positive definite A in packed storage, given its factors. Complex double precision. */
-export const zpptri = lapackRoutine("zpptri") as Pptri<Float64Array>;
+export declare const zpptri: Pptri<Float64Array>;
 
 interface Pbtrf<Data> {
   /**
@@ -821,13 +821,13 @@ interface Pbtrf<Data> {
   (uplo: UploLetter, n: number, kd: number, ab: Data, ldab: number): LapackResult;
 }
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Real single precision. */
-export const spbtrf = lapackRoutine("spbtrf") as Pbtrf<Float32Array>;
+export declare const spbtrf: Pbtrf<Float32Array>;
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Real double precision. */
-export const dpbtrf = lapackRoutine("dpbtrf") as Pbtrf<Float64Array>;
+export declare const dpbtrf: Pbtrf<Float64Array>;
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Complex single precision. */
-export const cpbtrf = lapackRoutine("cpbtrf") as Pbtrf<Float32Array>;
+export declare const cpbtrf: Pbtrf<Float32Array>;
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Complex double precision. */
-export const zpbtrf = lapackRoutine("zpbtrf") as Pbtrf<Float64Array>;
+export declare const zpbtrf: Pbtrf<Float64Array>;
 
 interface Pbtrs<Data> {
   /**
@@ -844,13 +844,13 @@ interface Pbtrs<Data> {
   (uplo: UploLetter, n: number, kd: number, nrhs: number, ab: Data, ldab: number, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a positive definite A in band storage. Real single precision. */
-export const spbtrs = lapackRoutine("spbtrs") as Pbtrs<Float32Array>;
+export declare const spbtrs: Pbtrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in band storage. Real double precision. */
-export const dpbtrs = lapackRoutine("dpbtrs") as Pbtrs<Float64Array>;
+export declare const dpbtrs: Pbtrs<Float64Array>;
 /** Solves a system, given the factors of a positive definite A in band storage. Complex single precision. */
-export const cpbtrs = lapackRoutine("cpbtrs") as Pbtrs<Float32Array>;
+export declare const cpbtrs: Pbtrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in band storage. Complex double precision. */
-export const zpbtrs = lapackRoutine("zpbtrs") as Pbtrs<Float64Array>;
+export declare const zpbtrs: Pbtrs<Float64Array>;
 
 interface Pbsv<Data> {
   /**
@@ -867,13 +867,13 @@ interface Pbsv<Data> {
   (uplo: UploLetter, n: number, kd: number, nrhs: number, ab: Data, ldab: number, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a positive definite A in band storage, and solves A X = B. Real single precision. */
-export const spbsv = lapackRoutine("spbsv") as Pbsv<Float32Array>;
+export declare const spbsv: Pbsv<Float32Array>;
 /** Factorizes a positive definite A in band storage, and solves A X = B. Real double precision. */
-export const dpbsv = lapackRoutine("dpbsv") as Pbsv<Float64Array>;
+export declare const dpbsv: Pbsv<Float64Array>;
 /** Factorizes a positive definite A in band storage, and solves A X = B. Complex single precision. */
-export const cpbsv = lapackRoutine("cpbsv") as Pbsv<Float32Array>;
+export declare const cpbsv: Pbsv<Float32Array>;
 /** Factorizes a positive definite A in band storage, and solves A X = B. Complex double precision. */
-export const zpbsv = lapackRoutine("zpbsv") as Pbsv<Float64Array>;
+export declare const zpbsv: Pbsv<Float64Array>;
 
 interface Pbequ<Data> {
   /**
@@ -888,13 +888,13 @@ interface Pbequ<Data> {
   (uplo: UploLetter, n: number, kd: number, ab: Data, ldab: number, s: Data): LapackResult & { /** The ratio of the least scale factor to the greatest. */ scond: number; /** The largest diagonal element. */ amax: number };
 }
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Real single precision. */
-export const spbequ = lapackRoutine("spbequ") as Pbequ<Float32Array>;
+export declare const spbequ: Pbequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Real double precision. */
-export const dpbequ = lapackRoutine("dpbequ") as Pbequ<Float64Array>;
+export declare const dpbequ: Pbequ<Float64Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Complex single precision. */
-export const cpbequ = lapackRoutine("cpbequ") as Pbequ<Float32Array>;
+export declare const cpbequ: Pbequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Complex double precision. */
-export const zpbequ = lapackRoutine("zpbequ") as Pbequ<Float64Array>;
+export declare const zpbequ: Pbequ<Float64Array>;
 
 interface Pbcon<Data> {
   /**
@@ -909,13 +909,13 @@ interface Pbcon<Data> {
   (uplo: UploLetter, n: number, kd: number, ab: Data, ldab: number, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Real single precision. */
-export const spbcon = lapackRoutine("spbcon") as Pbcon<Float32Array>;
+export declare const spbcon: Pbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Real double precision. */
-export const dpbcon = lapackRoutine("dpbcon") as Pbcon<Float64Array>;
+export declare const dpbcon: Pbcon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Complex single precision. */
-export const cpbcon = lapackRoutine("cpbcon") as Pbcon<Float32Array>;
+export declare const cpbcon: Pbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Complex double precision. */
-export const zpbcon = lapackRoutine("zpbcon") as Pbcon<Float64Array>;
+export declare const zpbcon: Pbcon<Float64Array>;
 
 interface Pbrfs<Data> {
   /**
@@ -938,13 +938,13 @@ interface Pbrfs<Data> {
   (uplo: UploLetter, n: number, kd: number, nrhs: number, ab: Data, ldab: number, afb: Data, ldafb: number, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Real single precision. */
-export const spbrfs = lapackRoutine("spbrfs") as Pbrfs<Float32Array>;
+export declare const spbrfs: Pbrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Real double precision. */
-export const dpbrfs = lapackRoutine("dpbrfs") as Pbrfs<Float64Array>;
+export declare const dpbrfs: Pbrfs<Float64Array>;
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Complex single precision. */
-export const cpbrfs = lapackRoutine("cpbrfs") as Pbrfs<Float32Array>;
+export declare const cpbrfs: Pbrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Complex double precision. */
-export const zpbrfs = lapackRoutine("zpbrfs") as Pbrfs<Float64Array>;
+export declare const zpbrfs: Pbrfs<Float64Array>;
 
 interface Pbsvx<Data> {
   /**
@@ -970,13 +970,13 @@ interface Pbsvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, kd: number, nrhs: number, ab: Data, ldab: number, afb: Data, ldafb: number, equed: EquilibrationLetter, s: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** How A has been scaled. */ equed: EquilibrationLetter; /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Real single precision. */
-export const spbsvx = lapackRoutine("spbsvx") as Pbsvx<Float32Array>;
+export declare const spbsvx: Pbsvx<Float32Array>;
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Real double precision. */
-export const dpbsvx = lapackRoutine("dpbsvx") as Pbsvx<Float64Array>;
+export declare const dpbsvx: Pbsvx<Float64Array>;
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Complex single precision. */
-export const cpbsvx = lapackRoutine("cpbsvx") as Pbsvx<Float32Array>;
+export declare const cpbsvx: Pbsvx<Float32Array>;
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Complex double precision. */
-export const zpbsvx = lapackRoutine("zpbsvx") as Pbsvx<Float64Array>;
+export declare const zpbsvx: Pbsvx<Float64Array>;
 
 interface Pftrf<Data> {
   /**
@@ -989,13 +989,13 @@ interface Pftrf<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, ar: Data): LapackResult;
 }
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Real single precision. */
-export const spftrf = lapackRoutine("spftrf") as Pftrf<Float32Array>;
+export declare const spftrf: Pftrf<Float32Array>;
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Real double precision. */
-export const dpftrf = lapackRoutine("dpftrf") as Pftrf<Float64Array>;
+export declare const dpftrf: Pftrf<Float64Array>;
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Complex single precision. */
-export const cpftrf = lapackRoutine("cpftrf") as Pftrf<Float32Array>;
+export declare const cpftrf: Pftrf<Float32Array>;
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Complex double precision. */
-export const zpftrf = lapackRoutine("zpftrf") as Pftrf<Float64Array>;
+export declare const zpftrf: Pftrf<Float64Array>;
 
 interface Pftrs<Data> {
   /**
@@ -1011,13 +1011,13 @@ interface Pftrs<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, nrhs: number, ar: Data, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a positive definite A in RFP storage. Real single precision. */
-export const spftrs = lapackRoutine("spftrs") as Pftrs<Float32Array>;
+export declare const spftrs: Pftrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in RFP storage. Real double precision. */
-export const dpftrs = lapackRoutine("dpftrs") as Pftrs<Float64Array>;
+export declare const dpftrs: Pftrs<Float64Array>;
 /** Solves a system, given the factors of a positive definite A in RFP storage. Complex single precision. */
-export const cpftrs = lapackRoutine("cpftrs") as Pftrs<Float32Array>;
+export declare const cpftrs: Pftrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in RFP storage. Complex double precision. */
-export const zpftrs = lapackRoutine("zpftrs") as Pftrs<Float64Array>;
+export declare const zpftrs: Pftrs<Float64Array>;
 
 interface Pftri<Data> {
   /**
@@ -1030,13 +1030,13 @@ interface Pftri<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, ar: Data): LapackResult;
 }
 /** Inverts a positive definite A in RFP storage, given its factors. Real single precision. */
-export const spftri = lapackRoutine("spftri") as Pftri<Float32Array>;
+export declare const spftri: Pftri<Float32Array>;
 /** Inverts a positive definite A in RFP storage, given its factors. Real double precision. */
-export const dpftri = lapackRoutine("dpftri") as Pftri<Float64Array>;
+export declare const dpftri: Pftri<Float64Array>;
 /** Inverts a positive definite A in RFP storage, given its factors. Complex single precision. */
-export const cpftri = lapackRoutine("cpftri") as Pftri<Float32Array>;
+export declare const cpftri: Pftri<Float32Array>;
 /** Inverts a positive definite A in RFP storage, given its factors. Complex double precision. */
-export const zpftri = lapackRoutine("zpftri") as Pftri<Float64Array>;
+export declare const zpftri: Pftri<Float64Array>;
 
 interface Pstrf<Data> {
   /**
@@ -1051,13 +1051,13 @@ interface Pstrf<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, piv: Int32Array, tol: number): LapackResult & { /** The number of pivots above the tolerance. */ rank: number };
 }
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Real single precision. */
-export const spstrf = lapackRoutine("spstrf") as Pstrf<Float32Array>;
+export declare const spstrf: Pstrf<Float32Array>;
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Real double precision. */
-export const dpstrf = lapackRoutine("dpstrf") as Pstrf<Float64Array>;
+export declare const dpstrf: Pstrf<Float64Array>;
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Complex single precision. */
-export const cpstrf = lapackRoutine("cpstrf") as Pstrf<Float32Array>;
+export declare const cpstrf: Pstrf<Float32Array>;
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Complex double precision. */
-export const zpstrf = lapackRoutine("zpstrf") as Pstrf<Float64Array>;
+export declare const zpstrf: Pstrf<Float64Array>;
 
 interface Gttrf<Data> {
   /**
@@ -1072,13 +1072,13 @@ interface Gttrf<Data> {
   (n: number, dl: Data, d: Data, du: Data, du2: Data, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a tridiagonal A as P L U. Real single precision. */
-export const sgttrf = lapackRoutine("sgttrf") as Gttrf<Float32Array>;
+export declare const sgttrf: Gttrf<Float32Array>;
 /** Factorizes a tridiagonal A as P L U. Real double precision. */
-export const dgttrf = lapackRoutine("dgttrf") as Gttrf<Float64Array>;
+export declare const dgttrf: Gttrf<Float64Array>;
 /** Factorizes a tridiagonal A as P L U. Complex single precision. */
-export const cgttrf = lapackRoutine("cgttrf") as Gttrf<Float32Array>;
+export declare const cgttrf: Gttrf<Float32Array>;
 /** Factorizes a tridiagonal A as P L U. Complex double precision. */
-export const zgttrf = lapackRoutine("zgttrf") as Gttrf<Float64Array>;
+export declare const zgttrf: Gttrf<Float64Array>;
 
 interface Gttrs<Data> {
   /**
@@ -1097,13 +1097,13 @@ interface Gttrs<Data> {
   (trans: TransLetter, n: number, nrhs: number, dl: Data, d: Data, du: Data, du2: Data, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a tridiagonal A. Real single precision. */
-export const sgttrs = lapackRoutine("sgttrs") as Gttrs<Float32Array>;
+export declare const sgttrs: Gttrs<Float32Array>;
 /** Solves a system, given the factors of a tridiagonal A. Real double precision. */
-export const dgttrs = lapackRoutine("dgttrs") as Gttrs<Float64Array>;
+export declare const dgttrs: Gttrs<Float64Array>;
 /** Solves a system, given the factors of a tridiagonal A. Complex single precision. */
-export const cgttrs = lapackRoutine("cgttrs") as Gttrs<Float32Array>;
+export declare const cgttrs: Gttrs<Float32Array>;
 /** Solves a system, given the factors of a tridiagonal A. Complex double precision. */
-export const zgttrs = lapackRoutine("zgttrs") as Gttrs<Float64Array>;
+export declare const zgttrs: Gttrs<Float64Array>;
 
 interface Gtsv<Data> {
   /**
@@ -1119,13 +1119,13 @@ interface Gtsv<Data> {
   (n: number, nrhs: number, dl: Data, d: Data, du: Data, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a tridiagonal A, and solves A X = B. Real single precision. */
-export const sgtsv = lapackRoutine("sgtsv") as Gtsv<Float32Array>;
+export declare const sgtsv: Gtsv<Float32Array>;
 /** Factorizes a tridiagonal A, and solves A X = B. Real double precision. */
-export const dgtsv = lapackRoutine("dgtsv") as Gtsv<Float64Array>;
+export declare const dgtsv: Gtsv<Float64Array>;
 /** Factorizes a tridiagonal A, and solves A X = B. Complex single precision. */
-export const cgtsv = lapackRoutine("cgtsv") as Gtsv<Float32Array>;
+export declare const cgtsv: Gtsv<Float32Array>;
 /** Factorizes a tridiagonal A, and solves A X = B. Complex double precision. */
-export const zgtsv = lapackRoutine("zgtsv") as Gtsv<Float64Array>;
+export declare const zgtsv: Gtsv<Float64Array>;
 
 interface Gtcon<Data> {
   /**
@@ -1142,13 +1142,13 @@ interface Gtcon<Data> {
   (norm: NormLetter, n: number, dl: Data, d: Data, du: Data, du2: Data, ipiv: Int32Array, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Real single precision. */
-export const sgtcon = lapackRoutine("sgtcon") as Gtcon<Float32Array>;
+export declare const sgtcon: Gtcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Real double precision. */
-export const dgtcon = lapackRoutine("dgtcon") as Gtcon<Float64Array>;
+export declare const dgtcon: Gtcon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Complex single precision. */
-export const cgtcon = lapackRoutine("cgtcon") as Gtcon<Float32Array>;
+export declare const cgtcon: Gtcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Complex double precision. */
-export const zgtcon = lapackRoutine("zgtcon") as Gtcon<Float64Array>;
+export declare const zgtcon: Gtcon<Float64Array>;
 
 interface Gtrfs<Data> {
   /**
@@ -1174,13 +1174,13 @@ interface Gtrfs<Data> {
   (trans: TransLetter, n: number, nrhs: number, dl: Data, d: Data, du: Data, dlf: Data, df: Data, duf: Data, du2: Data, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Real single precision. */
-export const sgtrfs = lapackRoutine("sgtrfs") as Gtrfs<Float32Array>;
+export declare const sgtrfs: Gtrfs<Float32Array>;
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Real double precision. */
-export const dgtrfs = lapackRoutine("dgtrfs") as Gtrfs<Float64Array>;
+export declare const dgtrfs: Gtrfs<Float64Array>;
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Complex single precision. */
-export const cgtrfs = lapackRoutine("cgtrfs") as Gtrfs<Float32Array>;
+export declare const cgtrfs: Gtrfs<Float32Array>;
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Complex double precision. */
-export const zgtrfs = lapackRoutine("zgtrfs") as Gtrfs<Float64Array>;
+export declare const zgtrfs: Gtrfs<Float64Array>;
 
 interface Gtsvx<Data> {
   /**
@@ -1207,13 +1207,13 @@ interface Gtsvx<Data> {
   (fact: FactoredFormLetter, trans: TransLetter, n: number, nrhs: number, dl: Data, d: Data, du: Data, dlf: Data, df: Data, duf: Data, du2: Data, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Real single precision. */
-export const sgtsvx = lapackRoutine("sgtsvx") as Gtsvx<Float32Array>;
+export declare const sgtsvx: Gtsvx<Float32Array>;
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Real double precision. */
-export const dgtsvx = lapackRoutine("dgtsvx") as Gtsvx<Float64Array>;
+export declare const dgtsvx: Gtsvx<Float64Array>;
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Complex single precision. */
-export const cgtsvx = lapackRoutine("cgtsvx") as Gtsvx<Float32Array>;
+export declare const cgtsvx: Gtsvx<Float32Array>;
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Complex double precision. */
-export const zgtsvx = lapackRoutine("zgtsvx") as Gtsvx<Float64Array>;
+export declare const zgtsvx: Gtsvx<Float64Array>;
 
 interface Pttrf<Data> {
   /**
@@ -1225,13 +1225,13 @@ interface Pttrf<Data> {
   (n: number, d: Data, e: Data): LapackResult;
 }
 /** Factorizes a positive definite tridiagonal A as L D L^H. Real single precision. */
-export const spttrf = lapackRoutine("spttrf") as Pttrf<Float32Array>;
+export declare const spttrf: Pttrf<Float32Array>;
 /** Factorizes a positive definite tridiagonal A as L D L^H. Real double precision. */
-export const dpttrf = lapackRoutine("dpttrf") as Pttrf<Float64Array>;
+export declare const dpttrf: Pttrf<Float64Array>;
 /** Factorizes a positive definite tridiagonal A as L D L^H. Complex single precision. */
-export const cpttrf = lapackRoutine("cpttrf") as Pttrf<Float32Array>;
+export declare const cpttrf: Pttrf<Float32Array>;
 /** Factorizes a positive definite tridiagonal A as L D L^H. Complex double precision. */
-export const zpttrf = lapackRoutine("zpttrf") as Pttrf<Float64Array>;
+export declare const zpttrf: Pttrf<Float64Array>;
 
 interface Pttrs<Data> {
   /**
@@ -1246,9 +1246,9 @@ interface Pttrs<Data> {
   (n: number, nrhs: number, d: Data, e: Data, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a positive definite tridiagonal A. Real single precision. */
-export const spttrs = lapackRoutine("spttrs") as Pttrs<Float32Array>;
+export declare const spttrs: Pttrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite tridiagonal A. Real double precision. */
-export const dpttrs = lapackRoutine("dpttrs") as Pttrs<Float64Array>;
+export declare const dpttrs: Pttrs<Float64Array>;
 
 interface ComplexPttrs<Data> {
   /**
@@ -1264,9 +1264,9 @@ interface ComplexPttrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, d: Data, e: Data, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a positive definite tridiagonal A. Complex single precision. */
-export const cpttrs = lapackRoutine("cpttrs") as ComplexPttrs<Float32Array>;
+export declare const cpttrs: ComplexPttrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite tridiagonal A. Complex double precision. */
-export const zpttrs = lapackRoutine("zpttrs") as ComplexPttrs<Float64Array>;
+export declare const zpttrs: ComplexPttrs<Float64Array>;
 
 interface Ptsv<Data> {
   /**
@@ -1281,13 +1281,13 @@ interface Ptsv<Data> {
   (n: number, nrhs: number, d: Data, e: Data, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Real single precision. */
-export const sptsv = lapackRoutine("sptsv") as Ptsv<Float32Array>;
+export declare const sptsv: Ptsv<Float32Array>;
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Real double precision. */
-export const dptsv = lapackRoutine("dptsv") as Ptsv<Float64Array>;
+export declare const dptsv: Ptsv<Float64Array>;
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Complex single precision. */
-export const cptsv = lapackRoutine("cptsv") as Ptsv<Float32Array>;
+export declare const cptsv: Ptsv<Float32Array>;
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Complex double precision. */
-export const zptsv = lapackRoutine("zptsv") as Ptsv<Float64Array>;
+export declare const zptsv: Ptsv<Float64Array>;
 
 interface Ptcon<Data> {
   /**
@@ -1300,13 +1300,13 @@ interface Ptcon<Data> {
   (n: number, d: Data, e: Data, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Real single precision. */
-export const sptcon = lapackRoutine("sptcon") as Ptcon<Float32Array>;
+export declare const sptcon: Ptcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Real double precision. */
-export const dptcon = lapackRoutine("dptcon") as Ptcon<Float64Array>;
+export declare const dptcon: Ptcon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Complex single precision. */
-export const cptcon = lapackRoutine("cptcon") as Ptcon<Float32Array>;
+export declare const cptcon: Ptcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Complex double precision. */
-export const zptcon = lapackRoutine("zptcon") as Ptcon<Float64Array>;
+export declare const zptcon: Ptcon<Float64Array>;
 
 interface Ptrfs<Data> {
   /**
@@ -1327,9 +1327,9 @@ interface Ptrfs<Data> {
   (n: number, nrhs: number, d: Data, e: Data, df: Data, ef: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Real single precision. */
-export const sptrfs = lapackRoutine("sptrfs") as Ptrfs<Float32Array>;
+export declare const sptrfs: Ptrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Real double precision. */
-export const dptrfs = lapackRoutine("dptrfs") as Ptrfs<Float64Array>;
+export declare const dptrfs: Ptrfs<Float64Array>;
 
 interface ComplexPtrfs<Data> {
   /**
@@ -1351,9 +1351,9 @@ interface ComplexPtrfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, d: Data, e: Data, df: Data, ef: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Complex single precision. */
-export const cptrfs = lapackRoutine("cptrfs") as ComplexPtrfs<Float32Array>;
+export declare const cptrfs: ComplexPtrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Complex double precision. */
-export const zptrfs = lapackRoutine("zptrfs") as ComplexPtrfs<Float64Array>;
+export declare const zptrfs: ComplexPtrfs<Float64Array>;
 
 interface Ptsvx<Data> {
   /**
@@ -1375,13 +1375,13 @@ interface Ptsvx<Data> {
   (fact: FactoredFormLetter, n: number, nrhs: number, d: Data, e: Data, df: Data, ef: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Real single precision. */
-export const sptsvx = lapackRoutine("sptsvx") as Ptsvx<Float32Array>;
+export declare const sptsvx: Ptsvx<Float32Array>;
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Real double precision. */
-export const dptsvx = lapackRoutine("dptsvx") as Ptsvx<Float64Array>;
+export declare const dptsvx: Ptsvx<Float64Array>;
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Complex single precision. */
-export const cptsvx = lapackRoutine("cptsvx") as Ptsvx<Float32Array>;
+export declare const cptsvx: Ptsvx<Float32Array>;
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Complex double precision. */
-export const zptsvx = lapackRoutine("zptsvx") as Ptsvx<Float64Array>;
+export declare const zptsvx: Ptsvx<Float64Array>;
 
 interface Sytrf<Data> {
   /**
@@ -1395,13 +1395,13 @@ interface Sytrf<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Real single precision. */
-export const ssytrf = lapackRoutine("ssytrf") as Sytrf<Float32Array>;
+export declare const ssytrf: Sytrf<Float32Array>;
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Real double precision. */
-export const dsytrf = lapackRoutine("dsytrf") as Sytrf<Float64Array>;
+export declare const dsytrf: Sytrf<Float64Array>;
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Complex single precision. */
-export const csytrf = lapackRoutine("csytrf") as Sytrf<Float32Array>;
+export declare const csytrf: Sytrf<Float32Array>;
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Complex double precision. */
-export const zsytrf = lapackRoutine("zsytrf") as Sytrf<Float64Array>;
+export declare const zsytrf: Sytrf<Float64Array>;
 
 interface Sytrs<Data> {
   /**
@@ -1418,13 +1418,13 @@ interface Sytrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a symmetric A in full storage. Real single precision. */
-export const ssytrs = lapackRoutine("ssytrs") as Sytrs<Float32Array>;
+export declare const ssytrs: Sytrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in full storage. Real double precision. */
-export const dsytrs = lapackRoutine("dsytrs") as Sytrs<Float64Array>;
+export declare const dsytrs: Sytrs<Float64Array>;
 /** Solves a system, given the factors of a symmetric A in full storage. Complex single precision. */
-export const csytrs = lapackRoutine("csytrs") as Sytrs<Float32Array>;
+export declare const csytrs: Sytrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in full storage. Complex double precision. */
-export const zsytrs = lapackRoutine("zsytrs") as Sytrs<Float64Array>;
+export declare const zsytrs: Sytrs<Float64Array>;
 
 interface Sysv<Data> {
   /**
@@ -1441,13 +1441,13 @@ interface Sysv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a symmetric A in full storage, and solves A X = B. Real single precision. */
-export const ssysv = lapackRoutine("ssysv") as Sysv<Float32Array>;
+export declare const ssysv: Sysv<Float32Array>;
 /** Factorizes a symmetric A in full storage, and solves A X = B. Real double precision. */
-export const dsysv = lapackRoutine("dsysv") as Sysv<Float64Array>;
+export declare const dsysv: Sysv<Float64Array>;
 /** Factorizes a symmetric A in full storage, and solves A X = B. Complex single precision. */
-export const csysv = lapackRoutine("csysv") as Sysv<Float32Array>;
+export declare const csysv: Sysv<Float32Array>;
 /** Factorizes a symmetric A in full storage, and solves A X = B. Complex double precision. */
-export const zsysv = lapackRoutine("zsysv") as Sysv<Float64Array>;
+export declare const zsysv: Sysv<Float64Array>;
 
 interface Sytri<Data> {
   /**
@@ -1461,13 +1461,13 @@ interface Sytri<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ipiv: Int32Array): LapackResult;
 }
 /** Inverts a symmetric A in full storage, given its factors. Real single precision. */
-export const ssytri = lapackRoutine("ssytri") as Sytri<Float32Array>;
+export declare const ssytri: Sytri<Float32Array>;
 /** Inverts a symmetric A in full storage, given its factors. Real double precision. */
-export const dsytri = lapackRoutine("dsytri") as Sytri<Float64Array>;
+export declare const dsytri: Sytri<Float64Array>;
 /** Inverts a symmetric A in full storage, given its factors. Complex single precision. */
-export const csytri = lapackRoutine("csytri") as Sytri<Float32Array>;
+export declare const csytri: Sytri<Float32Array>;
 /** Inverts a symmetric A in full storage, given its factors. Complex double precision. */
-export const zsytri = lapackRoutine("zsytri") as Sytri<Float64Array>;
+export declare const zsytri: Sytri<Float64Array>;
 
 interface Sycon<Data> {
   /**
@@ -1482,13 +1482,13 @@ interface Sycon<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ipiv: Int32Array, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Real single precision. */
-export const ssycon = lapackRoutine("ssycon") as Sycon<Float32Array>;
+export declare const ssycon: Sycon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Real double precision. */
-export const dsycon = lapackRoutine("dsycon") as Sycon<Float64Array>;
+export declare const dsycon: Sycon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Complex single precision. */
-export const csycon = lapackRoutine("csycon") as Sycon<Float32Array>;
+export declare const csycon: Sycon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Complex double precision. */
-export const zsycon = lapackRoutine("zsycon") as Sycon<Float64Array>;
+export declare const zsycon: Sycon<Float64Array>;
 
 interface Syrfs<Data> {
   /**
@@ -1511,13 +1511,13 @@ interface Syrfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Real single precision. */
-export const ssyrfs = lapackRoutine("ssyrfs") as Syrfs<Float32Array>;
+export declare const ssyrfs: Syrfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Real double precision. */
-export const dsyrfs = lapackRoutine("dsyrfs") as Syrfs<Float64Array>;
+export declare const dsyrfs: Syrfs<Float64Array>;
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Complex single precision. */
-export const csyrfs = lapackRoutine("csyrfs") as Syrfs<Float32Array>;
+export declare const csyrfs: Syrfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Complex double precision. */
-export const zsyrfs = lapackRoutine("zsyrfs") as Syrfs<Float64Array>;
+export declare const zsyrfs: Syrfs<Float64Array>;
 
 interface Sysvx<Data> {
   /**
@@ -1541,13 +1541,13 @@ interface Sysvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Real single precision. */
-export const ssysvx = lapackRoutine("ssysvx") as Sysvx<Float32Array>;
+export declare const ssysvx: Sysvx<Float32Array>;
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Real double precision. */
-export const dsysvx = lapackRoutine("dsysvx") as Sysvx<Float64Array>;
+export declare const dsysvx: Sysvx<Float64Array>;
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export const csysvx = lapackRoutine("csysvx") as Sysvx<Float32Array>;
+export declare const csysvx: Sysvx<Float32Array>;
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export const zsysvx = lapackRoutine("zsysvx") as Sysvx<Float64Array>;
+export declare const zsysvx: Sysvx<Float64Array>;
 
 interface ComplexHetrf<Data> {
   /**
@@ -1561,9 +1561,9 @@ interface ComplexHetrf<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a Hermitian A in full storage as U D U^H or L D L^H. Complex single precision. */
-export const chetrf = lapackRoutine("chetrf") as ComplexHetrf<Float32Array>;
+export declare const chetrf: ComplexHetrf<Float32Array>;
 /** Factorizes a Hermitian A in full storage as U D U^H or L D L^H. Complex double precision. */
-export const zhetrf = lapackRoutine("zhetrf") as ComplexHetrf<Float64Array>;
+export declare const zhetrf: ComplexHetrf<Float64Array>;
 
 interface ComplexHetrs<Data> {
   /**
@@ -1580,9 +1580,9 @@ interface ComplexHetrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a Hermitian A in full storage. Complex single precision. */
-export const chetrs = lapackRoutine("chetrs") as ComplexHetrs<Float32Array>;
+export declare const chetrs: ComplexHetrs<Float32Array>;
 /** Solves a system, given the factors of a Hermitian A in full storage. Complex double precision. */
-export const zhetrs = lapackRoutine("zhetrs") as ComplexHetrs<Float64Array>;
+export declare const zhetrs: ComplexHetrs<Float64Array>;
 
 interface ComplexHesv<Data> {
   /**
@@ -1599,9 +1599,9 @@ interface ComplexHesv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a Hermitian A in full storage, and solves A X = B. Complex single precision. */
-export const chesv = lapackRoutine("chesv") as ComplexHesv<Float32Array>;
+export declare const chesv: ComplexHesv<Float32Array>;
 /** Factorizes a Hermitian A in full storage, and solves A X = B. Complex double precision. */
-export const zhesv = lapackRoutine("zhesv") as ComplexHesv<Float64Array>;
+export declare const zhesv: ComplexHesv<Float64Array>;
 
 interface ComplexHetri<Data> {
   /**
@@ -1615,9 +1615,9 @@ interface ComplexHetri<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ipiv: Int32Array): LapackResult;
 }
 /** Inverts a Hermitian A in full storage, given its factors. Complex single precision. */
-export const chetri = lapackRoutine("chetri") as ComplexHetri<Float32Array>;
+export declare const chetri: ComplexHetri<Float32Array>;
 /** Inverts a Hermitian A in full storage, given its factors. Complex double precision. */
-export const zhetri = lapackRoutine("zhetri") as ComplexHetri<Float64Array>;
+export declare const zhetri: ComplexHetri<Float64Array>;
 
 interface ComplexHecon<Data> {
   /**
@@ -1632,9 +1632,9 @@ interface ComplexHecon<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ipiv: Int32Array, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in full storage. Complex single precision. */
-export const checon = lapackRoutine("checon") as ComplexHecon<Float32Array>;
+export declare const checon: ComplexHecon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in full storage. Complex double precision. */
-export const zhecon = lapackRoutine("zhecon") as ComplexHecon<Float64Array>;
+export declare const zhecon: ComplexHecon<Float64Array>;
 
 interface ComplexHerfs<Data> {
   /**
@@ -1657,9 +1657,9 @@ interface ComplexHerfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a Hermitian A in full storage, and bounds its errors. Complex single precision. */
-export const cherfs = lapackRoutine("cherfs") as ComplexHerfs<Float32Array>;
+export declare const cherfs: ComplexHerfs<Float32Array>;
 /** Refines the solution of a system with a Hermitian A in full storage, and bounds its errors. Complex double precision. */
-export const zherfs = lapackRoutine("zherfs") as ComplexHerfs<Float64Array>;
+export declare const zherfs: ComplexHerfs<Float64Array>;
 
 interface ComplexHesvx<Data> {
   /**
@@ -1683,9 +1683,9 @@ interface ComplexHesvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a Hermitian A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export const chesvx = lapackRoutine("chesvx") as ComplexHesvx<Float32Array>;
+export declare const chesvx: ComplexHesvx<Float32Array>;
 /** Solves a system with a Hermitian A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export const zhesvx = lapackRoutine("zhesvx") as ComplexHesvx<Float64Array>;
+export declare const zhesvx: ComplexHesvx<Float64Array>;
 
 interface Sptrf<Data> {
   /**
@@ -1698,13 +1698,13 @@ interface Sptrf<Data> {
   (uplo: UploLetter, n: number, ap: Data, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Real single precision. */
-export const ssptrf = lapackRoutine("ssptrf") as Sptrf<Float32Array>;
+export declare const ssptrf: Sptrf<Float32Array>;
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Real double precision. */
-export const dsptrf = lapackRoutine("dsptrf") as Sptrf<Float64Array>;
+export declare const dsptrf: Sptrf<Float64Array>;
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Complex single precision. */
-export const csptrf = lapackRoutine("csptrf") as Sptrf<Float32Array>;
+export declare const csptrf: Sptrf<Float32Array>;
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Complex double precision. */
-export const zsptrf = lapackRoutine("zsptrf") as Sptrf<Float64Array>;
+export declare const zsptrf: Sptrf<Float64Array>;
 
 interface Sptrs<Data> {
   /**
@@ -1720,13 +1720,13 @@ interface Sptrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a symmetric A in packed storage. Real single precision. */
-export const ssptrs = lapackRoutine("ssptrs") as Sptrs<Float32Array>;
+export declare const ssptrs: Sptrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in packed storage. Real double precision. */
-export const dsptrs = lapackRoutine("dsptrs") as Sptrs<Float64Array>;
+export declare const dsptrs: Sptrs<Float64Array>;
 /** Solves a system, given the factors of a symmetric A in packed storage. Complex single precision. */
-export const csptrs = lapackRoutine("csptrs") as Sptrs<Float32Array>;
+export declare const csptrs: Sptrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in packed storage. Complex double precision. */
-export const zsptrs = lapackRoutine("zsptrs") as Sptrs<Float64Array>;
+export declare const zsptrs: Sptrs<Float64Array>;
 
 interface Spsv<Data> {
   /**
@@ -1742,13 +1742,13 @@ interface Spsv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Real single precision. */
-export const sspsv = lapackRoutine("sspsv") as Spsv<Float32Array>;
+export declare const sspsv: Spsv<Float32Array>;
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Real double precision. */
-export const dspsv = lapackRoutine("dspsv") as Spsv<Float64Array>;
+export declare const dspsv: Spsv<Float64Array>;
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Complex single precision. */
-export const cspsv = lapackRoutine("cspsv") as Spsv<Float32Array>;
+export declare const cspsv: Spsv<Float32Array>;
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Complex double precision. */
-export const zspsv = lapackRoutine("zspsv") as Spsv<Float64Array>;
+export declare const zspsv: Spsv<Float64Array>;
 
 interface Sptri<Data> {
   /**
@@ -1761,13 +1761,13 @@ interface Sptri<Data> {
   (uplo: UploLetter, n: number, ap: Data, ipiv: Int32Array): LapackResult;
 }
 /** Inverts a symmetric A in packed storage, given its factors. Real single precision. */
-export const ssptri = lapackRoutine("ssptri") as Sptri<Float32Array>;
+export declare const ssptri: Sptri<Float32Array>;
 /** Inverts a symmetric A in packed storage, given its factors. Real double precision. */
-export const dsptri = lapackRoutine("dsptri") as Sptri<Float64Array>;
+export declare const dsptri: Sptri<Float64Array>;
 /** Inverts a symmetric A in packed storage, given its factors. Complex single precision. */
-export const csptri = lapackRoutine("csptri") as Sptri<Float32Array>;
+export declare const csptri: Sptri<Float32Array>;
 /** Inverts a symmetric A in packed storage, given its factors. Complex double precision. */
-export const zsptri = lapackRoutine("zsptri") as Sptri<Float64Array>;
+export declare const zsptri: Sptri<Float64Array>;
 
 interface Spcon<Data> {
   /**
@@ -1781,13 +1781,13 @@ interface Spcon<Data> {
   (uplo: UploLetter, n: number, ap: Data, ipiv: Int32Array, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Real single precision. */
-export const sspcon = lapackRoutine("sspcon") as Spcon<Float32Array>;
+export declare const sspcon: Spcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Real double precision. */
-export const dspcon = lapackRoutine("dspcon") as Spcon<Float64Array>;
+export declare const dspcon: Spcon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Complex single precision. */
-export const cspcon = lapackRoutine("cspcon") as Spcon<Float32Array>;
+export declare const cspcon: Spcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Complex double precision. */
-export const zspcon = lapackRoutine("zspcon") as Spcon<Float64Array>;
+export declare const zspcon: Spcon<Float64Array>;
 
 interface Sprfs<Data> {
   /**
@@ -1808,13 +1808,13 @@ interface Sprfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Real single precision. */
-export const ssprfs = lapackRoutine("ssprfs") as Sprfs<Float32Array>;
+export declare const ssprfs: Sprfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Real double precision. */
-export const dsprfs = lapackRoutine("dsprfs") as Sprfs<Float64Array>;
+export declare const dsprfs: Sprfs<Float64Array>;
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Complex single precision. */
-export const csprfs = lapackRoutine("csprfs") as Sprfs<Float32Array>;
+export declare const csprfs: Sprfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Complex double precision. */
-export const zsprfs = lapackRoutine("zsprfs") as Sprfs<Float64Array>;
+export declare const zsprfs: Sprfs<Float64Array>;
 
 interface Spsvx<Data> {
   /**
@@ -1836,13 +1836,13 @@ interface Spsvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Real single precision. */
-export const sspsvx = lapackRoutine("sspsvx") as Spsvx<Float32Array>;
+export declare const sspsvx: Spsvx<Float32Array>;
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Real double precision. */
-export const dspsvx = lapackRoutine("dspsvx") as Spsvx<Float64Array>;
+export declare const dspsvx: Spsvx<Float64Array>;
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Complex single precision. */
-export const cspsvx = lapackRoutine("cspsvx") as Spsvx<Float32Array>;
+export declare const cspsvx: Spsvx<Float32Array>;
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Complex double precision. */
-export const zspsvx = lapackRoutine("zspsvx") as Spsvx<Float64Array>;
+export declare const zspsvx: Spsvx<Float64Array>;
 
 interface ComplexHptrf<Data> {
   /**
@@ -1855,9 +1855,9 @@ interface ComplexHptrf<Data> {
   (uplo: UploLetter, n: number, ap: Data, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a Hermitian A in packed storage as U D U^H or L D L^H. Complex single precision. */
-export const chptrf = lapackRoutine("chptrf") as ComplexHptrf<Float32Array>;
+export declare const chptrf: ComplexHptrf<Float32Array>;
 /** Factorizes a Hermitian A in packed storage as U D U^H or L D L^H. Complex double precision. */
-export const zhptrf = lapackRoutine("zhptrf") as ComplexHptrf<Float64Array>;
+export declare const zhptrf: ComplexHptrf<Float64Array>;
 
 interface ComplexHptrs<Data> {
   /**
@@ -1873,9 +1873,9 @@ interface ComplexHptrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a Hermitian A in packed storage. Complex single precision. */
-export const chptrs = lapackRoutine("chptrs") as ComplexHptrs<Float32Array>;
+export declare const chptrs: ComplexHptrs<Float32Array>;
 /** Solves a system, given the factors of a Hermitian A in packed storage. Complex double precision. */
-export const zhptrs = lapackRoutine("zhptrs") as ComplexHptrs<Float64Array>;
+export declare const zhptrs: ComplexHptrs<Float64Array>;
 
 interface ComplexHpsv<Data> {
   /**
@@ -1891,9 +1891,9 @@ interface ComplexHpsv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a Hermitian A in packed storage, and solves A X = B. Complex single precision. */
-export const chpsv = lapackRoutine("chpsv") as ComplexHpsv<Float32Array>;
+export declare const chpsv: ComplexHpsv<Float32Array>;
 /** Factorizes a Hermitian A in packed storage, and solves A X = B. Complex double precision. */
-export const zhpsv = lapackRoutine("zhpsv") as ComplexHpsv<Float64Array>;
+export declare const zhpsv: ComplexHpsv<Float64Array>;
 
 interface ComplexHptri<Data> {
   /**
@@ -1906,9 +1906,9 @@ interface ComplexHptri<Data> {
   (uplo: UploLetter, n: number, ap: Data, ipiv: Int32Array): LapackResult;
 }
 /** Inverts a Hermitian A in packed storage, given its factors. Complex single precision. */
-export const chptri = lapackRoutine("chptri") as ComplexHptri<Float32Array>;
+export declare const chptri: ComplexHptri<Float32Array>;
 /** Inverts a Hermitian A in packed storage, given its factors. Complex double precision. */
-export const zhptri = lapackRoutine("zhptri") as ComplexHptri<Float64Array>;
+export declare const zhptri: ComplexHptri<Float64Array>;
 
 interface ComplexHpcon<Data> {
   /**
@@ -1922,9 +1922,9 @@ interface ComplexHpcon<Data> {
   (uplo: UploLetter, n: number, ap: Data, ipiv: Int32Array, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in packed storage. Complex single precision. */
-export const chpcon = lapackRoutine("chpcon") as ComplexHpcon<Float32Array>;
+export declare const chpcon: ComplexHpcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in packed storage. Complex double precision. */
-export const zhpcon = lapackRoutine("zhpcon") as ComplexHpcon<Float64Array>;
+export declare const zhpcon: ComplexHpcon<Float64Array>;
 
 interface ComplexHprfs<Data> {
   /**
@@ -1945,9 +1945,9 @@ interface ComplexHprfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a Hermitian A in packed storage, and bounds its errors. Complex single precision. */
-export const chprfs = lapackRoutine("chprfs") as ComplexHprfs<Float32Array>;
+export declare const chprfs: ComplexHprfs<Float32Array>;
 /** Refines the solution of a system with a Hermitian A in packed storage, and bounds its errors. Complex double precision. */
-export const zhprfs = lapackRoutine("zhprfs") as ComplexHprfs<Float64Array>;
+export declare const zhprfs: ComplexHprfs<Float64Array>;
 
 interface ComplexHpsvx<Data> {
   /**
@@ -1969,9 +1969,9 @@ interface ComplexHpsvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a Hermitian A in packed storage, giving a condition estimate and error bounds. Complex single precision. */
-export const chpsvx = lapackRoutine("chpsvx") as ComplexHpsvx<Float32Array>;
+export declare const chpsvx: ComplexHpsvx<Float32Array>;
 /** Solves a system with a Hermitian A in packed storage, giving a condition estimate and error bounds. Complex double precision. */
-export const zhpsvx = lapackRoutine("zhpsvx") as ComplexHpsvx<Float64Array>;
+export declare const zhpsvx: ComplexHpsvx<Float64Array>;
 
 interface Trtrs<Data> {
   /**
@@ -1989,13 +1989,13 @@ interface Trtrs<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Solves op(A) X = B for a triangular A in full storage. Real single precision. */
-export const strtrs = lapackRoutine("strtrs") as Trtrs<Float32Array>;
+export declare const strtrs: Trtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in full storage. Real double precision. */
-export const dtrtrs = lapackRoutine("dtrtrs") as Trtrs<Float64Array>;
+export declare const dtrtrs: Trtrs<Float64Array>;
 /** Solves op(A) X = B for a triangular A in full storage. Complex single precision. */
-export const ctrtrs = lapackRoutine("ctrtrs") as Trtrs<Float32Array>;
+export declare const ctrtrs: Trtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in full storage. Complex double precision. */
-export const ztrtrs = lapackRoutine("ztrtrs") as Trtrs<Float64Array>;
+export declare const ztrtrs: Trtrs<Float64Array>;
 
 interface Trcon<Data> {
   /**
@@ -2010,13 +2010,13 @@ interface Trcon<Data> {
   (norm: NormLetter, uplo: UploLetter, diag: DiagLetter, n: number, a: Data, lda: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number of a triangular A in full storage. Real single precision. */
-export const strcon = lapackRoutine("strcon") as Trcon<Float32Array>;
+export declare const strcon: Trcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in full storage. Real double precision. */
-export const dtrcon = lapackRoutine("dtrcon") as Trcon<Float64Array>;
+export declare const dtrcon: Trcon<Float64Array>;
 /** Estimates the reciprocal condition number of a triangular A in full storage. Complex single precision. */
-export const ctrcon = lapackRoutine("ctrcon") as Trcon<Float32Array>;
+export declare const ctrcon: Trcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in full storage. Complex double precision. */
-export const ztrcon = lapackRoutine("ztrcon") as Trcon<Float64Array>;
+export declare const ztrcon: Trcon<Float64Array>;
 
 interface Trrfs<Data> {
   /**
@@ -2038,13 +2038,13 @@ interface Trrfs<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Real single precision. */
-export const strrfs = lapackRoutine("strrfs") as Trrfs<Float32Array>;
+export declare const strrfs: Trrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Real double precision. */
-export const dtrrfs = lapackRoutine("dtrrfs") as Trrfs<Float64Array>;
+export declare const dtrrfs: Trrfs<Float64Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Complex single precision. */
-export const ctrrfs = lapackRoutine("ctrrfs") as Trrfs<Float32Array>;
+export declare const ctrrfs: Trrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Complex double precision. */
-export const ztrrfs = lapackRoutine("ztrrfs") as Trrfs<Float64Array>;
+export declare const ztrrfs: Trrfs<Float64Array>;
 
 interface Trtri<Data> {
   /**
@@ -2058,13 +2058,13 @@ interface Trtri<Data> {
   (uplo: UploLetter, diag: DiagLetter, n: number, a: Data, lda: number): LapackResult;
 }
 /** Inverts a triangular A in full storage. Real single precision. */
-export const strtri = lapackRoutine("strtri") as Trtri<Float32Array>;
+export declare const strtri: Trtri<Float32Array>;
 /** Inverts a triangular A in full storage. Real double precision. */
-export const dtrtri = lapackRoutine("dtrtri") as Trtri<Float64Array>;
+export declare const dtrtri: Trtri<Float64Array>;
 /** Inverts a triangular A in full storage. Complex single precision. */
-export const ctrtri = lapackRoutine("ctrtri") as Trtri<Float32Array>;
+export declare const ctrtri: Trtri<Float32Array>;
 /** Inverts a triangular A in full storage. Complex double precision. */
-export const ztrtri = lapackRoutine("ztrtri") as Trtri<Float64Array>;
+export declare const ztrtri: Trtri<Float64Array>;
 
 interface Tptrs<Data> {
   /**
@@ -2081,13 +2081,13 @@ interface Tptrs<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, nrhs: number, ap: Data, b: Data, ldb: number): LapackResult;
 }
 /** Solves op(A) X = B for a triangular A in packed storage. Real single precision. */
-export const stptrs = lapackRoutine("stptrs") as Tptrs<Float32Array>;
+export declare const stptrs: Tptrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in packed storage. Real double precision. */
-export const dtptrs = lapackRoutine("dtptrs") as Tptrs<Float64Array>;
+export declare const dtptrs: Tptrs<Float64Array>;
 /** Solves op(A) X = B for a triangular A in packed storage. Complex single precision. */
-export const ctptrs = lapackRoutine("ctptrs") as Tptrs<Float32Array>;
+export declare const ctptrs: Tptrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in packed storage. Complex double precision. */
-export const ztptrs = lapackRoutine("ztptrs") as Tptrs<Float64Array>;
+export declare const ztptrs: Tptrs<Float64Array>;
 
 interface Tpcon<Data> {
   /**
@@ -2101,13 +2101,13 @@ interface Tpcon<Data> {
   (norm: NormLetter, uplo: UploLetter, diag: DiagLetter, n: number, ap: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Real single precision. */
-export const stpcon = lapackRoutine("stpcon") as Tpcon<Float32Array>;
+export declare const stpcon: Tpcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Real double precision. */
-export const dtpcon = lapackRoutine("dtpcon") as Tpcon<Float64Array>;
+export declare const dtpcon: Tpcon<Float64Array>;
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Complex single precision. */
-export const ctpcon = lapackRoutine("ctpcon") as Tpcon<Float32Array>;
+export declare const ctpcon: Tpcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Complex double precision. */
-export const ztpcon = lapackRoutine("ztpcon") as Tpcon<Float64Array>;
+export declare const ztpcon: Tpcon<Float64Array>;
 
 interface Tprfs<Data> {
   /**
@@ -2128,13 +2128,13 @@ interface Tprfs<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, nrhs: number, ap: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Real single precision. */
-export const stprfs = lapackRoutine("stprfs") as Tprfs<Float32Array>;
+export declare const stprfs: Tprfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Real double precision. */
-export const dtprfs = lapackRoutine("dtprfs") as Tprfs<Float64Array>;
+export declare const dtprfs: Tprfs<Float64Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Complex single precision. */
-export const ctprfs = lapackRoutine("ctprfs") as Tprfs<Float32Array>;
+export declare const ctprfs: Tprfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Complex double precision. */
-export const ztprfs = lapackRoutine("ztprfs") as Tprfs<Float64Array>;
+export declare const ztprfs: Tprfs<Float64Array>;
 
 interface Tptri<Data> {
   /**
@@ -2147,13 +2147,13 @@ interface Tptri<Data> {
   (uplo: UploLetter, diag: DiagLetter, n: number, ap: Data): LapackResult;
 }
 /** Inverts a triangular A in packed storage. Real single precision. */
-export const stptri = lapackRoutine("stptri") as Tptri<Float32Array>;
+export declare const stptri: Tptri<Float32Array>;
 /** Inverts a triangular A in packed storage. Real double precision. */
-export const dtptri = lapackRoutine("dtptri") as Tptri<Float64Array>;
+export declare const dtptri: Tptri<Float64Array>;
 /** Inverts a triangular A in packed storage. Complex single precision. */
-export const ctptri = lapackRoutine("ctptri") as Tptri<Float32Array>;
+export declare const ctptri: Tptri<Float32Array>;
 /** Inverts a triangular A in packed storage. Complex double precision. */
-export const ztptri = lapackRoutine("ztptri") as Tptri<Float64Array>;
+export declare const ztptri: Tptri<Float64Array>;
 
 interface Tbtrs<Data> {
   /**
@@ -2172,13 +2172,13 @@ interface Tbtrs<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, kd: number, nrhs: number, ab: Data, ldab: number, b: Data, ldb: number): LapackResult;
 }
 /** Solves op(A) X = B for a triangular A in band storage. Real single precision. */
-export const stbtrs = lapackRoutine("stbtrs") as Tbtrs<Float32Array>;
+export declare const stbtrs: Tbtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in band storage. Real double precision. */
-export const dtbtrs = lapackRoutine("dtbtrs") as Tbtrs<Float64Array>;
+export declare const dtbtrs: Tbtrs<Float64Array>;
 /** Solves op(A) X = B for a triangular A in band storage. Complex single precision. */
-export const ctbtrs = lapackRoutine("ctbtrs") as Tbtrs<Float32Array>;
+export declare const ctbtrs: Tbtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in band storage. Complex double precision. */
-export const ztbtrs = lapackRoutine("ztbtrs") as Tbtrs<Float64Array>;
+export declare const ztbtrs: Tbtrs<Float64Array>;
 
 interface Tbcon<Data> {
   /**
@@ -2194,13 +2194,13 @@ interface Tbcon<Data> {
   (norm: NormLetter, uplo: UploLetter, diag: DiagLetter, n: number, kd: number, ab: Data, ldab: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number of a triangular A in band storage. Real single precision. */
-export const stbcon = lapackRoutine("stbcon") as Tbcon<Float32Array>;
+export declare const stbcon: Tbcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in band storage. Real double precision. */
-export const dtbcon = lapackRoutine("dtbcon") as Tbcon<Float64Array>;
+export declare const dtbcon: Tbcon<Float64Array>;
 /** Estimates the reciprocal condition number of a triangular A in band storage. Complex single precision. */
-export const ctbcon = lapackRoutine("ctbcon") as Tbcon<Float32Array>;
+export declare const ctbcon: Tbcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in band storage. Complex double precision. */
-export const ztbcon = lapackRoutine("ztbcon") as Tbcon<Float64Array>;
+export declare const ztbcon: Tbcon<Float64Array>;
 
 interface Tbrfs<Data> {
   /**
@@ -2223,13 +2223,13 @@ interface Tbrfs<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, kd: number, nrhs: number, ab: Data, ldab: number, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Real single precision. */
-export const stbrfs = lapackRoutine("stbrfs") as Tbrfs<Float32Array>;
+export declare const stbrfs: Tbrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Real double precision. */
-export const dtbrfs = lapackRoutine("dtbrfs") as Tbrfs<Float64Array>;
+export declare const dtbrfs: Tbrfs<Float64Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Complex single precision. */
-export const ctbrfs = lapackRoutine("ctbrfs") as Tbrfs<Float32Array>;
+export declare const ctbrfs: Tbrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Complex double precision. */
-export const ztbrfs = lapackRoutine("ztbrfs") as Tbrfs<Float64Array>;
+export declare const ztbrfs: Tbrfs<Float64Array>;
 
 interface Tftri<Data> {
   /**
@@ -2243,13 +2243,13 @@ interface Tftri<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, diag: DiagLetter, n: number, ar: Data): LapackResult;
 }
 /** Inverts a triangular A in RFP storage. Real single precision. */
-export const stftri = lapackRoutine("stftri") as Tftri<Float32Array>;
+export declare const stftri: Tftri<Float32Array>;
 /** Inverts a triangular A in RFP storage. Real double precision. */
-export const dtftri = lapackRoutine("dtftri") as Tftri<Float64Array>;
+export declare const dtftri: Tftri<Float64Array>;
 /** Inverts a triangular A in RFP storage. Complex single precision. */
-export const ctftri = lapackRoutine("ctftri") as Tftri<Float32Array>;
+export declare const ctftri: Tftri<Float32Array>;
 /** Inverts a triangular A in RFP storage. Complex double precision. */
-export const ztftri = lapackRoutine("ztftri") as Tftri<Float64Array>;
+export declare const ztftri: Tftri<Float64Array>;
 
 interface Geqrt<Data> {
   /**
@@ -2265,13 +2265,13 @@ interface Geqrt<Data> {
   (m: number, n: number, nb: number, a: Data, lda: number, t: Data, ldt: number): LapackResult;
 }
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Real single precision. */
-export const sgeqrt = lapackRoutine("sgeqrt") as Geqrt<Float32Array>;
+export declare const sgeqrt: Geqrt<Float32Array>;
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Real double precision. */
-export const dgeqrt = lapackRoutine("dgeqrt") as Geqrt<Float64Array>;
+export declare const dgeqrt: Geqrt<Float64Array>;
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Complex single precision. */
-export const cgeqrt = lapackRoutine("cgeqrt") as Geqrt<Float32Array>;
+export declare const cgeqrt: Geqrt<Float32Array>;
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Complex double precision. */
-export const zgeqrt = lapackRoutine("zgeqrt") as Geqrt<Float64Array>;
+export declare const zgeqrt: Geqrt<Float64Array>;
 
 interface Gemqrt<Data> {
   /**
@@ -2292,13 +2292,13 @@ interface Gemqrt<Data> {
   (side: SideLetter, trans: TransLetter, m: number, n: number, k: number, nb: number, v: Data, ldv: number, t: Data, ldt: number, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Real single precision. */
-export const sgemqrt = lapackRoutine("sgemqrt") as Gemqrt<Float32Array>;
+export declare const sgemqrt: Gemqrt<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Real double precision. */
-export const dgemqrt = lapackRoutine("dgemqrt") as Gemqrt<Float64Array>;
+export declare const dgemqrt: Gemqrt<Float64Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Complex single precision. */
-export const cgemqrt = lapackRoutine("cgemqrt") as Gemqrt<Float32Array>;
+export declare const cgemqrt: Gemqrt<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Complex double precision. */
-export const zgemqrt = lapackRoutine("zgemqrt") as Gemqrt<Float64Array>;
+export declare const zgemqrt: Gemqrt<Float64Array>;
 
 interface Geqrf<Data> {
   /**
@@ -2312,13 +2312,13 @@ interface Geqrf<Data> {
   (m: number, n: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Factorizes A = Q R, keeping Q as single reflectors. Real single precision. */
-export const sgeqrf = lapackRoutine("sgeqrf") as Geqrf<Float32Array>;
+export declare const sgeqrf: Geqrf<Float32Array>;
 /** Factorizes A = Q R, keeping Q as single reflectors. Real double precision. */
-export const dgeqrf = lapackRoutine("dgeqrf") as Geqrf<Float64Array>;
+export declare const dgeqrf: Geqrf<Float64Array>;
 /** Factorizes A = Q R, keeping Q as single reflectors. Complex single precision. */
-export const cgeqrf = lapackRoutine("cgeqrf") as Geqrf<Float32Array>;
+export declare const cgeqrf: Geqrf<Float32Array>;
 /** Factorizes A = Q R, keeping Q as single reflectors. Complex double precision. */
-export const zgeqrf = lapackRoutine("zgeqrf") as Geqrf<Float64Array>;
+export declare const zgeqrf: Geqrf<Float64Array>;
 
 interface Orgqr<Data> {
   /**
@@ -2333,13 +2333,13 @@ interface Orgqr<Data> {
   (m: number, n: number, k: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Forms the leading columns of the Q from `geqrf`. Real single precision. */
-export const sorgqr = lapackRoutine("sorgqr") as Orgqr<Float32Array>;
+export declare const sorgqr: Orgqr<Float32Array>;
 /** Forms the leading columns of the Q from `geqrf`. Real double precision. */
-export const dorgqr = lapackRoutine("dorgqr") as Orgqr<Float64Array>;
+export declare const dorgqr: Orgqr<Float64Array>;
 /** Forms the leading columns of the Q from `geqrf`. Complex single precision. */
-export const cungqr = lapackRoutine("cungqr") as Orgqr<Float32Array>;
+export declare const cungqr: Orgqr<Float32Array>;
 /** Forms the leading columns of the Q from `geqrf`. Complex double precision. */
-export const zungqr = lapackRoutine("zungqr") as Orgqr<Float64Array>;
+export declare const zungqr: Orgqr<Float64Array>;
 
 interface Ormqr<Data> {
   /**
@@ -2358,13 +2358,13 @@ interface Ormqr<Data> {
   (side: SideLetter, trans: TransLetter, m: number, n: number, k: number, a: Data, lda: number, tau: Data, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Real single precision. */
-export const sormqr = lapackRoutine("sormqr") as Ormqr<Float32Array>;
+export declare const sormqr: Ormqr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Real double precision. */
-export const dormqr = lapackRoutine("dormqr") as Ormqr<Float64Array>;
+export declare const dormqr: Ormqr<Float64Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Complex single precision. */
-export const cunmqr = lapackRoutine("cunmqr") as Ormqr<Float32Array>;
+export declare const cunmqr: Ormqr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Complex double precision. */
-export const zunmqr = lapackRoutine("zunmqr") as Ormqr<Float64Array>;
+export declare const zunmqr: Ormqr<Float64Array>;
 
 interface Tpqrt<Data> {
   /**
@@ -2383,13 +2383,13 @@ interface Tpqrt<Data> {
   (m: number, n: number, l: number, nb: number, a: Data, lda: number, b: Data, ldb: number, t: Data, ldt: number): LapackResult;
 }
 /** Factorizes an upper triangle A above a pentagon B as Q R. Real single precision. */
-export const stpqrt = lapackRoutine("stpqrt") as Tpqrt<Float32Array>;
+export declare const stpqrt: Tpqrt<Float32Array>;
 /** Factorizes an upper triangle A above a pentagon B as Q R. Real double precision. */
-export const dtpqrt = lapackRoutine("dtpqrt") as Tpqrt<Float64Array>;
+export declare const dtpqrt: Tpqrt<Float64Array>;
 /** Factorizes an upper triangle A above a pentagon B as Q R. Complex single precision. */
-export const ctpqrt = lapackRoutine("ctpqrt") as Tpqrt<Float32Array>;
+export declare const ctpqrt: Tpqrt<Float32Array>;
 /** Factorizes an upper triangle A above a pentagon B as Q R. Complex double precision. */
-export const ztpqrt = lapackRoutine("ztpqrt") as Tpqrt<Float64Array>;
+export declare const ztpqrt: Tpqrt<Float64Array>;
 
 interface Tpmqrt<Data> {
   /**
@@ -2413,13 +2413,13 @@ interface Tpmqrt<Data> {
   (side: SideLetter, trans: TransLetter, m: number, n: number, k: number, l: number, nb: number, v: Data, ldv: number, t: Data, ldt: number, c1: Data, ldc1: number, c2: Data, ldc2: number): LapackResult;
 }
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Real single precision. */
-export const stpmqrt = lapackRoutine("stpmqrt") as Tpmqrt<Float32Array>;
+export declare const stpmqrt: Tpmqrt<Float32Array>;
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Real double precision. */
-export const dtpmqrt = lapackRoutine("dtpmqrt") as Tpmqrt<Float64Array>;
+export declare const dtpmqrt: Tpmqrt<Float64Array>;
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Complex single precision. */
-export const ctpmqrt = lapackRoutine("ctpmqrt") as Tpmqrt<Float32Array>;
+export declare const ctpmqrt: Tpmqrt<Float32Array>;
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Complex double precision. */
-export const ztpmqrt = lapackRoutine("ztpmqrt") as Tpmqrt<Float64Array>;
+export declare const ztpmqrt: Tpmqrt<Float64Array>;
 
 interface Gels<Data> {
   /**
@@ -2436,13 +2436,13 @@ interface Gels<Data> {
   (trans: TransLetter, m: number, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Real single precision. */
-export const sgels = lapackRoutine("sgels") as Gels<Float32Array>;
+export declare const sgels: Gels<Float32Array>;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Real double precision. */
-export const dgels = lapackRoutine("dgels") as Gels<Float64Array>;
+export declare const dgels: Gels<Float64Array>;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Complex single precision. */
-export const cgels = lapackRoutine("cgels") as Gels<Float32Array>;
+export declare const cgels: Gels<Float32Array>;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Complex double precision. */
-export const zgels = lapackRoutine("zgels") as Gels<Float64Array>;
+export declare const zgels: Gels<Float64Array>;
 
 interface Syev<Data> {
   /**
@@ -2457,13 +2457,13 @@ interface Syev<Data> {
   (job: EigenJobLetter, uplo: UploLetter, n: number, a: Data, lda: number, w: Data): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Real single precision. */
-export const ssyev = lapackRoutine("ssyev") as Syev<Float32Array>;
+export declare const ssyev: Syev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Real double precision. */
-export const dsyev = lapackRoutine("dsyev") as Syev<Float64Array>;
+export declare const dsyev: Syev<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Complex single precision. */
-export const cheev = lapackRoutine("cheev") as Syev<Float32Array>;
+export declare const cheev: Syev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Complex double precision. */
-export const zheev = lapackRoutine("zheev") as Syev<Float64Array>;
+export declare const zheev: Syev<Float64Array>;
 
 interface Syevd<Data> {
   /**
@@ -2478,13 +2478,13 @@ interface Syevd<Data> {
   (job: EigenJobLetter, uplo: UploLetter, n: number, a: Data, lda: number, w: Data): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Real single precision. */
-export const ssyevd = lapackRoutine("ssyevd") as Syevd<Float32Array>;
+export declare const ssyevd: Syevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Real double precision. */
-export const dsyevd = lapackRoutine("dsyevd") as Syevd<Float64Array>;
+export declare const dsyevd: Syevd<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Complex single precision. */
-export const cheevd = lapackRoutine("cheevd") as Syevd<Float32Array>;
+export declare const cheevd: Syevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Complex double precision. */
-export const zheevd = lapackRoutine("zheevd") as Syevd<Float64Array>;
+export declare const zheevd: Syevd<Float64Array>;
 
 interface Spev<Data> {
   /**
@@ -2500,13 +2500,13 @@ interface Spev<Data> {
   (job: EigenJobLetter, uplo: UploLetter, n: number, ap: Data, w: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Real single precision. */
-export const sspev = lapackRoutine("sspev") as Spev<Float32Array>;
+export declare const sspev: Spev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Real double precision. */
-export const dspev = lapackRoutine("dspev") as Spev<Float64Array>;
+export declare const dspev: Spev<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Complex single precision. */
-export const chpev = lapackRoutine("chpev") as Spev<Float32Array>;
+export declare const chpev: Spev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Complex double precision. */
-export const zhpev = lapackRoutine("zhpev") as Spev<Float64Array>;
+export declare const zhpev: Spev<Float64Array>;
 
 interface Spevx<Data> {
   /**
@@ -2529,13 +2529,13 @@ interface Spevx<Data> {
   (job: EigenJobLetter, range: RangeLetter, uplo: UploLetter, n: number, ap: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, jfail: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Real single precision. */
-export const sspevx = lapackRoutine("sspevx") as Spevx<Float32Array>;
+export declare const sspevx: Spevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Real double precision. */
-export const dspevx = lapackRoutine("dspevx") as Spevx<Float64Array>;
+export declare const dspevx: Spevx<Float64Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Complex single precision. */
-export const chpevx = lapackRoutine("chpevx") as Spevx<Float32Array>;
+export declare const chpevx: Spevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Complex double precision. */
-export const zhpevx = lapackRoutine("zhpevx") as Spevx<Float64Array>;
+export declare const zhpevx: Spevx<Float64Array>;
 
 interface Spgvx<Data> {
   /**
@@ -2560,13 +2560,13 @@ interface Spgvx<Data> {
   (itype: number, job: EigenJobLetter, range: RangeLetter, uplo: UploLetter, n: number, ap: Data, bp: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, jfail: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real single precision. */
-export const sspgvx = lapackRoutine("sspgvx") as Spgvx<Float32Array>;
+export declare const sspgvx: Spgvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real double precision. */
-export const dspgvx = lapackRoutine("dspgvx") as Spgvx<Float64Array>;
+export declare const dspgvx: Spgvx<Float64Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex single precision. */
-export const chpgvx = lapackRoutine("chpgvx") as Spgvx<Float32Array>;
+export declare const chpgvx: Spgvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex double precision. */
-export const zhpgvx = lapackRoutine("zhpgvx") as Spgvx<Float64Array>;
+export declare const zhpgvx: Spgvx<Float64Array>;
 
 interface Sytrd<Data> {
   /**
@@ -2582,13 +2582,13 @@ interface Sytrd<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, d: Data, e: Data, tau: Data): LapackResult;
 }
 /** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Real single precision. */
-export const ssytrd = lapackRoutine("ssytrd") as Sytrd<Float32Array>;
+export declare const ssytrd: Sytrd<Float32Array>;
 /** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Real double precision. */
-export const dsytrd = lapackRoutine("dsytrd") as Sytrd<Float64Array>;
+export declare const dsytrd: Sytrd<Float64Array>;
 /** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Complex single precision. */
-export const chetrd = lapackRoutine("chetrd") as Sytrd<Float32Array>;
+export declare const chetrd: Sytrd<Float32Array>;
 /** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Complex double precision. */
-export const zhetrd = lapackRoutine("zhetrd") as Sytrd<Float64Array>;
+export declare const zhetrd: Sytrd<Float64Array>;
 
 interface Ormtr<Data> {
   /**
@@ -2607,13 +2607,13 @@ interface Ormtr<Data> {
   (side: SideLetter, uplo: UploLetter, trans: TransLetter, m: number, n: number, a: Data, lda: number, tau: Data, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Real single precision. */
-export const sormtr = lapackRoutine("sormtr") as Ormtr<Float32Array>;
+export declare const sormtr: Ormtr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Real double precision. */
-export const dormtr = lapackRoutine("dormtr") as Ormtr<Float64Array>;
+export declare const dormtr: Ormtr<Float64Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Complex single precision. */
-export const cunmtr = lapackRoutine("cunmtr") as Ormtr<Float32Array>;
+export declare const cunmtr: Ormtr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Complex double precision. */
-export const zunmtr = lapackRoutine("zunmtr") as Ormtr<Float64Array>;
+export declare const zunmtr: Ormtr<Float64Array>;
 
 interface Stebz<Data> {
   /**
@@ -2635,9 +2635,9 @@ interface Stebz<Data> {
   (range: RangeLetter, rank: EigValRankLetter, n: number, vl: number, vu: number, il: number, iu: number, abstol: number, d: Data, e: Data, w: Data, iblock: Int32Array, isplit: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number; /** The number of diagonal blocks into which T splits. */ nsplit: number };
 }
 /** Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. Real single precision. */
-export const sstebz = lapackRoutine("sstebz") as Stebz<Float32Array>;
+export declare const sstebz: Stebz<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. Real double precision. */
-export const dstebz = lapackRoutine("dstebz") as Stebz<Float64Array>;
+export declare const dstebz: Stebz<Float64Array>;
 
 interface Stein<Data> {
   /**
@@ -2656,13 +2656,13 @@ interface Stein<Data> {
   (n: number, d: Data, e: Data, m: number, w: Data, iblock: Int32Array, isplit: Int32Array, z: Data, ldz: number, ifailv: Int32Array): LapackResult;
 }
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Real single precision. */
-export const sstein = lapackRoutine("sstein") as Stein<Float32Array>;
+export declare const sstein: Stein<Float32Array>;
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Real double precision. */
-export const dstein = lapackRoutine("dstein") as Stein<Float64Array>;
+export declare const dstein: Stein<Float64Array>;
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Complex single precision. */
-export const cstein = lapackRoutine("cstein") as Stein<Float32Array>;
+export declare const cstein: Stein<Float32Array>;
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Complex double precision. */
-export const zstein = lapackRoutine("zstein") as Stein<Float64Array>;
+export declare const zstein: Stein<Float64Array>;
 
 interface Steqr<Data> {
   /**
@@ -2677,13 +2677,13 @@ interface Steqr<Data> {
   (compz: ComputeZLetter, n: number, d: Data, e: Data, z: Data, ldz: number): LapackResult;
 }
 /** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Real single precision. */
-export const ssteqr = lapackRoutine("ssteqr") as Steqr<Float32Array>;
+export declare const ssteqr: Steqr<Float32Array>;
 /** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Real double precision. */
-export const dsteqr = lapackRoutine("dsteqr") as Steqr<Float64Array>;
+export declare const dsteqr: Steqr<Float64Array>;
 /** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Complex single precision. */
-export const csteqr = lapackRoutine("csteqr") as Steqr<Float32Array>;
+export declare const csteqr: Steqr<Float32Array>;
 /** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Complex double precision. */
-export const zsteqr = lapackRoutine("zsteqr") as Steqr<Float64Array>;
+export declare const zsteqr: Steqr<Float64Array>;
 
 interface Gesvd<Data> {
   /**
@@ -2703,13 +2703,13 @@ interface Gesvd<Data> {
   (jobu: SvdJobLetter, jobvt: SvdJobLetter, m: number, n: number, a: Data, lda: number, s: Data, u: Data, ldu: number, vt: Data, ldvt: number): LapackResult;
 }
 /** Finds the singular value decomposition A = U S V^H. Real single precision. */
-export const sgesvd = lapackRoutine("sgesvd") as Gesvd<Float32Array>;
+export declare const sgesvd: Gesvd<Float32Array>;
 /** Finds the singular value decomposition A = U S V^H. Real double precision. */
-export const dgesvd = lapackRoutine("dgesvd") as Gesvd<Float64Array>;
+export declare const dgesvd: Gesvd<Float64Array>;
 /** Finds the singular value decomposition A = U S V^H. Complex single precision. */
-export const cgesvd = lapackRoutine("cgesvd") as Gesvd<Float32Array>;
+export declare const cgesvd: Gesvd<Float32Array>;
 /** Finds the singular value decomposition A = U S V^H. Complex double precision. */
-export const zgesvd = lapackRoutine("zgesvd") as Gesvd<Float64Array>;
+export declare const zgesvd: Gesvd<Float64Array>;
 
 interface Gelsd<Data> {
   /**
@@ -2727,13 +2727,13 @@ interface Gelsd<Data> {
   (m: number, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number, s: Data, rcond: number): LapackResult & { /** The number of singular values that were kept. */ rank: number };
 }
 /** Finds the least squares solution of least norm, for an A of any rank. Real single precision. */
-export const sgelsd = lapackRoutine("sgelsd") as Gelsd<Float32Array>;
+export declare const sgelsd: Gelsd<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. Real double precision. */
-export const dgelsd = lapackRoutine("dgelsd") as Gelsd<Float64Array>;
+export declare const dgelsd: Gelsd<Float64Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. Complex single precision. */
-export const cgelsd = lapackRoutine("cgelsd") as Gelsd<Float32Array>;
+export declare const cgelsd: Gelsd<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. Complex double precision. */
-export const zgelsd = lapackRoutine("zgelsd") as Gelsd<Float64Array>;
+export declare const zgelsd: Gelsd<Float64Array>;
 
 interface Gemm<Data, Scalar> {
   /**
@@ -2755,13 +2755,13 @@ interface Gemm<Data, Scalar> {
   (transa: TransLetter, transb: TransLetter, m: number, n: number, k: number, alpha: Scalar, a: Data, lda: number, b: Data, ldb: number, beta: Scalar, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by alpha op(A) op(B) + beta C. Real single precision. */
-export const sgemm = lapackRoutine("sgemm") as Gemm<Float32Array, number>;
+export declare const sgemm: Gemm<Float32Array, number>;
 /** Replaces C by alpha op(A) op(B) + beta C. Real double precision. */
-export const dgemm = lapackRoutine("dgemm") as Gemm<Float64Array, number>;
+export declare const dgemm: Gemm<Float64Array, number>;
 /** Replaces C by alpha op(A) op(B) + beta C. Complex single precision. */
-export const cgemm = lapackRoutine("cgemm") as Gemm<Float32Array, Complex>;
+export declare const cgemm: Gemm<Float32Array, Complex>;
 /** Replaces C by alpha op(A) op(B) + beta C. Complex double precision. */
-export const zgemm = lapackRoutine("zgemm") as Gemm<Float64Array, Complex>;
+export declare const zgemm: Gemm<Float64Array, Complex>;
 
 interface Trmm<Data, Scalar> {
   /**
@@ -2781,13 +2781,13 @@ interface Trmm<Data, Scalar> {
   (side: SideLetter, uplo: UploLetter, trans: TransLetter, diag: DiagLetter, m: number, n: number, alpha: Scalar, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Real single precision. */
-export const strmm = lapackRoutine("strmm") as Trmm<Float32Array, number>;
+export declare const strmm: Trmm<Float32Array, number>;
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Real double precision. */
-export const dtrmm = lapackRoutine("dtrmm") as Trmm<Float64Array, number>;
+export declare const dtrmm: Trmm<Float64Array, number>;
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Complex single precision. */
-export const ctrmm = lapackRoutine("ctrmm") as Trmm<Float32Array, Complex>;
+export declare const ctrmm: Trmm<Float32Array, Complex>;
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Complex double precision. */
-export const ztrmm = lapackRoutine("ztrmm") as Trmm<Float64Array, Complex>;
+export declare const ztrmm: Trmm<Float64Array, Complex>;
 
 interface Trsm<Data, Scalar> {
   /**
@@ -2807,13 +2807,13 @@ interface Trsm<Data, Scalar> {
   (side: SideLetter, uplo: UploLetter, trans: TransLetter, diag: DiagLetter, m: number, n: number, alpha: Scalar, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Real single precision. */
-export const strsm = lapackRoutine("strsm") as Trsm<Float32Array, number>;
+export declare const strsm: Trsm<Float32Array, number>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Real double precision. */
-export const dtrsm = lapackRoutine("dtrsm") as Trsm<Float64Array, number>;
+export declare const dtrsm: Trsm<Float64Array, number>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Complex single precision. */
-export const ctrsm = lapackRoutine("ctrsm") as Trsm<Float32Array, Complex>;
+export declare const ctrsm: Trsm<Float32Array, Complex>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Complex double precision. */
-export const ztrsm = lapackRoutine("ztrsm") as Trsm<Float64Array, Complex>;
+export declare const ztrsm: Trsm<Float64Array, Complex>;
 
 interface Tfsm<Data, Scalar> {
   /**
@@ -2833,13 +2833,13 @@ interface Tfsm<Data, Scalar> {
   (transr: RFPStoreLetter, side: SideLetter, uplo: UploLetter, trans: TransLetter, diag: DiagLetter, m: number, n: number, alpha: Scalar, ar: Data, b: Data, ldb: number): LapackResult;
 }
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Real single precision. */
-export const stfsm = lapackRoutine("stfsm") as Tfsm<Float32Array, number>;
+export declare const stfsm: Tfsm<Float32Array, number>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Real double precision. */
-export const dtfsm = lapackRoutine("dtfsm") as Tfsm<Float64Array, number>;
+export declare const dtfsm: Tfsm<Float64Array, number>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Complex single precision. */
-export const ctfsm = lapackRoutine("ctfsm") as Tfsm<Float32Array, Complex>;
+export declare const ctfsm: Tfsm<Float32Array, Complex>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Complex double precision. */
-export const ztfsm = lapackRoutine("ztfsm") as Tfsm<Float64Array, Complex>;
+export declare const ztfsm: Tfsm<Float64Array, Complex>;
 
 interface Syrk<Data> {
   /**
@@ -2858,13 +2858,13 @@ interface Syrk<Data> {
   (uplo: UploLetter, trans: TransLetter, n: number, k: number, alpha: number, a: Data, lda: number, beta: number, c: Data, ldc: number): LapackResult;
 }
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real single precision. */
-export const ssyrk = lapackRoutine("ssyrk") as Syrk<Float32Array>;
+export declare const ssyrk: Syrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real double precision. */
-export const dsyrk = lapackRoutine("dsyrk") as Syrk<Float64Array>;
+export declare const dsyrk: Syrk<Float64Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex single precision. */
-export const cherk = lapackRoutine("cherk") as Syrk<Float32Array>;
+export declare const cherk: Syrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex double precision. */
-export const zherk = lapackRoutine("zherk") as Syrk<Float64Array>;
+export declare const zherk: Syrk<Float64Array>;
 
 interface Sfrk<Data> {
   /**
@@ -2883,13 +2883,13 @@ interface Sfrk<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, trans: TransLetter, n: number, k: number, alpha: number, a: Data, lda: number, beta: number, cr: Data): LapackResult;
 }
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real single precision. */
-export const ssfrk = lapackRoutine("ssfrk") as Sfrk<Float32Array>;
+export declare const ssfrk: Sfrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real double precision. */
-export const dsfrk = lapackRoutine("dsfrk") as Sfrk<Float64Array>;
+export declare const dsfrk: Sfrk<Float64Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex single precision. */
-export const chfrk = lapackRoutine("chfrk") as Sfrk<Float32Array>;
+export declare const chfrk: Sfrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex double precision. */
-export const zhfrk = lapackRoutine("zhfrk") as Sfrk<Float64Array>;
+export declare const zhfrk: Sfrk<Float64Array>;
 
 interface Gemv<Data, Scalar> {
   /**
@@ -2909,13 +2909,13 @@ interface Gemv<Data, Scalar> {
   (trans: TransLetter, m: number, n: number, alpha: Scalar, a: Data, lda: number, x: Data, incx: number, beta: Scalar, y: Data, incy: number): LapackResult;
 }
 /** Replaces y by alpha op(A) x + beta y. Real single precision. */
-export const sgemv = lapackRoutine("sgemv") as Gemv<Float32Array, number>;
+export declare const sgemv: Gemv<Float32Array, number>;
 /** Replaces y by alpha op(A) x + beta y. Real double precision. */
-export const dgemv = lapackRoutine("dgemv") as Gemv<Float64Array, number>;
+export declare const dgemv: Gemv<Float64Array, number>;
 /** Replaces y by alpha op(A) x + beta y. Complex single precision. */
-export const cgemv = lapackRoutine("cgemv") as Gemv<Float32Array, Complex>;
+export declare const cgemv: Gemv<Float32Array, Complex>;
 /** Replaces y by alpha op(A) x + beta y. Complex double precision. */
-export const zgemv = lapackRoutine("zgemv") as Gemv<Float64Array, Complex>;
+export declare const zgemv: Gemv<Float64Array, Complex>;
 
 interface GeNorm<Data> {
   /**
@@ -2929,13 +2929,13 @@ interface GeNorm<Data> {
   (norm: NormLetter, m: number, n: number, a: Data, lda: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a general matrix. Real single precision. */
-export const slange = lapackRoutine("slange") as GeNorm<Float32Array>;
+export declare const slange: GeNorm<Float32Array>;
 /** Computes a norm of a general matrix. Real double precision. */
-export const dlange = lapackRoutine("dlange") as GeNorm<Float64Array>;
+export declare const dlange: GeNorm<Float64Array>;
 /** Computes a norm of a general matrix. Complex single precision. */
-export const clange = lapackRoutine("clange") as GeNorm<Float32Array>;
+export declare const clange: GeNorm<Float32Array>;
 /** Computes a norm of a general matrix. Complex double precision. */
-export const zlange = lapackRoutine("zlange") as GeNorm<Float64Array>;
+export declare const zlange: GeNorm<Float64Array>;
 
 interface GbNorm<Data> {
   /**
@@ -2950,13 +2950,13 @@ interface GbNorm<Data> {
   (norm: NormLetter, n: number, kl: number, ku: number, ab: Data, ldab: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a general matrix in band storage. Real single precision. */
-export const slangb = lapackRoutine("slangb") as GbNorm<Float32Array>;
+export declare const slangb: GbNorm<Float32Array>;
 /** Computes a norm of a general matrix in band storage. Real double precision. */
-export const dlangb = lapackRoutine("dlangb") as GbNorm<Float64Array>;
+export declare const dlangb: GbNorm<Float64Array>;
 /** Computes a norm of a general matrix in band storage. Complex single precision. */
-export const clangb = lapackRoutine("clangb") as GbNorm<Float32Array>;
+export declare const clangb: GbNorm<Float32Array>;
 /** Computes a norm of a general matrix in band storage. Complex double precision. */
-export const zlangb = lapackRoutine("zlangb") as GbNorm<Float64Array>;
+export declare const zlangb: GbNorm<Float64Array>;
 
 interface SyNorm<Data> {
   /**
@@ -2970,13 +2970,13 @@ interface SyNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, n: number, a: Data, lda: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Real single precision. */
-export const slansy = lapackRoutine("slansy") as SyNorm<Float32Array>;
+export declare const slansy: SyNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Real double precision. */
-export const dlansy = lapackRoutine("dlansy") as SyNorm<Float64Array>;
+export declare const dlansy: SyNorm<Float64Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Complex single precision. */
-export const clanhe = lapackRoutine("clanhe") as SyNorm<Float32Array>;
+export declare const clanhe: SyNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Complex double precision. */
-export const zlanhe = lapackRoutine("zlanhe") as SyNorm<Float64Array>;
+export declare const zlanhe: SyNorm<Float64Array>;
 
 interface ComplexSyNorm<Data> {
   /**
@@ -2990,9 +2990,9 @@ interface ComplexSyNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, n: number, a: Data, lda: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a complex symmetric matrix in full storage. Complex single precision. */
-export const clansy = lapackRoutine("clansy") as ComplexSyNorm<Float32Array>;
+export declare const clansy: ComplexSyNorm<Float32Array>;
 /** Computes a norm of a complex symmetric matrix in full storage. Complex double precision. */
-export const zlansy = lapackRoutine("zlansy") as ComplexSyNorm<Float64Array>;
+export declare const zlansy: ComplexSyNorm<Float64Array>;
 
 interface SpNorm<Data> {
   /**
@@ -3005,13 +3005,13 @@ interface SpNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, n: number, ap: Data): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Real single precision. */
-export const slansp = lapackRoutine("slansp") as SpNorm<Float32Array>;
+export declare const slansp: SpNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Real double precision. */
-export const dlansp = lapackRoutine("dlansp") as SpNorm<Float64Array>;
+export declare const dlansp: SpNorm<Float64Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Complex single precision. */
-export const clanhp = lapackRoutine("clanhp") as SpNorm<Float32Array>;
+export declare const clanhp: SpNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Complex double precision. */
-export const zlanhp = lapackRoutine("zlanhp") as SpNorm<Float64Array>;
+export declare const zlanhp: SpNorm<Float64Array>;
 
 interface ComplexSpNorm<Data> {
   /**
@@ -3024,9 +3024,9 @@ interface ComplexSpNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, n: number, ap: Data): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a complex symmetric matrix in packed storage. Complex single precision. */
-export const clansp = lapackRoutine("clansp") as ComplexSpNorm<Float32Array>;
+export declare const clansp: ComplexSpNorm<Float32Array>;
 /** Computes a norm of a complex symmetric matrix in packed storage. Complex double precision. */
-export const zlansp = lapackRoutine("zlansp") as ComplexSpNorm<Float64Array>;
+export declare const zlansp: ComplexSpNorm<Float64Array>;
 
 interface SbNorm<Data> {
   /**
@@ -3041,13 +3041,13 @@ interface SbNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, n: number, k: number, ab: Data, ldab: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Real single precision. */
-export const slansb = lapackRoutine("slansb") as SbNorm<Float32Array>;
+export declare const slansb: SbNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Real double precision. */
-export const dlansb = lapackRoutine("dlansb") as SbNorm<Float64Array>;
+export declare const dlansb: SbNorm<Float64Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Complex single precision. */
-export const clanhb = lapackRoutine("clanhb") as SbNorm<Float32Array>;
+export declare const clanhb: SbNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Complex double precision. */
-export const zlanhb = lapackRoutine("zlanhb") as SbNorm<Float64Array>;
+export declare const zlanhb: SbNorm<Float64Array>;
 
 interface SfNorm<Data> {
   /**
@@ -3061,13 +3061,13 @@ interface SfNorm<Data> {
   (norm: NormLetter, transr: RFPStoreLetter, uplo: UploLetter, n: number, ar: Data): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Real single precision. */
-export const slansf = lapackRoutine("slansf") as SfNorm<Float32Array>;
+export declare const slansf: SfNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Real double precision. */
-export const dlansf = lapackRoutine("dlansf") as SfNorm<Float64Array>;
+export declare const dlansf: SfNorm<Float64Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Complex single precision. */
-export const clanhf = lapackRoutine("clanhf") as SfNorm<Float32Array>;
+export declare const clanhf: SfNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Complex double precision. */
-export const zlanhf = lapackRoutine("zlanhf") as SfNorm<Float64Array>;
+export declare const zlanhf: SfNorm<Float64Array>;
 
 interface Trttp<Data> {
   /**
@@ -3081,13 +3081,13 @@ interface Trttp<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ap: Data): LapackResult;
 }
 /** Copies a triangle from full to packed storage. Real single precision. */
-export const strttp = lapackRoutine("strttp") as Trttp<Float32Array>;
+export declare const strttp: Trttp<Float32Array>;
 /** Copies a triangle from full to packed storage. Real double precision. */
-export const dtrttp = lapackRoutine("dtrttp") as Trttp<Float64Array>;
+export declare const dtrttp: Trttp<Float64Array>;
 /** Copies a triangle from full to packed storage. Complex single precision. */
-export const ctrttp = lapackRoutine("ctrttp") as Trttp<Float32Array>;
+export declare const ctrttp: Trttp<Float32Array>;
 /** Copies a triangle from full to packed storage. Complex double precision. */
-export const ztrttp = lapackRoutine("ztrttp") as Trttp<Float64Array>;
+export declare const ztrttp: Trttp<Float64Array>;
 
 interface Tpttr<Data> {
   /**
@@ -3101,13 +3101,13 @@ interface Tpttr<Data> {
   (uplo: UploLetter, n: number, ap: Data, a: Data, lda: number): LapackResult;
 }
 /** Copies a triangle from packed to full storage. Real single precision. */
-export const stpttr = lapackRoutine("stpttr") as Tpttr<Float32Array>;
+export declare const stpttr: Tpttr<Float32Array>;
 /** Copies a triangle from packed to full storage. Real double precision. */
-export const dtpttr = lapackRoutine("dtpttr") as Tpttr<Float64Array>;
+export declare const dtpttr: Tpttr<Float64Array>;
 /** Copies a triangle from packed to full storage. Complex single precision. */
-export const ctpttr = lapackRoutine("ctpttr") as Tpttr<Float32Array>;
+export declare const ctpttr: Tpttr<Float32Array>;
 /** Copies a triangle from packed to full storage. Complex double precision. */
-export const ztpttr = lapackRoutine("ztpttr") as Tpttr<Float64Array>;
+export declare const ztpttr: Tpttr<Float64Array>;
 
 interface Trttf<Data> {
   /**
@@ -3122,13 +3122,13 @@ interface Trttf<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, a: Data, lda: number, ar: Data): LapackResult;
 }
 /** Copies a triangle from full to RFP storage. Real single precision. */
-export const strttf = lapackRoutine("strttf") as Trttf<Float32Array>;
+export declare const strttf: Trttf<Float32Array>;
 /** Copies a triangle from full to RFP storage. Real double precision. */
-export const dtrttf = lapackRoutine("dtrttf") as Trttf<Float64Array>;
+export declare const dtrttf: Trttf<Float64Array>;
 /** Copies a triangle from full to RFP storage. Complex single precision. */
-export const ctrttf = lapackRoutine("ctrttf") as Trttf<Float32Array>;
+export declare const ctrttf: Trttf<Float32Array>;
 /** Copies a triangle from full to RFP storage. Complex double precision. */
-export const ztrttf = lapackRoutine("ztrttf") as Trttf<Float64Array>;
+export declare const ztrttf: Trttf<Float64Array>;
 
 interface Tfttr<Data> {
   /**
@@ -3143,13 +3143,13 @@ interface Tfttr<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, ar: Data, a: Data, lda: number): LapackResult;
 }
 /** Copies a triangle from RFP to full storage. Real single precision. */
-export const stfttr = lapackRoutine("stfttr") as Tfttr<Float32Array>;
+export declare const stfttr: Tfttr<Float32Array>;
 /** Copies a triangle from RFP to full storage. Real double precision. */
-export const dtfttr = lapackRoutine("dtfttr") as Tfttr<Float64Array>;
+export declare const dtfttr: Tfttr<Float64Array>;
 /** Copies a triangle from RFP to full storage. Complex single precision. */
-export const ctfttr = lapackRoutine("ctfttr") as Tfttr<Float32Array>;
+export declare const ctfttr: Tfttr<Float32Array>;
 /** Copies a triangle from RFP to full storage. Complex double precision. */
-export const ztfttr = lapackRoutine("ztfttr") as Tfttr<Float64Array>;
+export declare const ztfttr: Tfttr<Float64Array>;
 
 interface Tpttf<Data> {
   /**
@@ -3163,13 +3163,13 @@ interface Tpttf<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, ap: Data, ar: Data): LapackResult;
 }
 /** Copies a triangle from packed to RFP storage. Real single precision. */
-export const stpttf = lapackRoutine("stpttf") as Tpttf<Float32Array>;
+export declare const stpttf: Tpttf<Float32Array>;
 /** Copies a triangle from packed to RFP storage. Real double precision. */
-export const dtpttf = lapackRoutine("dtpttf") as Tpttf<Float64Array>;
+export declare const dtpttf: Tpttf<Float64Array>;
 /** Copies a triangle from packed to RFP storage. Complex single precision. */
-export const ctpttf = lapackRoutine("ctpttf") as Tpttf<Float32Array>;
+export declare const ctpttf: Tpttf<Float32Array>;
 /** Copies a triangle from packed to RFP storage. Complex double precision. */
-export const ztpttf = lapackRoutine("ztpttf") as Tpttf<Float64Array>;
+export declare const ztpttf: Tpttf<Float64Array>;
 
 interface Tfttp<Data> {
   /**
@@ -3183,10 +3183,154 @@ interface Tfttp<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, ar: Data, ap: Data): LapackResult;
 }
 /** Copies a triangle from RFP to packed storage. Real single precision. */
-export const stfttp = lapackRoutine("stfttp") as Tfttp<Float32Array>;
+export declare const stfttp: Tfttp<Float32Array>;
 /** Copies a triangle from RFP to packed storage. Real double precision. */
-export const dtfttp = lapackRoutine("dtfttp") as Tfttp<Float64Array>;
+export declare const dtfttp: Tfttp<Float64Array>;
 /** Copies a triangle from RFP to packed storage. Complex single precision. */
-export const ctfttp = lapackRoutine("ctfttp") as Tfttp<Float32Array>;
+export declare const ctfttp: Tfttp<Float32Array>;
 /** Copies a triangle from RFP to packed storage. Complex double precision. */
-export const ztfttp = lapackRoutine("ztfttp") as Tfttp<Float64Array>;
+export declare const ztfttp: Tfttp<Float64Array>;
+
+define(exports, lapackRoutine, `
+sgetrf dgetrf cgetrf zgetrf
+sgetrs dgetrs cgetrs zgetrs
+sgesv dgesv cgesv zgesv
+sgeequ dgeequ cgeequ zgeequ
+sgecon dgecon cgecon zgecon
+sgerfs dgerfs cgerfs zgerfs
+sgesvx dgesvx cgesvx zgesvx
+sgetri dgetri cgetri zgetri
+dsgesv
+zcgesv
+sgbtrf dgbtrf cgbtrf zgbtrf
+sgbtrs dgbtrs cgbtrs zgbtrs
+sgbsv dgbsv cgbsv zgbsv
+sgbequ dgbequ cgbequ zgbequ
+sgbcon dgbcon cgbcon zgbcon
+sgbrfs dgbrfs cgbrfs zgbrfs
+sgbsvx dgbsvx cgbsvx zgbsvx
+spotrf dpotrf cpotrf zpotrf
+spotrs dpotrs cpotrs zpotrs
+sposv dposv cposv zposv
+spoequ dpoequ cpoequ zpoequ
+spocon dpocon cpocon zpocon
+sporfs dporfs cporfs zporfs
+sposvx dposvx cposvx zposvx
+spotri dpotri cpotri zpotri
+dsposv
+zcposv
+spptrf dpptrf cpptrf zpptrf
+spptrs dpptrs cpptrs zpptrs
+sppsv dppsv cppsv zppsv
+sppequ dppequ cppequ zppequ
+sppcon dppcon cppcon zppcon
+spprfs dpprfs cpprfs zpprfs
+sppsvx dppsvx cppsvx zppsvx
+spptri dpptri cpptri zpptri
+spbtrf dpbtrf cpbtrf zpbtrf
+spbtrs dpbtrs cpbtrs zpbtrs
+spbsv dpbsv cpbsv zpbsv
+spbequ dpbequ cpbequ zpbequ
+spbcon dpbcon cpbcon zpbcon
+spbrfs dpbrfs cpbrfs zpbrfs
+spbsvx dpbsvx cpbsvx zpbsvx
+spftrf dpftrf cpftrf zpftrf
+spftrs dpftrs cpftrs zpftrs
+spftri dpftri cpftri zpftri
+spstrf dpstrf cpstrf zpstrf
+sgttrf dgttrf cgttrf zgttrf
+sgttrs dgttrs cgttrs zgttrs
+sgtsv dgtsv cgtsv zgtsv
+sgtcon dgtcon cgtcon zgtcon
+sgtrfs dgtrfs cgtrfs zgtrfs
+sgtsvx dgtsvx cgtsvx zgtsvx
+spttrf dpttrf cpttrf zpttrf
+spttrs dpttrs
+cpttrs zpttrs
+sptsv dptsv cptsv zptsv
+sptcon dptcon cptcon zptcon
+sptrfs dptrfs
+cptrfs zptrfs
+sptsvx dptsvx cptsvx zptsvx
+ssytrf dsytrf csytrf zsytrf
+ssytrs dsytrs csytrs zsytrs
+ssysv dsysv csysv zsysv
+ssytri dsytri csytri zsytri
+ssycon dsycon csycon zsycon
+ssyrfs dsyrfs csyrfs zsyrfs
+ssysvx dsysvx csysvx zsysvx
+chetrf zhetrf
+chetrs zhetrs
+chesv zhesv
+chetri zhetri
+checon zhecon
+cherfs zherfs
+chesvx zhesvx
+ssptrf dsptrf csptrf zsptrf
+ssptrs dsptrs csptrs zsptrs
+sspsv dspsv cspsv zspsv
+ssptri dsptri csptri zsptri
+sspcon dspcon cspcon zspcon
+ssprfs dsprfs csprfs zsprfs
+sspsvx dspsvx cspsvx zspsvx
+chptrf zhptrf
+chptrs zhptrs
+chpsv zhpsv
+chptri zhptri
+chpcon zhpcon
+chprfs zhprfs
+chpsvx zhpsvx
+strtrs dtrtrs ctrtrs ztrtrs
+strcon dtrcon ctrcon ztrcon
+strrfs dtrrfs ctrrfs ztrrfs
+strtri dtrtri ctrtri ztrtri
+stptrs dtptrs ctptrs ztptrs
+stpcon dtpcon ctpcon ztpcon
+stprfs dtprfs ctprfs ztprfs
+stptri dtptri ctptri ztptri
+stbtrs dtbtrs ctbtrs ztbtrs
+stbcon dtbcon ctbcon ztbcon
+stbrfs dtbrfs ctbrfs ztbrfs
+stftri dtftri ctftri ztftri
+sgeqrt dgeqrt cgeqrt zgeqrt
+sgemqrt dgemqrt cgemqrt zgemqrt
+sgeqrf dgeqrf cgeqrf zgeqrf
+sorgqr dorgqr cungqr zungqr
+sormqr dormqr cunmqr zunmqr
+stpqrt dtpqrt ctpqrt ztpqrt
+stpmqrt dtpmqrt ctpmqrt ztpmqrt
+sgels dgels cgels zgels
+ssyev dsyev cheev zheev
+ssyevd dsyevd cheevd zheevd
+sspev dspev chpev zhpev
+sspevx dspevx chpevx zhpevx
+sspgvx dspgvx chpgvx zhpgvx
+ssytrd dsytrd chetrd zhetrd
+sormtr dormtr cunmtr zunmtr
+sstebz dstebz
+sstein dstein cstein zstein
+ssteqr dsteqr csteqr zsteqr
+sgesvd dgesvd cgesvd zgesvd
+sgelsd dgelsd cgelsd zgelsd
+sgemm dgemm cgemm zgemm
+strmm dtrmm ctrmm ztrmm
+strsm dtrsm ctrsm ztrsm
+stfsm dtfsm ctfsm ztfsm
+ssyrk dsyrk cherk zherk
+ssfrk dsfrk chfrk zhfrk
+sgemv dgemv cgemv zgemv
+slange dlange clange zlange
+slangb dlangb clangb zlangb
+slansy dlansy clanhe zlanhe
+clansy zlansy
+slansp dlansp clanhp zlanhp
+clansp zlansp
+slansb dlansb clanhb zlanhb
+slansf dlansf clanhf zlanhf
+strttp dtrttp ctrttp ztrttp
+stpttr dtpttr ctpttr ztpttr
+strttf dtrttf ctrttf ztrttf
+stfttr dtfttr ctfttr ztfttr
+stpttf dtpttf ctpttf ztpttf
+stfttp dtfttp ctfttp ztfttp
+`);

@@ -1,783 +1,1305 @@
 /* Generated from tools/table by `npm run generate`. Do not edit. */
 import { type InBackground, job } from "../job.js";
+import { define } from "../routine.js";
 import type * as direct from "./routines.js";
 
-export const nag_sgetrf = job("nag_sgetrf") as InBackground<typeof direct.nag_sgetrf>;
-export const nag_dgetrf = job("nag_dgetrf") as InBackground<typeof direct.nag_dgetrf>;
-export { nag_dgetrf as f07adc };
-export const nag_cgetrf = job("nag_cgetrf") as InBackground<typeof direct.nag_cgetrf>;
-export const nag_zgetrf = job("nag_zgetrf") as InBackground<typeof direct.nag_zgetrf>;
-export { nag_zgetrf as f07arc };
-export const nag_sgetrs = job("nag_sgetrs") as InBackground<typeof direct.nag_sgetrs>;
-export const nag_dgetrs = job("nag_dgetrs") as InBackground<typeof direct.nag_dgetrs>;
-export { nag_dgetrs as f07aec };
-export const nag_cgetrs = job("nag_cgetrs") as InBackground<typeof direct.nag_cgetrs>;
-export const nag_zgetrs = job("nag_zgetrs") as InBackground<typeof direct.nag_zgetrs>;
-export { nag_zgetrs as f07asc };
-export const nag_sgesv = job("nag_sgesv") as InBackground<typeof direct.nag_sgesv>;
-export const nag_dgesv = job("nag_dgesv") as InBackground<typeof direct.nag_dgesv>;
-export { nag_dgesv as f07aac };
-export const nag_cgesv = job("nag_cgesv") as InBackground<typeof direct.nag_cgesv>;
-export const nag_zgesv = job("nag_zgesv") as InBackground<typeof direct.nag_zgesv>;
-export { nag_zgesv as f07anc };
-export const nag_sgeequ = job("nag_sgeequ") as InBackground<typeof direct.nag_sgeequ>;
-export const nag_dgeequ = job("nag_dgeequ") as InBackground<typeof direct.nag_dgeequ>;
-export { nag_dgeequ as f07afc };
-export const nag_cgeequ = job("nag_cgeequ") as InBackground<typeof direct.nag_cgeequ>;
-export const nag_zgeequ = job("nag_zgeequ") as InBackground<typeof direct.nag_zgeequ>;
-export { nag_zgeequ as f07atc };
-export const nag_sgecon = job("nag_sgecon") as InBackground<typeof direct.nag_sgecon>;
-export const nag_dgecon = job("nag_dgecon") as InBackground<typeof direct.nag_dgecon>;
-export { nag_dgecon as f07agc };
-export const nag_cgecon = job("nag_cgecon") as InBackground<typeof direct.nag_cgecon>;
-export const nag_zgecon = job("nag_zgecon") as InBackground<typeof direct.nag_zgecon>;
-export { nag_zgecon as f07auc };
-export const nag_sgerfs = job("nag_sgerfs") as InBackground<typeof direct.nag_sgerfs>;
-export const nag_dgerfs = job("nag_dgerfs") as InBackground<typeof direct.nag_dgerfs>;
-export { nag_dgerfs as f07ahc };
-export const nag_cgerfs = job("nag_cgerfs") as InBackground<typeof direct.nag_cgerfs>;
-export const nag_zgerfs = job("nag_zgerfs") as InBackground<typeof direct.nag_zgerfs>;
-export { nag_zgerfs as f07avc };
-export const nag_sgesvx = job("nag_sgesvx") as InBackground<typeof direct.nag_sgesvx>;
-export const nag_dgesvx = job("nag_dgesvx") as InBackground<typeof direct.nag_dgesvx>;
-export { nag_dgesvx as f07abc };
-export const nag_cgesvx = job("nag_cgesvx") as InBackground<typeof direct.nag_cgesvx>;
-export const nag_zgesvx = job("nag_zgesvx") as InBackground<typeof direct.nag_zgesvx>;
-export { nag_zgesvx as f07apc };
-export const nag_sgetri = job("nag_sgetri") as InBackground<typeof direct.nag_sgetri>;
-export const nag_dgetri = job("nag_dgetri") as InBackground<typeof direct.nag_dgetri>;
-export { nag_dgetri as f07ajc };
-export const nag_cgetri = job("nag_cgetri") as InBackground<typeof direct.nag_cgetri>;
-export const nag_zgetri = job("nag_zgetri") as InBackground<typeof direct.nag_zgetri>;
-export { nag_zgetri as f07awc };
-export const nag_dsgesv = job("nag_dsgesv") as InBackground<typeof direct.nag_dsgesv>;
-export { nag_dsgesv as f07acc };
-export const nag_zcgesv = job("nag_zcgesv") as InBackground<typeof direct.nag_zcgesv>;
-export { nag_zcgesv as f07aqc };
-export const nag_sgbtrf = job("nag_sgbtrf") as InBackground<typeof direct.nag_sgbtrf>;
-export const nag_dgbtrf = job("nag_dgbtrf") as InBackground<typeof direct.nag_dgbtrf>;
-export { nag_dgbtrf as f07bdc };
-export const nag_cgbtrf = job("nag_cgbtrf") as InBackground<typeof direct.nag_cgbtrf>;
-export const nag_zgbtrf = job("nag_zgbtrf") as InBackground<typeof direct.nag_zgbtrf>;
-export { nag_zgbtrf as f07brc };
-export const nag_sgbtrs = job("nag_sgbtrs") as InBackground<typeof direct.nag_sgbtrs>;
-export const nag_dgbtrs = job("nag_dgbtrs") as InBackground<typeof direct.nag_dgbtrs>;
-export { nag_dgbtrs as f07bec };
-export const nag_cgbtrs = job("nag_cgbtrs") as InBackground<typeof direct.nag_cgbtrs>;
-export const nag_zgbtrs = job("nag_zgbtrs") as InBackground<typeof direct.nag_zgbtrs>;
-export { nag_zgbtrs as f07bsc };
-export const nag_sgbsv = job("nag_sgbsv") as InBackground<typeof direct.nag_sgbsv>;
-export const nag_dgbsv = job("nag_dgbsv") as InBackground<typeof direct.nag_dgbsv>;
-export { nag_dgbsv as f07bac };
-export const nag_cgbsv = job("nag_cgbsv") as InBackground<typeof direct.nag_cgbsv>;
-export const nag_zgbsv = job("nag_zgbsv") as InBackground<typeof direct.nag_zgbsv>;
-export { nag_zgbsv as f07bnc };
-export const nag_sgbequ = job("nag_sgbequ") as InBackground<typeof direct.nag_sgbequ>;
-export const nag_dgbequ = job("nag_dgbequ") as InBackground<typeof direct.nag_dgbequ>;
-export { nag_dgbequ as f07bfc };
-export const nag_cgbequ = job("nag_cgbequ") as InBackground<typeof direct.nag_cgbequ>;
-export const nag_zgbequ = job("nag_zgbequ") as InBackground<typeof direct.nag_zgbequ>;
-export { nag_zgbequ as f07btc };
-export const nag_sgbcon = job("nag_sgbcon") as InBackground<typeof direct.nag_sgbcon>;
-export const nag_dgbcon = job("nag_dgbcon") as InBackground<typeof direct.nag_dgbcon>;
-export { nag_dgbcon as f07bgc };
-export const nag_cgbcon = job("nag_cgbcon") as InBackground<typeof direct.nag_cgbcon>;
-export const nag_zgbcon = job("nag_zgbcon") as InBackground<typeof direct.nag_zgbcon>;
-export { nag_zgbcon as f07buc };
-export const nag_sgbrfs = job("nag_sgbrfs") as InBackground<typeof direct.nag_sgbrfs>;
-export const nag_dgbrfs = job("nag_dgbrfs") as InBackground<typeof direct.nag_dgbrfs>;
-export { nag_dgbrfs as f07bhc };
-export const nag_cgbrfs = job("nag_cgbrfs") as InBackground<typeof direct.nag_cgbrfs>;
-export const nag_zgbrfs = job("nag_zgbrfs") as InBackground<typeof direct.nag_zgbrfs>;
-export { nag_zgbrfs as f07bvc };
-export const nag_sgbsvx = job("nag_sgbsvx") as InBackground<typeof direct.nag_sgbsvx>;
-export const nag_dgbsvx = job("nag_dgbsvx") as InBackground<typeof direct.nag_dgbsvx>;
-export { nag_dgbsvx as f07bbc };
-export const nag_cgbsvx = job("nag_cgbsvx") as InBackground<typeof direct.nag_cgbsvx>;
-export const nag_zgbsvx = job("nag_zgbsvx") as InBackground<typeof direct.nag_zgbsvx>;
-export { nag_zgbsvx as f07bpc };
-export const nag_spotrf = job("nag_spotrf") as InBackground<typeof direct.nag_spotrf>;
-export const nag_dpotrf = job("nag_dpotrf") as InBackground<typeof direct.nag_dpotrf>;
-export { nag_dpotrf as f07fdc };
-export const nag_cpotrf = job("nag_cpotrf") as InBackground<typeof direct.nag_cpotrf>;
-export const nag_zpotrf = job("nag_zpotrf") as InBackground<typeof direct.nag_zpotrf>;
-export { nag_zpotrf as f07frc };
-export const nag_spotrs = job("nag_spotrs") as InBackground<typeof direct.nag_spotrs>;
-export const nag_dpotrs = job("nag_dpotrs") as InBackground<typeof direct.nag_dpotrs>;
-export { nag_dpotrs as f07fec };
-export const nag_cpotrs = job("nag_cpotrs") as InBackground<typeof direct.nag_cpotrs>;
-export const nag_zpotrs = job("nag_zpotrs") as InBackground<typeof direct.nag_zpotrs>;
-export { nag_zpotrs as f07fsc };
-export const nag_sposv = job("nag_sposv") as InBackground<typeof direct.nag_sposv>;
-export const nag_dposv = job("nag_dposv") as InBackground<typeof direct.nag_dposv>;
-export { nag_dposv as f07fac };
-export const nag_cposv = job("nag_cposv") as InBackground<typeof direct.nag_cposv>;
-export const nag_zposv = job("nag_zposv") as InBackground<typeof direct.nag_zposv>;
-export { nag_zposv as f07fnc };
-export const nag_spoequ = job("nag_spoequ") as InBackground<typeof direct.nag_spoequ>;
-export const nag_dpoequ = job("nag_dpoequ") as InBackground<typeof direct.nag_dpoequ>;
-export { nag_dpoequ as f07ffc };
-export const nag_cpoequ = job("nag_cpoequ") as InBackground<typeof direct.nag_cpoequ>;
-export const nag_zpoequ = job("nag_zpoequ") as InBackground<typeof direct.nag_zpoequ>;
-export { nag_zpoequ as f07ftc };
-export const nag_spocon = job("nag_spocon") as InBackground<typeof direct.nag_spocon>;
-export const nag_dpocon = job("nag_dpocon") as InBackground<typeof direct.nag_dpocon>;
-export { nag_dpocon as f07fgc };
-export const nag_cpocon = job("nag_cpocon") as InBackground<typeof direct.nag_cpocon>;
-export const nag_zpocon = job("nag_zpocon") as InBackground<typeof direct.nag_zpocon>;
-export { nag_zpocon as f07fuc };
-export const nag_sporfs = job("nag_sporfs") as InBackground<typeof direct.nag_sporfs>;
-export const nag_dporfs = job("nag_dporfs") as InBackground<typeof direct.nag_dporfs>;
-export { nag_dporfs as f07fhc };
-export const nag_cporfs = job("nag_cporfs") as InBackground<typeof direct.nag_cporfs>;
-export const nag_zporfs = job("nag_zporfs") as InBackground<typeof direct.nag_zporfs>;
-export { nag_zporfs as f07fvc };
-export const nag_sposvx = job("nag_sposvx") as InBackground<typeof direct.nag_sposvx>;
-export const nag_dposvx = job("nag_dposvx") as InBackground<typeof direct.nag_dposvx>;
-export { nag_dposvx as f07fbc };
-export const nag_cposvx = job("nag_cposvx") as InBackground<typeof direct.nag_cposvx>;
-export const nag_zposvx = job("nag_zposvx") as InBackground<typeof direct.nag_zposvx>;
-export { nag_zposvx as f07fpc };
-export const nag_spotri = job("nag_spotri") as InBackground<typeof direct.nag_spotri>;
-export const nag_dpotri = job("nag_dpotri") as InBackground<typeof direct.nag_dpotri>;
-export { nag_dpotri as f07fjc };
-export const nag_cpotri = job("nag_cpotri") as InBackground<typeof direct.nag_cpotri>;
-export const nag_zpotri = job("nag_zpotri") as InBackground<typeof direct.nag_zpotri>;
-export { nag_zpotri as f07fwc };
-export const nag_dsposv = job("nag_dsposv") as InBackground<typeof direct.nag_dsposv>;
-export { nag_dsposv as f07fcc };
-export const nag_zcposv = job("nag_zcposv") as InBackground<typeof direct.nag_zcposv>;
-export { nag_zcposv as f07fqc };
-export const nag_spptrf = job("nag_spptrf") as InBackground<typeof direct.nag_spptrf>;
-export const nag_dpptrf = job("nag_dpptrf") as InBackground<typeof direct.nag_dpptrf>;
-export { nag_dpptrf as f07gdc };
-export const nag_cpptrf = job("nag_cpptrf") as InBackground<typeof direct.nag_cpptrf>;
-export const nag_zpptrf = job("nag_zpptrf") as InBackground<typeof direct.nag_zpptrf>;
-export { nag_zpptrf as f07grc };
-export const nag_spptrs = job("nag_spptrs") as InBackground<typeof direct.nag_spptrs>;
-export const nag_dpptrs = job("nag_dpptrs") as InBackground<typeof direct.nag_dpptrs>;
-export { nag_dpptrs as f07gec };
-export const nag_cpptrs = job("nag_cpptrs") as InBackground<typeof direct.nag_cpptrs>;
-export const nag_zpptrs = job("nag_zpptrs") as InBackground<typeof direct.nag_zpptrs>;
-export { nag_zpptrs as f07gsc };
-export const nag_sppsv = job("nag_sppsv") as InBackground<typeof direct.nag_sppsv>;
-export const nag_dppsv = job("nag_dppsv") as InBackground<typeof direct.nag_dppsv>;
-export { nag_dppsv as f07gac };
-export const nag_cppsv = job("nag_cppsv") as InBackground<typeof direct.nag_cppsv>;
-export const nag_zppsv = job("nag_zppsv") as InBackground<typeof direct.nag_zppsv>;
-export { nag_zppsv as f07gnc };
-export const nag_sppequ = job("nag_sppequ") as InBackground<typeof direct.nag_sppequ>;
-export const nag_dppequ = job("nag_dppequ") as InBackground<typeof direct.nag_dppequ>;
-export { nag_dppequ as f07gfc };
-export const nag_cppequ = job("nag_cppequ") as InBackground<typeof direct.nag_cppequ>;
-export const nag_zppequ = job("nag_zppequ") as InBackground<typeof direct.nag_zppequ>;
-export { nag_zppequ as f07gtc };
-export const nag_sppcon = job("nag_sppcon") as InBackground<typeof direct.nag_sppcon>;
-export const nag_dppcon = job("nag_dppcon") as InBackground<typeof direct.nag_dppcon>;
-export { nag_dppcon as f07ggc };
-export const nag_cppcon = job("nag_cppcon") as InBackground<typeof direct.nag_cppcon>;
-export const nag_zppcon = job("nag_zppcon") as InBackground<typeof direct.nag_zppcon>;
-export { nag_zppcon as f07guc };
-export const nag_spprfs = job("nag_spprfs") as InBackground<typeof direct.nag_spprfs>;
-export const nag_dpprfs = job("nag_dpprfs") as InBackground<typeof direct.nag_dpprfs>;
-export { nag_dpprfs as f07ghc };
-export const nag_cpprfs = job("nag_cpprfs") as InBackground<typeof direct.nag_cpprfs>;
-export const nag_zpprfs = job("nag_zpprfs") as InBackground<typeof direct.nag_zpprfs>;
-export { nag_zpprfs as f07gvc };
-export const nag_sppsvx = job("nag_sppsvx") as InBackground<typeof direct.nag_sppsvx>;
-export const nag_dppsvx = job("nag_dppsvx") as InBackground<typeof direct.nag_dppsvx>;
-export { nag_dppsvx as f07gbc };
-export const nag_cppsvx = job("nag_cppsvx") as InBackground<typeof direct.nag_cppsvx>;
-export const nag_zppsvx = job("nag_zppsvx") as InBackground<typeof direct.nag_zppsvx>;
-export { nag_zppsvx as f07gpc };
-export const nag_spptri = job("nag_spptri") as InBackground<typeof direct.nag_spptri>;
-export const nag_dpptri = job("nag_dpptri") as InBackground<typeof direct.nag_dpptri>;
-export { nag_dpptri as f07gjc };
-export const nag_cpptri = job("nag_cpptri") as InBackground<typeof direct.nag_cpptri>;
-export const nag_zpptri = job("nag_zpptri") as InBackground<typeof direct.nag_zpptri>;
-export { nag_zpptri as f07gwc };
-export const nag_spbtrf = job("nag_spbtrf") as InBackground<typeof direct.nag_spbtrf>;
-export const nag_dpbtrf = job("nag_dpbtrf") as InBackground<typeof direct.nag_dpbtrf>;
-export { nag_dpbtrf as f07hdc };
-export const nag_cpbtrf = job("nag_cpbtrf") as InBackground<typeof direct.nag_cpbtrf>;
-export const nag_zpbtrf = job("nag_zpbtrf") as InBackground<typeof direct.nag_zpbtrf>;
-export { nag_zpbtrf as f07hrc };
-export const nag_spbtrs = job("nag_spbtrs") as InBackground<typeof direct.nag_spbtrs>;
-export const nag_dpbtrs = job("nag_dpbtrs") as InBackground<typeof direct.nag_dpbtrs>;
-export { nag_dpbtrs as f07hec };
-export const nag_cpbtrs = job("nag_cpbtrs") as InBackground<typeof direct.nag_cpbtrs>;
-export const nag_zpbtrs = job("nag_zpbtrs") as InBackground<typeof direct.nag_zpbtrs>;
-export { nag_zpbtrs as f07hsc };
-export const nag_spbsv = job("nag_spbsv") as InBackground<typeof direct.nag_spbsv>;
-export const nag_dpbsv = job("nag_dpbsv") as InBackground<typeof direct.nag_dpbsv>;
-export { nag_dpbsv as f07hac };
-export const nag_cpbsv = job("nag_cpbsv") as InBackground<typeof direct.nag_cpbsv>;
-export const nag_zpbsv = job("nag_zpbsv") as InBackground<typeof direct.nag_zpbsv>;
-export { nag_zpbsv as f07hnc };
-export const nag_spbequ = job("nag_spbequ") as InBackground<typeof direct.nag_spbequ>;
-export const nag_dpbequ = job("nag_dpbequ") as InBackground<typeof direct.nag_dpbequ>;
-export { nag_dpbequ as f07hfc };
-export const nag_cpbequ = job("nag_cpbequ") as InBackground<typeof direct.nag_cpbequ>;
-export const nag_zpbequ = job("nag_zpbequ") as InBackground<typeof direct.nag_zpbequ>;
-export { nag_zpbequ as f07htc };
-export const nag_spbcon = job("nag_spbcon") as InBackground<typeof direct.nag_spbcon>;
-export const nag_dpbcon = job("nag_dpbcon") as InBackground<typeof direct.nag_dpbcon>;
-export { nag_dpbcon as f07hgc };
-export const nag_cpbcon = job("nag_cpbcon") as InBackground<typeof direct.nag_cpbcon>;
-export const nag_zpbcon = job("nag_zpbcon") as InBackground<typeof direct.nag_zpbcon>;
-export { nag_zpbcon as f07huc };
-export const nag_spbrfs = job("nag_spbrfs") as InBackground<typeof direct.nag_spbrfs>;
-export const nag_dpbrfs = job("nag_dpbrfs") as InBackground<typeof direct.nag_dpbrfs>;
-export { nag_dpbrfs as f07hhc };
-export const nag_cpbrfs = job("nag_cpbrfs") as InBackground<typeof direct.nag_cpbrfs>;
-export const nag_zpbrfs = job("nag_zpbrfs") as InBackground<typeof direct.nag_zpbrfs>;
-export { nag_zpbrfs as f07hvc };
-export const nag_spbsvx = job("nag_spbsvx") as InBackground<typeof direct.nag_spbsvx>;
-export const nag_dpbsvx = job("nag_dpbsvx") as InBackground<typeof direct.nag_dpbsvx>;
-export { nag_dpbsvx as f07hbc };
-export const nag_cpbsvx = job("nag_cpbsvx") as InBackground<typeof direct.nag_cpbsvx>;
-export const nag_zpbsvx = job("nag_zpbsvx") as InBackground<typeof direct.nag_zpbsvx>;
-export { nag_zpbsvx as f07hpc };
-export const nag_spftrf = job("nag_spftrf") as InBackground<typeof direct.nag_spftrf>;
-export const nag_dpftrf = job("nag_dpftrf") as InBackground<typeof direct.nag_dpftrf>;
-export { nag_dpftrf as f07wdc };
-export const nag_cpftrf = job("nag_cpftrf") as InBackground<typeof direct.nag_cpftrf>;
-export const nag_zpftrf = job("nag_zpftrf") as InBackground<typeof direct.nag_zpftrf>;
-export { nag_zpftrf as f07wrc };
-export const nag_spftrs = job("nag_spftrs") as InBackground<typeof direct.nag_spftrs>;
-export const nag_dpftrs = job("nag_dpftrs") as InBackground<typeof direct.nag_dpftrs>;
-export { nag_dpftrs as f07wec };
-export const nag_cpftrs = job("nag_cpftrs") as InBackground<typeof direct.nag_cpftrs>;
-export const nag_zpftrs = job("nag_zpftrs") as InBackground<typeof direct.nag_zpftrs>;
-export { nag_zpftrs as f07wsc };
-export const nag_spftri = job("nag_spftri") as InBackground<typeof direct.nag_spftri>;
-export const nag_dpftri = job("nag_dpftri") as InBackground<typeof direct.nag_dpftri>;
-export { nag_dpftri as f07wjc };
-export const nag_cpftri = job("nag_cpftri") as InBackground<typeof direct.nag_cpftri>;
-export const nag_zpftri = job("nag_zpftri") as InBackground<typeof direct.nag_zpftri>;
-export { nag_zpftri as f07wwc };
-export const nag_spstrf = job("nag_spstrf") as InBackground<typeof direct.nag_spstrf>;
-export const nag_dpstrf = job("nag_dpstrf") as InBackground<typeof direct.nag_dpstrf>;
-export { nag_dpstrf as f07kdc };
-export const nag_cpstrf = job("nag_cpstrf") as InBackground<typeof direct.nag_cpstrf>;
-export const nag_zpstrf = job("nag_zpstrf") as InBackground<typeof direct.nag_zpstrf>;
-export { nag_zpstrf as f07krc };
-export const nag_sgttrf = job("nag_sgttrf") as InBackground<typeof direct.nag_sgttrf>;
-export const nag_dgttrf = job("nag_dgttrf") as InBackground<typeof direct.nag_dgttrf>;
-export { nag_dgttrf as f07cdc };
-export const nag_cgttrf = job("nag_cgttrf") as InBackground<typeof direct.nag_cgttrf>;
-export const nag_zgttrf = job("nag_zgttrf") as InBackground<typeof direct.nag_zgttrf>;
-export { nag_zgttrf as f07crc };
-export const nag_sgttrs = job("nag_sgttrs") as InBackground<typeof direct.nag_sgttrs>;
-export const nag_dgttrs = job("nag_dgttrs") as InBackground<typeof direct.nag_dgttrs>;
-export { nag_dgttrs as f07cec };
-export const nag_cgttrs = job("nag_cgttrs") as InBackground<typeof direct.nag_cgttrs>;
-export const nag_zgttrs = job("nag_zgttrs") as InBackground<typeof direct.nag_zgttrs>;
-export { nag_zgttrs as f07csc };
-export const nag_sgtsv = job("nag_sgtsv") as InBackground<typeof direct.nag_sgtsv>;
-export const nag_dgtsv = job("nag_dgtsv") as InBackground<typeof direct.nag_dgtsv>;
-export { nag_dgtsv as f07cac };
-export const nag_cgtsv = job("nag_cgtsv") as InBackground<typeof direct.nag_cgtsv>;
-export const nag_zgtsv = job("nag_zgtsv") as InBackground<typeof direct.nag_zgtsv>;
-export { nag_zgtsv as f07cnc };
-export const nag_sgtcon = job("nag_sgtcon") as InBackground<typeof direct.nag_sgtcon>;
-export const nag_dgtcon = job("nag_dgtcon") as InBackground<typeof direct.nag_dgtcon>;
-export { nag_dgtcon as f07cgc };
-export const nag_cgtcon = job("nag_cgtcon") as InBackground<typeof direct.nag_cgtcon>;
-export const nag_zgtcon = job("nag_zgtcon") as InBackground<typeof direct.nag_zgtcon>;
-export { nag_zgtcon as f07cuc };
-export const nag_sgtrfs = job("nag_sgtrfs") as InBackground<typeof direct.nag_sgtrfs>;
-export const nag_dgtrfs = job("nag_dgtrfs") as InBackground<typeof direct.nag_dgtrfs>;
-export { nag_dgtrfs as f07chc };
-export const nag_cgtrfs = job("nag_cgtrfs") as InBackground<typeof direct.nag_cgtrfs>;
-export const nag_zgtrfs = job("nag_zgtrfs") as InBackground<typeof direct.nag_zgtrfs>;
-export { nag_zgtrfs as f07cvc };
-export const nag_sgtsvx = job("nag_sgtsvx") as InBackground<typeof direct.nag_sgtsvx>;
-export const nag_dgtsvx = job("nag_dgtsvx") as InBackground<typeof direct.nag_dgtsvx>;
-export { nag_dgtsvx as f07cbc };
-export const nag_cgtsvx = job("nag_cgtsvx") as InBackground<typeof direct.nag_cgtsvx>;
-export const nag_zgtsvx = job("nag_zgtsvx") as InBackground<typeof direct.nag_zgtsvx>;
-export { nag_zgtsvx as f07cpc };
-export const nag_spttrf = job("nag_spttrf") as InBackground<typeof direct.nag_spttrf>;
-export const nag_dpttrf = job("nag_dpttrf") as InBackground<typeof direct.nag_dpttrf>;
-export { nag_dpttrf as f07jdc };
-export const nag_cpttrf = job("nag_cpttrf") as InBackground<typeof direct.nag_cpttrf>;
-export const nag_zpttrf = job("nag_zpttrf") as InBackground<typeof direct.nag_zpttrf>;
-export { nag_zpttrf as f07jrc };
-export const nag_spttrs = job("nag_spttrs") as InBackground<typeof direct.nag_spttrs>;
-export const nag_dpttrs = job("nag_dpttrs") as InBackground<typeof direct.nag_dpttrs>;
-export { nag_dpttrs as f07jec };
-export const nag_cpttrs = job("nag_cpttrs") as InBackground<typeof direct.nag_cpttrs>;
-export const nag_zpttrs = job("nag_zpttrs") as InBackground<typeof direct.nag_zpttrs>;
-export { nag_zpttrs as f07jsc };
-export const nag_sptsv = job("nag_sptsv") as InBackground<typeof direct.nag_sptsv>;
-export const nag_dptsv = job("nag_dptsv") as InBackground<typeof direct.nag_dptsv>;
-export { nag_dptsv as f07jac };
-export const nag_cptsv = job("nag_cptsv") as InBackground<typeof direct.nag_cptsv>;
-export const nag_zptsv = job("nag_zptsv") as InBackground<typeof direct.nag_zptsv>;
-export { nag_zptsv as f07jnc };
-export const nag_sptcon = job("nag_sptcon") as InBackground<typeof direct.nag_sptcon>;
-export const nag_dptcon = job("nag_dptcon") as InBackground<typeof direct.nag_dptcon>;
-export { nag_dptcon as f07jgc };
-export const nag_cptcon = job("nag_cptcon") as InBackground<typeof direct.nag_cptcon>;
-export const nag_zptcon = job("nag_zptcon") as InBackground<typeof direct.nag_zptcon>;
-export { nag_zptcon as f07juc };
-export const nag_sptrfs = job("nag_sptrfs") as InBackground<typeof direct.nag_sptrfs>;
-export const nag_dptrfs = job("nag_dptrfs") as InBackground<typeof direct.nag_dptrfs>;
-export { nag_dptrfs as f07jhc };
-export const nag_cptrfs = job("nag_cptrfs") as InBackground<typeof direct.nag_cptrfs>;
-export const nag_zptrfs = job("nag_zptrfs") as InBackground<typeof direct.nag_zptrfs>;
-export { nag_zptrfs as f07jvc };
-export const nag_sptsvx = job("nag_sptsvx") as InBackground<typeof direct.nag_sptsvx>;
-export const nag_dptsvx = job("nag_dptsvx") as InBackground<typeof direct.nag_dptsvx>;
-export { nag_dptsvx as f07jbc };
-export const nag_cptsvx = job("nag_cptsvx") as InBackground<typeof direct.nag_cptsvx>;
-export const nag_zptsvx = job("nag_zptsvx") as InBackground<typeof direct.nag_zptsvx>;
-export { nag_zptsvx as f07jpc };
-export const nag_ssytrf = job("nag_ssytrf") as InBackground<typeof direct.nag_ssytrf>;
-export const nag_dsytrf = job("nag_dsytrf") as InBackground<typeof direct.nag_dsytrf>;
-export { nag_dsytrf as f07mdc };
-export const nag_csytrf = job("nag_csytrf") as InBackground<typeof direct.nag_csytrf>;
-export const nag_zsytrf = job("nag_zsytrf") as InBackground<typeof direct.nag_zsytrf>;
-export { nag_zsytrf as f07nrc };
-export const nag_ssytrs = job("nag_ssytrs") as InBackground<typeof direct.nag_ssytrs>;
-export const nag_dsytrs = job("nag_dsytrs") as InBackground<typeof direct.nag_dsytrs>;
-export { nag_dsytrs as f07mec };
-export const nag_csytrs = job("nag_csytrs") as InBackground<typeof direct.nag_csytrs>;
-export const nag_zsytrs = job("nag_zsytrs") as InBackground<typeof direct.nag_zsytrs>;
-export { nag_zsytrs as f07nsc };
-export const nag_ssysv = job("nag_ssysv") as InBackground<typeof direct.nag_ssysv>;
-export const nag_dsysv = job("nag_dsysv") as InBackground<typeof direct.nag_dsysv>;
-export { nag_dsysv as f07mac };
-export const nag_csysv = job("nag_csysv") as InBackground<typeof direct.nag_csysv>;
-export const nag_zsysv = job("nag_zsysv") as InBackground<typeof direct.nag_zsysv>;
-export { nag_zsysv as f07nnc };
-export const nag_ssytri = job("nag_ssytri") as InBackground<typeof direct.nag_ssytri>;
-export const nag_dsytri = job("nag_dsytri") as InBackground<typeof direct.nag_dsytri>;
-export { nag_dsytri as f07mjc };
-export const nag_csytri = job("nag_csytri") as InBackground<typeof direct.nag_csytri>;
-export const nag_zsytri = job("nag_zsytri") as InBackground<typeof direct.nag_zsytri>;
-export { nag_zsytri as f07nwc };
-export const nag_ssycon = job("nag_ssycon") as InBackground<typeof direct.nag_ssycon>;
-export const nag_dsycon = job("nag_dsycon") as InBackground<typeof direct.nag_dsycon>;
-export { nag_dsycon as f07mgc };
-export const nag_csycon = job("nag_csycon") as InBackground<typeof direct.nag_csycon>;
-export const nag_zsycon = job("nag_zsycon") as InBackground<typeof direct.nag_zsycon>;
-export { nag_zsycon as f07nuc };
-export const nag_ssyrfs = job("nag_ssyrfs") as InBackground<typeof direct.nag_ssyrfs>;
-export const nag_dsyrfs = job("nag_dsyrfs") as InBackground<typeof direct.nag_dsyrfs>;
-export { nag_dsyrfs as f07mhc };
-export const nag_csyrfs = job("nag_csyrfs") as InBackground<typeof direct.nag_csyrfs>;
-export const nag_zsyrfs = job("nag_zsyrfs") as InBackground<typeof direct.nag_zsyrfs>;
-export { nag_zsyrfs as f07nvc };
-export const nag_ssysvx = job("nag_ssysvx") as InBackground<typeof direct.nag_ssysvx>;
-export const nag_dsysvx = job("nag_dsysvx") as InBackground<typeof direct.nag_dsysvx>;
-export { nag_dsysvx as f07mbc };
-export const nag_csysvx = job("nag_csysvx") as InBackground<typeof direct.nag_csysvx>;
-export const nag_zsysvx = job("nag_zsysvx") as InBackground<typeof direct.nag_zsysvx>;
-export { nag_zsysvx as f07npc };
-export const nag_chetrf = job("nag_chetrf") as InBackground<typeof direct.nag_chetrf>;
-export const nag_zhetrf = job("nag_zhetrf") as InBackground<typeof direct.nag_zhetrf>;
-export { nag_zhetrf as f07mrc };
-export const nag_chetrs = job("nag_chetrs") as InBackground<typeof direct.nag_chetrs>;
-export const nag_zhetrs = job("nag_zhetrs") as InBackground<typeof direct.nag_zhetrs>;
-export { nag_zhetrs as f07msc };
-export const nag_chesv = job("nag_chesv") as InBackground<typeof direct.nag_chesv>;
-export const nag_zhesv = job("nag_zhesv") as InBackground<typeof direct.nag_zhesv>;
-export { nag_zhesv as f07mnc };
-export const nag_chetri = job("nag_chetri") as InBackground<typeof direct.nag_chetri>;
-export const nag_zhetri = job("nag_zhetri") as InBackground<typeof direct.nag_zhetri>;
-export { nag_zhetri as f07mwc };
-export const nag_checon = job("nag_checon") as InBackground<typeof direct.nag_checon>;
-export const nag_zhecon = job("nag_zhecon") as InBackground<typeof direct.nag_zhecon>;
-export { nag_zhecon as f07muc };
-export const nag_cherfs = job("nag_cherfs") as InBackground<typeof direct.nag_cherfs>;
-export const nag_zherfs = job("nag_zherfs") as InBackground<typeof direct.nag_zherfs>;
-export { nag_zherfs as f07mvc };
-export const nag_chesvx = job("nag_chesvx") as InBackground<typeof direct.nag_chesvx>;
-export const nag_zhesvx = job("nag_zhesvx") as InBackground<typeof direct.nag_zhesvx>;
-export { nag_zhesvx as f07mpc };
-export const nag_ssptrf = job("nag_ssptrf") as InBackground<typeof direct.nag_ssptrf>;
-export const nag_dsptrf = job("nag_dsptrf") as InBackground<typeof direct.nag_dsptrf>;
-export { nag_dsptrf as f07pdc };
-export const nag_csptrf = job("nag_csptrf") as InBackground<typeof direct.nag_csptrf>;
-export const nag_zsptrf = job("nag_zsptrf") as InBackground<typeof direct.nag_zsptrf>;
-export { nag_zsptrf as f07qrc };
-export const nag_ssptrs = job("nag_ssptrs") as InBackground<typeof direct.nag_ssptrs>;
-export const nag_dsptrs = job("nag_dsptrs") as InBackground<typeof direct.nag_dsptrs>;
-export { nag_dsptrs as f07pec };
-export const nag_csptrs = job("nag_csptrs") as InBackground<typeof direct.nag_csptrs>;
-export const nag_zsptrs = job("nag_zsptrs") as InBackground<typeof direct.nag_zsptrs>;
-export { nag_zsptrs as f07qsc };
-export const nag_sspsv = job("nag_sspsv") as InBackground<typeof direct.nag_sspsv>;
-export const nag_dspsv = job("nag_dspsv") as InBackground<typeof direct.nag_dspsv>;
-export { nag_dspsv as f07pac };
-export const nag_cspsv = job("nag_cspsv") as InBackground<typeof direct.nag_cspsv>;
-export const nag_zspsv = job("nag_zspsv") as InBackground<typeof direct.nag_zspsv>;
-export { nag_zspsv as f07qnc };
-export const nag_ssptri = job("nag_ssptri") as InBackground<typeof direct.nag_ssptri>;
-export const nag_dsptri = job("nag_dsptri") as InBackground<typeof direct.nag_dsptri>;
-export { nag_dsptri as f07pjc };
-export const nag_csptri = job("nag_csptri") as InBackground<typeof direct.nag_csptri>;
-export const nag_zsptri = job("nag_zsptri") as InBackground<typeof direct.nag_zsptri>;
-export { nag_zsptri as f07qwc };
-export const nag_sspcon = job("nag_sspcon") as InBackground<typeof direct.nag_sspcon>;
-export const nag_dspcon = job("nag_dspcon") as InBackground<typeof direct.nag_dspcon>;
-export { nag_dspcon as f07pgc };
-export const nag_cspcon = job("nag_cspcon") as InBackground<typeof direct.nag_cspcon>;
-export const nag_zspcon = job("nag_zspcon") as InBackground<typeof direct.nag_zspcon>;
-export { nag_zspcon as f07quc };
-export const nag_ssprfs = job("nag_ssprfs") as InBackground<typeof direct.nag_ssprfs>;
-export const nag_dsprfs = job("nag_dsprfs") as InBackground<typeof direct.nag_dsprfs>;
-export { nag_dsprfs as f07phc };
-export const nag_csprfs = job("nag_csprfs") as InBackground<typeof direct.nag_csprfs>;
-export const nag_zsprfs = job("nag_zsprfs") as InBackground<typeof direct.nag_zsprfs>;
-export { nag_zsprfs as f07qvc };
-export const nag_sspsvx = job("nag_sspsvx") as InBackground<typeof direct.nag_sspsvx>;
-export const nag_dspsvx = job("nag_dspsvx") as InBackground<typeof direct.nag_dspsvx>;
-export { nag_dspsvx as f07pbc };
-export const nag_cspsvx = job("nag_cspsvx") as InBackground<typeof direct.nag_cspsvx>;
-export const nag_zspsvx = job("nag_zspsvx") as InBackground<typeof direct.nag_zspsvx>;
-export { nag_zspsvx as f07qpc };
-export const nag_chptrf = job("nag_chptrf") as InBackground<typeof direct.nag_chptrf>;
-export const nag_zhptrf = job("nag_zhptrf") as InBackground<typeof direct.nag_zhptrf>;
-export { nag_zhptrf as f07prc };
-export const nag_chptrs = job("nag_chptrs") as InBackground<typeof direct.nag_chptrs>;
-export const nag_zhptrs = job("nag_zhptrs") as InBackground<typeof direct.nag_zhptrs>;
-export { nag_zhptrs as f07psc };
-export const nag_chpsv = job("nag_chpsv") as InBackground<typeof direct.nag_chpsv>;
-export const nag_zhpsv = job("nag_zhpsv") as InBackground<typeof direct.nag_zhpsv>;
-export { nag_zhpsv as f07pnc };
-export const nag_chptri = job("nag_chptri") as InBackground<typeof direct.nag_chptri>;
-export const nag_zhptri = job("nag_zhptri") as InBackground<typeof direct.nag_zhptri>;
-export { nag_zhptri as f07pwc };
-export const nag_chpcon = job("nag_chpcon") as InBackground<typeof direct.nag_chpcon>;
-export const nag_zhpcon = job("nag_zhpcon") as InBackground<typeof direct.nag_zhpcon>;
-export { nag_zhpcon as f07puc };
-export const nag_chprfs = job("nag_chprfs") as InBackground<typeof direct.nag_chprfs>;
-export const nag_zhprfs = job("nag_zhprfs") as InBackground<typeof direct.nag_zhprfs>;
-export { nag_zhprfs as f07pvc };
-export const nag_chpsvx = job("nag_chpsvx") as InBackground<typeof direct.nag_chpsvx>;
-export const nag_zhpsvx = job("nag_zhpsvx") as InBackground<typeof direct.nag_zhpsvx>;
-export { nag_zhpsvx as f07ppc };
-export const nag_strtrs = job("nag_strtrs") as InBackground<typeof direct.nag_strtrs>;
-export const nag_dtrtrs = job("nag_dtrtrs") as InBackground<typeof direct.nag_dtrtrs>;
-export { nag_dtrtrs as f07tec };
-export const nag_ctrtrs = job("nag_ctrtrs") as InBackground<typeof direct.nag_ctrtrs>;
-export const nag_ztrtrs = job("nag_ztrtrs") as InBackground<typeof direct.nag_ztrtrs>;
-export { nag_ztrtrs as f07tsc };
-export const nag_strcon = job("nag_strcon") as InBackground<typeof direct.nag_strcon>;
-export const nag_dtrcon = job("nag_dtrcon") as InBackground<typeof direct.nag_dtrcon>;
-export { nag_dtrcon as f07tgc };
-export const nag_ctrcon = job("nag_ctrcon") as InBackground<typeof direct.nag_ctrcon>;
-export const nag_ztrcon = job("nag_ztrcon") as InBackground<typeof direct.nag_ztrcon>;
-export { nag_ztrcon as f07tuc };
-export const nag_strrfs = job("nag_strrfs") as InBackground<typeof direct.nag_strrfs>;
-export const nag_dtrrfs = job("nag_dtrrfs") as InBackground<typeof direct.nag_dtrrfs>;
-export { nag_dtrrfs as f07thc };
-export const nag_ctrrfs = job("nag_ctrrfs") as InBackground<typeof direct.nag_ctrrfs>;
-export const nag_ztrrfs = job("nag_ztrrfs") as InBackground<typeof direct.nag_ztrrfs>;
-export { nag_ztrrfs as f07tvc };
-export const nag_strtri = job("nag_strtri") as InBackground<typeof direct.nag_strtri>;
-export const nag_dtrtri = job("nag_dtrtri") as InBackground<typeof direct.nag_dtrtri>;
-export { nag_dtrtri as f07tjc };
-export const nag_ctrtri = job("nag_ctrtri") as InBackground<typeof direct.nag_ctrtri>;
-export const nag_ztrtri = job("nag_ztrtri") as InBackground<typeof direct.nag_ztrtri>;
-export { nag_ztrtri as f07twc };
-export const nag_stptrs = job("nag_stptrs") as InBackground<typeof direct.nag_stptrs>;
-export const nag_dtptrs = job("nag_dtptrs") as InBackground<typeof direct.nag_dtptrs>;
-export { nag_dtptrs as f07uec };
-export const nag_ctptrs = job("nag_ctptrs") as InBackground<typeof direct.nag_ctptrs>;
-export const nag_ztptrs = job("nag_ztptrs") as InBackground<typeof direct.nag_ztptrs>;
-export { nag_ztptrs as f07usc };
-export const nag_stpcon = job("nag_stpcon") as InBackground<typeof direct.nag_stpcon>;
-export const nag_dtpcon = job("nag_dtpcon") as InBackground<typeof direct.nag_dtpcon>;
-export { nag_dtpcon as f07ugc };
-export const nag_ctpcon = job("nag_ctpcon") as InBackground<typeof direct.nag_ctpcon>;
-export const nag_ztpcon = job("nag_ztpcon") as InBackground<typeof direct.nag_ztpcon>;
-export { nag_ztpcon as f07uuc };
-export const nag_stprfs = job("nag_stprfs") as InBackground<typeof direct.nag_stprfs>;
-export const nag_dtprfs = job("nag_dtprfs") as InBackground<typeof direct.nag_dtprfs>;
-export { nag_dtprfs as f07uhc };
-export const nag_ctprfs = job("nag_ctprfs") as InBackground<typeof direct.nag_ctprfs>;
-export const nag_ztprfs = job("nag_ztprfs") as InBackground<typeof direct.nag_ztprfs>;
-export { nag_ztprfs as f07uvc };
-export const nag_stptri = job("nag_stptri") as InBackground<typeof direct.nag_stptri>;
-export const nag_dtptri = job("nag_dtptri") as InBackground<typeof direct.nag_dtptri>;
-export { nag_dtptri as f07ujc };
-export const nag_ctptri = job("nag_ctptri") as InBackground<typeof direct.nag_ctptri>;
-export const nag_ztptri = job("nag_ztptri") as InBackground<typeof direct.nag_ztptri>;
-export { nag_ztptri as f07uwc };
-export const nag_stbtrs = job("nag_stbtrs") as InBackground<typeof direct.nag_stbtrs>;
-export const nag_dtbtrs = job("nag_dtbtrs") as InBackground<typeof direct.nag_dtbtrs>;
-export { nag_dtbtrs as f07vec };
-export const nag_ctbtrs = job("nag_ctbtrs") as InBackground<typeof direct.nag_ctbtrs>;
-export const nag_ztbtrs = job("nag_ztbtrs") as InBackground<typeof direct.nag_ztbtrs>;
-export { nag_ztbtrs as f07vsc };
-export const nag_stbcon = job("nag_stbcon") as InBackground<typeof direct.nag_stbcon>;
-export const nag_dtbcon = job("nag_dtbcon") as InBackground<typeof direct.nag_dtbcon>;
-export { nag_dtbcon as f07vgc };
-export const nag_ctbcon = job("nag_ctbcon") as InBackground<typeof direct.nag_ctbcon>;
-export const nag_ztbcon = job("nag_ztbcon") as InBackground<typeof direct.nag_ztbcon>;
-export { nag_ztbcon as f07vuc };
-export const nag_stbrfs = job("nag_stbrfs") as InBackground<typeof direct.nag_stbrfs>;
-export const nag_dtbrfs = job("nag_dtbrfs") as InBackground<typeof direct.nag_dtbrfs>;
-export { nag_dtbrfs as f07vhc };
-export const nag_ctbrfs = job("nag_ctbrfs") as InBackground<typeof direct.nag_ctbrfs>;
-export const nag_ztbrfs = job("nag_ztbrfs") as InBackground<typeof direct.nag_ztbrfs>;
-export { nag_ztbrfs as f07vvc };
-export const nag_stftri = job("nag_stftri") as InBackground<typeof direct.nag_stftri>;
-export const nag_dtftri = job("nag_dtftri") as InBackground<typeof direct.nag_dtftri>;
-export { nag_dtftri as f07wkc };
-export const nag_ctftri = job("nag_ctftri") as InBackground<typeof direct.nag_ctftri>;
-export const nag_ztftri = job("nag_ztftri") as InBackground<typeof direct.nag_ztftri>;
-export { nag_ztftri as f07wxc };
-export const nag_sgeqrt = job("nag_sgeqrt") as InBackground<typeof direct.nag_sgeqrt>;
-export const nag_dgeqrt = job("nag_dgeqrt") as InBackground<typeof direct.nag_dgeqrt>;
-export { nag_dgeqrt as f08abc };
-export const nag_cgeqrt = job("nag_cgeqrt") as InBackground<typeof direct.nag_cgeqrt>;
-export const nag_zgeqrt = job("nag_zgeqrt") as InBackground<typeof direct.nag_zgeqrt>;
-export { nag_zgeqrt as f08apc };
-export const nag_sgemqrt = job("nag_sgemqrt") as InBackground<typeof direct.nag_sgemqrt>;
-export const nag_dgemqrt = job("nag_dgemqrt") as InBackground<typeof direct.nag_dgemqrt>;
-export { nag_dgemqrt as f08acc };
-export const nag_cgemqrt = job("nag_cgemqrt") as InBackground<typeof direct.nag_cgemqrt>;
-export const nag_zgemqrt = job("nag_zgemqrt") as InBackground<typeof direct.nag_zgemqrt>;
-export { nag_zgemqrt as f08aqc };
-export const nag_sgeqrf = job("nag_sgeqrf") as InBackground<typeof direct.nag_sgeqrf>;
-export const nag_dgeqrf = job("nag_dgeqrf") as InBackground<typeof direct.nag_dgeqrf>;
-export { nag_dgeqrf as f08aec };
-export const nag_cgeqrf = job("nag_cgeqrf") as InBackground<typeof direct.nag_cgeqrf>;
-export const nag_zgeqrf = job("nag_zgeqrf") as InBackground<typeof direct.nag_zgeqrf>;
-export { nag_zgeqrf as f08asc };
-export const nag_sorgqr = job("nag_sorgqr") as InBackground<typeof direct.nag_sorgqr>;
-export const nag_dorgqr = job("nag_dorgqr") as InBackground<typeof direct.nag_dorgqr>;
-export { nag_dorgqr as f08afc };
-export const nag_cungqr = job("nag_cungqr") as InBackground<typeof direct.nag_cungqr>;
-export const nag_zungqr = job("nag_zungqr") as InBackground<typeof direct.nag_zungqr>;
-export { nag_zungqr as f08atc };
-export const nag_sormqr = job("nag_sormqr") as InBackground<typeof direct.nag_sormqr>;
-export const nag_dormqr = job("nag_dormqr") as InBackground<typeof direct.nag_dormqr>;
-export { nag_dormqr as f08agc };
-export const nag_cunmqr = job("nag_cunmqr") as InBackground<typeof direct.nag_cunmqr>;
-export const nag_zunmqr = job("nag_zunmqr") as InBackground<typeof direct.nag_zunmqr>;
-export { nag_zunmqr as f08auc };
-export const nag_stpqrt = job("nag_stpqrt") as InBackground<typeof direct.nag_stpqrt>;
-export const nag_dtpqrt = job("nag_dtpqrt") as InBackground<typeof direct.nag_dtpqrt>;
-export { nag_dtpqrt as f08bbc };
-export const nag_ctpqrt = job("nag_ctpqrt") as InBackground<typeof direct.nag_ctpqrt>;
-export const nag_ztpqrt = job("nag_ztpqrt") as InBackground<typeof direct.nag_ztpqrt>;
-export { nag_ztpqrt as f08bpc };
-export const nag_stpmqrt = job("nag_stpmqrt") as InBackground<typeof direct.nag_stpmqrt>;
-export const nag_dtpmqrt = job("nag_dtpmqrt") as InBackground<typeof direct.nag_dtpmqrt>;
-export { nag_dtpmqrt as f08bcc };
-export const nag_ctpmqrt = job("nag_ctpmqrt") as InBackground<typeof direct.nag_ctpmqrt>;
-export const nag_ztpmqrt = job("nag_ztpmqrt") as InBackground<typeof direct.nag_ztpmqrt>;
-export { nag_ztpmqrt as f08bqc };
-export const nag_sgels = job("nag_sgels") as InBackground<typeof direct.nag_sgels>;
-export const nag_dgels = job("nag_dgels") as InBackground<typeof direct.nag_dgels>;
-export { nag_dgels as f08aac };
-export const nag_cgels = job("nag_cgels") as InBackground<typeof direct.nag_cgels>;
-export const nag_zgels = job("nag_zgels") as InBackground<typeof direct.nag_zgels>;
-export { nag_zgels as f08anc };
-export const nag_ssyev = job("nag_ssyev") as InBackground<typeof direct.nag_ssyev>;
-export const nag_dsyev = job("nag_dsyev") as InBackground<typeof direct.nag_dsyev>;
-export { nag_dsyev as f08fac };
-export const nag_cheev = job("nag_cheev") as InBackground<typeof direct.nag_cheev>;
-export const nag_zheev = job("nag_zheev") as InBackground<typeof direct.nag_zheev>;
-export { nag_zheev as f08fnc };
-export const nag_ssyevd = job("nag_ssyevd") as InBackground<typeof direct.nag_ssyevd>;
-export const nag_dsyevd = job("nag_dsyevd") as InBackground<typeof direct.nag_dsyevd>;
-export { nag_dsyevd as f08fcc };
-export const nag_cheevd = job("nag_cheevd") as InBackground<typeof direct.nag_cheevd>;
-export const nag_zheevd = job("nag_zheevd") as InBackground<typeof direct.nag_zheevd>;
-export { nag_zheevd as f08fqc };
-export const nag_sspev = job("nag_sspev") as InBackground<typeof direct.nag_sspev>;
-export const nag_dspev = job("nag_dspev") as InBackground<typeof direct.nag_dspev>;
-export { nag_dspev as f08gac };
-export const nag_chpev = job("nag_chpev") as InBackground<typeof direct.nag_chpev>;
-export const nag_zhpev = job("nag_zhpev") as InBackground<typeof direct.nag_zhpev>;
-export { nag_zhpev as f08gnc };
-export const nag_sspevx = job("nag_sspevx") as InBackground<typeof direct.nag_sspevx>;
-export const nag_dspevx = job("nag_dspevx") as InBackground<typeof direct.nag_dspevx>;
-export { nag_dspevx as f08gbc };
-export const nag_chpevx = job("nag_chpevx") as InBackground<typeof direct.nag_chpevx>;
-export const nag_zhpevx = job("nag_zhpevx") as InBackground<typeof direct.nag_zhpevx>;
-export { nag_zhpevx as f08gpc };
-export const nag_sspgvx = job("nag_sspgvx") as InBackground<typeof direct.nag_sspgvx>;
-export const nag_dspgvx = job("nag_dspgvx") as InBackground<typeof direct.nag_dspgvx>;
-export { nag_dspgvx as f08tbc };
-export const nag_chpgvx = job("nag_chpgvx") as InBackground<typeof direct.nag_chpgvx>;
-export const nag_zhpgvx = job("nag_zhpgvx") as InBackground<typeof direct.nag_zhpgvx>;
-export { nag_zhpgvx as f08tpc };
-export const nag_ssytrd = job("nag_ssytrd") as InBackground<typeof direct.nag_ssytrd>;
-export const nag_dsytrd = job("nag_dsytrd") as InBackground<typeof direct.nag_dsytrd>;
-export { nag_dsytrd as f08fec };
-export const nag_chetrd = job("nag_chetrd") as InBackground<typeof direct.nag_chetrd>;
-export const nag_zhetrd = job("nag_zhetrd") as InBackground<typeof direct.nag_zhetrd>;
-export { nag_zhetrd as f08fsc };
-export const nag_sormtr = job("nag_sormtr") as InBackground<typeof direct.nag_sormtr>;
-export const nag_dormtr = job("nag_dormtr") as InBackground<typeof direct.nag_dormtr>;
-export { nag_dormtr as f08fgc };
-export const nag_cunmtr = job("nag_cunmtr") as InBackground<typeof direct.nag_cunmtr>;
-export const nag_zunmtr = job("nag_zunmtr") as InBackground<typeof direct.nag_zunmtr>;
-export { nag_zunmtr as f08fuc };
-export const nag_sstebz = job("nag_sstebz") as InBackground<typeof direct.nag_sstebz>;
-export const nag_dstebz = job("nag_dstebz") as InBackground<typeof direct.nag_dstebz>;
-export { nag_dstebz as f08jjc };
-export const nag_sstein = job("nag_sstein") as InBackground<typeof direct.nag_sstein>;
-export const nag_dstein = job("nag_dstein") as InBackground<typeof direct.nag_dstein>;
-export { nag_dstein as f08jkc };
-export const nag_cstein = job("nag_cstein") as InBackground<typeof direct.nag_cstein>;
-export const nag_zstein = job("nag_zstein") as InBackground<typeof direct.nag_zstein>;
-export { nag_zstein as f08jxc };
-export const nag_ssteqr = job("nag_ssteqr") as InBackground<typeof direct.nag_ssteqr>;
-export const nag_dsteqr = job("nag_dsteqr") as InBackground<typeof direct.nag_dsteqr>;
-export { nag_dsteqr as f08jec };
-export const nag_csteqr = job("nag_csteqr") as InBackground<typeof direct.nag_csteqr>;
-export const nag_zsteqr = job("nag_zsteqr") as InBackground<typeof direct.nag_zsteqr>;
-export { nag_zsteqr as f08jsc };
-export const nag_sgesvd = job("nag_sgesvd") as InBackground<typeof direct.nag_sgesvd>;
-export const nag_dgesvd = job("nag_dgesvd") as InBackground<typeof direct.nag_dgesvd>;
-export { nag_dgesvd as f08kbc };
-export const nag_cgesvd = job("nag_cgesvd") as InBackground<typeof direct.nag_cgesvd>;
-export const nag_zgesvd = job("nag_zgesvd") as InBackground<typeof direct.nag_zgesvd>;
-export { nag_zgesvd as f08kpc };
-export const nag_sgelsd = job("nag_sgelsd") as InBackground<typeof direct.nag_sgelsd>;
-export const nag_dgelsd = job("nag_dgelsd") as InBackground<typeof direct.nag_dgelsd>;
-export { nag_dgelsd as f08kcc };
-export const nag_cgelsd = job("nag_cgelsd") as InBackground<typeof direct.nag_cgelsd>;
-export const nag_zgelsd = job("nag_zgelsd") as InBackground<typeof direct.nag_zgelsd>;
-export { nag_zgelsd as f08kqc };
-export const nag_sgemm = job("nag_sgemm") as InBackground<typeof direct.nag_sgemm>;
-export const nag_dgemm = job("nag_dgemm") as InBackground<typeof direct.nag_dgemm>;
-export { nag_dgemm as f16yac };
-export const nag_cgemm = job("nag_cgemm") as InBackground<typeof direct.nag_cgemm>;
-export const nag_zgemm = job("nag_zgemm") as InBackground<typeof direct.nag_zgemm>;
-export { nag_zgemm as f16zac };
-export const nag_strmm = job("nag_strmm") as InBackground<typeof direct.nag_strmm>;
-export const nag_dtrmm = job("nag_dtrmm") as InBackground<typeof direct.nag_dtrmm>;
-export { nag_dtrmm as f16yfc };
-export const nag_ctrmm = job("nag_ctrmm") as InBackground<typeof direct.nag_ctrmm>;
-export const nag_ztrmm = job("nag_ztrmm") as InBackground<typeof direct.nag_ztrmm>;
-export { nag_ztrmm as f16zfc };
-export const nag_strsm = job("nag_strsm") as InBackground<typeof direct.nag_strsm>;
-export const nag_dtrsm = job("nag_dtrsm") as InBackground<typeof direct.nag_dtrsm>;
-export { nag_dtrsm as f16yjc };
-export const nag_ctrsm = job("nag_ctrsm") as InBackground<typeof direct.nag_ctrsm>;
-export const nag_ztrsm = job("nag_ztrsm") as InBackground<typeof direct.nag_ztrsm>;
-export { nag_ztrsm as f16zjc };
-export const nag_stfsm = job("nag_stfsm") as InBackground<typeof direct.nag_stfsm>;
-export const nag_dtfsm = job("nag_dtfsm") as InBackground<typeof direct.nag_dtfsm>;
-export { nag_dtfsm as f16ylc };
-export const nag_ctfsm = job("nag_ctfsm") as InBackground<typeof direct.nag_ctfsm>;
-export const nag_ztfsm = job("nag_ztfsm") as InBackground<typeof direct.nag_ztfsm>;
-export { nag_ztfsm as f16zlc };
-export const nag_ssyrk = job("nag_ssyrk") as InBackground<typeof direct.nag_ssyrk>;
-export const nag_dsyrk = job("nag_dsyrk") as InBackground<typeof direct.nag_dsyrk>;
-export { nag_dsyrk as f16ypc };
-export const nag_cherk = job("nag_cherk") as InBackground<typeof direct.nag_cherk>;
-export const nag_zherk = job("nag_zherk") as InBackground<typeof direct.nag_zherk>;
-export { nag_zherk as f16zpc };
-export const nag_ssfrk = job("nag_ssfrk") as InBackground<typeof direct.nag_ssfrk>;
-export const nag_dsfrk = job("nag_dsfrk") as InBackground<typeof direct.nag_dsfrk>;
-export { nag_dsfrk as f16yqc };
-export const nag_chfrk = job("nag_chfrk") as InBackground<typeof direct.nag_chfrk>;
-export const nag_zhfrk = job("nag_zhfrk") as InBackground<typeof direct.nag_zhfrk>;
-export { nag_zhfrk as f16zqc };
-export const nag_sgemv = job("nag_sgemv") as InBackground<typeof direct.nag_sgemv>;
-export const nag_dgemv = job("nag_dgemv") as InBackground<typeof direct.nag_dgemv>;
-export { nag_dgemv as f16pac };
-export const nag_cgemv = job("nag_cgemv") as InBackground<typeof direct.nag_cgemv>;
-export const nag_zgemv = job("nag_zgemv") as InBackground<typeof direct.nag_zgemv>;
-export { nag_zgemv as f16sac };
-export const nag_sge_copy = job("nag_sge_copy") as InBackground<typeof direct.nag_sge_copy>;
-export const nag_dge_copy = job("nag_dge_copy") as InBackground<typeof direct.nag_dge_copy>;
-export { nag_dge_copy as f16qfc };
-export const nag_cge_copy = job("nag_cge_copy") as InBackground<typeof direct.nag_cge_copy>;
-export const nag_zge_copy = job("nag_zge_copy") as InBackground<typeof direct.nag_zge_copy>;
-export { nag_zge_copy as f16tfc };
-export const nag_sge_load = job("nag_sge_load") as InBackground<typeof direct.nag_sge_load>;
-export const nag_dge_load = job("nag_dge_load") as InBackground<typeof direct.nag_dge_load>;
-export { nag_dge_load as f16qhc };
-export const nag_cge_load = job("nag_cge_load") as InBackground<typeof direct.nag_cge_load>;
-export const nag_zge_load = job("nag_zge_load") as InBackground<typeof direct.nag_zge_load>;
-export { nag_zge_load as f16thc };
-export const nag_sge_norm = job("nag_sge_norm") as InBackground<typeof direct.nag_sge_norm>;
-export const nag_dge_norm = job("nag_dge_norm") as InBackground<typeof direct.nag_dge_norm>;
-export { nag_dge_norm as f16rac };
-export const nag_cge_norm = job("nag_cge_norm") as InBackground<typeof direct.nag_cge_norm>;
-export const nag_zge_norm = job("nag_zge_norm") as InBackground<typeof direct.nag_zge_norm>;
-export { nag_zge_norm as f16uac };
-export const nag_sgb_norm = job("nag_sgb_norm") as InBackground<typeof direct.nag_sgb_norm>;
-export const nag_dgb_norm = job("nag_dgb_norm") as InBackground<typeof direct.nag_dgb_norm>;
-export { nag_dgb_norm as f16rbc };
-export const nag_cgb_norm = job("nag_cgb_norm") as InBackground<typeof direct.nag_cgb_norm>;
-export const nag_zgb_norm = job("nag_zgb_norm") as InBackground<typeof direct.nag_zgb_norm>;
-export { nag_zgb_norm as f16ubc };
-export const nag_ssy_norm = job("nag_ssy_norm") as InBackground<typeof direct.nag_ssy_norm>;
-export const nag_dsy_norm = job("nag_dsy_norm") as InBackground<typeof direct.nag_dsy_norm>;
-export { nag_dsy_norm as f16rcc };
-export const nag_che_norm = job("nag_che_norm") as InBackground<typeof direct.nag_che_norm>;
-export const nag_zhe_norm = job("nag_zhe_norm") as InBackground<typeof direct.nag_zhe_norm>;
-export { nag_zhe_norm as f16ucc };
-export const nag_csy_norm = job("nag_csy_norm") as InBackground<typeof direct.nag_csy_norm>;
-export const nag_zsy_norm = job("nag_zsy_norm") as InBackground<typeof direct.nag_zsy_norm>;
-export { nag_zsy_norm as f16ufc };
-export const nag_ssp_norm = job("nag_ssp_norm") as InBackground<typeof direct.nag_ssp_norm>;
-export const nag_dsp_norm = job("nag_dsp_norm") as InBackground<typeof direct.nag_dsp_norm>;
-export { nag_dsp_norm as f16rdc };
-export const nag_chp_norm = job("nag_chp_norm") as InBackground<typeof direct.nag_chp_norm>;
-export const nag_zhp_norm = job("nag_zhp_norm") as InBackground<typeof direct.nag_zhp_norm>;
-export { nag_zhp_norm as f16udc };
-export const nag_csp_norm = job("nag_csp_norm") as InBackground<typeof direct.nag_csp_norm>;
-export const nag_zsp_norm = job("nag_zsp_norm") as InBackground<typeof direct.nag_zsp_norm>;
-export { nag_zsp_norm as f16ugc };
-export const nag_ssb_norm = job("nag_ssb_norm") as InBackground<typeof direct.nag_ssb_norm>;
-export const nag_dsb_norm = job("nag_dsb_norm") as InBackground<typeof direct.nag_dsb_norm>;
-export { nag_dsb_norm as f16rec };
-export const nag_chb_norm = job("nag_chb_norm") as InBackground<typeof direct.nag_chb_norm>;
-export const nag_zhb_norm = job("nag_zhb_norm") as InBackground<typeof direct.nag_zhb_norm>;
-export { nag_zhb_norm as f16uec };
-export const nag_ssf_norm = job("nag_ssf_norm") as InBackground<typeof direct.nag_ssf_norm>;
-export const nag_dsf_norm = job("nag_dsf_norm") as InBackground<typeof direct.nag_dsf_norm>;
-export { nag_dsf_norm as f16rkc };
-export const nag_chf_norm = job("nag_chf_norm") as InBackground<typeof direct.nag_chf_norm>;
-export const nag_zhf_norm = job("nag_zhf_norm") as InBackground<typeof direct.nag_zhf_norm>;
-export { nag_zhf_norm as f16ukc };
-export const nag_strttp = job("nag_strttp") as InBackground<typeof direct.nag_strttp>;
-export const nag_dtrttp = job("nag_dtrttp") as InBackground<typeof direct.nag_dtrttp>;
-export { nag_dtrttp as f01vac };
-export const nag_ctrttp = job("nag_ctrttp") as InBackground<typeof direct.nag_ctrttp>;
-export const nag_ztrttp = job("nag_ztrttp") as InBackground<typeof direct.nag_ztrttp>;
-export { nag_ztrttp as f01vbc };
-export const nag_stpttr = job("nag_stpttr") as InBackground<typeof direct.nag_stpttr>;
-export const nag_dtpttr = job("nag_dtpttr") as InBackground<typeof direct.nag_dtpttr>;
-export { nag_dtpttr as f01vcc };
-export const nag_ctpttr = job("nag_ctpttr") as InBackground<typeof direct.nag_ctpttr>;
-export const nag_ztpttr = job("nag_ztpttr") as InBackground<typeof direct.nag_ztpttr>;
-export { nag_ztpttr as f01vdc };
-export const nag_strttf = job("nag_strttf") as InBackground<typeof direct.nag_strttf>;
-export const nag_dtrttf = job("nag_dtrttf") as InBackground<typeof direct.nag_dtrttf>;
-export { nag_dtrttf as f01vec };
-export const nag_ctrttf = job("nag_ctrttf") as InBackground<typeof direct.nag_ctrttf>;
-export const nag_ztrttf = job("nag_ztrttf") as InBackground<typeof direct.nag_ztrttf>;
-export { nag_ztrttf as f01vfc };
-export const nag_stfttr = job("nag_stfttr") as InBackground<typeof direct.nag_stfttr>;
-export const nag_dtfttr = job("nag_dtfttr") as InBackground<typeof direct.nag_dtfttr>;
-export { nag_dtfttr as f01vgc };
-export const nag_ctfttr = job("nag_ctfttr") as InBackground<typeof direct.nag_ctfttr>;
-export const nag_ztfttr = job("nag_ztfttr") as InBackground<typeof direct.nag_ztfttr>;
-export { nag_ztfttr as f01vhc };
-export const nag_stpttf = job("nag_stpttf") as InBackground<typeof direct.nag_stpttf>;
-export const nag_dtpttf = job("nag_dtpttf") as InBackground<typeof direct.nag_dtpttf>;
-export { nag_dtpttf as f01vjc };
-export const nag_ctpttf = job("nag_ctpttf") as InBackground<typeof direct.nag_ctpttf>;
-export const nag_ztpttf = job("nag_ztpttf") as InBackground<typeof direct.nag_ztpttf>;
-export { nag_ztpttf as f01vkc };
-export const nag_stfttp = job("nag_stfttp") as InBackground<typeof direct.nag_stfttp>;
-export const nag_dtfttp = job("nag_dtfttp") as InBackground<typeof direct.nag_dtfttp>;
-export { nag_dtfttp as f01vlc };
-export const nag_ctfttp = job("nag_ctfttp") as InBackground<typeof direct.nag_ctfttp>;
-export const nag_ztfttp = job("nag_ztfttp") as InBackground<typeof direct.nag_ztfttp>;
-export { nag_ztfttp as f01vmc };
+export declare const nag_sgetrf: InBackground<typeof direct.nag_sgetrf>;
+export declare const nag_dgetrf: InBackground<typeof direct.nag_dgetrf>;
+export declare const f07adc: typeof nag_dgetrf;
+export declare const nag_cgetrf: InBackground<typeof direct.nag_cgetrf>;
+export declare const nag_zgetrf: InBackground<typeof direct.nag_zgetrf>;
+export declare const f07arc: typeof nag_zgetrf;
+export declare const nag_sgetrs: InBackground<typeof direct.nag_sgetrs>;
+export declare const nag_dgetrs: InBackground<typeof direct.nag_dgetrs>;
+export declare const f07aec: typeof nag_dgetrs;
+export declare const nag_cgetrs: InBackground<typeof direct.nag_cgetrs>;
+export declare const nag_zgetrs: InBackground<typeof direct.nag_zgetrs>;
+export declare const f07asc: typeof nag_zgetrs;
+export declare const nag_sgesv: InBackground<typeof direct.nag_sgesv>;
+export declare const nag_dgesv: InBackground<typeof direct.nag_dgesv>;
+export declare const f07aac: typeof nag_dgesv;
+export declare const nag_cgesv: InBackground<typeof direct.nag_cgesv>;
+export declare const nag_zgesv: InBackground<typeof direct.nag_zgesv>;
+export declare const f07anc: typeof nag_zgesv;
+export declare const nag_sgeequ: InBackground<typeof direct.nag_sgeequ>;
+export declare const nag_dgeequ: InBackground<typeof direct.nag_dgeequ>;
+export declare const f07afc: typeof nag_dgeequ;
+export declare const nag_cgeequ: InBackground<typeof direct.nag_cgeequ>;
+export declare const nag_zgeequ: InBackground<typeof direct.nag_zgeequ>;
+export declare const f07atc: typeof nag_zgeequ;
+export declare const nag_sgecon: InBackground<typeof direct.nag_sgecon>;
+export declare const nag_dgecon: InBackground<typeof direct.nag_dgecon>;
+export declare const f07agc: typeof nag_dgecon;
+export declare const nag_cgecon: InBackground<typeof direct.nag_cgecon>;
+export declare const nag_zgecon: InBackground<typeof direct.nag_zgecon>;
+export declare const f07auc: typeof nag_zgecon;
+export declare const nag_sgerfs: InBackground<typeof direct.nag_sgerfs>;
+export declare const nag_dgerfs: InBackground<typeof direct.nag_dgerfs>;
+export declare const f07ahc: typeof nag_dgerfs;
+export declare const nag_cgerfs: InBackground<typeof direct.nag_cgerfs>;
+export declare const nag_zgerfs: InBackground<typeof direct.nag_zgerfs>;
+export declare const f07avc: typeof nag_zgerfs;
+export declare const nag_sgesvx: InBackground<typeof direct.nag_sgesvx>;
+export declare const nag_dgesvx: InBackground<typeof direct.nag_dgesvx>;
+export declare const f07abc: typeof nag_dgesvx;
+export declare const nag_cgesvx: InBackground<typeof direct.nag_cgesvx>;
+export declare const nag_zgesvx: InBackground<typeof direct.nag_zgesvx>;
+export declare const f07apc: typeof nag_zgesvx;
+export declare const nag_sgetri: InBackground<typeof direct.nag_sgetri>;
+export declare const nag_dgetri: InBackground<typeof direct.nag_dgetri>;
+export declare const f07ajc: typeof nag_dgetri;
+export declare const nag_cgetri: InBackground<typeof direct.nag_cgetri>;
+export declare const nag_zgetri: InBackground<typeof direct.nag_zgetri>;
+export declare const f07awc: typeof nag_zgetri;
+export declare const nag_dsgesv: InBackground<typeof direct.nag_dsgesv>;
+export declare const f07acc: typeof nag_dsgesv;
+export declare const nag_zcgesv: InBackground<typeof direct.nag_zcgesv>;
+export declare const f07aqc: typeof nag_zcgesv;
+export declare const nag_sgbtrf: InBackground<typeof direct.nag_sgbtrf>;
+export declare const nag_dgbtrf: InBackground<typeof direct.nag_dgbtrf>;
+export declare const f07bdc: typeof nag_dgbtrf;
+export declare const nag_cgbtrf: InBackground<typeof direct.nag_cgbtrf>;
+export declare const nag_zgbtrf: InBackground<typeof direct.nag_zgbtrf>;
+export declare const f07brc: typeof nag_zgbtrf;
+export declare const nag_sgbtrs: InBackground<typeof direct.nag_sgbtrs>;
+export declare const nag_dgbtrs: InBackground<typeof direct.nag_dgbtrs>;
+export declare const f07bec: typeof nag_dgbtrs;
+export declare const nag_cgbtrs: InBackground<typeof direct.nag_cgbtrs>;
+export declare const nag_zgbtrs: InBackground<typeof direct.nag_zgbtrs>;
+export declare const f07bsc: typeof nag_zgbtrs;
+export declare const nag_sgbsv: InBackground<typeof direct.nag_sgbsv>;
+export declare const nag_dgbsv: InBackground<typeof direct.nag_dgbsv>;
+export declare const f07bac: typeof nag_dgbsv;
+export declare const nag_cgbsv: InBackground<typeof direct.nag_cgbsv>;
+export declare const nag_zgbsv: InBackground<typeof direct.nag_zgbsv>;
+export declare const f07bnc: typeof nag_zgbsv;
+export declare const nag_sgbequ: InBackground<typeof direct.nag_sgbequ>;
+export declare const nag_dgbequ: InBackground<typeof direct.nag_dgbequ>;
+export declare const f07bfc: typeof nag_dgbequ;
+export declare const nag_cgbequ: InBackground<typeof direct.nag_cgbequ>;
+export declare const nag_zgbequ: InBackground<typeof direct.nag_zgbequ>;
+export declare const f07btc: typeof nag_zgbequ;
+export declare const nag_sgbcon: InBackground<typeof direct.nag_sgbcon>;
+export declare const nag_dgbcon: InBackground<typeof direct.nag_dgbcon>;
+export declare const f07bgc: typeof nag_dgbcon;
+export declare const nag_cgbcon: InBackground<typeof direct.nag_cgbcon>;
+export declare const nag_zgbcon: InBackground<typeof direct.nag_zgbcon>;
+export declare const f07buc: typeof nag_zgbcon;
+export declare const nag_sgbrfs: InBackground<typeof direct.nag_sgbrfs>;
+export declare const nag_dgbrfs: InBackground<typeof direct.nag_dgbrfs>;
+export declare const f07bhc: typeof nag_dgbrfs;
+export declare const nag_cgbrfs: InBackground<typeof direct.nag_cgbrfs>;
+export declare const nag_zgbrfs: InBackground<typeof direct.nag_zgbrfs>;
+export declare const f07bvc: typeof nag_zgbrfs;
+export declare const nag_sgbsvx: InBackground<typeof direct.nag_sgbsvx>;
+export declare const nag_dgbsvx: InBackground<typeof direct.nag_dgbsvx>;
+export declare const f07bbc: typeof nag_dgbsvx;
+export declare const nag_cgbsvx: InBackground<typeof direct.nag_cgbsvx>;
+export declare const nag_zgbsvx: InBackground<typeof direct.nag_zgbsvx>;
+export declare const f07bpc: typeof nag_zgbsvx;
+export declare const nag_spotrf: InBackground<typeof direct.nag_spotrf>;
+export declare const nag_dpotrf: InBackground<typeof direct.nag_dpotrf>;
+export declare const f07fdc: typeof nag_dpotrf;
+export declare const nag_cpotrf: InBackground<typeof direct.nag_cpotrf>;
+export declare const nag_zpotrf: InBackground<typeof direct.nag_zpotrf>;
+export declare const f07frc: typeof nag_zpotrf;
+export declare const nag_spotrs: InBackground<typeof direct.nag_spotrs>;
+export declare const nag_dpotrs: InBackground<typeof direct.nag_dpotrs>;
+export declare const f07fec: typeof nag_dpotrs;
+export declare const nag_cpotrs: InBackground<typeof direct.nag_cpotrs>;
+export declare const nag_zpotrs: InBackground<typeof direct.nag_zpotrs>;
+export declare const f07fsc: typeof nag_zpotrs;
+export declare const nag_sposv: InBackground<typeof direct.nag_sposv>;
+export declare const nag_dposv: InBackground<typeof direct.nag_dposv>;
+export declare const f07fac: typeof nag_dposv;
+export declare const nag_cposv: InBackground<typeof direct.nag_cposv>;
+export declare const nag_zposv: InBackground<typeof direct.nag_zposv>;
+export declare const f07fnc: typeof nag_zposv;
+export declare const nag_spoequ: InBackground<typeof direct.nag_spoequ>;
+export declare const nag_dpoequ: InBackground<typeof direct.nag_dpoequ>;
+export declare const f07ffc: typeof nag_dpoequ;
+export declare const nag_cpoequ: InBackground<typeof direct.nag_cpoequ>;
+export declare const nag_zpoequ: InBackground<typeof direct.nag_zpoequ>;
+export declare const f07ftc: typeof nag_zpoequ;
+export declare const nag_spocon: InBackground<typeof direct.nag_spocon>;
+export declare const nag_dpocon: InBackground<typeof direct.nag_dpocon>;
+export declare const f07fgc: typeof nag_dpocon;
+export declare const nag_cpocon: InBackground<typeof direct.nag_cpocon>;
+export declare const nag_zpocon: InBackground<typeof direct.nag_zpocon>;
+export declare const f07fuc: typeof nag_zpocon;
+export declare const nag_sporfs: InBackground<typeof direct.nag_sporfs>;
+export declare const nag_dporfs: InBackground<typeof direct.nag_dporfs>;
+export declare const f07fhc: typeof nag_dporfs;
+export declare const nag_cporfs: InBackground<typeof direct.nag_cporfs>;
+export declare const nag_zporfs: InBackground<typeof direct.nag_zporfs>;
+export declare const f07fvc: typeof nag_zporfs;
+export declare const nag_sposvx: InBackground<typeof direct.nag_sposvx>;
+export declare const nag_dposvx: InBackground<typeof direct.nag_dposvx>;
+export declare const f07fbc: typeof nag_dposvx;
+export declare const nag_cposvx: InBackground<typeof direct.nag_cposvx>;
+export declare const nag_zposvx: InBackground<typeof direct.nag_zposvx>;
+export declare const f07fpc: typeof nag_zposvx;
+export declare const nag_spotri: InBackground<typeof direct.nag_spotri>;
+export declare const nag_dpotri: InBackground<typeof direct.nag_dpotri>;
+export declare const f07fjc: typeof nag_dpotri;
+export declare const nag_cpotri: InBackground<typeof direct.nag_cpotri>;
+export declare const nag_zpotri: InBackground<typeof direct.nag_zpotri>;
+export declare const f07fwc: typeof nag_zpotri;
+export declare const nag_dsposv: InBackground<typeof direct.nag_dsposv>;
+export declare const f07fcc: typeof nag_dsposv;
+export declare const nag_zcposv: InBackground<typeof direct.nag_zcposv>;
+export declare const f07fqc: typeof nag_zcposv;
+export declare const nag_spptrf: InBackground<typeof direct.nag_spptrf>;
+export declare const nag_dpptrf: InBackground<typeof direct.nag_dpptrf>;
+export declare const f07gdc: typeof nag_dpptrf;
+export declare const nag_cpptrf: InBackground<typeof direct.nag_cpptrf>;
+export declare const nag_zpptrf: InBackground<typeof direct.nag_zpptrf>;
+export declare const f07grc: typeof nag_zpptrf;
+export declare const nag_spptrs: InBackground<typeof direct.nag_spptrs>;
+export declare const nag_dpptrs: InBackground<typeof direct.nag_dpptrs>;
+export declare const f07gec: typeof nag_dpptrs;
+export declare const nag_cpptrs: InBackground<typeof direct.nag_cpptrs>;
+export declare const nag_zpptrs: InBackground<typeof direct.nag_zpptrs>;
+export declare const f07gsc: typeof nag_zpptrs;
+export declare const nag_sppsv: InBackground<typeof direct.nag_sppsv>;
+export declare const nag_dppsv: InBackground<typeof direct.nag_dppsv>;
+export declare const f07gac: typeof nag_dppsv;
+export declare const nag_cppsv: InBackground<typeof direct.nag_cppsv>;
+export declare const nag_zppsv: InBackground<typeof direct.nag_zppsv>;
+export declare const f07gnc: typeof nag_zppsv;
+export declare const nag_sppequ: InBackground<typeof direct.nag_sppequ>;
+export declare const nag_dppequ: InBackground<typeof direct.nag_dppequ>;
+export declare const f07gfc: typeof nag_dppequ;
+export declare const nag_cppequ: InBackground<typeof direct.nag_cppequ>;
+export declare const nag_zppequ: InBackground<typeof direct.nag_zppequ>;
+export declare const f07gtc: typeof nag_zppequ;
+export declare const nag_sppcon: InBackground<typeof direct.nag_sppcon>;
+export declare const nag_dppcon: InBackground<typeof direct.nag_dppcon>;
+export declare const f07ggc: typeof nag_dppcon;
+export declare const nag_cppcon: InBackground<typeof direct.nag_cppcon>;
+export declare const nag_zppcon: InBackground<typeof direct.nag_zppcon>;
+export declare const f07guc: typeof nag_zppcon;
+export declare const nag_spprfs: InBackground<typeof direct.nag_spprfs>;
+export declare const nag_dpprfs: InBackground<typeof direct.nag_dpprfs>;
+export declare const f07ghc: typeof nag_dpprfs;
+export declare const nag_cpprfs: InBackground<typeof direct.nag_cpprfs>;
+export declare const nag_zpprfs: InBackground<typeof direct.nag_zpprfs>;
+export declare const f07gvc: typeof nag_zpprfs;
+export declare const nag_sppsvx: InBackground<typeof direct.nag_sppsvx>;
+export declare const nag_dppsvx: InBackground<typeof direct.nag_dppsvx>;
+export declare const f07gbc: typeof nag_dppsvx;
+export declare const nag_cppsvx: InBackground<typeof direct.nag_cppsvx>;
+export declare const nag_zppsvx: InBackground<typeof direct.nag_zppsvx>;
+export declare const f07gpc: typeof nag_zppsvx;
+export declare const nag_spptri: InBackground<typeof direct.nag_spptri>;
+export declare const nag_dpptri: InBackground<typeof direct.nag_dpptri>;
+export declare const f07gjc: typeof nag_dpptri;
+export declare const nag_cpptri: InBackground<typeof direct.nag_cpptri>;
+export declare const nag_zpptri: InBackground<typeof direct.nag_zpptri>;
+export declare const f07gwc: typeof nag_zpptri;
+export declare const nag_spbtrf: InBackground<typeof direct.nag_spbtrf>;
+export declare const nag_dpbtrf: InBackground<typeof direct.nag_dpbtrf>;
+export declare const f07hdc: typeof nag_dpbtrf;
+export declare const nag_cpbtrf: InBackground<typeof direct.nag_cpbtrf>;
+export declare const nag_zpbtrf: InBackground<typeof direct.nag_zpbtrf>;
+export declare const f07hrc: typeof nag_zpbtrf;
+export declare const nag_spbtrs: InBackground<typeof direct.nag_spbtrs>;
+export declare const nag_dpbtrs: InBackground<typeof direct.nag_dpbtrs>;
+export declare const f07hec: typeof nag_dpbtrs;
+export declare const nag_cpbtrs: InBackground<typeof direct.nag_cpbtrs>;
+export declare const nag_zpbtrs: InBackground<typeof direct.nag_zpbtrs>;
+export declare const f07hsc: typeof nag_zpbtrs;
+export declare const nag_spbsv: InBackground<typeof direct.nag_spbsv>;
+export declare const nag_dpbsv: InBackground<typeof direct.nag_dpbsv>;
+export declare const f07hac: typeof nag_dpbsv;
+export declare const nag_cpbsv: InBackground<typeof direct.nag_cpbsv>;
+export declare const nag_zpbsv: InBackground<typeof direct.nag_zpbsv>;
+export declare const f07hnc: typeof nag_zpbsv;
+export declare const nag_spbequ: InBackground<typeof direct.nag_spbequ>;
+export declare const nag_dpbequ: InBackground<typeof direct.nag_dpbequ>;
+export declare const f07hfc: typeof nag_dpbequ;
+export declare const nag_cpbequ: InBackground<typeof direct.nag_cpbequ>;
+export declare const nag_zpbequ: InBackground<typeof direct.nag_zpbequ>;
+export declare const f07htc: typeof nag_zpbequ;
+export declare const nag_spbcon: InBackground<typeof direct.nag_spbcon>;
+export declare const nag_dpbcon: InBackground<typeof direct.nag_dpbcon>;
+export declare const f07hgc: typeof nag_dpbcon;
+export declare const nag_cpbcon: InBackground<typeof direct.nag_cpbcon>;
+export declare const nag_zpbcon: InBackground<typeof direct.nag_zpbcon>;
+export declare const f07huc: typeof nag_zpbcon;
+export declare const nag_spbrfs: InBackground<typeof direct.nag_spbrfs>;
+export declare const nag_dpbrfs: InBackground<typeof direct.nag_dpbrfs>;
+export declare const f07hhc: typeof nag_dpbrfs;
+export declare const nag_cpbrfs: InBackground<typeof direct.nag_cpbrfs>;
+export declare const nag_zpbrfs: InBackground<typeof direct.nag_zpbrfs>;
+export declare const f07hvc: typeof nag_zpbrfs;
+export declare const nag_spbsvx: InBackground<typeof direct.nag_spbsvx>;
+export declare const nag_dpbsvx: InBackground<typeof direct.nag_dpbsvx>;
+export declare const f07hbc: typeof nag_dpbsvx;
+export declare const nag_cpbsvx: InBackground<typeof direct.nag_cpbsvx>;
+export declare const nag_zpbsvx: InBackground<typeof direct.nag_zpbsvx>;
+export declare const f07hpc: typeof nag_zpbsvx;
+export declare const nag_spftrf: InBackground<typeof direct.nag_spftrf>;
+export declare const nag_dpftrf: InBackground<typeof direct.nag_dpftrf>;
+export declare const f07wdc: typeof nag_dpftrf;
+export declare const nag_cpftrf: InBackground<typeof direct.nag_cpftrf>;
+export declare const nag_zpftrf: InBackground<typeof direct.nag_zpftrf>;
+export declare const f07wrc: typeof nag_zpftrf;
+export declare const nag_spftrs: InBackground<typeof direct.nag_spftrs>;
+export declare const nag_dpftrs: InBackground<typeof direct.nag_dpftrs>;
+export declare const f07wec: typeof nag_dpftrs;
+export declare const nag_cpftrs: InBackground<typeof direct.nag_cpftrs>;
+export declare const nag_zpftrs: InBackground<typeof direct.nag_zpftrs>;
+export declare const f07wsc: typeof nag_zpftrs;
+export declare const nag_spftri: InBackground<typeof direct.nag_spftri>;
+export declare const nag_dpftri: InBackground<typeof direct.nag_dpftri>;
+export declare const f07wjc: typeof nag_dpftri;
+export declare const nag_cpftri: InBackground<typeof direct.nag_cpftri>;
+export declare const nag_zpftri: InBackground<typeof direct.nag_zpftri>;
+export declare const f07wwc: typeof nag_zpftri;
+export declare const nag_spstrf: InBackground<typeof direct.nag_spstrf>;
+export declare const nag_dpstrf: InBackground<typeof direct.nag_dpstrf>;
+export declare const f07kdc: typeof nag_dpstrf;
+export declare const nag_cpstrf: InBackground<typeof direct.nag_cpstrf>;
+export declare const nag_zpstrf: InBackground<typeof direct.nag_zpstrf>;
+export declare const f07krc: typeof nag_zpstrf;
+export declare const nag_sgttrf: InBackground<typeof direct.nag_sgttrf>;
+export declare const nag_dgttrf: InBackground<typeof direct.nag_dgttrf>;
+export declare const f07cdc: typeof nag_dgttrf;
+export declare const nag_cgttrf: InBackground<typeof direct.nag_cgttrf>;
+export declare const nag_zgttrf: InBackground<typeof direct.nag_zgttrf>;
+export declare const f07crc: typeof nag_zgttrf;
+export declare const nag_sgttrs: InBackground<typeof direct.nag_sgttrs>;
+export declare const nag_dgttrs: InBackground<typeof direct.nag_dgttrs>;
+export declare const f07cec: typeof nag_dgttrs;
+export declare const nag_cgttrs: InBackground<typeof direct.nag_cgttrs>;
+export declare const nag_zgttrs: InBackground<typeof direct.nag_zgttrs>;
+export declare const f07csc: typeof nag_zgttrs;
+export declare const nag_sgtsv: InBackground<typeof direct.nag_sgtsv>;
+export declare const nag_dgtsv: InBackground<typeof direct.nag_dgtsv>;
+export declare const f07cac: typeof nag_dgtsv;
+export declare const nag_cgtsv: InBackground<typeof direct.nag_cgtsv>;
+export declare const nag_zgtsv: InBackground<typeof direct.nag_zgtsv>;
+export declare const f07cnc: typeof nag_zgtsv;
+export declare const nag_sgtcon: InBackground<typeof direct.nag_sgtcon>;
+export declare const nag_dgtcon: InBackground<typeof direct.nag_dgtcon>;
+export declare const f07cgc: typeof nag_dgtcon;
+export declare const nag_cgtcon: InBackground<typeof direct.nag_cgtcon>;
+export declare const nag_zgtcon: InBackground<typeof direct.nag_zgtcon>;
+export declare const f07cuc: typeof nag_zgtcon;
+export declare const nag_sgtrfs: InBackground<typeof direct.nag_sgtrfs>;
+export declare const nag_dgtrfs: InBackground<typeof direct.nag_dgtrfs>;
+export declare const f07chc: typeof nag_dgtrfs;
+export declare const nag_cgtrfs: InBackground<typeof direct.nag_cgtrfs>;
+export declare const nag_zgtrfs: InBackground<typeof direct.nag_zgtrfs>;
+export declare const f07cvc: typeof nag_zgtrfs;
+export declare const nag_sgtsvx: InBackground<typeof direct.nag_sgtsvx>;
+export declare const nag_dgtsvx: InBackground<typeof direct.nag_dgtsvx>;
+export declare const f07cbc: typeof nag_dgtsvx;
+export declare const nag_cgtsvx: InBackground<typeof direct.nag_cgtsvx>;
+export declare const nag_zgtsvx: InBackground<typeof direct.nag_zgtsvx>;
+export declare const f07cpc: typeof nag_zgtsvx;
+export declare const nag_spttrf: InBackground<typeof direct.nag_spttrf>;
+export declare const nag_dpttrf: InBackground<typeof direct.nag_dpttrf>;
+export declare const f07jdc: typeof nag_dpttrf;
+export declare const nag_cpttrf: InBackground<typeof direct.nag_cpttrf>;
+export declare const nag_zpttrf: InBackground<typeof direct.nag_zpttrf>;
+export declare const f07jrc: typeof nag_zpttrf;
+export declare const nag_spttrs: InBackground<typeof direct.nag_spttrs>;
+export declare const nag_dpttrs: InBackground<typeof direct.nag_dpttrs>;
+export declare const f07jec: typeof nag_dpttrs;
+export declare const nag_cpttrs: InBackground<typeof direct.nag_cpttrs>;
+export declare const nag_zpttrs: InBackground<typeof direct.nag_zpttrs>;
+export declare const f07jsc: typeof nag_zpttrs;
+export declare const nag_sptsv: InBackground<typeof direct.nag_sptsv>;
+export declare const nag_dptsv: InBackground<typeof direct.nag_dptsv>;
+export declare const f07jac: typeof nag_dptsv;
+export declare const nag_cptsv: InBackground<typeof direct.nag_cptsv>;
+export declare const nag_zptsv: InBackground<typeof direct.nag_zptsv>;
+export declare const f07jnc: typeof nag_zptsv;
+export declare const nag_sptcon: InBackground<typeof direct.nag_sptcon>;
+export declare const nag_dptcon: InBackground<typeof direct.nag_dptcon>;
+export declare const f07jgc: typeof nag_dptcon;
+export declare const nag_cptcon: InBackground<typeof direct.nag_cptcon>;
+export declare const nag_zptcon: InBackground<typeof direct.nag_zptcon>;
+export declare const f07juc: typeof nag_zptcon;
+export declare const nag_sptrfs: InBackground<typeof direct.nag_sptrfs>;
+export declare const nag_dptrfs: InBackground<typeof direct.nag_dptrfs>;
+export declare const f07jhc: typeof nag_dptrfs;
+export declare const nag_cptrfs: InBackground<typeof direct.nag_cptrfs>;
+export declare const nag_zptrfs: InBackground<typeof direct.nag_zptrfs>;
+export declare const f07jvc: typeof nag_zptrfs;
+export declare const nag_sptsvx: InBackground<typeof direct.nag_sptsvx>;
+export declare const nag_dptsvx: InBackground<typeof direct.nag_dptsvx>;
+export declare const f07jbc: typeof nag_dptsvx;
+export declare const nag_cptsvx: InBackground<typeof direct.nag_cptsvx>;
+export declare const nag_zptsvx: InBackground<typeof direct.nag_zptsvx>;
+export declare const f07jpc: typeof nag_zptsvx;
+export declare const nag_ssytrf: InBackground<typeof direct.nag_ssytrf>;
+export declare const nag_dsytrf: InBackground<typeof direct.nag_dsytrf>;
+export declare const f07mdc: typeof nag_dsytrf;
+export declare const nag_csytrf: InBackground<typeof direct.nag_csytrf>;
+export declare const nag_zsytrf: InBackground<typeof direct.nag_zsytrf>;
+export declare const f07nrc: typeof nag_zsytrf;
+export declare const nag_ssytrs: InBackground<typeof direct.nag_ssytrs>;
+export declare const nag_dsytrs: InBackground<typeof direct.nag_dsytrs>;
+export declare const f07mec: typeof nag_dsytrs;
+export declare const nag_csytrs: InBackground<typeof direct.nag_csytrs>;
+export declare const nag_zsytrs: InBackground<typeof direct.nag_zsytrs>;
+export declare const f07nsc: typeof nag_zsytrs;
+export declare const nag_ssysv: InBackground<typeof direct.nag_ssysv>;
+export declare const nag_dsysv: InBackground<typeof direct.nag_dsysv>;
+export declare const f07mac: typeof nag_dsysv;
+export declare const nag_csysv: InBackground<typeof direct.nag_csysv>;
+export declare const nag_zsysv: InBackground<typeof direct.nag_zsysv>;
+export declare const f07nnc: typeof nag_zsysv;
+export declare const nag_ssytri: InBackground<typeof direct.nag_ssytri>;
+export declare const nag_dsytri: InBackground<typeof direct.nag_dsytri>;
+export declare const f07mjc: typeof nag_dsytri;
+export declare const nag_csytri: InBackground<typeof direct.nag_csytri>;
+export declare const nag_zsytri: InBackground<typeof direct.nag_zsytri>;
+export declare const f07nwc: typeof nag_zsytri;
+export declare const nag_ssycon: InBackground<typeof direct.nag_ssycon>;
+export declare const nag_dsycon: InBackground<typeof direct.nag_dsycon>;
+export declare const f07mgc: typeof nag_dsycon;
+export declare const nag_csycon: InBackground<typeof direct.nag_csycon>;
+export declare const nag_zsycon: InBackground<typeof direct.nag_zsycon>;
+export declare const f07nuc: typeof nag_zsycon;
+export declare const nag_ssyrfs: InBackground<typeof direct.nag_ssyrfs>;
+export declare const nag_dsyrfs: InBackground<typeof direct.nag_dsyrfs>;
+export declare const f07mhc: typeof nag_dsyrfs;
+export declare const nag_csyrfs: InBackground<typeof direct.nag_csyrfs>;
+export declare const nag_zsyrfs: InBackground<typeof direct.nag_zsyrfs>;
+export declare const f07nvc: typeof nag_zsyrfs;
+export declare const nag_ssysvx: InBackground<typeof direct.nag_ssysvx>;
+export declare const nag_dsysvx: InBackground<typeof direct.nag_dsysvx>;
+export declare const f07mbc: typeof nag_dsysvx;
+export declare const nag_csysvx: InBackground<typeof direct.nag_csysvx>;
+export declare const nag_zsysvx: InBackground<typeof direct.nag_zsysvx>;
+export declare const f07npc: typeof nag_zsysvx;
+export declare const nag_chetrf: InBackground<typeof direct.nag_chetrf>;
+export declare const nag_zhetrf: InBackground<typeof direct.nag_zhetrf>;
+export declare const f07mrc: typeof nag_zhetrf;
+export declare const nag_chetrs: InBackground<typeof direct.nag_chetrs>;
+export declare const nag_zhetrs: InBackground<typeof direct.nag_zhetrs>;
+export declare const f07msc: typeof nag_zhetrs;
+export declare const nag_chesv: InBackground<typeof direct.nag_chesv>;
+export declare const nag_zhesv: InBackground<typeof direct.nag_zhesv>;
+export declare const f07mnc: typeof nag_zhesv;
+export declare const nag_chetri: InBackground<typeof direct.nag_chetri>;
+export declare const nag_zhetri: InBackground<typeof direct.nag_zhetri>;
+export declare const f07mwc: typeof nag_zhetri;
+export declare const nag_checon: InBackground<typeof direct.nag_checon>;
+export declare const nag_zhecon: InBackground<typeof direct.nag_zhecon>;
+export declare const f07muc: typeof nag_zhecon;
+export declare const nag_cherfs: InBackground<typeof direct.nag_cherfs>;
+export declare const nag_zherfs: InBackground<typeof direct.nag_zherfs>;
+export declare const f07mvc: typeof nag_zherfs;
+export declare const nag_chesvx: InBackground<typeof direct.nag_chesvx>;
+export declare const nag_zhesvx: InBackground<typeof direct.nag_zhesvx>;
+export declare const f07mpc: typeof nag_zhesvx;
+export declare const nag_ssptrf: InBackground<typeof direct.nag_ssptrf>;
+export declare const nag_dsptrf: InBackground<typeof direct.nag_dsptrf>;
+export declare const f07pdc: typeof nag_dsptrf;
+export declare const nag_csptrf: InBackground<typeof direct.nag_csptrf>;
+export declare const nag_zsptrf: InBackground<typeof direct.nag_zsptrf>;
+export declare const f07qrc: typeof nag_zsptrf;
+export declare const nag_ssptrs: InBackground<typeof direct.nag_ssptrs>;
+export declare const nag_dsptrs: InBackground<typeof direct.nag_dsptrs>;
+export declare const f07pec: typeof nag_dsptrs;
+export declare const nag_csptrs: InBackground<typeof direct.nag_csptrs>;
+export declare const nag_zsptrs: InBackground<typeof direct.nag_zsptrs>;
+export declare const f07qsc: typeof nag_zsptrs;
+export declare const nag_sspsv: InBackground<typeof direct.nag_sspsv>;
+export declare const nag_dspsv: InBackground<typeof direct.nag_dspsv>;
+export declare const f07pac: typeof nag_dspsv;
+export declare const nag_cspsv: InBackground<typeof direct.nag_cspsv>;
+export declare const nag_zspsv: InBackground<typeof direct.nag_zspsv>;
+export declare const f07qnc: typeof nag_zspsv;
+export declare const nag_ssptri: InBackground<typeof direct.nag_ssptri>;
+export declare const nag_dsptri: InBackground<typeof direct.nag_dsptri>;
+export declare const f07pjc: typeof nag_dsptri;
+export declare const nag_csptri: InBackground<typeof direct.nag_csptri>;
+export declare const nag_zsptri: InBackground<typeof direct.nag_zsptri>;
+export declare const f07qwc: typeof nag_zsptri;
+export declare const nag_sspcon: InBackground<typeof direct.nag_sspcon>;
+export declare const nag_dspcon: InBackground<typeof direct.nag_dspcon>;
+export declare const f07pgc: typeof nag_dspcon;
+export declare const nag_cspcon: InBackground<typeof direct.nag_cspcon>;
+export declare const nag_zspcon: InBackground<typeof direct.nag_zspcon>;
+export declare const f07quc: typeof nag_zspcon;
+export declare const nag_ssprfs: InBackground<typeof direct.nag_ssprfs>;
+export declare const nag_dsprfs: InBackground<typeof direct.nag_dsprfs>;
+export declare const f07phc: typeof nag_dsprfs;
+export declare const nag_csprfs: InBackground<typeof direct.nag_csprfs>;
+export declare const nag_zsprfs: InBackground<typeof direct.nag_zsprfs>;
+export declare const f07qvc: typeof nag_zsprfs;
+export declare const nag_sspsvx: InBackground<typeof direct.nag_sspsvx>;
+export declare const nag_dspsvx: InBackground<typeof direct.nag_dspsvx>;
+export declare const f07pbc: typeof nag_dspsvx;
+export declare const nag_cspsvx: InBackground<typeof direct.nag_cspsvx>;
+export declare const nag_zspsvx: InBackground<typeof direct.nag_zspsvx>;
+export declare const f07qpc: typeof nag_zspsvx;
+export declare const nag_chptrf: InBackground<typeof direct.nag_chptrf>;
+export declare const nag_zhptrf: InBackground<typeof direct.nag_zhptrf>;
+export declare const f07prc: typeof nag_zhptrf;
+export declare const nag_chptrs: InBackground<typeof direct.nag_chptrs>;
+export declare const nag_zhptrs: InBackground<typeof direct.nag_zhptrs>;
+export declare const f07psc: typeof nag_zhptrs;
+export declare const nag_chpsv: InBackground<typeof direct.nag_chpsv>;
+export declare const nag_zhpsv: InBackground<typeof direct.nag_zhpsv>;
+export declare const f07pnc: typeof nag_zhpsv;
+export declare const nag_chptri: InBackground<typeof direct.nag_chptri>;
+export declare const nag_zhptri: InBackground<typeof direct.nag_zhptri>;
+export declare const f07pwc: typeof nag_zhptri;
+export declare const nag_chpcon: InBackground<typeof direct.nag_chpcon>;
+export declare const nag_zhpcon: InBackground<typeof direct.nag_zhpcon>;
+export declare const f07puc: typeof nag_zhpcon;
+export declare const nag_chprfs: InBackground<typeof direct.nag_chprfs>;
+export declare const nag_zhprfs: InBackground<typeof direct.nag_zhprfs>;
+export declare const f07pvc: typeof nag_zhprfs;
+export declare const nag_chpsvx: InBackground<typeof direct.nag_chpsvx>;
+export declare const nag_zhpsvx: InBackground<typeof direct.nag_zhpsvx>;
+export declare const f07ppc: typeof nag_zhpsvx;
+export declare const nag_strtrs: InBackground<typeof direct.nag_strtrs>;
+export declare const nag_dtrtrs: InBackground<typeof direct.nag_dtrtrs>;
+export declare const f07tec: typeof nag_dtrtrs;
+export declare const nag_ctrtrs: InBackground<typeof direct.nag_ctrtrs>;
+export declare const nag_ztrtrs: InBackground<typeof direct.nag_ztrtrs>;
+export declare const f07tsc: typeof nag_ztrtrs;
+export declare const nag_strcon: InBackground<typeof direct.nag_strcon>;
+export declare const nag_dtrcon: InBackground<typeof direct.nag_dtrcon>;
+export declare const f07tgc: typeof nag_dtrcon;
+export declare const nag_ctrcon: InBackground<typeof direct.nag_ctrcon>;
+export declare const nag_ztrcon: InBackground<typeof direct.nag_ztrcon>;
+export declare const f07tuc: typeof nag_ztrcon;
+export declare const nag_strrfs: InBackground<typeof direct.nag_strrfs>;
+export declare const nag_dtrrfs: InBackground<typeof direct.nag_dtrrfs>;
+export declare const f07thc: typeof nag_dtrrfs;
+export declare const nag_ctrrfs: InBackground<typeof direct.nag_ctrrfs>;
+export declare const nag_ztrrfs: InBackground<typeof direct.nag_ztrrfs>;
+export declare const f07tvc: typeof nag_ztrrfs;
+export declare const nag_strtri: InBackground<typeof direct.nag_strtri>;
+export declare const nag_dtrtri: InBackground<typeof direct.nag_dtrtri>;
+export declare const f07tjc: typeof nag_dtrtri;
+export declare const nag_ctrtri: InBackground<typeof direct.nag_ctrtri>;
+export declare const nag_ztrtri: InBackground<typeof direct.nag_ztrtri>;
+export declare const f07twc: typeof nag_ztrtri;
+export declare const nag_stptrs: InBackground<typeof direct.nag_stptrs>;
+export declare const nag_dtptrs: InBackground<typeof direct.nag_dtptrs>;
+export declare const f07uec: typeof nag_dtptrs;
+export declare const nag_ctptrs: InBackground<typeof direct.nag_ctptrs>;
+export declare const nag_ztptrs: InBackground<typeof direct.nag_ztptrs>;
+export declare const f07usc: typeof nag_ztptrs;
+export declare const nag_stpcon: InBackground<typeof direct.nag_stpcon>;
+export declare const nag_dtpcon: InBackground<typeof direct.nag_dtpcon>;
+export declare const f07ugc: typeof nag_dtpcon;
+export declare const nag_ctpcon: InBackground<typeof direct.nag_ctpcon>;
+export declare const nag_ztpcon: InBackground<typeof direct.nag_ztpcon>;
+export declare const f07uuc: typeof nag_ztpcon;
+export declare const nag_stprfs: InBackground<typeof direct.nag_stprfs>;
+export declare const nag_dtprfs: InBackground<typeof direct.nag_dtprfs>;
+export declare const f07uhc: typeof nag_dtprfs;
+export declare const nag_ctprfs: InBackground<typeof direct.nag_ctprfs>;
+export declare const nag_ztprfs: InBackground<typeof direct.nag_ztprfs>;
+export declare const f07uvc: typeof nag_ztprfs;
+export declare const nag_stptri: InBackground<typeof direct.nag_stptri>;
+export declare const nag_dtptri: InBackground<typeof direct.nag_dtptri>;
+export declare const f07ujc: typeof nag_dtptri;
+export declare const nag_ctptri: InBackground<typeof direct.nag_ctptri>;
+export declare const nag_ztptri: InBackground<typeof direct.nag_ztptri>;
+export declare const f07uwc: typeof nag_ztptri;
+export declare const nag_stbtrs: InBackground<typeof direct.nag_stbtrs>;
+export declare const nag_dtbtrs: InBackground<typeof direct.nag_dtbtrs>;
+export declare const f07vec: typeof nag_dtbtrs;
+export declare const nag_ctbtrs: InBackground<typeof direct.nag_ctbtrs>;
+export declare const nag_ztbtrs: InBackground<typeof direct.nag_ztbtrs>;
+export declare const f07vsc: typeof nag_ztbtrs;
+export declare const nag_stbcon: InBackground<typeof direct.nag_stbcon>;
+export declare const nag_dtbcon: InBackground<typeof direct.nag_dtbcon>;
+export declare const f07vgc: typeof nag_dtbcon;
+export declare const nag_ctbcon: InBackground<typeof direct.nag_ctbcon>;
+export declare const nag_ztbcon: InBackground<typeof direct.nag_ztbcon>;
+export declare const f07vuc: typeof nag_ztbcon;
+export declare const nag_stbrfs: InBackground<typeof direct.nag_stbrfs>;
+export declare const nag_dtbrfs: InBackground<typeof direct.nag_dtbrfs>;
+export declare const f07vhc: typeof nag_dtbrfs;
+export declare const nag_ctbrfs: InBackground<typeof direct.nag_ctbrfs>;
+export declare const nag_ztbrfs: InBackground<typeof direct.nag_ztbrfs>;
+export declare const f07vvc: typeof nag_ztbrfs;
+export declare const nag_stftri: InBackground<typeof direct.nag_stftri>;
+export declare const nag_dtftri: InBackground<typeof direct.nag_dtftri>;
+export declare const f07wkc: typeof nag_dtftri;
+export declare const nag_ctftri: InBackground<typeof direct.nag_ctftri>;
+export declare const nag_ztftri: InBackground<typeof direct.nag_ztftri>;
+export declare const f07wxc: typeof nag_ztftri;
+export declare const nag_sgeqrt: InBackground<typeof direct.nag_sgeqrt>;
+export declare const nag_dgeqrt: InBackground<typeof direct.nag_dgeqrt>;
+export declare const f08abc: typeof nag_dgeqrt;
+export declare const nag_cgeqrt: InBackground<typeof direct.nag_cgeqrt>;
+export declare const nag_zgeqrt: InBackground<typeof direct.nag_zgeqrt>;
+export declare const f08apc: typeof nag_zgeqrt;
+export declare const nag_sgemqrt: InBackground<typeof direct.nag_sgemqrt>;
+export declare const nag_dgemqrt: InBackground<typeof direct.nag_dgemqrt>;
+export declare const f08acc: typeof nag_dgemqrt;
+export declare const nag_cgemqrt: InBackground<typeof direct.nag_cgemqrt>;
+export declare const nag_zgemqrt: InBackground<typeof direct.nag_zgemqrt>;
+export declare const f08aqc: typeof nag_zgemqrt;
+export declare const nag_sgeqrf: InBackground<typeof direct.nag_sgeqrf>;
+export declare const nag_dgeqrf: InBackground<typeof direct.nag_dgeqrf>;
+export declare const f08aec: typeof nag_dgeqrf;
+export declare const nag_cgeqrf: InBackground<typeof direct.nag_cgeqrf>;
+export declare const nag_zgeqrf: InBackground<typeof direct.nag_zgeqrf>;
+export declare const f08asc: typeof nag_zgeqrf;
+export declare const nag_sorgqr: InBackground<typeof direct.nag_sorgqr>;
+export declare const nag_dorgqr: InBackground<typeof direct.nag_dorgqr>;
+export declare const f08afc: typeof nag_dorgqr;
+export declare const nag_cungqr: InBackground<typeof direct.nag_cungqr>;
+export declare const nag_zungqr: InBackground<typeof direct.nag_zungqr>;
+export declare const f08atc: typeof nag_zungqr;
+export declare const nag_sormqr: InBackground<typeof direct.nag_sormqr>;
+export declare const nag_dormqr: InBackground<typeof direct.nag_dormqr>;
+export declare const f08agc: typeof nag_dormqr;
+export declare const nag_cunmqr: InBackground<typeof direct.nag_cunmqr>;
+export declare const nag_zunmqr: InBackground<typeof direct.nag_zunmqr>;
+export declare const f08auc: typeof nag_zunmqr;
+export declare const nag_stpqrt: InBackground<typeof direct.nag_stpqrt>;
+export declare const nag_dtpqrt: InBackground<typeof direct.nag_dtpqrt>;
+export declare const f08bbc: typeof nag_dtpqrt;
+export declare const nag_ctpqrt: InBackground<typeof direct.nag_ctpqrt>;
+export declare const nag_ztpqrt: InBackground<typeof direct.nag_ztpqrt>;
+export declare const f08bpc: typeof nag_ztpqrt;
+export declare const nag_stpmqrt: InBackground<typeof direct.nag_stpmqrt>;
+export declare const nag_dtpmqrt: InBackground<typeof direct.nag_dtpmqrt>;
+export declare const f08bcc: typeof nag_dtpmqrt;
+export declare const nag_ctpmqrt: InBackground<typeof direct.nag_ctpmqrt>;
+export declare const nag_ztpmqrt: InBackground<typeof direct.nag_ztpmqrt>;
+export declare const f08bqc: typeof nag_ztpmqrt;
+export declare const nag_sgels: InBackground<typeof direct.nag_sgels>;
+export declare const nag_dgels: InBackground<typeof direct.nag_dgels>;
+export declare const f08aac: typeof nag_dgels;
+export declare const nag_cgels: InBackground<typeof direct.nag_cgels>;
+export declare const nag_zgels: InBackground<typeof direct.nag_zgels>;
+export declare const f08anc: typeof nag_zgels;
+export declare const nag_ssyev: InBackground<typeof direct.nag_ssyev>;
+export declare const nag_dsyev: InBackground<typeof direct.nag_dsyev>;
+export declare const f08fac: typeof nag_dsyev;
+export declare const nag_cheev: InBackground<typeof direct.nag_cheev>;
+export declare const nag_zheev: InBackground<typeof direct.nag_zheev>;
+export declare const f08fnc: typeof nag_zheev;
+export declare const nag_ssyevd: InBackground<typeof direct.nag_ssyevd>;
+export declare const nag_dsyevd: InBackground<typeof direct.nag_dsyevd>;
+export declare const f08fcc: typeof nag_dsyevd;
+export declare const nag_cheevd: InBackground<typeof direct.nag_cheevd>;
+export declare const nag_zheevd: InBackground<typeof direct.nag_zheevd>;
+export declare const f08fqc: typeof nag_zheevd;
+export declare const nag_sspev: InBackground<typeof direct.nag_sspev>;
+export declare const nag_dspev: InBackground<typeof direct.nag_dspev>;
+export declare const f08gac: typeof nag_dspev;
+export declare const nag_chpev: InBackground<typeof direct.nag_chpev>;
+export declare const nag_zhpev: InBackground<typeof direct.nag_zhpev>;
+export declare const f08gnc: typeof nag_zhpev;
+export declare const nag_sspevx: InBackground<typeof direct.nag_sspevx>;
+export declare const nag_dspevx: InBackground<typeof direct.nag_dspevx>;
+export declare const f08gbc: typeof nag_dspevx;
+export declare const nag_chpevx: InBackground<typeof direct.nag_chpevx>;
+export declare const nag_zhpevx: InBackground<typeof direct.nag_zhpevx>;
+export declare const f08gpc: typeof nag_zhpevx;
+export declare const nag_sspgvx: InBackground<typeof direct.nag_sspgvx>;
+export declare const nag_dspgvx: InBackground<typeof direct.nag_dspgvx>;
+export declare const f08tbc: typeof nag_dspgvx;
+export declare const nag_chpgvx: InBackground<typeof direct.nag_chpgvx>;
+export declare const nag_zhpgvx: InBackground<typeof direct.nag_zhpgvx>;
+export declare const f08tpc: typeof nag_zhpgvx;
+export declare const nag_ssytrd: InBackground<typeof direct.nag_ssytrd>;
+export declare const nag_dsytrd: InBackground<typeof direct.nag_dsytrd>;
+export declare const f08fec: typeof nag_dsytrd;
+export declare const nag_chetrd: InBackground<typeof direct.nag_chetrd>;
+export declare const nag_zhetrd: InBackground<typeof direct.nag_zhetrd>;
+export declare const f08fsc: typeof nag_zhetrd;
+export declare const nag_sormtr: InBackground<typeof direct.nag_sormtr>;
+export declare const nag_dormtr: InBackground<typeof direct.nag_dormtr>;
+export declare const f08fgc: typeof nag_dormtr;
+export declare const nag_cunmtr: InBackground<typeof direct.nag_cunmtr>;
+export declare const nag_zunmtr: InBackground<typeof direct.nag_zunmtr>;
+export declare const f08fuc: typeof nag_zunmtr;
+export declare const nag_sstebz: InBackground<typeof direct.nag_sstebz>;
+export declare const nag_dstebz: InBackground<typeof direct.nag_dstebz>;
+export declare const f08jjc: typeof nag_dstebz;
+export declare const nag_sstein: InBackground<typeof direct.nag_sstein>;
+export declare const nag_dstein: InBackground<typeof direct.nag_dstein>;
+export declare const f08jkc: typeof nag_dstein;
+export declare const nag_cstein: InBackground<typeof direct.nag_cstein>;
+export declare const nag_zstein: InBackground<typeof direct.nag_zstein>;
+export declare const f08jxc: typeof nag_zstein;
+export declare const nag_ssteqr: InBackground<typeof direct.nag_ssteqr>;
+export declare const nag_dsteqr: InBackground<typeof direct.nag_dsteqr>;
+export declare const f08jec: typeof nag_dsteqr;
+export declare const nag_csteqr: InBackground<typeof direct.nag_csteqr>;
+export declare const nag_zsteqr: InBackground<typeof direct.nag_zsteqr>;
+export declare const f08jsc: typeof nag_zsteqr;
+export declare const nag_sgesvd: InBackground<typeof direct.nag_sgesvd>;
+export declare const nag_dgesvd: InBackground<typeof direct.nag_dgesvd>;
+export declare const f08kbc: typeof nag_dgesvd;
+export declare const nag_cgesvd: InBackground<typeof direct.nag_cgesvd>;
+export declare const nag_zgesvd: InBackground<typeof direct.nag_zgesvd>;
+export declare const f08kpc: typeof nag_zgesvd;
+export declare const nag_sgelsd: InBackground<typeof direct.nag_sgelsd>;
+export declare const nag_dgelsd: InBackground<typeof direct.nag_dgelsd>;
+export declare const f08kcc: typeof nag_dgelsd;
+export declare const nag_cgelsd: InBackground<typeof direct.nag_cgelsd>;
+export declare const nag_zgelsd: InBackground<typeof direct.nag_zgelsd>;
+export declare const f08kqc: typeof nag_zgelsd;
+export declare const nag_sgemm: InBackground<typeof direct.nag_sgemm>;
+export declare const nag_dgemm: InBackground<typeof direct.nag_dgemm>;
+export declare const f16yac: typeof nag_dgemm;
+export declare const nag_cgemm: InBackground<typeof direct.nag_cgemm>;
+export declare const nag_zgemm: InBackground<typeof direct.nag_zgemm>;
+export declare const f16zac: typeof nag_zgemm;
+export declare const nag_strmm: InBackground<typeof direct.nag_strmm>;
+export declare const nag_dtrmm: InBackground<typeof direct.nag_dtrmm>;
+export declare const f16yfc: typeof nag_dtrmm;
+export declare const nag_ctrmm: InBackground<typeof direct.nag_ctrmm>;
+export declare const nag_ztrmm: InBackground<typeof direct.nag_ztrmm>;
+export declare const f16zfc: typeof nag_ztrmm;
+export declare const nag_strsm: InBackground<typeof direct.nag_strsm>;
+export declare const nag_dtrsm: InBackground<typeof direct.nag_dtrsm>;
+export declare const f16yjc: typeof nag_dtrsm;
+export declare const nag_ctrsm: InBackground<typeof direct.nag_ctrsm>;
+export declare const nag_ztrsm: InBackground<typeof direct.nag_ztrsm>;
+export declare const f16zjc: typeof nag_ztrsm;
+export declare const nag_stfsm: InBackground<typeof direct.nag_stfsm>;
+export declare const nag_dtfsm: InBackground<typeof direct.nag_dtfsm>;
+export declare const f16ylc: typeof nag_dtfsm;
+export declare const nag_ctfsm: InBackground<typeof direct.nag_ctfsm>;
+export declare const nag_ztfsm: InBackground<typeof direct.nag_ztfsm>;
+export declare const f16zlc: typeof nag_ztfsm;
+export declare const nag_ssyrk: InBackground<typeof direct.nag_ssyrk>;
+export declare const nag_dsyrk: InBackground<typeof direct.nag_dsyrk>;
+export declare const f16ypc: typeof nag_dsyrk;
+export declare const nag_cherk: InBackground<typeof direct.nag_cherk>;
+export declare const nag_zherk: InBackground<typeof direct.nag_zherk>;
+export declare const f16zpc: typeof nag_zherk;
+export declare const nag_ssfrk: InBackground<typeof direct.nag_ssfrk>;
+export declare const nag_dsfrk: InBackground<typeof direct.nag_dsfrk>;
+export declare const f16yqc: typeof nag_dsfrk;
+export declare const nag_chfrk: InBackground<typeof direct.nag_chfrk>;
+export declare const nag_zhfrk: InBackground<typeof direct.nag_zhfrk>;
+export declare const f16zqc: typeof nag_zhfrk;
+export declare const nag_sgemv: InBackground<typeof direct.nag_sgemv>;
+export declare const nag_dgemv: InBackground<typeof direct.nag_dgemv>;
+export declare const f16pac: typeof nag_dgemv;
+export declare const nag_cgemv: InBackground<typeof direct.nag_cgemv>;
+export declare const nag_zgemv: InBackground<typeof direct.nag_zgemv>;
+export declare const f16sac: typeof nag_zgemv;
+export declare const nag_sge_copy: InBackground<typeof direct.nag_sge_copy>;
+export declare const nag_dge_copy: InBackground<typeof direct.nag_dge_copy>;
+export declare const f16qfc: typeof nag_dge_copy;
+export declare const nag_cge_copy: InBackground<typeof direct.nag_cge_copy>;
+export declare const nag_zge_copy: InBackground<typeof direct.nag_zge_copy>;
+export declare const f16tfc: typeof nag_zge_copy;
+export declare const nag_sge_load: InBackground<typeof direct.nag_sge_load>;
+export declare const nag_dge_load: InBackground<typeof direct.nag_dge_load>;
+export declare const f16qhc: typeof nag_dge_load;
+export declare const nag_cge_load: InBackground<typeof direct.nag_cge_load>;
+export declare const nag_zge_load: InBackground<typeof direct.nag_zge_load>;
+export declare const f16thc: typeof nag_zge_load;
+export declare const nag_sge_norm: InBackground<typeof direct.nag_sge_norm>;
+export declare const nag_dge_norm: InBackground<typeof direct.nag_dge_norm>;
+export declare const f16rac: typeof nag_dge_norm;
+export declare const nag_cge_norm: InBackground<typeof direct.nag_cge_norm>;
+export declare const nag_zge_norm: InBackground<typeof direct.nag_zge_norm>;
+export declare const f16uac: typeof nag_zge_norm;
+export declare const nag_sgb_norm: InBackground<typeof direct.nag_sgb_norm>;
+export declare const nag_dgb_norm: InBackground<typeof direct.nag_dgb_norm>;
+export declare const f16rbc: typeof nag_dgb_norm;
+export declare const nag_cgb_norm: InBackground<typeof direct.nag_cgb_norm>;
+export declare const nag_zgb_norm: InBackground<typeof direct.nag_zgb_norm>;
+export declare const f16ubc: typeof nag_zgb_norm;
+export declare const nag_ssy_norm: InBackground<typeof direct.nag_ssy_norm>;
+export declare const nag_dsy_norm: InBackground<typeof direct.nag_dsy_norm>;
+export declare const f16rcc: typeof nag_dsy_norm;
+export declare const nag_che_norm: InBackground<typeof direct.nag_che_norm>;
+export declare const nag_zhe_norm: InBackground<typeof direct.nag_zhe_norm>;
+export declare const f16ucc: typeof nag_zhe_norm;
+export declare const nag_csy_norm: InBackground<typeof direct.nag_csy_norm>;
+export declare const nag_zsy_norm: InBackground<typeof direct.nag_zsy_norm>;
+export declare const f16ufc: typeof nag_zsy_norm;
+export declare const nag_ssp_norm: InBackground<typeof direct.nag_ssp_norm>;
+export declare const nag_dsp_norm: InBackground<typeof direct.nag_dsp_norm>;
+export declare const f16rdc: typeof nag_dsp_norm;
+export declare const nag_chp_norm: InBackground<typeof direct.nag_chp_norm>;
+export declare const nag_zhp_norm: InBackground<typeof direct.nag_zhp_norm>;
+export declare const f16udc: typeof nag_zhp_norm;
+export declare const nag_csp_norm: InBackground<typeof direct.nag_csp_norm>;
+export declare const nag_zsp_norm: InBackground<typeof direct.nag_zsp_norm>;
+export declare const f16ugc: typeof nag_zsp_norm;
+export declare const nag_ssb_norm: InBackground<typeof direct.nag_ssb_norm>;
+export declare const nag_dsb_norm: InBackground<typeof direct.nag_dsb_norm>;
+export declare const f16rec: typeof nag_dsb_norm;
+export declare const nag_chb_norm: InBackground<typeof direct.nag_chb_norm>;
+export declare const nag_zhb_norm: InBackground<typeof direct.nag_zhb_norm>;
+export declare const f16uec: typeof nag_zhb_norm;
+export declare const nag_ssf_norm: InBackground<typeof direct.nag_ssf_norm>;
+export declare const nag_dsf_norm: InBackground<typeof direct.nag_dsf_norm>;
+export declare const f16rkc: typeof nag_dsf_norm;
+export declare const nag_chf_norm: InBackground<typeof direct.nag_chf_norm>;
+export declare const nag_zhf_norm: InBackground<typeof direct.nag_zhf_norm>;
+export declare const f16ukc: typeof nag_zhf_norm;
+export declare const nag_strttp: InBackground<typeof direct.nag_strttp>;
+export declare const nag_dtrttp: InBackground<typeof direct.nag_dtrttp>;
+export declare const f01vac: typeof nag_dtrttp;
+export declare const nag_ctrttp: InBackground<typeof direct.nag_ctrttp>;
+export declare const nag_ztrttp: InBackground<typeof direct.nag_ztrttp>;
+export declare const f01vbc: typeof nag_ztrttp;
+export declare const nag_stpttr: InBackground<typeof direct.nag_stpttr>;
+export declare const nag_dtpttr: InBackground<typeof direct.nag_dtpttr>;
+export declare const f01vcc: typeof nag_dtpttr;
+export declare const nag_ctpttr: InBackground<typeof direct.nag_ctpttr>;
+export declare const nag_ztpttr: InBackground<typeof direct.nag_ztpttr>;
+export declare const f01vdc: typeof nag_ztpttr;
+export declare const nag_strttf: InBackground<typeof direct.nag_strttf>;
+export declare const nag_dtrttf: InBackground<typeof direct.nag_dtrttf>;
+export declare const f01vec: typeof nag_dtrttf;
+export declare const nag_ctrttf: InBackground<typeof direct.nag_ctrttf>;
+export declare const nag_ztrttf: InBackground<typeof direct.nag_ztrttf>;
+export declare const f01vfc: typeof nag_ztrttf;
+export declare const nag_stfttr: InBackground<typeof direct.nag_stfttr>;
+export declare const nag_dtfttr: InBackground<typeof direct.nag_dtfttr>;
+export declare const f01vgc: typeof nag_dtfttr;
+export declare const nag_ctfttr: InBackground<typeof direct.nag_ctfttr>;
+export declare const nag_ztfttr: InBackground<typeof direct.nag_ztfttr>;
+export declare const f01vhc: typeof nag_ztfttr;
+export declare const nag_stpttf: InBackground<typeof direct.nag_stpttf>;
+export declare const nag_dtpttf: InBackground<typeof direct.nag_dtpttf>;
+export declare const f01vjc: typeof nag_dtpttf;
+export declare const nag_ctpttf: InBackground<typeof direct.nag_ctpttf>;
+export declare const nag_ztpttf: InBackground<typeof direct.nag_ztpttf>;
+export declare const f01vkc: typeof nag_ztpttf;
+export declare const nag_stfttp: InBackground<typeof direct.nag_stfttp>;
+export declare const nag_dtfttp: InBackground<typeof direct.nag_dtfttp>;
+export declare const f01vlc: typeof nag_dtfttp;
+export declare const nag_ctfttp: InBackground<typeof direct.nag_ctfttp>;
+export declare const nag_ztfttp: InBackground<typeof direct.nag_ztfttp>;
+export declare const f01vmc: typeof nag_ztfttp;
+
+define(exports, job, `
+nag_sgetrf
+nag_dgetrf/f07adc
+nag_cgetrf
+nag_zgetrf/f07arc
+nag_sgetrs
+nag_dgetrs/f07aec
+nag_cgetrs
+nag_zgetrs/f07asc
+nag_sgesv
+nag_dgesv/f07aac
+nag_cgesv
+nag_zgesv/f07anc
+nag_sgeequ
+nag_dgeequ/f07afc
+nag_cgeequ
+nag_zgeequ/f07atc
+nag_sgecon
+nag_dgecon/f07agc
+nag_cgecon
+nag_zgecon/f07auc
+nag_sgerfs
+nag_dgerfs/f07ahc
+nag_cgerfs
+nag_zgerfs/f07avc
+nag_sgesvx
+nag_dgesvx/f07abc
+nag_cgesvx
+nag_zgesvx/f07apc
+nag_sgetri
+nag_dgetri/f07ajc
+nag_cgetri
+nag_zgetri/f07awc
+nag_dsgesv/f07acc
+nag_zcgesv/f07aqc
+nag_sgbtrf
+nag_dgbtrf/f07bdc
+nag_cgbtrf
+nag_zgbtrf/f07brc
+nag_sgbtrs
+nag_dgbtrs/f07bec
+nag_cgbtrs
+nag_zgbtrs/f07bsc
+nag_sgbsv
+nag_dgbsv/f07bac
+nag_cgbsv
+nag_zgbsv/f07bnc
+nag_sgbequ
+nag_dgbequ/f07bfc
+nag_cgbequ
+nag_zgbequ/f07btc
+nag_sgbcon
+nag_dgbcon/f07bgc
+nag_cgbcon
+nag_zgbcon/f07buc
+nag_sgbrfs
+nag_dgbrfs/f07bhc
+nag_cgbrfs
+nag_zgbrfs/f07bvc
+nag_sgbsvx
+nag_dgbsvx/f07bbc
+nag_cgbsvx
+nag_zgbsvx/f07bpc
+nag_spotrf
+nag_dpotrf/f07fdc
+nag_cpotrf
+nag_zpotrf/f07frc
+nag_spotrs
+nag_dpotrs/f07fec
+nag_cpotrs
+nag_zpotrs/f07fsc
+nag_sposv
+nag_dposv/f07fac
+nag_cposv
+nag_zposv/f07fnc
+nag_spoequ
+nag_dpoequ/f07ffc
+nag_cpoequ
+nag_zpoequ/f07ftc
+nag_spocon
+nag_dpocon/f07fgc
+nag_cpocon
+nag_zpocon/f07fuc
+nag_sporfs
+nag_dporfs/f07fhc
+nag_cporfs
+nag_zporfs/f07fvc
+nag_sposvx
+nag_dposvx/f07fbc
+nag_cposvx
+nag_zposvx/f07fpc
+nag_spotri
+nag_dpotri/f07fjc
+nag_cpotri
+nag_zpotri/f07fwc
+nag_dsposv/f07fcc
+nag_zcposv/f07fqc
+nag_spptrf
+nag_dpptrf/f07gdc
+nag_cpptrf
+nag_zpptrf/f07grc
+nag_spptrs
+nag_dpptrs/f07gec
+nag_cpptrs
+nag_zpptrs/f07gsc
+nag_sppsv
+nag_dppsv/f07gac
+nag_cppsv
+nag_zppsv/f07gnc
+nag_sppequ
+nag_dppequ/f07gfc
+nag_cppequ
+nag_zppequ/f07gtc
+nag_sppcon
+nag_dppcon/f07ggc
+nag_cppcon
+nag_zppcon/f07guc
+nag_spprfs
+nag_dpprfs/f07ghc
+nag_cpprfs
+nag_zpprfs/f07gvc
+nag_sppsvx
+nag_dppsvx/f07gbc
+nag_cppsvx
+nag_zppsvx/f07gpc
+nag_spptri
+nag_dpptri/f07gjc
+nag_cpptri
+nag_zpptri/f07gwc
+nag_spbtrf
+nag_dpbtrf/f07hdc
+nag_cpbtrf
+nag_zpbtrf/f07hrc
+nag_spbtrs
+nag_dpbtrs/f07hec
+nag_cpbtrs
+nag_zpbtrs/f07hsc
+nag_spbsv
+nag_dpbsv/f07hac
+nag_cpbsv
+nag_zpbsv/f07hnc
+nag_spbequ
+nag_dpbequ/f07hfc
+nag_cpbequ
+nag_zpbequ/f07htc
+nag_spbcon
+nag_dpbcon/f07hgc
+nag_cpbcon
+nag_zpbcon/f07huc
+nag_spbrfs
+nag_dpbrfs/f07hhc
+nag_cpbrfs
+nag_zpbrfs/f07hvc
+nag_spbsvx
+nag_dpbsvx/f07hbc
+nag_cpbsvx
+nag_zpbsvx/f07hpc
+nag_spftrf
+nag_dpftrf/f07wdc
+nag_cpftrf
+nag_zpftrf/f07wrc
+nag_spftrs
+nag_dpftrs/f07wec
+nag_cpftrs
+nag_zpftrs/f07wsc
+nag_spftri
+nag_dpftri/f07wjc
+nag_cpftri
+nag_zpftri/f07wwc
+nag_spstrf
+nag_dpstrf/f07kdc
+nag_cpstrf
+nag_zpstrf/f07krc
+nag_sgttrf
+nag_dgttrf/f07cdc
+nag_cgttrf
+nag_zgttrf/f07crc
+nag_sgttrs
+nag_dgttrs/f07cec
+nag_cgttrs
+nag_zgttrs/f07csc
+nag_sgtsv
+nag_dgtsv/f07cac
+nag_cgtsv
+nag_zgtsv/f07cnc
+nag_sgtcon
+nag_dgtcon/f07cgc
+nag_cgtcon
+nag_zgtcon/f07cuc
+nag_sgtrfs
+nag_dgtrfs/f07chc
+nag_cgtrfs
+nag_zgtrfs/f07cvc
+nag_sgtsvx
+nag_dgtsvx/f07cbc
+nag_cgtsvx
+nag_zgtsvx/f07cpc
+nag_spttrf
+nag_dpttrf/f07jdc
+nag_cpttrf
+nag_zpttrf/f07jrc
+nag_spttrs
+nag_dpttrs/f07jec
+nag_cpttrs
+nag_zpttrs/f07jsc
+nag_sptsv
+nag_dptsv/f07jac
+nag_cptsv
+nag_zptsv/f07jnc
+nag_sptcon
+nag_dptcon/f07jgc
+nag_cptcon
+nag_zptcon/f07juc
+nag_sptrfs
+nag_dptrfs/f07jhc
+nag_cptrfs
+nag_zptrfs/f07jvc
+nag_sptsvx
+nag_dptsvx/f07jbc
+nag_cptsvx
+nag_zptsvx/f07jpc
+nag_ssytrf
+nag_dsytrf/f07mdc
+nag_csytrf
+nag_zsytrf/f07nrc
+nag_ssytrs
+nag_dsytrs/f07mec
+nag_csytrs
+nag_zsytrs/f07nsc
+nag_ssysv
+nag_dsysv/f07mac
+nag_csysv
+nag_zsysv/f07nnc
+nag_ssytri
+nag_dsytri/f07mjc
+nag_csytri
+nag_zsytri/f07nwc
+nag_ssycon
+nag_dsycon/f07mgc
+nag_csycon
+nag_zsycon/f07nuc
+nag_ssyrfs
+nag_dsyrfs/f07mhc
+nag_csyrfs
+nag_zsyrfs/f07nvc
+nag_ssysvx
+nag_dsysvx/f07mbc
+nag_csysvx
+nag_zsysvx/f07npc
+nag_chetrf
+nag_zhetrf/f07mrc
+nag_chetrs
+nag_zhetrs/f07msc
+nag_chesv
+nag_zhesv/f07mnc
+nag_chetri
+nag_zhetri/f07mwc
+nag_checon
+nag_zhecon/f07muc
+nag_cherfs
+nag_zherfs/f07mvc
+nag_chesvx
+nag_zhesvx/f07mpc
+nag_ssptrf
+nag_dsptrf/f07pdc
+nag_csptrf
+nag_zsptrf/f07qrc
+nag_ssptrs
+nag_dsptrs/f07pec
+nag_csptrs
+nag_zsptrs/f07qsc
+nag_sspsv
+nag_dspsv/f07pac
+nag_cspsv
+nag_zspsv/f07qnc
+nag_ssptri
+nag_dsptri/f07pjc
+nag_csptri
+nag_zsptri/f07qwc
+nag_sspcon
+nag_dspcon/f07pgc
+nag_cspcon
+nag_zspcon/f07quc
+nag_ssprfs
+nag_dsprfs/f07phc
+nag_csprfs
+nag_zsprfs/f07qvc
+nag_sspsvx
+nag_dspsvx/f07pbc
+nag_cspsvx
+nag_zspsvx/f07qpc
+nag_chptrf
+nag_zhptrf/f07prc
+nag_chptrs
+nag_zhptrs/f07psc
+nag_chpsv
+nag_zhpsv/f07pnc
+nag_chptri
+nag_zhptri/f07pwc
+nag_chpcon
+nag_zhpcon/f07puc
+nag_chprfs
+nag_zhprfs/f07pvc
+nag_chpsvx
+nag_zhpsvx/f07ppc
+nag_strtrs
+nag_dtrtrs/f07tec
+nag_ctrtrs
+nag_ztrtrs/f07tsc
+nag_strcon
+nag_dtrcon/f07tgc
+nag_ctrcon
+nag_ztrcon/f07tuc
+nag_strrfs
+nag_dtrrfs/f07thc
+nag_ctrrfs
+nag_ztrrfs/f07tvc
+nag_strtri
+nag_dtrtri/f07tjc
+nag_ctrtri
+nag_ztrtri/f07twc
+nag_stptrs
+nag_dtptrs/f07uec
+nag_ctptrs
+nag_ztptrs/f07usc
+nag_stpcon
+nag_dtpcon/f07ugc
+nag_ctpcon
+nag_ztpcon/f07uuc
+nag_stprfs
+nag_dtprfs/f07uhc
+nag_ctprfs
+nag_ztprfs/f07uvc
+nag_stptri
+nag_dtptri/f07ujc
+nag_ctptri
+nag_ztptri/f07uwc
+nag_stbtrs
+nag_dtbtrs/f07vec
+nag_ctbtrs
+nag_ztbtrs/f07vsc
+nag_stbcon
+nag_dtbcon/f07vgc
+nag_ctbcon
+nag_ztbcon/f07vuc
+nag_stbrfs
+nag_dtbrfs/f07vhc
+nag_ctbrfs
+nag_ztbrfs/f07vvc
+nag_stftri
+nag_dtftri/f07wkc
+nag_ctftri
+nag_ztftri/f07wxc
+nag_sgeqrt
+nag_dgeqrt/f08abc
+nag_cgeqrt
+nag_zgeqrt/f08apc
+nag_sgemqrt
+nag_dgemqrt/f08acc
+nag_cgemqrt
+nag_zgemqrt/f08aqc
+nag_sgeqrf
+nag_dgeqrf/f08aec
+nag_cgeqrf
+nag_zgeqrf/f08asc
+nag_sorgqr
+nag_dorgqr/f08afc
+nag_cungqr
+nag_zungqr/f08atc
+nag_sormqr
+nag_dormqr/f08agc
+nag_cunmqr
+nag_zunmqr/f08auc
+nag_stpqrt
+nag_dtpqrt/f08bbc
+nag_ctpqrt
+nag_ztpqrt/f08bpc
+nag_stpmqrt
+nag_dtpmqrt/f08bcc
+nag_ctpmqrt
+nag_ztpmqrt/f08bqc
+nag_sgels
+nag_dgels/f08aac
+nag_cgels
+nag_zgels/f08anc
+nag_ssyev
+nag_dsyev/f08fac
+nag_cheev
+nag_zheev/f08fnc
+nag_ssyevd
+nag_dsyevd/f08fcc
+nag_cheevd
+nag_zheevd/f08fqc
+nag_sspev
+nag_dspev/f08gac
+nag_chpev
+nag_zhpev/f08gnc
+nag_sspevx
+nag_dspevx/f08gbc
+nag_chpevx
+nag_zhpevx/f08gpc
+nag_sspgvx
+nag_dspgvx/f08tbc
+nag_chpgvx
+nag_zhpgvx/f08tpc
+nag_ssytrd
+nag_dsytrd/f08fec
+nag_chetrd
+nag_zhetrd/f08fsc
+nag_sormtr
+nag_dormtr/f08fgc
+nag_cunmtr
+nag_zunmtr/f08fuc
+nag_sstebz
+nag_dstebz/f08jjc
+nag_sstein
+nag_dstein/f08jkc
+nag_cstein
+nag_zstein/f08jxc
+nag_ssteqr
+nag_dsteqr/f08jec
+nag_csteqr
+nag_zsteqr/f08jsc
+nag_sgesvd
+nag_dgesvd/f08kbc
+nag_cgesvd
+nag_zgesvd/f08kpc
+nag_sgelsd
+nag_dgelsd/f08kcc
+nag_cgelsd
+nag_zgelsd/f08kqc
+nag_sgemm
+nag_dgemm/f16yac
+nag_cgemm
+nag_zgemm/f16zac
+nag_strmm
+nag_dtrmm/f16yfc
+nag_ctrmm
+nag_ztrmm/f16zfc
+nag_strsm
+nag_dtrsm/f16yjc
+nag_ctrsm
+nag_ztrsm/f16zjc
+nag_stfsm
+nag_dtfsm/f16ylc
+nag_ctfsm
+nag_ztfsm/f16zlc
+nag_ssyrk
+nag_dsyrk/f16ypc
+nag_cherk
+nag_zherk/f16zpc
+nag_ssfrk
+nag_dsfrk/f16yqc
+nag_chfrk
+nag_zhfrk/f16zqc
+nag_sgemv
+nag_dgemv/f16pac
+nag_cgemv
+nag_zgemv/f16sac
+nag_sge_copy
+nag_dge_copy/f16qfc
+nag_cge_copy
+nag_zge_copy/f16tfc
+nag_sge_load
+nag_dge_load/f16qhc
+nag_cge_load
+nag_zge_load/f16thc
+nag_sge_norm
+nag_dge_norm/f16rac
+nag_cge_norm
+nag_zge_norm/f16uac
+nag_sgb_norm
+nag_dgb_norm/f16rbc
+nag_cgb_norm
+nag_zgb_norm/f16ubc
+nag_ssy_norm
+nag_dsy_norm/f16rcc
+nag_che_norm
+nag_zhe_norm/f16ucc
+nag_csy_norm
+nag_zsy_norm/f16ufc
+nag_ssp_norm
+nag_dsp_norm/f16rdc
+nag_chp_norm
+nag_zhp_norm/f16udc
+nag_csp_norm
+nag_zsp_norm/f16ugc
+nag_ssb_norm
+nag_dsb_norm/f16rec
+nag_chb_norm
+nag_zhb_norm/f16uec
+nag_ssf_norm
+nag_dsf_norm/f16rkc
+nag_chf_norm
+nag_zhf_norm/f16ukc
+nag_strttp
+nag_dtrttp/f01vac
+nag_ctrttp
+nag_ztrttp/f01vbc
+nag_stpttr
+nag_dtpttr/f01vcc
+nag_ctpttr
+nag_ztpttr/f01vdc
+nag_strttf
+nag_dtrttf/f01vec
+nag_ctrttf
+nag_ztrttf/f01vfc
+nag_stfttr
+nag_dtfttr/f01vgc
+nag_ctfttr
+nag_ztfttr/f01vhc
+nag_stpttf
+nag_dtpttf/f01vjc
+nag_ctpttf
+nag_ztpttf/f01vkc
+nag_stfttp
+nag_dtfttp/f01vlc
+nag_ctfttp
+nag_ztfttp/f01vmc
+`);

@@ -1,5 +1,5 @@
 /* Generated from tools/table by `npm run generate`. Do not edit. */
-import { type Complex, routine } from "../routine.js";
+import { type Complex, define, routine } from "../routine.js";
 import type { NagResult } from "../result.js";
 import type { Nag_OrderType, Nag_TransType, Nag_UploType, Nag_DiagType, Nag_SideType, Nag_NormType, Nag_ComputeZType, Nag_JobType, Nag_EigValRankType, Nag_RangeType, Nag_LabelType, Nag_MatrixType, Nag_ComplexFormType, Nag_EquilibrationType, Nag_FactoredFormType, Nag_RFP_Store } from "./constants.js";
 
@@ -16,15 +16,15 @@ interface Getrf<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a general A in full storage as P L U. Real single precision. */
-export const nag_sgetrf = routine("nag_sgetrf") as Getrf<Float32Array>;
+export declare const nag_sgetrf: Getrf<Float32Array>;
 /** Factorizes a general A in full storage as P L U. Real double precision. */
-export const nag_dgetrf = routine("nag_dgetrf") as Getrf<Float64Array>;
-export { nag_dgetrf as f07adc };
+export declare const nag_dgetrf: Getrf<Float64Array>;
+export declare const f07adc: typeof nag_dgetrf;
 /** Factorizes a general A in full storage as P L U. Complex single precision. */
-export const nag_cgetrf = routine("nag_cgetrf") as Getrf<Float32Array>;
+export declare const nag_cgetrf: Getrf<Float32Array>;
 /** Factorizes a general A in full storage as P L U. Complex double precision. */
-export const nag_zgetrf = routine("nag_zgetrf") as Getrf<Float64Array>;
-export { nag_zgetrf as f07arc };
+export declare const nag_zgetrf: Getrf<Float64Array>;
+export declare const f07arc: typeof nag_zgetrf;
 
 interface Getrs<Data> {
   /**
@@ -42,15 +42,15 @@ interface Getrs<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a general A in full storage. Real single precision. */
-export const nag_sgetrs = routine("nag_sgetrs") as Getrs<Float32Array>;
+export declare const nag_sgetrs: Getrs<Float32Array>;
 /** Solves a system, given the factors of a general A in full storage. Real double precision. */
-export const nag_dgetrs = routine("nag_dgetrs") as Getrs<Float64Array>;
-export { nag_dgetrs as f07aec };
+export declare const nag_dgetrs: Getrs<Float64Array>;
+export declare const f07aec: typeof nag_dgetrs;
 /** Solves a system, given the factors of a general A in full storage. Complex single precision. */
-export const nag_cgetrs = routine("nag_cgetrs") as Getrs<Float32Array>;
+export declare const nag_cgetrs: Getrs<Float32Array>;
 /** Solves a system, given the factors of a general A in full storage. Complex double precision. */
-export const nag_zgetrs = routine("nag_zgetrs") as Getrs<Float64Array>;
-export { nag_zgetrs as f07asc };
+export declare const nag_zgetrs: Getrs<Float64Array>;
+export declare const f07asc: typeof nag_zgetrs;
 
 interface Gesv<Data> {
   /**
@@ -67,15 +67,15 @@ interface Gesv<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a general A in full storage, and solves A X = B. Real single precision. */
-export const nag_sgesv = routine("nag_sgesv") as Gesv<Float32Array>;
+export declare const nag_sgesv: Gesv<Float32Array>;
 /** Factorizes a general A in full storage, and solves A X = B. Real double precision. */
-export const nag_dgesv = routine("nag_dgesv") as Gesv<Float64Array>;
-export { nag_dgesv as f07aac };
+export declare const nag_dgesv: Gesv<Float64Array>;
+export declare const f07aac: typeof nag_dgesv;
 /** Factorizes a general A in full storage, and solves A X = B. Complex single precision. */
-export const nag_cgesv = routine("nag_cgesv") as Gesv<Float32Array>;
+export declare const nag_cgesv: Gesv<Float32Array>;
 /** Factorizes a general A in full storage, and solves A X = B. Complex double precision. */
-export const nag_zgesv = routine("nag_zgesv") as Gesv<Float64Array>;
-export { nag_zgesv as f07anc };
+export declare const nag_zgesv: Gesv<Float64Array>;
+export declare const f07anc: typeof nag_zgesv;
 
 interface Geequ<Data> {
   /**
@@ -91,15 +91,15 @@ interface Geequ<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, r: Data, c: Data): NagResult & { /** The ratio of the least row factor to the greatest. */ rowcnd: number; /** The ratio of the least column factor to the greatest. */ colcnd: number; /** The magnitude of the largest element. */ amax: number };
 }
 /** Finds row and column scalings that equilibrate a general A in full storage. Real single precision. */
-export const nag_sgeequ = routine("nag_sgeequ") as Geequ<Float32Array>;
+export declare const nag_sgeequ: Geequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in full storage. Real double precision. */
-export const nag_dgeequ = routine("nag_dgeequ") as Geequ<Float64Array>;
-export { nag_dgeequ as f07afc };
+export declare const nag_dgeequ: Geequ<Float64Array>;
+export declare const f07afc: typeof nag_dgeequ;
 /** Finds row and column scalings that equilibrate a general A in full storage. Complex single precision. */
-export const nag_cgeequ = routine("nag_cgeequ") as Geequ<Float32Array>;
+export declare const nag_cgeequ: Geequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in full storage. Complex double precision. */
-export const nag_zgeequ = routine("nag_zgeequ") as Geequ<Float64Array>;
-export { nag_zgeequ as f07atc };
+export declare const nag_zgeequ: Geequ<Float64Array>;
+export declare const f07atc: typeof nag_zgeequ;
 
 interface Gecon<Data> {
   /**
@@ -114,15 +114,15 @@ interface Gecon<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, n: number, a: Data, pda: number, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Real single precision. */
-export const nag_sgecon = routine("nag_sgecon") as Gecon<Float32Array>;
+export declare const nag_sgecon: Gecon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Real double precision. */
-export const nag_dgecon = routine("nag_dgecon") as Gecon<Float64Array>;
-export { nag_dgecon as f07agc };
+export declare const nag_dgecon: Gecon<Float64Array>;
+export declare const f07agc: typeof nag_dgecon;
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Complex single precision. */
-export const nag_cgecon = routine("nag_cgecon") as Gecon<Float32Array>;
+export declare const nag_cgecon: Gecon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Complex double precision. */
-export const nag_zgecon = routine("nag_zgecon") as Gecon<Float64Array>;
-export { nag_zgecon as f07auc };
+export declare const nag_zgecon: Gecon<Float64Array>;
+export declare const f07auc: typeof nag_zgecon;
 
 interface Gerfs<Data> {
   /**
@@ -146,15 +146,15 @@ interface Gerfs<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Real single precision. */
-export const nag_sgerfs = routine("nag_sgerfs") as Gerfs<Float32Array>;
+export declare const nag_sgerfs: Gerfs<Float32Array>;
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Real double precision. */
-export const nag_dgerfs = routine("nag_dgerfs") as Gerfs<Float64Array>;
-export { nag_dgerfs as f07ahc };
+export declare const nag_dgerfs: Gerfs<Float64Array>;
+export declare const f07ahc: typeof nag_dgerfs;
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Complex single precision. */
-export const nag_cgerfs = routine("nag_cgerfs") as Gerfs<Float32Array>;
+export declare const nag_cgerfs: Gerfs<Float32Array>;
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Complex double precision. */
-export const nag_zgerfs = routine("nag_zgerfs") as Gerfs<Float64Array>;
-export { nag_zgerfs as f07avc };
+export declare const nag_zgerfs: Gerfs<Float64Array>;
+export declare const f07avc: typeof nag_zgerfs;
 
 interface Gesvx<Data> {
   /**
@@ -182,15 +182,15 @@ interface Gesvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, trans: Nag_TransType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, ipiv: Int32Array, equed: Nag_EquilibrationType, r: Data, c: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** How A has been scaled. */ equed: Nag_EquilibrationType; /** An estimate of the reciprocal condition number. */ rcond: number; /** max |A| / max |U|. Much less than 1 warns of instability. */ recip_growth_factor: number };
 }
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Real single precision. */
-export const nag_sgesvx = routine("nag_sgesvx") as Gesvx<Float32Array>;
+export declare const nag_sgesvx: Gesvx<Float32Array>;
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Real double precision. */
-export const nag_dgesvx = routine("nag_dgesvx") as Gesvx<Float64Array>;
-export { nag_dgesvx as f07abc };
+export declare const nag_dgesvx: Gesvx<Float64Array>;
+export declare const f07abc: typeof nag_dgesvx;
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export const nag_cgesvx = routine("nag_cgesvx") as Gesvx<Float32Array>;
+export declare const nag_cgesvx: Gesvx<Float32Array>;
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export const nag_zgesvx = routine("nag_zgesvx") as Gesvx<Float64Array>;
-export { nag_zgesvx as f07apc };
+export declare const nag_zgesvx: Gesvx<Float64Array>;
+export declare const f07apc: typeof nag_zgesvx;
 
 interface Getri<Data> {
   /**
@@ -204,15 +204,15 @@ interface Getri<Data> {
   (order: Nag_OrderType, n: number, a: Data, pda: number, ipiv: Int32Array): NagResult;
 }
 /** Inverts a general A in full storage, given its factors. Real single precision. */
-export const nag_sgetri = routine("nag_sgetri") as Getri<Float32Array>;
+export declare const nag_sgetri: Getri<Float32Array>;
 /** Inverts a general A in full storage, given its factors. Real double precision. */
-export const nag_dgetri = routine("nag_dgetri") as Getri<Float64Array>;
-export { nag_dgetri as f07ajc };
+export declare const nag_dgetri: Getri<Float64Array>;
+export declare const f07ajc: typeof nag_dgetri;
 /** Inverts a general A in full storage, given its factors. Complex single precision. */
-export const nag_cgetri = routine("nag_cgetri") as Getri<Float32Array>;
+export declare const nag_cgetri: Getri<Float32Array>;
 /** Inverts a general A in full storage, given its factors. Complex double precision. */
-export const nag_zgetri = routine("nag_zgetri") as Getri<Float64Array>;
-export { nag_zgetri as f07awc };
+export declare const nag_zgetri: Getri<Float64Array>;
+export declare const f07awc: typeof nag_zgetri;
 
 interface Sgesv<Data> {
   /**
@@ -231,8 +231,8 @@ interface Sgesv<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number): NagResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a general system by refining a solution from single-precision factors. Real double precision. */
-export const nag_dsgesv = routine("nag_dsgesv") as Sgesv<Float64Array>;
-export { nag_dsgesv as f07acc };
+export declare const nag_dsgesv: Sgesv<Float64Array>;
+export declare const f07acc: typeof nag_dsgesv;
 
 interface ComplexCgesv<Data> {
   /**
@@ -251,8 +251,8 @@ interface ComplexCgesv<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number): NagResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a general system by refining a solution from single-precision factors. Complex double precision. */
-export const nag_zcgesv = routine("nag_zcgesv") as ComplexCgesv<Float64Array>;
-export { nag_zcgesv as f07aqc };
+export declare const nag_zcgesv: ComplexCgesv<Float64Array>;
+export declare const f07aqc: typeof nag_zcgesv;
 
 interface Gbtrf<Data> {
   /**
@@ -269,15 +269,15 @@ interface Gbtrf<Data> {
   (order: Nag_OrderType, m: number, n: number, kl: number, ku: number, ab: Data, pdab: number, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a general A in band storage as P L U. Real single precision. */
-export const nag_sgbtrf = routine("nag_sgbtrf") as Gbtrf<Float32Array>;
+export declare const nag_sgbtrf: Gbtrf<Float32Array>;
 /** Factorizes a general A in band storage as P L U. Real double precision. */
-export const nag_dgbtrf = routine("nag_dgbtrf") as Gbtrf<Float64Array>;
-export { nag_dgbtrf as f07bdc };
+export declare const nag_dgbtrf: Gbtrf<Float64Array>;
+export declare const f07bdc: typeof nag_dgbtrf;
 /** Factorizes a general A in band storage as P L U. Complex single precision. */
-export const nag_cgbtrf = routine("nag_cgbtrf") as Gbtrf<Float32Array>;
+export declare const nag_cgbtrf: Gbtrf<Float32Array>;
 /** Factorizes a general A in band storage as P L U. Complex double precision. */
-export const nag_zgbtrf = routine("nag_zgbtrf") as Gbtrf<Float64Array>;
-export { nag_zgbtrf as f07brc };
+export declare const nag_zgbtrf: Gbtrf<Float64Array>;
+export declare const f07brc: typeof nag_zgbtrf;
 
 interface Gbtrs<Data> {
   /**
@@ -297,15 +297,15 @@ interface Gbtrs<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, kl: number, ku: number, nrhs: number, ab: Data, pdab: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a general A in band storage. Real single precision. */
-export const nag_sgbtrs = routine("nag_sgbtrs") as Gbtrs<Float32Array>;
+export declare const nag_sgbtrs: Gbtrs<Float32Array>;
 /** Solves a system, given the factors of a general A in band storage. Real double precision. */
-export const nag_dgbtrs = routine("nag_dgbtrs") as Gbtrs<Float64Array>;
-export { nag_dgbtrs as f07bec };
+export declare const nag_dgbtrs: Gbtrs<Float64Array>;
+export declare const f07bec: typeof nag_dgbtrs;
 /** Solves a system, given the factors of a general A in band storage. Complex single precision. */
-export const nag_cgbtrs = routine("nag_cgbtrs") as Gbtrs<Float32Array>;
+export declare const nag_cgbtrs: Gbtrs<Float32Array>;
 /** Solves a system, given the factors of a general A in band storage. Complex double precision. */
-export const nag_zgbtrs = routine("nag_zgbtrs") as Gbtrs<Float64Array>;
-export { nag_zgbtrs as f07bsc };
+export declare const nag_zgbtrs: Gbtrs<Float64Array>;
+export declare const f07bsc: typeof nag_zgbtrs;
 
 interface Gbsv<Data> {
   /**
@@ -324,15 +324,15 @@ interface Gbsv<Data> {
   (order: Nag_OrderType, n: number, kl: number, ku: number, nrhs: number, ab: Data, pdab: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a general A in band storage, and solves A X = B. Real single precision. */
-export const nag_sgbsv = routine("nag_sgbsv") as Gbsv<Float32Array>;
+export declare const nag_sgbsv: Gbsv<Float32Array>;
 /** Factorizes a general A in band storage, and solves A X = B. Real double precision. */
-export const nag_dgbsv = routine("nag_dgbsv") as Gbsv<Float64Array>;
-export { nag_dgbsv as f07bac };
+export declare const nag_dgbsv: Gbsv<Float64Array>;
+export declare const f07bac: typeof nag_dgbsv;
 /** Factorizes a general A in band storage, and solves A X = B. Complex single precision. */
-export const nag_cgbsv = routine("nag_cgbsv") as Gbsv<Float32Array>;
+export declare const nag_cgbsv: Gbsv<Float32Array>;
 /** Factorizes a general A in band storage, and solves A X = B. Complex double precision. */
-export const nag_zgbsv = routine("nag_zgbsv") as Gbsv<Float64Array>;
-export { nag_zgbsv as f07bnc };
+export declare const nag_zgbsv: Gbsv<Float64Array>;
+export declare const f07bnc: typeof nag_zgbsv;
 
 interface Gbequ<Data> {
   /**
@@ -350,15 +350,15 @@ interface Gbequ<Data> {
   (order: Nag_OrderType, m: number, n: number, kl: number, ku: number, ab: Data, pdab: number, r: Data, c: Data): NagResult & { /** The ratio of the least row factor to the greatest. */ rowcnd: number; /** The ratio of the least column factor to the greatest. */ colcnd: number; /** The magnitude of the largest element. */ amax: number };
 }
 /** Finds row and column scalings that equilibrate a general A in band storage. Real single precision. */
-export const nag_sgbequ = routine("nag_sgbequ") as Gbequ<Float32Array>;
+export declare const nag_sgbequ: Gbequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in band storage. Real double precision. */
-export const nag_dgbequ = routine("nag_dgbequ") as Gbequ<Float64Array>;
-export { nag_dgbequ as f07bfc };
+export declare const nag_dgbequ: Gbequ<Float64Array>;
+export declare const f07bfc: typeof nag_dgbequ;
 /** Finds row and column scalings that equilibrate a general A in band storage. Complex single precision. */
-export const nag_cgbequ = routine("nag_cgbequ") as Gbequ<Float32Array>;
+export declare const nag_cgbequ: Gbequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in band storage. Complex double precision. */
-export const nag_zgbequ = routine("nag_zgbequ") as Gbequ<Float64Array>;
-export { nag_zgbequ as f07btc };
+export declare const nag_zgbequ: Gbequ<Float64Array>;
+export declare const f07btc: typeof nag_zgbequ;
 
 interface Gbcon<Data> {
   /**
@@ -376,15 +376,15 @@ interface Gbcon<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, n: number, kl: number, ku: number, ab: Data, pdab: number, ipiv: Int32Array, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Real single precision. */
-export const nag_sgbcon = routine("nag_sgbcon") as Gbcon<Float32Array>;
+export declare const nag_sgbcon: Gbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Real double precision. */
-export const nag_dgbcon = routine("nag_dgbcon") as Gbcon<Float64Array>;
-export { nag_dgbcon as f07bgc };
+export declare const nag_dgbcon: Gbcon<Float64Array>;
+export declare const f07bgc: typeof nag_dgbcon;
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Complex single precision. */
-export const nag_cgbcon = routine("nag_cgbcon") as Gbcon<Float32Array>;
+export declare const nag_cgbcon: Gbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Complex double precision. */
-export const nag_zgbcon = routine("nag_zgbcon") as Gbcon<Float64Array>;
-export { nag_zgbcon as f07buc };
+export declare const nag_zgbcon: Gbcon<Float64Array>;
+export declare const f07buc: typeof nag_zgbcon;
 
 interface Gbrfs<Data> {
   /**
@@ -410,15 +410,15 @@ interface Gbrfs<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, kl: number, ku: number, nrhs: number, ab: Data, pdab: number, afb: Data, pdafb: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Real single precision. */
-export const nag_sgbrfs = routine("nag_sgbrfs") as Gbrfs<Float32Array>;
+export declare const nag_sgbrfs: Gbrfs<Float32Array>;
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Real double precision. */
-export const nag_dgbrfs = routine("nag_dgbrfs") as Gbrfs<Float64Array>;
-export { nag_dgbrfs as f07bhc };
+export declare const nag_dgbrfs: Gbrfs<Float64Array>;
+export declare const f07bhc: typeof nag_dgbrfs;
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Complex single precision. */
-export const nag_cgbrfs = routine("nag_cgbrfs") as Gbrfs<Float32Array>;
+export declare const nag_cgbrfs: Gbrfs<Float32Array>;
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Complex double precision. */
-export const nag_zgbrfs = routine("nag_zgbrfs") as Gbrfs<Float64Array>;
-export { nag_zgbrfs as f07bvc };
+export declare const nag_zgbrfs: Gbrfs<Float64Array>;
+export declare const f07bvc: typeof nag_zgbrfs;
 
 interface Gbsvx<Data> {
   /**
@@ -448,15 +448,15 @@ interface Gbsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, trans: Nag_TransType, n: number, kl: number, ku: number, nrhs: number, ab: Data, pdab: number, afb: Data, pdafb: number, ipiv: Int32Array, equed: Nag_EquilibrationType, r: Data, c: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** How A has been scaled. */ equed: Nag_EquilibrationType; /** An estimate of the reciprocal condition number. */ rcond: number; /** max |A| / max |U|. Much less than 1 warns of instability. */ recip_growth_factor: number };
 }
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Real single precision. */
-export const nag_sgbsvx = routine("nag_sgbsvx") as Gbsvx<Float32Array>;
+export declare const nag_sgbsvx: Gbsvx<Float32Array>;
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Real double precision. */
-export const nag_dgbsvx = routine("nag_dgbsvx") as Gbsvx<Float64Array>;
-export { nag_dgbsvx as f07bbc };
+export declare const nag_dgbsvx: Gbsvx<Float64Array>;
+export declare const f07bbc: typeof nag_dgbsvx;
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Complex single precision. */
-export const nag_cgbsvx = routine("nag_cgbsvx") as Gbsvx<Float32Array>;
+export declare const nag_cgbsvx: Gbsvx<Float32Array>;
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Complex double precision. */
-export const nag_zgbsvx = routine("nag_zgbsvx") as Gbsvx<Float64Array>;
-export { nag_zgbsvx as f07bpc };
+export declare const nag_zgbsvx: Gbsvx<Float64Array>;
+export declare const f07bpc: typeof nag_zgbsvx;
 
 interface Potrf<Data> {
   /**
@@ -470,15 +470,15 @@ interface Potrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number): NagResult;
 }
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Real single precision. */
-export const nag_spotrf = routine("nag_spotrf") as Potrf<Float32Array>;
+export declare const nag_spotrf: Potrf<Float32Array>;
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Real double precision. */
-export const nag_dpotrf = routine("nag_dpotrf") as Potrf<Float64Array>;
-export { nag_dpotrf as f07fdc };
+export declare const nag_dpotrf: Potrf<Float64Array>;
+export declare const f07fdc: typeof nag_dpotrf;
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Complex single precision. */
-export const nag_cpotrf = routine("nag_cpotrf") as Potrf<Float32Array>;
+export declare const nag_cpotrf: Potrf<Float32Array>;
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Complex double precision. */
-export const nag_zpotrf = routine("nag_zpotrf") as Potrf<Float64Array>;
-export { nag_zpotrf as f07frc };
+export declare const nag_zpotrf: Potrf<Float64Array>;
+export declare const f07frc: typeof nag_zpotrf;
 
 interface Potrs<Data> {
   /**
@@ -495,15 +495,15 @@ interface Potrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a positive definite A in full storage. Real single precision. */
-export const nag_spotrs = routine("nag_spotrs") as Potrs<Float32Array>;
+export declare const nag_spotrs: Potrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in full storage. Real double precision. */
-export const nag_dpotrs = routine("nag_dpotrs") as Potrs<Float64Array>;
-export { nag_dpotrs as f07fec };
+export declare const nag_dpotrs: Potrs<Float64Array>;
+export declare const f07fec: typeof nag_dpotrs;
 /** Solves a system, given the factors of a positive definite A in full storage. Complex single precision. */
-export const nag_cpotrs = routine("nag_cpotrs") as Potrs<Float32Array>;
+export declare const nag_cpotrs: Potrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in full storage. Complex double precision. */
-export const nag_zpotrs = routine("nag_zpotrs") as Potrs<Float64Array>;
-export { nag_zpotrs as f07fsc };
+export declare const nag_zpotrs: Potrs<Float64Array>;
+export declare const f07fsc: typeof nag_zpotrs;
 
 interface Posv<Data> {
   /**
@@ -520,15 +520,15 @@ interface Posv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a positive definite A in full storage, and solves A X = B. Real single precision. */
-export const nag_sposv = routine("nag_sposv") as Posv<Float32Array>;
+export declare const nag_sposv: Posv<Float32Array>;
 /** Factorizes a positive definite A in full storage, and solves A X = B. Real double precision. */
-export const nag_dposv = routine("nag_dposv") as Posv<Float64Array>;
-export { nag_dposv as f07fac };
+export declare const nag_dposv: Posv<Float64Array>;
+export declare const f07fac: typeof nag_dposv;
 /** Factorizes a positive definite A in full storage, and solves A X = B. Complex single precision. */
-export const nag_cposv = routine("nag_cposv") as Posv<Float32Array>;
+export declare const nag_cposv: Posv<Float32Array>;
 /** Factorizes a positive definite A in full storage, and solves A X = B. Complex double precision. */
-export const nag_zposv = routine("nag_zposv") as Posv<Float64Array>;
-export { nag_zposv as f07fnc };
+export declare const nag_zposv: Posv<Float64Array>;
+export declare const f07fnc: typeof nag_zposv;
 
 interface Poequ<Data> {
   /**
@@ -542,15 +542,15 @@ interface Poequ<Data> {
   (order: Nag_OrderType, n: number, a: Data, pda: number, s: Data): NagResult & { /** The ratio of the least scale factor to the greatest. */ scond: number; /** The largest diagonal element. */ amax: number };
 }
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Real single precision. */
-export const nag_spoequ = routine("nag_spoequ") as Poequ<Float32Array>;
+export declare const nag_spoequ: Poequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Real double precision. */
-export const nag_dpoequ = routine("nag_dpoequ") as Poequ<Float64Array>;
-export { nag_dpoequ as f07ffc };
+export declare const nag_dpoequ: Poequ<Float64Array>;
+export declare const f07ffc: typeof nag_dpoequ;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Complex single precision. */
-export const nag_cpoequ = routine("nag_cpoequ") as Poequ<Float32Array>;
+export declare const nag_cpoequ: Poequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Complex double precision. */
-export const nag_zpoequ = routine("nag_zpoequ") as Poequ<Float64Array>;
-export { nag_zpoequ as f07ftc };
+export declare const nag_zpoequ: Poequ<Float64Array>;
+export declare const f07ftc: typeof nag_zpoequ;
 
 interface Pocon<Data> {
   /**
@@ -565,15 +565,15 @@ interface Pocon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Real single precision. */
-export const nag_spocon = routine("nag_spocon") as Pocon<Float32Array>;
+export declare const nag_spocon: Pocon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Real double precision. */
-export const nag_dpocon = routine("nag_dpocon") as Pocon<Float64Array>;
-export { nag_dpocon as f07fgc };
+export declare const nag_dpocon: Pocon<Float64Array>;
+export declare const f07fgc: typeof nag_dpocon;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Complex single precision. */
-export const nag_cpocon = routine("nag_cpocon") as Pocon<Float32Array>;
+export declare const nag_cpocon: Pocon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Complex double precision. */
-export const nag_zpocon = routine("nag_zpocon") as Pocon<Float64Array>;
-export { nag_zpocon as f07fuc };
+export declare const nag_zpocon: Pocon<Float64Array>;
+export declare const f07fuc: typeof nag_zpocon;
 
 interface Porfs<Data> {
   /**
@@ -596,15 +596,15 @@ interface Porfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Real single precision. */
-export const nag_sporfs = routine("nag_sporfs") as Porfs<Float32Array>;
+export declare const nag_sporfs: Porfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Real double precision. */
-export const nag_dporfs = routine("nag_dporfs") as Porfs<Float64Array>;
-export { nag_dporfs as f07fhc };
+export declare const nag_dporfs: Porfs<Float64Array>;
+export declare const f07fhc: typeof nag_dporfs;
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Complex single precision. */
-export const nag_cporfs = routine("nag_cporfs") as Porfs<Float32Array>;
+export declare const nag_cporfs: Porfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Complex double precision. */
-export const nag_zporfs = routine("nag_zporfs") as Porfs<Float64Array>;
-export { nag_zporfs as f07fvc };
+export declare const nag_zporfs: Porfs<Float64Array>;
+export declare const f07fvc: typeof nag_zporfs;
 
 interface Posvx<Data> {
   /**
@@ -630,15 +630,15 @@ interface Posvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, equed: Nag_EquilibrationType, s: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** How A has been scaled. */ equed: Nag_EquilibrationType; /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Real single precision. */
-export const nag_sposvx = routine("nag_sposvx") as Posvx<Float32Array>;
+export declare const nag_sposvx: Posvx<Float32Array>;
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Real double precision. */
-export const nag_dposvx = routine("nag_dposvx") as Posvx<Float64Array>;
-export { nag_dposvx as f07fbc };
+export declare const nag_dposvx: Posvx<Float64Array>;
+export declare const f07fbc: typeof nag_dposvx;
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export const nag_cposvx = routine("nag_cposvx") as Posvx<Float32Array>;
+export declare const nag_cposvx: Posvx<Float32Array>;
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export const nag_zposvx = routine("nag_zposvx") as Posvx<Float64Array>;
-export { nag_zposvx as f07fpc };
+export declare const nag_zposvx: Posvx<Float64Array>;
+export declare const f07fpc: typeof nag_zposvx;
 
 interface Potri<Data> {
   /**
@@ -652,15 +652,15 @@ interface Potri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number): NagResult;
 }
 /** Inverts a positive definite A in full storage, given its factors. Real single precision. */
-export const nag_spotri = routine("nag_spotri") as Potri<Float32Array>;
+export declare const nag_spotri: Potri<Float32Array>;
 /** Inverts a positive definite A in full storage, given its factors. Real double precision. */
-export const nag_dpotri = routine("nag_dpotri") as Potri<Float64Array>;
-export { nag_dpotri as f07fjc };
+export declare const nag_dpotri: Potri<Float64Array>;
+export declare const f07fjc: typeof nag_dpotri;
 /** Inverts a positive definite A in full storage, given its factors. Complex single precision. */
-export const nag_cpotri = routine("nag_cpotri") as Potri<Float32Array>;
+export declare const nag_cpotri: Potri<Float32Array>;
 /** Inverts a positive definite A in full storage, given its factors. Complex double precision. */
-export const nag_zpotri = routine("nag_zpotri") as Potri<Float64Array>;
-export { nag_zpotri as f07fwc };
+export declare const nag_zpotri: Potri<Float64Array>;
+export declare const f07fwc: typeof nag_zpotri;
 
 interface Sposv<Data> {
   /**
@@ -679,8 +679,8 @@ interface Sposv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number, x: Data, pdx: number): NagResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a positive definite system by refining a solution from a single-precision factor. Real double precision. */
-export const nag_dsposv = routine("nag_dsposv") as Sposv<Float64Array>;
-export { nag_dsposv as f07fcc };
+export declare const nag_dsposv: Sposv<Float64Array>;
+export declare const f07fcc: typeof nag_dsposv;
 
 interface ComplexCposv<Data> {
   /**
@@ -699,8 +699,8 @@ interface ComplexCposv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number, x: Data, pdx: number): NagResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a positive definite system by refining a solution from a single-precision factor. Complex double precision. */
-export const nag_zcposv = routine("nag_zcposv") as ComplexCposv<Float64Array>;
-export { nag_zcposv as f07fqc };
+export declare const nag_zcposv: ComplexCposv<Float64Array>;
+export declare const f07fqc: typeof nag_zcposv;
 
 interface Pptrf<Data> {
   /**
@@ -713,15 +713,15 @@ interface Pptrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data): NagResult;
 }
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Real single precision. */
-export const nag_spptrf = routine("nag_spptrf") as Pptrf<Float32Array>;
+export declare const nag_spptrf: Pptrf<Float32Array>;
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Real double precision. */
-export const nag_dpptrf = routine("nag_dpptrf") as Pptrf<Float64Array>;
-export { nag_dpptrf as f07gdc };
+export declare const nag_dpptrf: Pptrf<Float64Array>;
+export declare const f07gdc: typeof nag_dpptrf;
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Complex single precision. */
-export const nag_cpptrf = routine("nag_cpptrf") as Pptrf<Float32Array>;
+export declare const nag_cpptrf: Pptrf<Float32Array>;
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Complex double precision. */
-export const nag_zpptrf = routine("nag_zpptrf") as Pptrf<Float64Array>;
-export { nag_zpptrf as f07grc };
+export declare const nag_zpptrf: Pptrf<Float64Array>;
+export declare const f07grc: typeof nag_zpptrf;
 
 interface Pptrs<Data> {
   /**
@@ -737,15 +737,15 @@ interface Pptrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a positive definite A in packed storage. Real single precision. */
-export const nag_spptrs = routine("nag_spptrs") as Pptrs<Float32Array>;
+export declare const nag_spptrs: Pptrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in packed storage. Real double precision. */
-export const nag_dpptrs = routine("nag_dpptrs") as Pptrs<Float64Array>;
-export { nag_dpptrs as f07gec };
+export declare const nag_dpptrs: Pptrs<Float64Array>;
+export declare const f07gec: typeof nag_dpptrs;
 /** Solves a system, given the factors of a positive definite A in packed storage. Complex single precision. */
-export const nag_cpptrs = routine("nag_cpptrs") as Pptrs<Float32Array>;
+export declare const nag_cpptrs: Pptrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in packed storage. Complex double precision. */
-export const nag_zpptrs = routine("nag_zpptrs") as Pptrs<Float64Array>;
-export { nag_zpptrs as f07gsc };
+export declare const nag_zpptrs: Pptrs<Float64Array>;
+export declare const f07gsc: typeof nag_zpptrs;
 
 interface Ppsv<Data> {
   /**
@@ -761,15 +761,15 @@ interface Ppsv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Real single precision. */
-export const nag_sppsv = routine("nag_sppsv") as Ppsv<Float32Array>;
+export declare const nag_sppsv: Ppsv<Float32Array>;
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Real double precision. */
-export const nag_dppsv = routine("nag_dppsv") as Ppsv<Float64Array>;
-export { nag_dppsv as f07gac };
+export declare const nag_dppsv: Ppsv<Float64Array>;
+export declare const f07gac: typeof nag_dppsv;
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Complex single precision. */
-export const nag_cppsv = routine("nag_cppsv") as Ppsv<Float32Array>;
+export declare const nag_cppsv: Ppsv<Float32Array>;
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Complex double precision. */
-export const nag_zppsv = routine("nag_zppsv") as Ppsv<Float64Array>;
-export { nag_zppsv as f07gnc };
+export declare const nag_zppsv: Ppsv<Float64Array>;
+export declare const f07gnc: typeof nag_zppsv;
 
 interface Ppequ<Data> {
   /**
@@ -783,15 +783,15 @@ interface Ppequ<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, s: Data): NagResult & { /** The ratio of the least scale factor to the greatest. */ scond: number; /** The largest diagonal element. */ amax: number };
 }
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Real single precision. */
-export const nag_sppequ = routine("nag_sppequ") as Ppequ<Float32Array>;
+export declare const nag_sppequ: Ppequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Real double precision. */
-export const nag_dppequ = routine("nag_dppequ") as Ppequ<Float64Array>;
-export { nag_dppequ as f07gfc };
+export declare const nag_dppequ: Ppequ<Float64Array>;
+export declare const f07gfc: typeof nag_dppequ;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Complex single precision. */
-export const nag_cppequ = routine("nag_cppequ") as Ppequ<Float32Array>;
+export declare const nag_cppequ: Ppequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Complex double precision. */
-export const nag_zppequ = routine("nag_zppequ") as Ppequ<Float64Array>;
-export { nag_zppequ as f07gtc };
+export declare const nag_zppequ: Ppequ<Float64Array>;
+export declare const f07gtc: typeof nag_zppequ;
 
 interface Ppcon<Data> {
   /**
@@ -805,15 +805,15 @@ interface Ppcon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Real single precision. */
-export const nag_sppcon = routine("nag_sppcon") as Ppcon<Float32Array>;
+export declare const nag_sppcon: Ppcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Real double precision. */
-export const nag_dppcon = routine("nag_dppcon") as Ppcon<Float64Array>;
-export { nag_dppcon as f07ggc };
+export declare const nag_dppcon: Ppcon<Float64Array>;
+export declare const f07ggc: typeof nag_dppcon;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Complex single precision. */
-export const nag_cppcon = routine("nag_cppcon") as Ppcon<Float32Array>;
+export declare const nag_cppcon: Ppcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Complex double precision. */
-export const nag_zppcon = routine("nag_zppcon") as Ppcon<Float64Array>;
-export { nag_zppcon as f07guc };
+export declare const nag_zppcon: Ppcon<Float64Array>;
+export declare const f07guc: typeof nag_zppcon;
 
 interface Pprfs<Data> {
   /**
@@ -834,15 +834,15 @@ interface Pprfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, afp: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Real single precision. */
-export const nag_spprfs = routine("nag_spprfs") as Pprfs<Float32Array>;
+export declare const nag_spprfs: Pprfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Real double precision. */
-export const nag_dpprfs = routine("nag_dpprfs") as Pprfs<Float64Array>;
-export { nag_dpprfs as f07ghc };
+export declare const nag_dpprfs: Pprfs<Float64Array>;
+export declare const f07ghc: typeof nag_dpprfs;
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Complex single precision. */
-export const nag_cpprfs = routine("nag_cpprfs") as Pprfs<Float32Array>;
+export declare const nag_cpprfs: Pprfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Complex double precision. */
-export const nag_zpprfs = routine("nag_zpprfs") as Pprfs<Float64Array>;
-export { nag_zpprfs as f07gvc };
+export declare const nag_zpprfs: Pprfs<Float64Array>;
+export declare const f07gvc: typeof nag_zpprfs;
 
 interface Ppsvx<Data> {
   /**
@@ -866,15 +866,15 @@ interface Ppsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, afp: Data, equed: Nag_EquilibrationType, s: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** How A has been scaled. */ equed: Nag_EquilibrationType; /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Real single precision. */
-export const nag_sppsvx = routine("nag_sppsvx") as Ppsvx<Float32Array>;
+export declare const nag_sppsvx: Ppsvx<Float32Array>;
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Real double precision. */
-export const nag_dppsvx = routine("nag_dppsvx") as Ppsvx<Float64Array>;
-export { nag_dppsvx as f07gbc };
+export declare const nag_dppsvx: Ppsvx<Float64Array>;
+export declare const f07gbc: typeof nag_dppsvx;
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Complex single precision. */
-export const nag_cppsvx = routine("nag_cppsvx") as Ppsvx<Float32Array>;
+export declare const nag_cppsvx: Ppsvx<Float32Array>;
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Complex double precision. */
-export const nag_zppsvx = routine("nag_zppsvx") as Ppsvx<Float64Array>;
-export { nag_zppsvx as f07gpc };
+export declare const nag_zppsvx: Ppsvx<Float64Array>;
+export declare const f07gpc: typeof nag_zppsvx;
 
 interface Pptri<Data> {
   /**
@@ -887,15 +887,15 @@ interface Pptri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data): NagResult;
 }
 /** Inverts a positive definite A in packed storage, given its factors. Real single precision. */
-export const nag_spptri = routine("nag_spptri") as Pptri<Float32Array>;
+export declare const nag_spptri: Pptri<Float32Array>;
 /** Inverts a positive definite A in packed storage, given its factors. Real double precision. */
-export const nag_dpptri = routine("nag_dpptri") as Pptri<Float64Array>;
-export { nag_dpptri as f07gjc };
+export declare const nag_dpptri: Pptri<Float64Array>;
+export declare const f07gjc: typeof nag_dpptri;
 /** Inverts a positive definite A in packed storage, given its factors. Complex single precision. */
-export const nag_cpptri = routine("nag_cpptri") as Pptri<Float32Array>;
+export declare const nag_cpptri: Pptri<Float32Array>;
 /** Inverts a positive definite A in packed storage, given its factors. Complex double precision. */
-export const nag_zpptri = routine("nag_zpptri") as Pptri<Float64Array>;
-export { nag_zpptri as f07gwc };
+export declare const nag_zpptri: Pptri<Float64Array>;
+export declare const f07gwc: typeof nag_zpptri;
 
 interface Pbtrf<Data> {
   /**
@@ -910,15 +910,15 @@ interface Pbtrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, kd: number, ab: Data, pdab: number): NagResult;
 }
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Real single precision. */
-export const nag_spbtrf = routine("nag_spbtrf") as Pbtrf<Float32Array>;
+export declare const nag_spbtrf: Pbtrf<Float32Array>;
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Real double precision. */
-export const nag_dpbtrf = routine("nag_dpbtrf") as Pbtrf<Float64Array>;
-export { nag_dpbtrf as f07hdc };
+export declare const nag_dpbtrf: Pbtrf<Float64Array>;
+export declare const f07hdc: typeof nag_dpbtrf;
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Complex single precision. */
-export const nag_cpbtrf = routine("nag_cpbtrf") as Pbtrf<Float32Array>;
+export declare const nag_cpbtrf: Pbtrf<Float32Array>;
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Complex double precision. */
-export const nag_zpbtrf = routine("nag_zpbtrf") as Pbtrf<Float64Array>;
-export { nag_zpbtrf as f07hrc };
+export declare const nag_zpbtrf: Pbtrf<Float64Array>;
+export declare const f07hrc: typeof nag_zpbtrf;
 
 interface Pbtrs<Data> {
   /**
@@ -936,15 +936,15 @@ interface Pbtrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, kd: number, nrhs: number, ab: Data, pdab: number, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a positive definite A in band storage. Real single precision. */
-export const nag_spbtrs = routine("nag_spbtrs") as Pbtrs<Float32Array>;
+export declare const nag_spbtrs: Pbtrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in band storage. Real double precision. */
-export const nag_dpbtrs = routine("nag_dpbtrs") as Pbtrs<Float64Array>;
-export { nag_dpbtrs as f07hec };
+export declare const nag_dpbtrs: Pbtrs<Float64Array>;
+export declare const f07hec: typeof nag_dpbtrs;
 /** Solves a system, given the factors of a positive definite A in band storage. Complex single precision. */
-export const nag_cpbtrs = routine("nag_cpbtrs") as Pbtrs<Float32Array>;
+export declare const nag_cpbtrs: Pbtrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in band storage. Complex double precision. */
-export const nag_zpbtrs = routine("nag_zpbtrs") as Pbtrs<Float64Array>;
-export { nag_zpbtrs as f07hsc };
+export declare const nag_zpbtrs: Pbtrs<Float64Array>;
+export declare const f07hsc: typeof nag_zpbtrs;
 
 interface Pbsv<Data> {
   /**
@@ -962,15 +962,15 @@ interface Pbsv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, kd: number, nrhs: number, ab: Data, pdab: number, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a positive definite A in band storage, and solves A X = B. Real single precision. */
-export const nag_spbsv = routine("nag_spbsv") as Pbsv<Float32Array>;
+export declare const nag_spbsv: Pbsv<Float32Array>;
 /** Factorizes a positive definite A in band storage, and solves A X = B. Real double precision. */
-export const nag_dpbsv = routine("nag_dpbsv") as Pbsv<Float64Array>;
-export { nag_dpbsv as f07hac };
+export declare const nag_dpbsv: Pbsv<Float64Array>;
+export declare const f07hac: typeof nag_dpbsv;
 /** Factorizes a positive definite A in band storage, and solves A X = B. Complex single precision. */
-export const nag_cpbsv = routine("nag_cpbsv") as Pbsv<Float32Array>;
+export declare const nag_cpbsv: Pbsv<Float32Array>;
 /** Factorizes a positive definite A in band storage, and solves A X = B. Complex double precision. */
-export const nag_zpbsv = routine("nag_zpbsv") as Pbsv<Float64Array>;
-export { nag_zpbsv as f07hnc };
+export declare const nag_zpbsv: Pbsv<Float64Array>;
+export declare const f07hnc: typeof nag_zpbsv;
 
 interface Pbequ<Data> {
   /**
@@ -986,15 +986,15 @@ interface Pbequ<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, kd: number, ab: Data, pdab: number, s: Data): NagResult & { /** The ratio of the least scale factor to the greatest. */ scond: number; /** The largest diagonal element. */ amax: number };
 }
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Real single precision. */
-export const nag_spbequ = routine("nag_spbequ") as Pbequ<Float32Array>;
+export declare const nag_spbequ: Pbequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Real double precision. */
-export const nag_dpbequ = routine("nag_dpbequ") as Pbequ<Float64Array>;
-export { nag_dpbequ as f07hfc };
+export declare const nag_dpbequ: Pbequ<Float64Array>;
+export declare const f07hfc: typeof nag_dpbequ;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Complex single precision. */
-export const nag_cpbequ = routine("nag_cpbequ") as Pbequ<Float32Array>;
+export declare const nag_cpbequ: Pbequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Complex double precision. */
-export const nag_zpbequ = routine("nag_zpbequ") as Pbequ<Float64Array>;
-export { nag_zpbequ as f07htc };
+export declare const nag_zpbequ: Pbequ<Float64Array>;
+export declare const f07htc: typeof nag_zpbequ;
 
 interface Pbcon<Data> {
   /**
@@ -1010,15 +1010,15 @@ interface Pbcon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, kd: number, ab: Data, pdab: number, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Real single precision. */
-export const nag_spbcon = routine("nag_spbcon") as Pbcon<Float32Array>;
+export declare const nag_spbcon: Pbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Real double precision. */
-export const nag_dpbcon = routine("nag_dpbcon") as Pbcon<Float64Array>;
-export { nag_dpbcon as f07hgc };
+export declare const nag_dpbcon: Pbcon<Float64Array>;
+export declare const f07hgc: typeof nag_dpbcon;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Complex single precision. */
-export const nag_cpbcon = routine("nag_cpbcon") as Pbcon<Float32Array>;
+export declare const nag_cpbcon: Pbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Complex double precision. */
-export const nag_zpbcon = routine("nag_zpbcon") as Pbcon<Float64Array>;
-export { nag_zpbcon as f07huc };
+export declare const nag_zpbcon: Pbcon<Float64Array>;
+export declare const f07huc: typeof nag_zpbcon;
 
 interface Pbrfs<Data> {
   /**
@@ -1042,15 +1042,15 @@ interface Pbrfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, kd: number, nrhs: number, ab: Data, pdab: number, afb: Data, pdafb: number, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Real single precision. */
-export const nag_spbrfs = routine("nag_spbrfs") as Pbrfs<Float32Array>;
+export declare const nag_spbrfs: Pbrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Real double precision. */
-export const nag_dpbrfs = routine("nag_dpbrfs") as Pbrfs<Float64Array>;
-export { nag_dpbrfs as f07hhc };
+export declare const nag_dpbrfs: Pbrfs<Float64Array>;
+export declare const f07hhc: typeof nag_dpbrfs;
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Complex single precision. */
-export const nag_cpbrfs = routine("nag_cpbrfs") as Pbrfs<Float32Array>;
+export declare const nag_cpbrfs: Pbrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Complex double precision. */
-export const nag_zpbrfs = routine("nag_zpbrfs") as Pbrfs<Float64Array>;
-export { nag_zpbrfs as f07hvc };
+export declare const nag_zpbrfs: Pbrfs<Float64Array>;
+export declare const f07hvc: typeof nag_zpbrfs;
 
 interface Pbsvx<Data> {
   /**
@@ -1077,15 +1077,15 @@ interface Pbsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, kd: number, nrhs: number, ab: Data, pdab: number, afb: Data, pdafb: number, equed: Nag_EquilibrationType, s: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** How A has been scaled. */ equed: Nag_EquilibrationType; /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Real single precision. */
-export const nag_spbsvx = routine("nag_spbsvx") as Pbsvx<Float32Array>;
+export declare const nag_spbsvx: Pbsvx<Float32Array>;
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Real double precision. */
-export const nag_dpbsvx = routine("nag_dpbsvx") as Pbsvx<Float64Array>;
-export { nag_dpbsvx as f07hbc };
+export declare const nag_dpbsvx: Pbsvx<Float64Array>;
+export declare const f07hbc: typeof nag_dpbsvx;
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Complex single precision. */
-export const nag_cpbsvx = routine("nag_cpbsvx") as Pbsvx<Float32Array>;
+export declare const nag_cpbsvx: Pbsvx<Float32Array>;
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Complex double precision. */
-export const nag_zpbsvx = routine("nag_zpbsvx") as Pbsvx<Float64Array>;
-export { nag_zpbsvx as f07hpc };
+export declare const nag_zpbsvx: Pbsvx<Float64Array>;
+export declare const f07hpc: typeof nag_zpbsvx;
 
 interface Pftrf<Data> {
   /**
@@ -1099,15 +1099,15 @@ interface Pftrf<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, ar: Data): NagResult;
 }
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Real single precision. */
-export const nag_spftrf = routine("nag_spftrf") as Pftrf<Float32Array>;
+export declare const nag_spftrf: Pftrf<Float32Array>;
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Real double precision. */
-export const nag_dpftrf = routine("nag_dpftrf") as Pftrf<Float64Array>;
-export { nag_dpftrf as f07wdc };
+export declare const nag_dpftrf: Pftrf<Float64Array>;
+export declare const f07wdc: typeof nag_dpftrf;
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Complex single precision. */
-export const nag_cpftrf = routine("nag_cpftrf") as Pftrf<Float32Array>;
+export declare const nag_cpftrf: Pftrf<Float32Array>;
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Complex double precision. */
-export const nag_zpftrf = routine("nag_zpftrf") as Pftrf<Float64Array>;
-export { nag_zpftrf as f07wrc };
+export declare const nag_zpftrf: Pftrf<Float64Array>;
+export declare const f07wrc: typeof nag_zpftrf;
 
 interface Pftrs<Data> {
   /**
@@ -1124,15 +1124,15 @@ interface Pftrs<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, nrhs: number, ar: Data, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a positive definite A in RFP storage. Real single precision. */
-export const nag_spftrs = routine("nag_spftrs") as Pftrs<Float32Array>;
+export declare const nag_spftrs: Pftrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in RFP storage. Real double precision. */
-export const nag_dpftrs = routine("nag_dpftrs") as Pftrs<Float64Array>;
-export { nag_dpftrs as f07wec };
+export declare const nag_dpftrs: Pftrs<Float64Array>;
+export declare const f07wec: typeof nag_dpftrs;
 /** Solves a system, given the factors of a positive definite A in RFP storage. Complex single precision. */
-export const nag_cpftrs = routine("nag_cpftrs") as Pftrs<Float32Array>;
+export declare const nag_cpftrs: Pftrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in RFP storage. Complex double precision. */
-export const nag_zpftrs = routine("nag_zpftrs") as Pftrs<Float64Array>;
-export { nag_zpftrs as f07wsc };
+export declare const nag_zpftrs: Pftrs<Float64Array>;
+export declare const f07wsc: typeof nag_zpftrs;
 
 interface Pftri<Data> {
   /**
@@ -1146,15 +1146,15 @@ interface Pftri<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, ar: Data): NagResult;
 }
 /** Inverts a positive definite A in RFP storage, given its factors. Real single precision. */
-export const nag_spftri = routine("nag_spftri") as Pftri<Float32Array>;
+export declare const nag_spftri: Pftri<Float32Array>;
 /** Inverts a positive definite A in RFP storage, given its factors. Real double precision. */
-export const nag_dpftri = routine("nag_dpftri") as Pftri<Float64Array>;
-export { nag_dpftri as f07wjc };
+export declare const nag_dpftri: Pftri<Float64Array>;
+export declare const f07wjc: typeof nag_dpftri;
 /** Inverts a positive definite A in RFP storage, given its factors. Complex single precision. */
-export const nag_cpftri = routine("nag_cpftri") as Pftri<Float32Array>;
+export declare const nag_cpftri: Pftri<Float32Array>;
 /** Inverts a positive definite A in RFP storage, given its factors. Complex double precision. */
-export const nag_zpftri = routine("nag_zpftri") as Pftri<Float64Array>;
-export { nag_zpftri as f07wwc };
+export declare const nag_zpftri: Pftri<Float64Array>;
+export declare const f07wwc: typeof nag_zpftri;
 
 interface Pstrf<Data> {
   /**
@@ -1170,15 +1170,15 @@ interface Pstrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, piv: Int32Array, tol: number): NagResult & { /** The number of pivots above the tolerance. */ rank: number };
 }
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Real single precision. */
-export const nag_spstrf = routine("nag_spstrf") as Pstrf<Float32Array>;
+export declare const nag_spstrf: Pstrf<Float32Array>;
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Real double precision. */
-export const nag_dpstrf = routine("nag_dpstrf") as Pstrf<Float64Array>;
-export { nag_dpstrf as f07kdc };
+export declare const nag_dpstrf: Pstrf<Float64Array>;
+export declare const f07kdc: typeof nag_dpstrf;
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Complex single precision. */
-export const nag_cpstrf = routine("nag_cpstrf") as Pstrf<Float32Array>;
+export declare const nag_cpstrf: Pstrf<Float32Array>;
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Complex double precision. */
-export const nag_zpstrf = routine("nag_zpstrf") as Pstrf<Float64Array>;
-export { nag_zpstrf as f07krc };
+export declare const nag_zpstrf: Pstrf<Float64Array>;
+export declare const f07krc: typeof nag_zpstrf;
 
 interface Gttrf<Data> {
   /**
@@ -1193,15 +1193,15 @@ interface Gttrf<Data> {
   (n: number, dl: Data, d: Data, du: Data, du2: Data, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a tridiagonal A as P L U. Real single precision. */
-export const nag_sgttrf = routine("nag_sgttrf") as Gttrf<Float32Array>;
+export declare const nag_sgttrf: Gttrf<Float32Array>;
 /** Factorizes a tridiagonal A as P L U. Real double precision. */
-export const nag_dgttrf = routine("nag_dgttrf") as Gttrf<Float64Array>;
-export { nag_dgttrf as f07cdc };
+export declare const nag_dgttrf: Gttrf<Float64Array>;
+export declare const f07cdc: typeof nag_dgttrf;
 /** Factorizes a tridiagonal A as P L U. Complex single precision. */
-export const nag_cgttrf = routine("nag_cgttrf") as Gttrf<Float32Array>;
+export declare const nag_cgttrf: Gttrf<Float32Array>;
 /** Factorizes a tridiagonal A as P L U. Complex double precision. */
-export const nag_zgttrf = routine("nag_zgttrf") as Gttrf<Float64Array>;
-export { nag_zgttrf as f07crc };
+export declare const nag_zgttrf: Gttrf<Float64Array>;
+export declare const f07crc: typeof nag_zgttrf;
 
 interface Gttrs<Data> {
   /**
@@ -1221,15 +1221,15 @@ interface Gttrs<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, nrhs: number, dl: Data, d: Data, du: Data, du2: Data, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a tridiagonal A. Real single precision. */
-export const nag_sgttrs = routine("nag_sgttrs") as Gttrs<Float32Array>;
+export declare const nag_sgttrs: Gttrs<Float32Array>;
 /** Solves a system, given the factors of a tridiagonal A. Real double precision. */
-export const nag_dgttrs = routine("nag_dgttrs") as Gttrs<Float64Array>;
-export { nag_dgttrs as f07cec };
+export declare const nag_dgttrs: Gttrs<Float64Array>;
+export declare const f07cec: typeof nag_dgttrs;
 /** Solves a system, given the factors of a tridiagonal A. Complex single precision. */
-export const nag_cgttrs = routine("nag_cgttrs") as Gttrs<Float32Array>;
+export declare const nag_cgttrs: Gttrs<Float32Array>;
 /** Solves a system, given the factors of a tridiagonal A. Complex double precision. */
-export const nag_zgttrs = routine("nag_zgttrs") as Gttrs<Float64Array>;
-export { nag_zgttrs as f07csc };
+export declare const nag_zgttrs: Gttrs<Float64Array>;
+export declare const f07csc: typeof nag_zgttrs;
 
 interface Gtsv<Data> {
   /**
@@ -1246,15 +1246,15 @@ interface Gtsv<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, dl: Data, d: Data, du: Data, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a tridiagonal A, and solves A X = B. Real single precision. */
-export const nag_sgtsv = routine("nag_sgtsv") as Gtsv<Float32Array>;
+export declare const nag_sgtsv: Gtsv<Float32Array>;
 /** Factorizes a tridiagonal A, and solves A X = B. Real double precision. */
-export const nag_dgtsv = routine("nag_dgtsv") as Gtsv<Float64Array>;
-export { nag_dgtsv as f07cac };
+export declare const nag_dgtsv: Gtsv<Float64Array>;
+export declare const f07cac: typeof nag_dgtsv;
 /** Factorizes a tridiagonal A, and solves A X = B. Complex single precision. */
-export const nag_cgtsv = routine("nag_cgtsv") as Gtsv<Float32Array>;
+export declare const nag_cgtsv: Gtsv<Float32Array>;
 /** Factorizes a tridiagonal A, and solves A X = B. Complex double precision. */
-export const nag_zgtsv = routine("nag_zgtsv") as Gtsv<Float64Array>;
-export { nag_zgtsv as f07cnc };
+export declare const nag_zgtsv: Gtsv<Float64Array>;
+export declare const f07cnc: typeof nag_zgtsv;
 
 interface Gtcon<Data> {
   /**
@@ -1271,15 +1271,15 @@ interface Gtcon<Data> {
   (norm: Nag_NormType, n: number, dl: Data, d: Data, du: Data, du2: Data, ipiv: Int32Array, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Real single precision. */
-export const nag_sgtcon = routine("nag_sgtcon") as Gtcon<Float32Array>;
+export declare const nag_sgtcon: Gtcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Real double precision. */
-export const nag_dgtcon = routine("nag_dgtcon") as Gtcon<Float64Array>;
-export { nag_dgtcon as f07cgc };
+export declare const nag_dgtcon: Gtcon<Float64Array>;
+export declare const f07cgc: typeof nag_dgtcon;
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Complex single precision. */
-export const nag_cgtcon = routine("nag_cgtcon") as Gtcon<Float32Array>;
+export declare const nag_cgtcon: Gtcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Complex double precision. */
-export const nag_zgtcon = routine("nag_zgtcon") as Gtcon<Float64Array>;
-export { nag_zgtcon as f07cuc };
+export declare const nag_zgtcon: Gtcon<Float64Array>;
+export declare const f07cuc: typeof nag_zgtcon;
 
 interface Gtrfs<Data> {
   /**
@@ -1306,15 +1306,15 @@ interface Gtrfs<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, nrhs: number, dl: Data, d: Data, du: Data, dlf: Data, df: Data, duf: Data, du2: Data, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Real single precision. */
-export const nag_sgtrfs = routine("nag_sgtrfs") as Gtrfs<Float32Array>;
+export declare const nag_sgtrfs: Gtrfs<Float32Array>;
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Real double precision. */
-export const nag_dgtrfs = routine("nag_dgtrfs") as Gtrfs<Float64Array>;
-export { nag_dgtrfs as f07chc };
+export declare const nag_dgtrfs: Gtrfs<Float64Array>;
+export declare const f07chc: typeof nag_dgtrfs;
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Complex single precision. */
-export const nag_cgtrfs = routine("nag_cgtrfs") as Gtrfs<Float32Array>;
+export declare const nag_cgtrfs: Gtrfs<Float32Array>;
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Complex double precision. */
-export const nag_zgtrfs = routine("nag_zgtrfs") as Gtrfs<Float64Array>;
-export { nag_zgtrfs as f07cvc };
+export declare const nag_zgtrfs: Gtrfs<Float64Array>;
+export declare const f07cvc: typeof nag_zgtrfs;
 
 interface Gtsvx<Data> {
   /**
@@ -1342,15 +1342,15 @@ interface Gtsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, trans: Nag_TransType, n: number, nrhs: number, dl: Data, d: Data, du: Data, dlf: Data, df: Data, duf: Data, du2: Data, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Real single precision. */
-export const nag_sgtsvx = routine("nag_sgtsvx") as Gtsvx<Float32Array>;
+export declare const nag_sgtsvx: Gtsvx<Float32Array>;
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Real double precision. */
-export const nag_dgtsvx = routine("nag_dgtsvx") as Gtsvx<Float64Array>;
-export { nag_dgtsvx as f07cbc };
+export declare const nag_dgtsvx: Gtsvx<Float64Array>;
+export declare const f07cbc: typeof nag_dgtsvx;
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Complex single precision. */
-export const nag_cgtsvx = routine("nag_cgtsvx") as Gtsvx<Float32Array>;
+export declare const nag_cgtsvx: Gtsvx<Float32Array>;
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Complex double precision. */
-export const nag_zgtsvx = routine("nag_zgtsvx") as Gtsvx<Float64Array>;
-export { nag_zgtsvx as f07cpc };
+export declare const nag_zgtsvx: Gtsvx<Float64Array>;
+export declare const f07cpc: typeof nag_zgtsvx;
 
 interface Pttrf<Data> {
   /**
@@ -1362,15 +1362,15 @@ interface Pttrf<Data> {
   (n: number, d: Data, e: Data): NagResult;
 }
 /** Factorizes a positive definite tridiagonal A as L D L^H. Real single precision. */
-export const nag_spttrf = routine("nag_spttrf") as Pttrf<Float32Array>;
+export declare const nag_spttrf: Pttrf<Float32Array>;
 /** Factorizes a positive definite tridiagonal A as L D L^H. Real double precision. */
-export const nag_dpttrf = routine("nag_dpttrf") as Pttrf<Float64Array>;
-export { nag_dpttrf as f07jdc };
+export declare const nag_dpttrf: Pttrf<Float64Array>;
+export declare const f07jdc: typeof nag_dpttrf;
 /** Factorizes a positive definite tridiagonal A as L D L^H. Complex single precision. */
-export const nag_cpttrf = routine("nag_cpttrf") as Pttrf<Float32Array>;
+export declare const nag_cpttrf: Pttrf<Float32Array>;
 /** Factorizes a positive definite tridiagonal A as L D L^H. Complex double precision. */
-export const nag_zpttrf = routine("nag_zpttrf") as Pttrf<Float64Array>;
-export { nag_zpttrf as f07jrc };
+export declare const nag_zpttrf: Pttrf<Float64Array>;
+export declare const f07jrc: typeof nag_zpttrf;
 
 interface Pttrs<Data> {
   /**
@@ -1386,10 +1386,10 @@ interface Pttrs<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, d: Data, e: Data, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a positive definite tridiagonal A. Real single precision. */
-export const nag_spttrs = routine("nag_spttrs") as Pttrs<Float32Array>;
+export declare const nag_spttrs: Pttrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite tridiagonal A. Real double precision. */
-export const nag_dpttrs = routine("nag_dpttrs") as Pttrs<Float64Array>;
-export { nag_dpttrs as f07jec };
+export declare const nag_dpttrs: Pttrs<Float64Array>;
+export declare const f07jec: typeof nag_dpttrs;
 
 interface ComplexPttrs<Data> {
   /**
@@ -1406,10 +1406,10 @@ interface ComplexPttrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, d: Data, e: Data, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a positive definite tridiagonal A. Complex single precision. */
-export const nag_cpttrs = routine("nag_cpttrs") as ComplexPttrs<Float32Array>;
+export declare const nag_cpttrs: ComplexPttrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite tridiagonal A. Complex double precision. */
-export const nag_zpttrs = routine("nag_zpttrs") as ComplexPttrs<Float64Array>;
-export { nag_zpttrs as f07jsc };
+export declare const nag_zpttrs: ComplexPttrs<Float64Array>;
+export declare const f07jsc: typeof nag_zpttrs;
 
 interface Ptsv<Data> {
   /**
@@ -1425,15 +1425,15 @@ interface Ptsv<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, d: Data, e: Data, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Real single precision. */
-export const nag_sptsv = routine("nag_sptsv") as Ptsv<Float32Array>;
+export declare const nag_sptsv: Ptsv<Float32Array>;
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Real double precision. */
-export const nag_dptsv = routine("nag_dptsv") as Ptsv<Float64Array>;
-export { nag_dptsv as f07jac };
+export declare const nag_dptsv: Ptsv<Float64Array>;
+export declare const f07jac: typeof nag_dptsv;
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Complex single precision. */
-export const nag_cptsv = routine("nag_cptsv") as Ptsv<Float32Array>;
+export declare const nag_cptsv: Ptsv<Float32Array>;
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Complex double precision. */
-export const nag_zptsv = routine("nag_zptsv") as Ptsv<Float64Array>;
-export { nag_zptsv as f07jnc };
+export declare const nag_zptsv: Ptsv<Float64Array>;
+export declare const f07jnc: typeof nag_zptsv;
 
 interface Ptcon<Data> {
   /**
@@ -1446,15 +1446,15 @@ interface Ptcon<Data> {
   (n: number, d: Data, e: Data, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Real single precision. */
-export const nag_sptcon = routine("nag_sptcon") as Ptcon<Float32Array>;
+export declare const nag_sptcon: Ptcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Real double precision. */
-export const nag_dptcon = routine("nag_dptcon") as Ptcon<Float64Array>;
-export { nag_dptcon as f07jgc };
+export declare const nag_dptcon: Ptcon<Float64Array>;
+export declare const f07jgc: typeof nag_dptcon;
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Complex single precision. */
-export const nag_cptcon = routine("nag_cptcon") as Ptcon<Float32Array>;
+export declare const nag_cptcon: Ptcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Complex double precision. */
-export const nag_zptcon = routine("nag_zptcon") as Ptcon<Float64Array>;
-export { nag_zptcon as f07juc };
+export declare const nag_zptcon: Ptcon<Float64Array>;
+export declare const f07juc: typeof nag_zptcon;
 
 interface Ptrfs<Data> {
   /**
@@ -1476,10 +1476,10 @@ interface Ptrfs<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, d: Data, e: Data, df: Data, ef: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Real single precision. */
-export const nag_sptrfs = routine("nag_sptrfs") as Ptrfs<Float32Array>;
+export declare const nag_sptrfs: Ptrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Real double precision. */
-export const nag_dptrfs = routine("nag_dptrfs") as Ptrfs<Float64Array>;
-export { nag_dptrfs as f07jhc };
+export declare const nag_dptrfs: Ptrfs<Float64Array>;
+export declare const f07jhc: typeof nag_dptrfs;
 
 interface ComplexPtrfs<Data> {
   /**
@@ -1502,10 +1502,10 @@ interface ComplexPtrfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, d: Data, e: Data, df: Data, ef: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Complex single precision. */
-export const nag_cptrfs = routine("nag_cptrfs") as ComplexPtrfs<Float32Array>;
+export declare const nag_cptrfs: ComplexPtrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Complex double precision. */
-export const nag_zptrfs = routine("nag_zptrfs") as ComplexPtrfs<Float64Array>;
-export { nag_zptrfs as f07jvc };
+export declare const nag_zptrfs: ComplexPtrfs<Float64Array>;
+export declare const f07jvc: typeof nag_zptrfs;
 
 interface Ptsvx<Data> {
   /**
@@ -1528,15 +1528,15 @@ interface Ptsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, n: number, nrhs: number, d: Data, e: Data, df: Data, ef: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Real single precision. */
-export const nag_sptsvx = routine("nag_sptsvx") as Ptsvx<Float32Array>;
+export declare const nag_sptsvx: Ptsvx<Float32Array>;
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Real double precision. */
-export const nag_dptsvx = routine("nag_dptsvx") as Ptsvx<Float64Array>;
-export { nag_dptsvx as f07jbc };
+export declare const nag_dptsvx: Ptsvx<Float64Array>;
+export declare const f07jbc: typeof nag_dptsvx;
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Complex single precision. */
-export const nag_cptsvx = routine("nag_cptsvx") as Ptsvx<Float32Array>;
+export declare const nag_cptsvx: Ptsvx<Float32Array>;
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Complex double precision. */
-export const nag_zptsvx = routine("nag_zptsvx") as Ptsvx<Float64Array>;
-export { nag_zptsvx as f07jpc };
+export declare const nag_zptsvx: Ptsvx<Float64Array>;
+export declare const f07jpc: typeof nag_zptsvx;
 
 interface Sytrf<Data> {
   /**
@@ -1551,15 +1551,15 @@ interface Sytrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Real single precision. */
-export const nag_ssytrf = routine("nag_ssytrf") as Sytrf<Float32Array>;
+export declare const nag_ssytrf: Sytrf<Float32Array>;
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Real double precision. */
-export const nag_dsytrf = routine("nag_dsytrf") as Sytrf<Float64Array>;
-export { nag_dsytrf as f07mdc };
+export declare const nag_dsytrf: Sytrf<Float64Array>;
+export declare const f07mdc: typeof nag_dsytrf;
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Complex single precision. */
-export const nag_csytrf = routine("nag_csytrf") as Sytrf<Float32Array>;
+export declare const nag_csytrf: Sytrf<Float32Array>;
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Complex double precision. */
-export const nag_zsytrf = routine("nag_zsytrf") as Sytrf<Float64Array>;
-export { nag_zsytrf as f07nrc };
+export declare const nag_zsytrf: Sytrf<Float64Array>;
+export declare const f07nrc: typeof nag_zsytrf;
 
 interface Sytrs<Data> {
   /**
@@ -1577,15 +1577,15 @@ interface Sytrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a symmetric A in full storage. Real single precision. */
-export const nag_ssytrs = routine("nag_ssytrs") as Sytrs<Float32Array>;
+export declare const nag_ssytrs: Sytrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in full storage. Real double precision. */
-export const nag_dsytrs = routine("nag_dsytrs") as Sytrs<Float64Array>;
-export { nag_dsytrs as f07mec };
+export declare const nag_dsytrs: Sytrs<Float64Array>;
+export declare const f07mec: typeof nag_dsytrs;
 /** Solves a system, given the factors of a symmetric A in full storage. Complex single precision. */
-export const nag_csytrs = routine("nag_csytrs") as Sytrs<Float32Array>;
+export declare const nag_csytrs: Sytrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in full storage. Complex double precision. */
-export const nag_zsytrs = routine("nag_zsytrs") as Sytrs<Float64Array>;
-export { nag_zsytrs as f07nsc };
+export declare const nag_zsytrs: Sytrs<Float64Array>;
+export declare const f07nsc: typeof nag_zsytrs;
 
 interface Sysv<Data> {
   /**
@@ -1603,15 +1603,15 @@ interface Sysv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a symmetric A in full storage, and solves A X = B. Real single precision. */
-export const nag_ssysv = routine("nag_ssysv") as Sysv<Float32Array>;
+export declare const nag_ssysv: Sysv<Float32Array>;
 /** Factorizes a symmetric A in full storage, and solves A X = B. Real double precision. */
-export const nag_dsysv = routine("nag_dsysv") as Sysv<Float64Array>;
-export { nag_dsysv as f07mac };
+export declare const nag_dsysv: Sysv<Float64Array>;
+export declare const f07mac: typeof nag_dsysv;
 /** Factorizes a symmetric A in full storage, and solves A X = B. Complex single precision. */
-export const nag_csysv = routine("nag_csysv") as Sysv<Float32Array>;
+export declare const nag_csysv: Sysv<Float32Array>;
 /** Factorizes a symmetric A in full storage, and solves A X = B. Complex double precision. */
-export const nag_zsysv = routine("nag_zsysv") as Sysv<Float64Array>;
-export { nag_zsysv as f07nnc };
+export declare const nag_zsysv: Sysv<Float64Array>;
+export declare const f07nnc: typeof nag_zsysv;
 
 interface Sytri<Data> {
   /**
@@ -1626,15 +1626,15 @@ interface Sytri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ipiv: Int32Array): NagResult;
 }
 /** Inverts a symmetric A in full storage, given its factors. Real single precision. */
-export const nag_ssytri = routine("nag_ssytri") as Sytri<Float32Array>;
+export declare const nag_ssytri: Sytri<Float32Array>;
 /** Inverts a symmetric A in full storage, given its factors. Real double precision. */
-export const nag_dsytri = routine("nag_dsytri") as Sytri<Float64Array>;
-export { nag_dsytri as f07mjc };
+export declare const nag_dsytri: Sytri<Float64Array>;
+export declare const f07mjc: typeof nag_dsytri;
 /** Inverts a symmetric A in full storage, given its factors. Complex single precision. */
-export const nag_csytri = routine("nag_csytri") as Sytri<Float32Array>;
+export declare const nag_csytri: Sytri<Float32Array>;
 /** Inverts a symmetric A in full storage, given its factors. Complex double precision. */
-export const nag_zsytri = routine("nag_zsytri") as Sytri<Float64Array>;
-export { nag_zsytri as f07nwc };
+export declare const nag_zsytri: Sytri<Float64Array>;
+export declare const f07nwc: typeof nag_zsytri;
 
 interface Sycon<Data> {
   /**
@@ -1650,15 +1650,15 @@ interface Sycon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ipiv: Int32Array, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Real single precision. */
-export const nag_ssycon = routine("nag_ssycon") as Sycon<Float32Array>;
+export declare const nag_ssycon: Sycon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Real double precision. */
-export const nag_dsycon = routine("nag_dsycon") as Sycon<Float64Array>;
-export { nag_dsycon as f07mgc };
+export declare const nag_dsycon: Sycon<Float64Array>;
+export declare const f07mgc: typeof nag_dsycon;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Complex single precision. */
-export const nag_csycon = routine("nag_csycon") as Sycon<Float32Array>;
+export declare const nag_csycon: Sycon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Complex double precision. */
-export const nag_zsycon = routine("nag_zsycon") as Sycon<Float64Array>;
-export { nag_zsycon as f07nuc };
+export declare const nag_zsycon: Sycon<Float64Array>;
+export declare const f07nuc: typeof nag_zsycon;
 
 interface Syrfs<Data> {
   /**
@@ -1682,15 +1682,15 @@ interface Syrfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Real single precision. */
-export const nag_ssyrfs = routine("nag_ssyrfs") as Syrfs<Float32Array>;
+export declare const nag_ssyrfs: Syrfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Real double precision. */
-export const nag_dsyrfs = routine("nag_dsyrfs") as Syrfs<Float64Array>;
-export { nag_dsyrfs as f07mhc };
+export declare const nag_dsyrfs: Syrfs<Float64Array>;
+export declare const f07mhc: typeof nag_dsyrfs;
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Complex single precision. */
-export const nag_csyrfs = routine("nag_csyrfs") as Syrfs<Float32Array>;
+export declare const nag_csyrfs: Syrfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Complex double precision. */
-export const nag_zsyrfs = routine("nag_zsyrfs") as Syrfs<Float64Array>;
-export { nag_zsyrfs as f07nvc };
+export declare const nag_zsyrfs: Syrfs<Float64Array>;
+export declare const f07nvc: typeof nag_zsyrfs;
 
 interface Sysvx<Data> {
   /**
@@ -1715,15 +1715,15 @@ interface Sysvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Real single precision. */
-export const nag_ssysvx = routine("nag_ssysvx") as Sysvx<Float32Array>;
+export declare const nag_ssysvx: Sysvx<Float32Array>;
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Real double precision. */
-export const nag_dsysvx = routine("nag_dsysvx") as Sysvx<Float64Array>;
-export { nag_dsysvx as f07mbc };
+export declare const nag_dsysvx: Sysvx<Float64Array>;
+export declare const f07mbc: typeof nag_dsysvx;
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export const nag_csysvx = routine("nag_csysvx") as Sysvx<Float32Array>;
+export declare const nag_csysvx: Sysvx<Float32Array>;
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export const nag_zsysvx = routine("nag_zsysvx") as Sysvx<Float64Array>;
-export { nag_zsysvx as f07npc };
+export declare const nag_zsysvx: Sysvx<Float64Array>;
+export declare const f07npc: typeof nag_zsysvx;
 
 interface ComplexHetrf<Data> {
   /**
@@ -1738,10 +1738,10 @@ interface ComplexHetrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a Hermitian A in full storage as U D U^H or L D L^H. Complex single precision. */
-export const nag_chetrf = routine("nag_chetrf") as ComplexHetrf<Float32Array>;
+export declare const nag_chetrf: ComplexHetrf<Float32Array>;
 /** Factorizes a Hermitian A in full storage as U D U^H or L D L^H. Complex double precision. */
-export const nag_zhetrf = routine("nag_zhetrf") as ComplexHetrf<Float64Array>;
-export { nag_zhetrf as f07mrc };
+export declare const nag_zhetrf: ComplexHetrf<Float64Array>;
+export declare const f07mrc: typeof nag_zhetrf;
 
 interface ComplexHetrs<Data> {
   /**
@@ -1759,10 +1759,10 @@ interface ComplexHetrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a Hermitian A in full storage. Complex single precision. */
-export const nag_chetrs = routine("nag_chetrs") as ComplexHetrs<Float32Array>;
+export declare const nag_chetrs: ComplexHetrs<Float32Array>;
 /** Solves a system, given the factors of a Hermitian A in full storage. Complex double precision. */
-export const nag_zhetrs = routine("nag_zhetrs") as ComplexHetrs<Float64Array>;
-export { nag_zhetrs as f07msc };
+export declare const nag_zhetrs: ComplexHetrs<Float64Array>;
+export declare const f07msc: typeof nag_zhetrs;
 
 interface ComplexHesv<Data> {
   /**
@@ -1780,10 +1780,10 @@ interface ComplexHesv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a Hermitian A in full storage, and solves A X = B. Complex single precision. */
-export const nag_chesv = routine("nag_chesv") as ComplexHesv<Float32Array>;
+export declare const nag_chesv: ComplexHesv<Float32Array>;
 /** Factorizes a Hermitian A in full storage, and solves A X = B. Complex double precision. */
-export const nag_zhesv = routine("nag_zhesv") as ComplexHesv<Float64Array>;
-export { nag_zhesv as f07mnc };
+export declare const nag_zhesv: ComplexHesv<Float64Array>;
+export declare const f07mnc: typeof nag_zhesv;
 
 interface ComplexHetri<Data> {
   /**
@@ -1798,10 +1798,10 @@ interface ComplexHetri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ipiv: Int32Array): NagResult;
 }
 /** Inverts a Hermitian A in full storage, given its factors. Complex single precision. */
-export const nag_chetri = routine("nag_chetri") as ComplexHetri<Float32Array>;
+export declare const nag_chetri: ComplexHetri<Float32Array>;
 /** Inverts a Hermitian A in full storage, given its factors. Complex double precision. */
-export const nag_zhetri = routine("nag_zhetri") as ComplexHetri<Float64Array>;
-export { nag_zhetri as f07mwc };
+export declare const nag_zhetri: ComplexHetri<Float64Array>;
+export declare const f07mwc: typeof nag_zhetri;
 
 interface ComplexHecon<Data> {
   /**
@@ -1817,10 +1817,10 @@ interface ComplexHecon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ipiv: Int32Array, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in full storage. Complex single precision. */
-export const nag_checon = routine("nag_checon") as ComplexHecon<Float32Array>;
+export declare const nag_checon: ComplexHecon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in full storage. Complex double precision. */
-export const nag_zhecon = routine("nag_zhecon") as ComplexHecon<Float64Array>;
-export { nag_zhecon as f07muc };
+export declare const nag_zhecon: ComplexHecon<Float64Array>;
+export declare const f07muc: typeof nag_zhecon;
 
 interface ComplexHerfs<Data> {
   /**
@@ -1844,10 +1844,10 @@ interface ComplexHerfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a Hermitian A in full storage, and bounds its errors. Complex single precision. */
-export const nag_cherfs = routine("nag_cherfs") as ComplexHerfs<Float32Array>;
+export declare const nag_cherfs: ComplexHerfs<Float32Array>;
 /** Refines the solution of a system with a Hermitian A in full storage, and bounds its errors. Complex double precision. */
-export const nag_zherfs = routine("nag_zherfs") as ComplexHerfs<Float64Array>;
-export { nag_zherfs as f07mvc };
+export declare const nag_zherfs: ComplexHerfs<Float64Array>;
+export declare const f07mvc: typeof nag_zherfs;
 
 interface ComplexHesvx<Data> {
   /**
@@ -1872,10 +1872,10 @@ interface ComplexHesvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a Hermitian A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export const nag_chesvx = routine("nag_chesvx") as ComplexHesvx<Float32Array>;
+export declare const nag_chesvx: ComplexHesvx<Float32Array>;
 /** Solves a system with a Hermitian A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export const nag_zhesvx = routine("nag_zhesvx") as ComplexHesvx<Float64Array>;
-export { nag_zhesvx as f07mpc };
+export declare const nag_zhesvx: ComplexHesvx<Float64Array>;
+export declare const f07mpc: typeof nag_zhesvx;
 
 interface Sptrf<Data> {
   /**
@@ -1889,15 +1889,15 @@ interface Sptrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Real single precision. */
-export const nag_ssptrf = routine("nag_ssptrf") as Sptrf<Float32Array>;
+export declare const nag_ssptrf: Sptrf<Float32Array>;
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Real double precision. */
-export const nag_dsptrf = routine("nag_dsptrf") as Sptrf<Float64Array>;
-export { nag_dsptrf as f07pdc };
+export declare const nag_dsptrf: Sptrf<Float64Array>;
+export declare const f07pdc: typeof nag_dsptrf;
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Complex single precision. */
-export const nag_csptrf = routine("nag_csptrf") as Sptrf<Float32Array>;
+export declare const nag_csptrf: Sptrf<Float32Array>;
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Complex double precision. */
-export const nag_zsptrf = routine("nag_zsptrf") as Sptrf<Float64Array>;
-export { nag_zsptrf as f07qrc };
+export declare const nag_zsptrf: Sptrf<Float64Array>;
+export declare const f07qrc: typeof nag_zsptrf;
 
 interface Sptrs<Data> {
   /**
@@ -1914,15 +1914,15 @@ interface Sptrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a symmetric A in packed storage. Real single precision. */
-export const nag_ssptrs = routine("nag_ssptrs") as Sptrs<Float32Array>;
+export declare const nag_ssptrs: Sptrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in packed storage. Real double precision. */
-export const nag_dsptrs = routine("nag_dsptrs") as Sptrs<Float64Array>;
-export { nag_dsptrs as f07pec };
+export declare const nag_dsptrs: Sptrs<Float64Array>;
+export declare const f07pec: typeof nag_dsptrs;
 /** Solves a system, given the factors of a symmetric A in packed storage. Complex single precision. */
-export const nag_csptrs = routine("nag_csptrs") as Sptrs<Float32Array>;
+export declare const nag_csptrs: Sptrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in packed storage. Complex double precision. */
-export const nag_zsptrs = routine("nag_zsptrs") as Sptrs<Float64Array>;
-export { nag_zsptrs as f07qsc };
+export declare const nag_zsptrs: Sptrs<Float64Array>;
+export declare const f07qsc: typeof nag_zsptrs;
 
 interface Spsv<Data> {
   /**
@@ -1939,15 +1939,15 @@ interface Spsv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Real single precision. */
-export const nag_sspsv = routine("nag_sspsv") as Spsv<Float32Array>;
+export declare const nag_sspsv: Spsv<Float32Array>;
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Real double precision. */
-export const nag_dspsv = routine("nag_dspsv") as Spsv<Float64Array>;
-export { nag_dspsv as f07pac };
+export declare const nag_dspsv: Spsv<Float64Array>;
+export declare const f07pac: typeof nag_dspsv;
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Complex single precision. */
-export const nag_cspsv = routine("nag_cspsv") as Spsv<Float32Array>;
+export declare const nag_cspsv: Spsv<Float32Array>;
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Complex double precision. */
-export const nag_zspsv = routine("nag_zspsv") as Spsv<Float64Array>;
-export { nag_zspsv as f07qnc };
+export declare const nag_zspsv: Spsv<Float64Array>;
+export declare const f07qnc: typeof nag_zspsv;
 
 interface Sptri<Data> {
   /**
@@ -1961,15 +1961,15 @@ interface Sptri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, ipiv: Int32Array): NagResult;
 }
 /** Inverts a symmetric A in packed storage, given its factors. Real single precision. */
-export const nag_ssptri = routine("nag_ssptri") as Sptri<Float32Array>;
+export declare const nag_ssptri: Sptri<Float32Array>;
 /** Inverts a symmetric A in packed storage, given its factors. Real double precision. */
-export const nag_dsptri = routine("nag_dsptri") as Sptri<Float64Array>;
-export { nag_dsptri as f07pjc };
+export declare const nag_dsptri: Sptri<Float64Array>;
+export declare const f07pjc: typeof nag_dsptri;
 /** Inverts a symmetric A in packed storage, given its factors. Complex single precision. */
-export const nag_csptri = routine("nag_csptri") as Sptri<Float32Array>;
+export declare const nag_csptri: Sptri<Float32Array>;
 /** Inverts a symmetric A in packed storage, given its factors. Complex double precision. */
-export const nag_zsptri = routine("nag_zsptri") as Sptri<Float64Array>;
-export { nag_zsptri as f07qwc };
+export declare const nag_zsptri: Sptri<Float64Array>;
+export declare const f07qwc: typeof nag_zsptri;
 
 interface Spcon<Data> {
   /**
@@ -1984,15 +1984,15 @@ interface Spcon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, ipiv: Int32Array, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Real single precision. */
-export const nag_sspcon = routine("nag_sspcon") as Spcon<Float32Array>;
+export declare const nag_sspcon: Spcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Real double precision. */
-export const nag_dspcon = routine("nag_dspcon") as Spcon<Float64Array>;
-export { nag_dspcon as f07pgc };
+export declare const nag_dspcon: Spcon<Float64Array>;
+export declare const f07pgc: typeof nag_dspcon;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Complex single precision. */
-export const nag_cspcon = routine("nag_cspcon") as Spcon<Float32Array>;
+export declare const nag_cspcon: Spcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Complex double precision. */
-export const nag_zspcon = routine("nag_zspcon") as Spcon<Float64Array>;
-export { nag_zspcon as f07quc };
+export declare const nag_zspcon: Spcon<Float64Array>;
+export declare const f07quc: typeof nag_zspcon;
 
 interface Sprfs<Data> {
   /**
@@ -2014,15 +2014,15 @@ interface Sprfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Real single precision. */
-export const nag_ssprfs = routine("nag_ssprfs") as Sprfs<Float32Array>;
+export declare const nag_ssprfs: Sprfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Real double precision. */
-export const nag_dsprfs = routine("nag_dsprfs") as Sprfs<Float64Array>;
-export { nag_dsprfs as f07phc };
+export declare const nag_dsprfs: Sprfs<Float64Array>;
+export declare const f07phc: typeof nag_dsprfs;
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Complex single precision. */
-export const nag_csprfs = routine("nag_csprfs") as Sprfs<Float32Array>;
+export declare const nag_csprfs: Sprfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Complex double precision. */
-export const nag_zsprfs = routine("nag_zsprfs") as Sprfs<Float64Array>;
-export { nag_zsprfs as f07qvc };
+export declare const nag_zsprfs: Sprfs<Float64Array>;
+export declare const f07qvc: typeof nag_zsprfs;
 
 interface Spsvx<Data> {
   /**
@@ -2045,15 +2045,15 @@ interface Spsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Real single precision. */
-export const nag_sspsvx = routine("nag_sspsvx") as Spsvx<Float32Array>;
+export declare const nag_sspsvx: Spsvx<Float32Array>;
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Real double precision. */
-export const nag_dspsvx = routine("nag_dspsvx") as Spsvx<Float64Array>;
-export { nag_dspsvx as f07pbc };
+export declare const nag_dspsvx: Spsvx<Float64Array>;
+export declare const f07pbc: typeof nag_dspsvx;
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Complex single precision. */
-export const nag_cspsvx = routine("nag_cspsvx") as Spsvx<Float32Array>;
+export declare const nag_cspsvx: Spsvx<Float32Array>;
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Complex double precision. */
-export const nag_zspsvx = routine("nag_zspsvx") as Spsvx<Float64Array>;
-export { nag_zspsvx as f07qpc };
+export declare const nag_zspsvx: Spsvx<Float64Array>;
+export declare const f07qpc: typeof nag_zspsvx;
 
 interface ComplexHptrf<Data> {
   /**
@@ -2067,10 +2067,10 @@ interface ComplexHptrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a Hermitian A in packed storage as U D U^H or L D L^H. Complex single precision. */
-export const nag_chptrf = routine("nag_chptrf") as ComplexHptrf<Float32Array>;
+export declare const nag_chptrf: ComplexHptrf<Float32Array>;
 /** Factorizes a Hermitian A in packed storage as U D U^H or L D L^H. Complex double precision. */
-export const nag_zhptrf = routine("nag_zhptrf") as ComplexHptrf<Float64Array>;
-export { nag_zhptrf as f07prc };
+export declare const nag_zhptrf: ComplexHptrf<Float64Array>;
+export declare const f07prc: typeof nag_zhptrf;
 
 interface ComplexHptrs<Data> {
   /**
@@ -2087,10 +2087,10 @@ interface ComplexHptrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a Hermitian A in packed storage. Complex single precision. */
-export const nag_chptrs = routine("nag_chptrs") as ComplexHptrs<Float32Array>;
+export declare const nag_chptrs: ComplexHptrs<Float32Array>;
 /** Solves a system, given the factors of a Hermitian A in packed storage. Complex double precision. */
-export const nag_zhptrs = routine("nag_zhptrs") as ComplexHptrs<Float64Array>;
-export { nag_zhptrs as f07psc };
+export declare const nag_zhptrs: ComplexHptrs<Float64Array>;
+export declare const f07psc: typeof nag_zhptrs;
 
 interface ComplexHpsv<Data> {
   /**
@@ -2107,10 +2107,10 @@ interface ComplexHpsv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a Hermitian A in packed storage, and solves A X = B. Complex single precision. */
-export const nag_chpsv = routine("nag_chpsv") as ComplexHpsv<Float32Array>;
+export declare const nag_chpsv: ComplexHpsv<Float32Array>;
 /** Factorizes a Hermitian A in packed storage, and solves A X = B. Complex double precision. */
-export const nag_zhpsv = routine("nag_zhpsv") as ComplexHpsv<Float64Array>;
-export { nag_zhpsv as f07pnc };
+export declare const nag_zhpsv: ComplexHpsv<Float64Array>;
+export declare const f07pnc: typeof nag_zhpsv;
 
 interface ComplexHptri<Data> {
   /**
@@ -2124,10 +2124,10 @@ interface ComplexHptri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, ipiv: Int32Array): NagResult;
 }
 /** Inverts a Hermitian A in packed storage, given its factors. Complex single precision. */
-export const nag_chptri = routine("nag_chptri") as ComplexHptri<Float32Array>;
+export declare const nag_chptri: ComplexHptri<Float32Array>;
 /** Inverts a Hermitian A in packed storage, given its factors. Complex double precision. */
-export const nag_zhptri = routine("nag_zhptri") as ComplexHptri<Float64Array>;
-export { nag_zhptri as f07pwc };
+export declare const nag_zhptri: ComplexHptri<Float64Array>;
+export declare const f07pwc: typeof nag_zhptri;
 
 interface ComplexHpcon<Data> {
   /**
@@ -2142,10 +2142,10 @@ interface ComplexHpcon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, ipiv: Int32Array, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in packed storage. Complex single precision. */
-export const nag_chpcon = routine("nag_chpcon") as ComplexHpcon<Float32Array>;
+export declare const nag_chpcon: ComplexHpcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in packed storage. Complex double precision. */
-export const nag_zhpcon = routine("nag_zhpcon") as ComplexHpcon<Float64Array>;
-export { nag_zhpcon as f07puc };
+export declare const nag_zhpcon: ComplexHpcon<Float64Array>;
+export declare const f07puc: typeof nag_zhpcon;
 
 interface ComplexHprfs<Data> {
   /**
@@ -2167,10 +2167,10 @@ interface ComplexHprfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a Hermitian A in packed storage, and bounds its errors. Complex single precision. */
-export const nag_chprfs = routine("nag_chprfs") as ComplexHprfs<Float32Array>;
+export declare const nag_chprfs: ComplexHprfs<Float32Array>;
 /** Refines the solution of a system with a Hermitian A in packed storage, and bounds its errors. Complex double precision. */
-export const nag_zhprfs = routine("nag_zhprfs") as ComplexHprfs<Float64Array>;
-export { nag_zhprfs as f07pvc };
+export declare const nag_zhprfs: ComplexHprfs<Float64Array>;
+export declare const f07pvc: typeof nag_zhprfs;
 
 interface ComplexHpsvx<Data> {
   /**
@@ -2193,10 +2193,10 @@ interface ComplexHpsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a Hermitian A in packed storage, giving a condition estimate and error bounds. Complex single precision. */
-export const nag_chpsvx = routine("nag_chpsvx") as ComplexHpsvx<Float32Array>;
+export declare const nag_chpsvx: ComplexHpsvx<Float32Array>;
 /** Solves a system with a Hermitian A in packed storage, giving a condition estimate and error bounds. Complex double precision. */
-export const nag_zhpsvx = routine("nag_zhpsvx") as ComplexHpsvx<Float64Array>;
-export { nag_zhpsvx as f07ppc };
+export declare const nag_zhpsvx: ComplexHpsvx<Float64Array>;
+export declare const f07ppc: typeof nag_zhpsvx;
 
 interface Trtrs<Data> {
   /**
@@ -2215,15 +2215,15 @@ interface Trtrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Solves op(A) X = B for a triangular A in full storage. Real single precision. */
-export const nag_strtrs = routine("nag_strtrs") as Trtrs<Float32Array>;
+export declare const nag_strtrs: Trtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in full storage. Real double precision. */
-export const nag_dtrtrs = routine("nag_dtrtrs") as Trtrs<Float64Array>;
-export { nag_dtrtrs as f07tec };
+export declare const nag_dtrtrs: Trtrs<Float64Array>;
+export declare const f07tec: typeof nag_dtrtrs;
 /** Solves op(A) X = B for a triangular A in full storage. Complex single precision. */
-export const nag_ctrtrs = routine("nag_ctrtrs") as Trtrs<Float32Array>;
+export declare const nag_ctrtrs: Trtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in full storage. Complex double precision. */
-export const nag_ztrtrs = routine("nag_ztrtrs") as Trtrs<Float64Array>;
-export { nag_ztrtrs as f07tsc };
+export declare const nag_ztrtrs: Trtrs<Float64Array>;
+export declare const f07tsc: typeof nag_ztrtrs;
 
 interface Trcon<Data> {
   /**
@@ -2239,15 +2239,15 @@ interface Trcon<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, a: Data, pda: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number of a triangular A in full storage. Real single precision. */
-export const nag_strcon = routine("nag_strcon") as Trcon<Float32Array>;
+export declare const nag_strcon: Trcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in full storage. Real double precision. */
-export const nag_dtrcon = routine("nag_dtrcon") as Trcon<Float64Array>;
-export { nag_dtrcon as f07tgc };
+export declare const nag_dtrcon: Trcon<Float64Array>;
+export declare const f07tgc: typeof nag_dtrcon;
 /** Estimates the reciprocal condition number of a triangular A in full storage. Complex single precision. */
-export const nag_ctrcon = routine("nag_ctrcon") as Trcon<Float32Array>;
+export declare const nag_ctrcon: Trcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in full storage. Complex double precision. */
-export const nag_ztrcon = routine("nag_ztrcon") as Trcon<Float64Array>;
-export { nag_ztrcon as f07tuc };
+export declare const nag_ztrcon: Trcon<Float64Array>;
+export declare const f07tuc: typeof nag_ztrcon;
 
 interface Trrfs<Data> {
   /**
@@ -2270,15 +2270,15 @@ interface Trrfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Real single precision. */
-export const nag_strrfs = routine("nag_strrfs") as Trrfs<Float32Array>;
+export declare const nag_strrfs: Trrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Real double precision. */
-export const nag_dtrrfs = routine("nag_dtrrfs") as Trrfs<Float64Array>;
-export { nag_dtrrfs as f07thc };
+export declare const nag_dtrrfs: Trrfs<Float64Array>;
+export declare const f07thc: typeof nag_dtrrfs;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Complex single precision. */
-export const nag_ctrrfs = routine("nag_ctrrfs") as Trrfs<Float32Array>;
+export declare const nag_ctrrfs: Trrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Complex double precision. */
-export const nag_ztrrfs = routine("nag_ztrrfs") as Trrfs<Float64Array>;
-export { nag_ztrrfs as f07tvc };
+export declare const nag_ztrrfs: Trrfs<Float64Array>;
+export declare const f07tvc: typeof nag_ztrrfs;
 
 interface Trtri<Data> {
   /**
@@ -2293,15 +2293,15 @@ interface Trtri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, a: Data, pda: number): NagResult;
 }
 /** Inverts a triangular A in full storage. Real single precision. */
-export const nag_strtri = routine("nag_strtri") as Trtri<Float32Array>;
+export declare const nag_strtri: Trtri<Float32Array>;
 /** Inverts a triangular A in full storage. Real double precision. */
-export const nag_dtrtri = routine("nag_dtrtri") as Trtri<Float64Array>;
-export { nag_dtrtri as f07tjc };
+export declare const nag_dtrtri: Trtri<Float64Array>;
+export declare const f07tjc: typeof nag_dtrtri;
 /** Inverts a triangular A in full storage. Complex single precision. */
-export const nag_ctrtri = routine("nag_ctrtri") as Trtri<Float32Array>;
+export declare const nag_ctrtri: Trtri<Float32Array>;
 /** Inverts a triangular A in full storage. Complex double precision. */
-export const nag_ztrtri = routine("nag_ztrtri") as Trtri<Float64Array>;
-export { nag_ztrtri as f07twc };
+export declare const nag_ztrtri: Trtri<Float64Array>;
+export declare const f07twc: typeof nag_ztrtri;
 
 interface Tptrs<Data> {
   /**
@@ -2319,15 +2319,15 @@ interface Tptrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, nrhs: number, ap: Data, b: Data, pdb: number): NagResult;
 }
 /** Solves op(A) X = B for a triangular A in packed storage. Real single precision. */
-export const nag_stptrs = routine("nag_stptrs") as Tptrs<Float32Array>;
+export declare const nag_stptrs: Tptrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in packed storage. Real double precision. */
-export const nag_dtptrs = routine("nag_dtptrs") as Tptrs<Float64Array>;
-export { nag_dtptrs as f07uec };
+export declare const nag_dtptrs: Tptrs<Float64Array>;
+export declare const f07uec: typeof nag_dtptrs;
 /** Solves op(A) X = B for a triangular A in packed storage. Complex single precision. */
-export const nag_ctptrs = routine("nag_ctptrs") as Tptrs<Float32Array>;
+export declare const nag_ctptrs: Tptrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in packed storage. Complex double precision. */
-export const nag_ztptrs = routine("nag_ztptrs") as Tptrs<Float64Array>;
-export { nag_ztptrs as f07usc };
+export declare const nag_ztptrs: Tptrs<Float64Array>;
+export declare const f07usc: typeof nag_ztptrs;
 
 interface Tpcon<Data> {
   /**
@@ -2342,15 +2342,15 @@ interface Tpcon<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, ap: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Real single precision. */
-export const nag_stpcon = routine("nag_stpcon") as Tpcon<Float32Array>;
+export declare const nag_stpcon: Tpcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Real double precision. */
-export const nag_dtpcon = routine("nag_dtpcon") as Tpcon<Float64Array>;
-export { nag_dtpcon as f07ugc };
+export declare const nag_dtpcon: Tpcon<Float64Array>;
+export declare const f07ugc: typeof nag_dtpcon;
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Complex single precision. */
-export const nag_ctpcon = routine("nag_ctpcon") as Tpcon<Float32Array>;
+export declare const nag_ctpcon: Tpcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Complex double precision. */
-export const nag_ztpcon = routine("nag_ztpcon") as Tpcon<Float64Array>;
-export { nag_ztpcon as f07uuc };
+export declare const nag_ztpcon: Tpcon<Float64Array>;
+export declare const f07uuc: typeof nag_ztpcon;
 
 interface Tprfs<Data> {
   /**
@@ -2372,15 +2372,15 @@ interface Tprfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, nrhs: number, ap: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Real single precision. */
-export const nag_stprfs = routine("nag_stprfs") as Tprfs<Float32Array>;
+export declare const nag_stprfs: Tprfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Real double precision. */
-export const nag_dtprfs = routine("nag_dtprfs") as Tprfs<Float64Array>;
-export { nag_dtprfs as f07uhc };
+export declare const nag_dtprfs: Tprfs<Float64Array>;
+export declare const f07uhc: typeof nag_dtprfs;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Complex single precision. */
-export const nag_ctprfs = routine("nag_ctprfs") as Tprfs<Float32Array>;
+export declare const nag_ctprfs: Tprfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Complex double precision. */
-export const nag_ztprfs = routine("nag_ztprfs") as Tprfs<Float64Array>;
-export { nag_ztprfs as f07uvc };
+export declare const nag_ztprfs: Tprfs<Float64Array>;
+export declare const f07uvc: typeof nag_ztprfs;
 
 interface Tptri<Data> {
   /**
@@ -2394,15 +2394,15 @@ interface Tptri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, ap: Data): NagResult;
 }
 /** Inverts a triangular A in packed storage. Real single precision. */
-export const nag_stptri = routine("nag_stptri") as Tptri<Float32Array>;
+export declare const nag_stptri: Tptri<Float32Array>;
 /** Inverts a triangular A in packed storage. Real double precision. */
-export const nag_dtptri = routine("nag_dtptri") as Tptri<Float64Array>;
-export { nag_dtptri as f07ujc };
+export declare const nag_dtptri: Tptri<Float64Array>;
+export declare const f07ujc: typeof nag_dtptri;
 /** Inverts a triangular A in packed storage. Complex single precision. */
-export const nag_ctptri = routine("nag_ctptri") as Tptri<Float32Array>;
+export declare const nag_ctptri: Tptri<Float32Array>;
 /** Inverts a triangular A in packed storage. Complex double precision. */
-export const nag_ztptri = routine("nag_ztptri") as Tptri<Float64Array>;
-export { nag_ztptri as f07uwc };
+export declare const nag_ztptri: Tptri<Float64Array>;
+export declare const f07uwc: typeof nag_ztptri;
 
 interface Tbtrs<Data> {
   /**
@@ -2422,15 +2422,15 @@ interface Tbtrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, kd: number, nrhs: number, ab: Data, pdab: number, b: Data, pdb: number): NagResult;
 }
 /** Solves op(A) X = B for a triangular A in band storage. Real single precision. */
-export const nag_stbtrs = routine("nag_stbtrs") as Tbtrs<Float32Array>;
+export declare const nag_stbtrs: Tbtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in band storage. Real double precision. */
-export const nag_dtbtrs = routine("nag_dtbtrs") as Tbtrs<Float64Array>;
-export { nag_dtbtrs as f07vec };
+export declare const nag_dtbtrs: Tbtrs<Float64Array>;
+export declare const f07vec: typeof nag_dtbtrs;
 /** Solves op(A) X = B for a triangular A in band storage. Complex single precision. */
-export const nag_ctbtrs = routine("nag_ctbtrs") as Tbtrs<Float32Array>;
+export declare const nag_ctbtrs: Tbtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in band storage. Complex double precision. */
-export const nag_ztbtrs = routine("nag_ztbtrs") as Tbtrs<Float64Array>;
-export { nag_ztbtrs as f07vsc };
+export declare const nag_ztbtrs: Tbtrs<Float64Array>;
+export declare const f07vsc: typeof nag_ztbtrs;
 
 interface Tbcon<Data> {
   /**
@@ -2447,15 +2447,15 @@ interface Tbcon<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, kd: number, ab: Data, pdab: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number of a triangular A in band storage. Real single precision. */
-export const nag_stbcon = routine("nag_stbcon") as Tbcon<Float32Array>;
+export declare const nag_stbcon: Tbcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in band storage. Real double precision. */
-export const nag_dtbcon = routine("nag_dtbcon") as Tbcon<Float64Array>;
-export { nag_dtbcon as f07vgc };
+export declare const nag_dtbcon: Tbcon<Float64Array>;
+export declare const f07vgc: typeof nag_dtbcon;
 /** Estimates the reciprocal condition number of a triangular A in band storage. Complex single precision. */
-export const nag_ctbcon = routine("nag_ctbcon") as Tbcon<Float32Array>;
+export declare const nag_ctbcon: Tbcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in band storage. Complex double precision. */
-export const nag_ztbcon = routine("nag_ztbcon") as Tbcon<Float64Array>;
-export { nag_ztbcon as f07vuc };
+export declare const nag_ztbcon: Tbcon<Float64Array>;
+export declare const f07vuc: typeof nag_ztbcon;
 
 interface Tbrfs<Data> {
   /**
@@ -2479,15 +2479,15 @@ interface Tbrfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, kd: number, nrhs: number, ab: Data, pdab: number, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Real single precision. */
-export const nag_stbrfs = routine("nag_stbrfs") as Tbrfs<Float32Array>;
+export declare const nag_stbrfs: Tbrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Real double precision. */
-export const nag_dtbrfs = routine("nag_dtbrfs") as Tbrfs<Float64Array>;
-export { nag_dtbrfs as f07vhc };
+export declare const nag_dtbrfs: Tbrfs<Float64Array>;
+export declare const f07vhc: typeof nag_dtbrfs;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Complex single precision. */
-export const nag_ctbrfs = routine("nag_ctbrfs") as Tbrfs<Float32Array>;
+export declare const nag_ctbrfs: Tbrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Complex double precision. */
-export const nag_ztbrfs = routine("nag_ztbrfs") as Tbrfs<Float64Array>;
-export { nag_ztbrfs as f07vvc };
+export declare const nag_ztbrfs: Tbrfs<Float64Array>;
+export declare const f07vvc: typeof nag_ztbrfs;
 
 interface Tftri<Data> {
   /**
@@ -2502,15 +2502,15 @@ interface Tftri<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, diag: Nag_DiagType, n: number, ar: Data): NagResult;
 }
 /** Inverts a triangular A in RFP storage. Real single precision. */
-export const nag_stftri = routine("nag_stftri") as Tftri<Float32Array>;
+export declare const nag_stftri: Tftri<Float32Array>;
 /** Inverts a triangular A in RFP storage. Real double precision. */
-export const nag_dtftri = routine("nag_dtftri") as Tftri<Float64Array>;
-export { nag_dtftri as f07wkc };
+export declare const nag_dtftri: Tftri<Float64Array>;
+export declare const f07wkc: typeof nag_dtftri;
 /** Inverts a triangular A in RFP storage. Complex single precision. */
-export const nag_ctftri = routine("nag_ctftri") as Tftri<Float32Array>;
+export declare const nag_ctftri: Tftri<Float32Array>;
 /** Inverts a triangular A in RFP storage. Complex double precision. */
-export const nag_ztftri = routine("nag_ztftri") as Tftri<Float64Array>;
-export { nag_ztftri as f07wxc };
+export declare const nag_ztftri: Tftri<Float64Array>;
+export declare const f07wxc: typeof nag_ztftri;
 
 interface Geqrt<Data> {
   /**
@@ -2527,15 +2527,15 @@ interface Geqrt<Data> {
   (order: Nag_OrderType, m: number, n: number, nb: number, a: Data, pda: number, t: Data, pdt: number): NagResult;
 }
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Real single precision. */
-export const nag_sgeqrt = routine("nag_sgeqrt") as Geqrt<Float32Array>;
+export declare const nag_sgeqrt: Geqrt<Float32Array>;
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Real double precision. */
-export const nag_dgeqrt = routine("nag_dgeqrt") as Geqrt<Float64Array>;
-export { nag_dgeqrt as f08abc };
+export declare const nag_dgeqrt: Geqrt<Float64Array>;
+export declare const f08abc: typeof nag_dgeqrt;
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Complex single precision. */
-export const nag_cgeqrt = routine("nag_cgeqrt") as Geqrt<Float32Array>;
+export declare const nag_cgeqrt: Geqrt<Float32Array>;
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Complex double precision. */
-export const nag_zgeqrt = routine("nag_zgeqrt") as Geqrt<Float64Array>;
-export { nag_zgeqrt as f08apc };
+export declare const nag_zgeqrt: Geqrt<Float64Array>;
+export declare const f08apc: typeof nag_zgeqrt;
 
 interface Gemqrt<Data> {
   /**
@@ -2557,15 +2557,15 @@ interface Gemqrt<Data> {
   (order: Nag_OrderType, side: Nag_SideType, trans: Nag_TransType, m: number, n: number, k: number, nb: number, v: Data, pdv: number, t: Data, pdt: number, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Real single precision. */
-export const nag_sgemqrt = routine("nag_sgemqrt") as Gemqrt<Float32Array>;
+export declare const nag_sgemqrt: Gemqrt<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Real double precision. */
-export const nag_dgemqrt = routine("nag_dgemqrt") as Gemqrt<Float64Array>;
-export { nag_dgemqrt as f08acc };
+export declare const nag_dgemqrt: Gemqrt<Float64Array>;
+export declare const f08acc: typeof nag_dgemqrt;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Complex single precision. */
-export const nag_cgemqrt = routine("nag_cgemqrt") as Gemqrt<Float32Array>;
+export declare const nag_cgemqrt: Gemqrt<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Complex double precision. */
-export const nag_zgemqrt = routine("nag_zgemqrt") as Gemqrt<Float64Array>;
-export { nag_zgemqrt as f08aqc };
+export declare const nag_zgemqrt: Gemqrt<Float64Array>;
+export declare const f08aqc: typeof nag_zgemqrt;
 
 interface Geqrf<Data> {
   /**
@@ -2580,15 +2580,15 @@ interface Geqrf<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Factorizes A = Q R, keeping Q as single reflectors. Real single precision. */
-export const nag_sgeqrf = routine("nag_sgeqrf") as Geqrf<Float32Array>;
+export declare const nag_sgeqrf: Geqrf<Float32Array>;
 /** Factorizes A = Q R, keeping Q as single reflectors. Real double precision. */
-export const nag_dgeqrf = routine("nag_dgeqrf") as Geqrf<Float64Array>;
-export { nag_dgeqrf as f08aec };
+export declare const nag_dgeqrf: Geqrf<Float64Array>;
+export declare const f08aec: typeof nag_dgeqrf;
 /** Factorizes A = Q R, keeping Q as single reflectors. Complex single precision. */
-export const nag_cgeqrf = routine("nag_cgeqrf") as Geqrf<Float32Array>;
+export declare const nag_cgeqrf: Geqrf<Float32Array>;
 /** Factorizes A = Q R, keeping Q as single reflectors. Complex double precision. */
-export const nag_zgeqrf = routine("nag_zgeqrf") as Geqrf<Float64Array>;
-export { nag_zgeqrf as f08asc };
+export declare const nag_zgeqrf: Geqrf<Float64Array>;
+export declare const f08asc: typeof nag_zgeqrf;
 
 interface Orgqr<Data> {
   /**
@@ -2604,15 +2604,15 @@ interface Orgqr<Data> {
   (order: Nag_OrderType, m: number, n: number, k: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Forms the leading columns of the Q from `geqrf`. Real single precision. */
-export const nag_sorgqr = routine("nag_sorgqr") as Orgqr<Float32Array>;
+export declare const nag_sorgqr: Orgqr<Float32Array>;
 /** Forms the leading columns of the Q from `geqrf`. Real double precision. */
-export const nag_dorgqr = routine("nag_dorgqr") as Orgqr<Float64Array>;
-export { nag_dorgqr as f08afc };
+export declare const nag_dorgqr: Orgqr<Float64Array>;
+export declare const f08afc: typeof nag_dorgqr;
 /** Forms the leading columns of the Q from `geqrf`. Complex single precision. */
-export const nag_cungqr = routine("nag_cungqr") as Orgqr<Float32Array>;
+export declare const nag_cungqr: Orgqr<Float32Array>;
 /** Forms the leading columns of the Q from `geqrf`. Complex double precision. */
-export const nag_zungqr = routine("nag_zungqr") as Orgqr<Float64Array>;
-export { nag_zungqr as f08atc };
+export declare const nag_zungqr: Orgqr<Float64Array>;
+export declare const f08atc: typeof nag_zungqr;
 
 interface Ormqr<Data> {
   /**
@@ -2632,15 +2632,15 @@ interface Ormqr<Data> {
   (order: Nag_OrderType, side: Nag_SideType, trans: Nag_TransType, m: number, n: number, k: number, a: Data, pda: number, tau: Data, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Real single precision. */
-export const nag_sormqr = routine("nag_sormqr") as Ormqr<Float32Array>;
+export declare const nag_sormqr: Ormqr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Real double precision. */
-export const nag_dormqr = routine("nag_dormqr") as Ormqr<Float64Array>;
-export { nag_dormqr as f08agc };
+export declare const nag_dormqr: Ormqr<Float64Array>;
+export declare const f08agc: typeof nag_dormqr;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Complex single precision. */
-export const nag_cunmqr = routine("nag_cunmqr") as Ormqr<Float32Array>;
+export declare const nag_cunmqr: Ormqr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Complex double precision. */
-export const nag_zunmqr = routine("nag_zunmqr") as Ormqr<Float64Array>;
-export { nag_zunmqr as f08auc };
+export declare const nag_zunmqr: Ormqr<Float64Array>;
+export declare const f08auc: typeof nag_zunmqr;
 
 interface Tpqrt<Data> {
   /**
@@ -2660,15 +2660,15 @@ interface Tpqrt<Data> {
   (order: Nag_OrderType, m: number, n: number, l: number, nb: number, a: Data, pda: number, b: Data, pdb: number, t: Data, pdt: number): NagResult;
 }
 /** Factorizes an upper triangle A above a pentagon B as Q R. Real single precision. */
-export const nag_stpqrt = routine("nag_stpqrt") as Tpqrt<Float32Array>;
+export declare const nag_stpqrt: Tpqrt<Float32Array>;
 /** Factorizes an upper triangle A above a pentagon B as Q R. Real double precision. */
-export const nag_dtpqrt = routine("nag_dtpqrt") as Tpqrt<Float64Array>;
-export { nag_dtpqrt as f08bbc };
+export declare const nag_dtpqrt: Tpqrt<Float64Array>;
+export declare const f08bbc: typeof nag_dtpqrt;
 /** Factorizes an upper triangle A above a pentagon B as Q R. Complex single precision. */
-export const nag_ctpqrt = routine("nag_ctpqrt") as Tpqrt<Float32Array>;
+export declare const nag_ctpqrt: Tpqrt<Float32Array>;
 /** Factorizes an upper triangle A above a pentagon B as Q R. Complex double precision. */
-export const nag_ztpqrt = routine("nag_ztpqrt") as Tpqrt<Float64Array>;
-export { nag_ztpqrt as f08bpc };
+export declare const nag_ztpqrt: Tpqrt<Float64Array>;
+export declare const f08bpc: typeof nag_ztpqrt;
 
 interface Tpmqrt<Data> {
   /**
@@ -2693,15 +2693,15 @@ interface Tpmqrt<Data> {
   (order: Nag_OrderType, side: Nag_SideType, trans: Nag_TransType, m: number, n: number, k: number, l: number, nb: number, v: Data, pdv: number, t: Data, pdt: number, c1: Data, pdc1: number, c2: Data, pdc2: number): NagResult;
 }
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Real single precision. */
-export const nag_stpmqrt = routine("nag_stpmqrt") as Tpmqrt<Float32Array>;
+export declare const nag_stpmqrt: Tpmqrt<Float32Array>;
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Real double precision. */
-export const nag_dtpmqrt = routine("nag_dtpmqrt") as Tpmqrt<Float64Array>;
-export { nag_dtpmqrt as f08bcc };
+export declare const nag_dtpmqrt: Tpmqrt<Float64Array>;
+export declare const f08bcc: typeof nag_dtpmqrt;
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Complex single precision. */
-export const nag_ctpmqrt = routine("nag_ctpmqrt") as Tpmqrt<Float32Array>;
+export declare const nag_ctpmqrt: Tpmqrt<Float32Array>;
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Complex double precision. */
-export const nag_ztpmqrt = routine("nag_ztpmqrt") as Tpmqrt<Float64Array>;
-export { nag_ztpmqrt as f08bqc };
+export declare const nag_ztpmqrt: Tpmqrt<Float64Array>;
+export declare const f08bqc: typeof nag_ztpmqrt;
 
 interface Gels<Data> {
   /**
@@ -2719,15 +2719,15 @@ interface Gels<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, m: number, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Real single precision. */
-export const nag_sgels = routine("nag_sgels") as Gels<Float32Array>;
+export declare const nag_sgels: Gels<Float32Array>;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Real double precision. */
-export const nag_dgels = routine("nag_dgels") as Gels<Float64Array>;
-export { nag_dgels as f08aac };
+export declare const nag_dgels: Gels<Float64Array>;
+export declare const f08aac: typeof nag_dgels;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Complex single precision. */
-export const nag_cgels = routine("nag_cgels") as Gels<Float32Array>;
+export declare const nag_cgels: Gels<Float32Array>;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Complex double precision. */
-export const nag_zgels = routine("nag_zgels") as Gels<Float64Array>;
-export { nag_zgels as f08anc };
+export declare const nag_zgels: Gels<Float64Array>;
+export declare const f08anc: typeof nag_zgels;
 
 interface Syev<Data> {
   /**
@@ -2743,15 +2743,15 @@ interface Syev<Data> {
   (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, a: Data, pda: number, w: Data): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Real single precision. */
-export const nag_ssyev = routine("nag_ssyev") as Syev<Float32Array>;
+export declare const nag_ssyev: Syev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Real double precision. */
-export const nag_dsyev = routine("nag_dsyev") as Syev<Float64Array>;
-export { nag_dsyev as f08fac };
+export declare const nag_dsyev: Syev<Float64Array>;
+export declare const f08fac: typeof nag_dsyev;
 /** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Complex single precision. */
-export const nag_cheev = routine("nag_cheev") as Syev<Float32Array>;
+export declare const nag_cheev: Syev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A by the QR iteration. Complex double precision. */
-export const nag_zheev = routine("nag_zheev") as Syev<Float64Array>;
-export { nag_zheev as f08fnc };
+export declare const nag_zheev: Syev<Float64Array>;
+export declare const f08fnc: typeof nag_zheev;
 
 interface Syevd<Data> {
   /**
@@ -2767,15 +2767,15 @@ interface Syevd<Data> {
   (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, a: Data, pda: number, w: Data): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Real single precision. */
-export const nag_ssyevd = routine("nag_ssyevd") as Syevd<Float32Array>;
+export declare const nag_ssyevd: Syevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Real double precision. */
-export const nag_dsyevd = routine("nag_dsyevd") as Syevd<Float64Array>;
-export { nag_dsyevd as f08fcc };
+export declare const nag_dsyevd: Syevd<Float64Array>;
+export declare const f08fcc: typeof nag_dsyevd;
 /** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Complex single precision. */
-export const nag_cheevd = routine("nag_cheevd") as Syevd<Float32Array>;
+export declare const nag_cheevd: Syevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A by divide and conquer. Complex double precision. */
-export const nag_zheevd = routine("nag_zheevd") as Syevd<Float64Array>;
-export { nag_zheevd as f08fqc };
+export declare const nag_zheevd: Syevd<Float64Array>;
+export declare const f08fqc: typeof nag_zheevd;
 
 interface Spev<Data> {
   /**
@@ -2792,15 +2792,15 @@ interface Spev<Data> {
   (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, ap: Data, w: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Real single precision. */
-export const nag_sspev = routine("nag_sspev") as Spev<Float32Array>;
+export declare const nag_sspev: Spev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Real double precision. */
-export const nag_dspev = routine("nag_dspev") as Spev<Float64Array>;
-export { nag_dspev as f08gac };
+export declare const nag_dspev: Spev<Float64Array>;
+export declare const f08gac: typeof nag_dspev;
 /** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Complex single precision. */
-export const nag_chpev = routine("nag_chpev") as Spev<Float32Array>;
+export declare const nag_chpev: Spev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A in packed storage. Complex double precision. */
-export const nag_zhpev = routine("nag_zhpev") as Spev<Float64Array>;
-export { nag_zhpev as f08gnc };
+export declare const nag_zhpev: Spev<Float64Array>;
+export declare const f08gnc: typeof nag_zhpev;
 
 interface Spevx<Data> {
   /**
@@ -2824,15 +2824,15 @@ interface Spevx<Data> {
   (order: Nag_OrderType, job: Nag_JobType, range: Nag_RangeType, uplo: Nag_UploType, n: number, ap: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, jfail: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Real single precision. */
-export const nag_sspevx = routine("nag_sspevx") as Spevx<Float32Array>;
+export declare const nag_sspevx: Spevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Real double precision. */
-export const nag_dspevx = routine("nag_dspevx") as Spevx<Float64Array>;
-export { nag_dspevx as f08gbc };
+export declare const nag_dspevx: Spevx<Float64Array>;
+export declare const f08gbc: typeof nag_dspevx;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Complex single precision. */
-export const nag_chpevx = routine("nag_chpevx") as Spevx<Float32Array>;
+export declare const nag_chpevx: Spevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A in packed storage. Complex double precision. */
-export const nag_zhpevx = routine("nag_zhpevx") as Spevx<Float64Array>;
-export { nag_zhpevx as f08gpc };
+export declare const nag_zhpevx: Spevx<Float64Array>;
+export declare const f08gpc: typeof nag_zhpevx;
 
 interface Spgvx<Data> {
   /**
@@ -2858,15 +2858,15 @@ interface Spgvx<Data> {
   (order: Nag_OrderType, itype: number, job: Nag_JobType, range: Nag_RangeType, uplo: Nag_UploType, n: number, ap: Data, bp: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, jfail: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real single precision. */
-export const nag_sspgvx = routine("nag_sspgvx") as Spgvx<Float32Array>;
+export declare const nag_sspgvx: Spgvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real double precision. */
-export const nag_dspgvx = routine("nag_dspgvx") as Spgvx<Float64Array>;
-export { nag_dspgvx as f08tbc };
+export declare const nag_dspgvx: Spgvx<Float64Array>;
+export declare const f08tbc: typeof nag_dspgvx;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex single precision. */
-export const nag_chpgvx = routine("nag_chpgvx") as Spgvx<Float32Array>;
+export declare const nag_chpgvx: Spgvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex double precision. */
-export const nag_zhpgvx = routine("nag_zhpgvx") as Spgvx<Float64Array>;
-export { nag_zhpgvx as f08tpc };
+export declare const nag_zhpgvx: Spgvx<Float64Array>;
+export declare const f08tpc: typeof nag_zhpgvx;
 
 interface Sytrd<Data> {
   /**
@@ -2883,15 +2883,15 @@ interface Sytrd<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, d: Data, e: Data, tau: Data): NagResult;
 }
 /** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Real single precision. */
-export const nag_ssytrd = routine("nag_ssytrd") as Sytrd<Float32Array>;
+export declare const nag_ssytrd: Sytrd<Float32Array>;
 /** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Real double precision. */
-export const nag_dsytrd = routine("nag_dsytrd") as Sytrd<Float64Array>;
-export { nag_dsytrd as f08fec };
+export declare const nag_dsytrd: Sytrd<Float64Array>;
+export declare const f08fec: typeof nag_dsytrd;
 /** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Complex single precision. */
-export const nag_chetrd = routine("nag_chetrd") as Sytrd<Float32Array>;
+export declare const nag_chetrd: Sytrd<Float32Array>;
 /** Reduces a symmetric or Hermitian A to the real tridiagonal T = Q^H A Q. Complex double precision. */
-export const nag_zhetrd = routine("nag_zhetrd") as Sytrd<Float64Array>;
-export { nag_zhetrd as f08fsc };
+export declare const nag_zhetrd: Sytrd<Float64Array>;
+export declare const f08fsc: typeof nag_zhetrd;
 
 interface Ormtr<Data> {
   /**
@@ -2911,15 +2911,15 @@ interface Ormtr<Data> {
   (order: Nag_OrderType, side: Nag_SideType, uplo: Nag_UploType, trans: Nag_TransType, m: number, n: number, a: Data, pda: number, tau: Data, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Real single precision. */
-export const nag_sormtr = routine("nag_sormtr") as Ormtr<Float32Array>;
+export declare const nag_sormtr: Ormtr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Real double precision. */
-export const nag_dormtr = routine("nag_dormtr") as Ormtr<Float64Array>;
-export { nag_dormtr as f08fgc };
+export declare const nag_dormtr: Ormtr<Float64Array>;
+export declare const f08fgc: typeof nag_dormtr;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Complex single precision. */
-export const nag_cunmtr = routine("nag_cunmtr") as Ormtr<Float32Array>;
+export declare const nag_cunmtr: Ormtr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Complex double precision. */
-export const nag_zunmtr = routine("nag_zunmtr") as Ormtr<Float64Array>;
-export { nag_zunmtr as f08fuc };
+export declare const nag_zunmtr: Ormtr<Float64Array>;
+export declare const f08fuc: typeof nag_zunmtr;
 
 interface Stebz<Data> {
   /**
@@ -2941,10 +2941,10 @@ interface Stebz<Data> {
   (range: Nag_RangeType, rank: Nag_EigValRankType, n: number, vl: number, vu: number, il: number, iu: number, abstol: number, d: Data, e: Data, w: Data, iblock: Int32Array, isplit: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number; /** The number of diagonal blocks into which T splits. */ nsplit: number };
 }
 /** Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. Real single precision. */
-export const nag_sstebz = routine("nag_sstebz") as Stebz<Float32Array>;
+export declare const nag_sstebz: Stebz<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. Real double precision. */
-export const nag_dstebz = routine("nag_dstebz") as Stebz<Float64Array>;
-export { nag_dstebz as f08jjc };
+export declare const nag_dstebz: Stebz<Float64Array>;
+export declare const f08jjc: typeof nag_dstebz;
 
 interface Stein<Data> {
   /**
@@ -2964,15 +2964,15 @@ interface Stein<Data> {
   (order: Nag_OrderType, n: number, d: Data, e: Data, m: number, w: Data, iblock: Int32Array, isplit: Int32Array, z: Data, pdz: number, ifailv: Int32Array): NagResult;
 }
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Real single precision. */
-export const nag_sstein = routine("nag_sstein") as Stein<Float32Array>;
+export declare const nag_sstein: Stein<Float32Array>;
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Real double precision. */
-export const nag_dstein = routine("nag_dstein") as Stein<Float64Array>;
-export { nag_dstein as f08jkc };
+export declare const nag_dstein: Stein<Float64Array>;
+export declare const f08jkc: typeof nag_dstein;
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Complex single precision. */
-export const nag_cstein = routine("nag_cstein") as Stein<Float32Array>;
+export declare const nag_cstein: Stein<Float32Array>;
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Complex double precision. */
-export const nag_zstein = routine("nag_zstein") as Stein<Float64Array>;
-export { nag_zstein as f08jxc };
+export declare const nag_zstein: Stein<Float64Array>;
+export declare const f08jxc: typeof nag_zstein;
 
 interface Steqr<Data> {
   /**
@@ -2988,15 +2988,15 @@ interface Steqr<Data> {
   (order: Nag_OrderType, compz: Nag_ComputeZType, n: number, d: Data, e: Data, z: Data, pdz: number): NagResult;
 }
 /** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Real single precision. */
-export const nag_ssteqr = routine("nag_ssteqr") as Steqr<Float32Array>;
+export declare const nag_ssteqr: Steqr<Float32Array>;
 /** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Real double precision. */
-export const nag_dsteqr = routine("nag_dsteqr") as Steqr<Float64Array>;
-export { nag_dsteqr as f08jec };
+export declare const nag_dsteqr: Steqr<Float64Array>;
+export declare const f08jec: typeof nag_dsteqr;
 /** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Complex single precision. */
-export const nag_csteqr = routine("nag_csteqr") as Steqr<Float32Array>;
+export declare const nag_csteqr: Steqr<Float32Array>;
 /** Replaces the diagonal of a real symmetric tridiagonal T by its eigenvalues. Complex double precision. */
-export const nag_zsteqr = routine("nag_zsteqr") as Steqr<Float64Array>;
-export { nag_zsteqr as f08jsc };
+export declare const nag_zsteqr: Steqr<Float64Array>;
+export declare const f08jsc: typeof nag_zsteqr;
 
 interface Gesvd<Data> {
   /**
@@ -3017,15 +3017,15 @@ interface Gesvd<Data> {
   (order: Nag_OrderType, jobu: Nag_JobType, jobvt: Nag_JobType, m: number, n: number, a: Data, pda: number, s: Data, u: Data, pdu: number, vt: Data, pdvt: number): NagResult;
 }
 /** Finds the singular value decomposition A = U S V^H. Real single precision. */
-export const nag_sgesvd = routine("nag_sgesvd") as Gesvd<Float32Array>;
+export declare const nag_sgesvd: Gesvd<Float32Array>;
 /** Finds the singular value decomposition A = U S V^H. Real double precision. */
-export const nag_dgesvd = routine("nag_dgesvd") as Gesvd<Float64Array>;
-export { nag_dgesvd as f08kbc };
+export declare const nag_dgesvd: Gesvd<Float64Array>;
+export declare const f08kbc: typeof nag_dgesvd;
 /** Finds the singular value decomposition A = U S V^H. Complex single precision. */
-export const nag_cgesvd = routine("nag_cgesvd") as Gesvd<Float32Array>;
+export declare const nag_cgesvd: Gesvd<Float32Array>;
 /** Finds the singular value decomposition A = U S V^H. Complex double precision. */
-export const nag_zgesvd = routine("nag_zgesvd") as Gesvd<Float64Array>;
-export { nag_zgesvd as f08kpc };
+export declare const nag_zgesvd: Gesvd<Float64Array>;
+export declare const f08kpc: typeof nag_zgesvd;
 
 interface Gelsd<Data> {
   /**
@@ -3044,15 +3044,15 @@ interface Gelsd<Data> {
   (order: Nag_OrderType, m: number, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number, s: Data, rcond: number): NagResult & { /** The number of singular values that were kept. */ rank: number };
 }
 /** Finds the least squares solution of least norm, for an A of any rank. Real single precision. */
-export const nag_sgelsd = routine("nag_sgelsd") as Gelsd<Float32Array>;
+export declare const nag_sgelsd: Gelsd<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. Real double precision. */
-export const nag_dgelsd = routine("nag_dgelsd") as Gelsd<Float64Array>;
-export { nag_dgelsd as f08kcc };
+export declare const nag_dgelsd: Gelsd<Float64Array>;
+export declare const f08kcc: typeof nag_dgelsd;
 /** Finds the least squares solution of least norm, for an A of any rank. Complex single precision. */
-export const nag_cgelsd = routine("nag_cgelsd") as Gelsd<Float32Array>;
+export declare const nag_cgelsd: Gelsd<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. Complex double precision. */
-export const nag_zgelsd = routine("nag_zgelsd") as Gelsd<Float64Array>;
-export { nag_zgelsd as f08kqc };
+export declare const nag_zgelsd: Gelsd<Float64Array>;
+export declare const f08kqc: typeof nag_zgelsd;
 
 interface Gemm<Data, Scalar> {
   /**
@@ -3075,15 +3075,15 @@ interface Gemm<Data, Scalar> {
   (order: Nag_OrderType, transa: Nag_TransType, transb: Nag_TransType, m: number, n: number, k: number, alpha: Scalar, a: Data, pda: number, b: Data, pdb: number, beta: Scalar, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by alpha op(A) op(B) + beta C. Real single precision. */
-export const nag_sgemm = routine("nag_sgemm") as Gemm<Float32Array, number>;
+export declare const nag_sgemm: Gemm<Float32Array, number>;
 /** Replaces C by alpha op(A) op(B) + beta C. Real double precision. */
-export const nag_dgemm = routine("nag_dgemm") as Gemm<Float64Array, number>;
-export { nag_dgemm as f16yac };
+export declare const nag_dgemm: Gemm<Float64Array, number>;
+export declare const f16yac: typeof nag_dgemm;
 /** Replaces C by alpha op(A) op(B) + beta C. Complex single precision. */
-export const nag_cgemm = routine("nag_cgemm") as Gemm<Float32Array, Complex>;
+export declare const nag_cgemm: Gemm<Float32Array, Complex>;
 /** Replaces C by alpha op(A) op(B) + beta C. Complex double precision. */
-export const nag_zgemm = routine("nag_zgemm") as Gemm<Float64Array, Complex>;
-export { nag_zgemm as f16zac };
+export declare const nag_zgemm: Gemm<Float64Array, Complex>;
+export declare const f16zac: typeof nag_zgemm;
 
 interface Trmm<Data, Scalar> {
   /**
@@ -3104,15 +3104,15 @@ interface Trmm<Data, Scalar> {
   (order: Nag_OrderType, side: Nag_SideType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, m: number, n: number, alpha: Scalar, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Real single precision. */
-export const nag_strmm = routine("nag_strmm") as Trmm<Float32Array, number>;
+export declare const nag_strmm: Trmm<Float32Array, number>;
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Real double precision. */
-export const nag_dtrmm = routine("nag_dtrmm") as Trmm<Float64Array, number>;
-export { nag_dtrmm as f16yfc };
+export declare const nag_dtrmm: Trmm<Float64Array, number>;
+export declare const f16yfc: typeof nag_dtrmm;
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Complex single precision. */
-export const nag_ctrmm = routine("nag_ctrmm") as Trmm<Float32Array, Complex>;
+export declare const nag_ctrmm: Trmm<Float32Array, Complex>;
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Complex double precision. */
-export const nag_ztrmm = routine("nag_ztrmm") as Trmm<Float64Array, Complex>;
-export { nag_ztrmm as f16zfc };
+export declare const nag_ztrmm: Trmm<Float64Array, Complex>;
+export declare const f16zfc: typeof nag_ztrmm;
 
 interface Trsm<Data, Scalar> {
   /**
@@ -3133,15 +3133,15 @@ interface Trsm<Data, Scalar> {
   (order: Nag_OrderType, side: Nag_SideType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, m: number, n: number, alpha: Scalar, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Real single precision. */
-export const nag_strsm = routine("nag_strsm") as Trsm<Float32Array, number>;
+export declare const nag_strsm: Trsm<Float32Array, number>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Real double precision. */
-export const nag_dtrsm = routine("nag_dtrsm") as Trsm<Float64Array, number>;
-export { nag_dtrsm as f16yjc };
+export declare const nag_dtrsm: Trsm<Float64Array, number>;
+export declare const f16yjc: typeof nag_dtrsm;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Complex single precision. */
-export const nag_ctrsm = routine("nag_ctrsm") as Trsm<Float32Array, Complex>;
+export declare const nag_ctrsm: Trsm<Float32Array, Complex>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Complex double precision. */
-export const nag_ztrsm = routine("nag_ztrsm") as Trsm<Float64Array, Complex>;
-export { nag_ztrsm as f16zjc };
+export declare const nag_ztrsm: Trsm<Float64Array, Complex>;
+export declare const f16zjc: typeof nag_ztrsm;
 
 interface Tfsm<Data, Scalar> {
   /**
@@ -3162,15 +3162,15 @@ interface Tfsm<Data, Scalar> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, side: Nag_SideType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, m: number, n: number, alpha: Scalar, ar: Data, b: Data, pdb: number): NagResult;
 }
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Real single precision. */
-export const nag_stfsm = routine("nag_stfsm") as Tfsm<Float32Array, number>;
+export declare const nag_stfsm: Tfsm<Float32Array, number>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Real double precision. */
-export const nag_dtfsm = routine("nag_dtfsm") as Tfsm<Float64Array, number>;
-export { nag_dtfsm as f16ylc };
+export declare const nag_dtfsm: Tfsm<Float64Array, number>;
+export declare const f16ylc: typeof nag_dtfsm;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Complex single precision. */
-export const nag_ctfsm = routine("nag_ctfsm") as Tfsm<Float32Array, Complex>;
+export declare const nag_ctfsm: Tfsm<Float32Array, Complex>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Complex double precision. */
-export const nag_ztfsm = routine("nag_ztfsm") as Tfsm<Float64Array, Complex>;
-export { nag_ztfsm as f16zlc };
+export declare const nag_ztfsm: Tfsm<Float64Array, Complex>;
+export declare const f16zlc: typeof nag_ztfsm;
 
 interface Syrk<Data> {
   /**
@@ -3190,15 +3190,15 @@ interface Syrk<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, n: number, k: number, alpha: number, a: Data, pda: number, beta: number, c: Data, pdc: number): NagResult;
 }
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real single precision. */
-export const nag_ssyrk = routine("nag_ssyrk") as Syrk<Float32Array>;
+export declare const nag_ssyrk: Syrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real double precision. */
-export const nag_dsyrk = routine("nag_dsyrk") as Syrk<Float64Array>;
-export { nag_dsyrk as f16ypc };
+export declare const nag_dsyrk: Syrk<Float64Array>;
+export declare const f16ypc: typeof nag_dsyrk;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex single precision. */
-export const nag_cherk = routine("nag_cherk") as Syrk<Float32Array>;
+export declare const nag_cherk: Syrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex double precision. */
-export const nag_zherk = routine("nag_zherk") as Syrk<Float64Array>;
-export { nag_zherk as f16zpc };
+export declare const nag_zherk: Syrk<Float64Array>;
+export declare const f16zpc: typeof nag_zherk;
 
 interface Sfrk<Data> {
   /**
@@ -3218,15 +3218,15 @@ interface Sfrk<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, trans: Nag_TransType, n: number, k: number, alpha: number, a: Data, pda: number, beta: number, cr: Data): NagResult;
 }
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real single precision. */
-export const nag_ssfrk = routine("nag_ssfrk") as Sfrk<Float32Array>;
+export declare const nag_ssfrk: Sfrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real double precision. */
-export const nag_dsfrk = routine("nag_dsfrk") as Sfrk<Float64Array>;
-export { nag_dsfrk as f16yqc };
+export declare const nag_dsfrk: Sfrk<Float64Array>;
+export declare const f16yqc: typeof nag_dsfrk;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex single precision. */
-export const nag_chfrk = routine("nag_chfrk") as Sfrk<Float32Array>;
+export declare const nag_chfrk: Sfrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex double precision. */
-export const nag_zhfrk = routine("nag_zhfrk") as Sfrk<Float64Array>;
-export { nag_zhfrk as f16zqc };
+export declare const nag_zhfrk: Sfrk<Float64Array>;
+export declare const f16zqc: typeof nag_zhfrk;
 
 interface Gemv<Data, Scalar> {
   /**
@@ -3247,15 +3247,15 @@ interface Gemv<Data, Scalar> {
   (order: Nag_OrderType, trans: Nag_TransType, m: number, n: number, alpha: Scalar, a: Data, pda: number, x: Data, incx: number, beta: Scalar, y: Data, incy: number): NagResult;
 }
 /** Replaces y by alpha op(A) x + beta y. Real single precision. */
-export const nag_sgemv = routine("nag_sgemv") as Gemv<Float32Array, number>;
+export declare const nag_sgemv: Gemv<Float32Array, number>;
 /** Replaces y by alpha op(A) x + beta y. Real double precision. */
-export const nag_dgemv = routine("nag_dgemv") as Gemv<Float64Array, number>;
-export { nag_dgemv as f16pac };
+export declare const nag_dgemv: Gemv<Float64Array, number>;
+export declare const f16pac: typeof nag_dgemv;
 /** Replaces y by alpha op(A) x + beta y. Complex single precision. */
-export const nag_cgemv = routine("nag_cgemv") as Gemv<Float32Array, Complex>;
+export declare const nag_cgemv: Gemv<Float32Array, Complex>;
 /** Replaces y by alpha op(A) x + beta y. Complex double precision. */
-export const nag_zgemv = routine("nag_zgemv") as Gemv<Float64Array, Complex>;
-export { nag_zgemv as f16sac };
+export declare const nag_zgemv: Gemv<Float64Array, Complex>;
+export declare const f16sac: typeof nag_zgemv;
 
 interface GeCopy<Data> {
   /**
@@ -3272,15 +3272,15 @@ interface GeCopy<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, m: number, n: number, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Copies op(A) to B. Real single precision. */
-export const nag_sge_copy = routine("nag_sge_copy") as GeCopy<Float32Array>;
+export declare const nag_sge_copy: GeCopy<Float32Array>;
 /** Copies op(A) to B. Real double precision. */
-export const nag_dge_copy = routine("nag_dge_copy") as GeCopy<Float64Array>;
-export { nag_dge_copy as f16qfc };
+export declare const nag_dge_copy: GeCopy<Float64Array>;
+export declare const f16qfc: typeof nag_dge_copy;
 /** Copies op(A) to B. Complex single precision. */
-export const nag_cge_copy = routine("nag_cge_copy") as GeCopy<Float32Array>;
+export declare const nag_cge_copy: GeCopy<Float32Array>;
 /** Copies op(A) to B. Complex double precision. */
-export const nag_zge_copy = routine("nag_zge_copy") as GeCopy<Float64Array>;
-export { nag_zge_copy as f16tfc };
+export declare const nag_zge_copy: GeCopy<Float64Array>;
+export declare const f16tfc: typeof nag_zge_copy;
 
 interface GeLoad<Data, Scalar> {
   /**
@@ -3296,15 +3296,15 @@ interface GeLoad<Data, Scalar> {
   (order: Nag_OrderType, m: number, n: number, alpha: Scalar, diag: Scalar, a: Data, pda: number): NagResult;
 }
 /** Fills A with one value on its diagonal and another elsewhere. Real single precision. */
-export const nag_sge_load = routine("nag_sge_load") as GeLoad<Float32Array, number>;
+export declare const nag_sge_load: GeLoad<Float32Array, number>;
 /** Fills A with one value on its diagonal and another elsewhere. Real double precision. */
-export const nag_dge_load = routine("nag_dge_load") as GeLoad<Float64Array, number>;
-export { nag_dge_load as f16qhc };
+export declare const nag_dge_load: GeLoad<Float64Array, number>;
+export declare const f16qhc: typeof nag_dge_load;
 /** Fills A with one value on its diagonal and another elsewhere. Complex single precision. */
-export const nag_cge_load = routine("nag_cge_load") as GeLoad<Float32Array, Complex>;
+export declare const nag_cge_load: GeLoad<Float32Array, Complex>;
 /** Fills A with one value on its diagonal and another elsewhere. Complex double precision. */
-export const nag_zge_load = routine("nag_zge_load") as GeLoad<Float64Array, Complex>;
-export { nag_zge_load as f16thc };
+export declare const nag_zge_load: GeLoad<Float64Array, Complex>;
+export declare const f16thc: typeof nag_zge_load;
 
 interface GeNorm<Data> {
   /**
@@ -3319,15 +3319,15 @@ interface GeNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, m: number, n: number, a: Data, pda: number): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a general matrix. Real single precision. */
-export const nag_sge_norm = routine("nag_sge_norm") as GeNorm<Float32Array>;
+export declare const nag_sge_norm: GeNorm<Float32Array>;
 /** Computes a norm of a general matrix. Real double precision. */
-export const nag_dge_norm = routine("nag_dge_norm") as GeNorm<Float64Array>;
-export { nag_dge_norm as f16rac };
+export declare const nag_dge_norm: GeNorm<Float64Array>;
+export declare const f16rac: typeof nag_dge_norm;
 /** Computes a norm of a general matrix. Complex single precision. */
-export const nag_cge_norm = routine("nag_cge_norm") as GeNorm<Float32Array>;
+export declare const nag_cge_norm: GeNorm<Float32Array>;
 /** Computes a norm of a general matrix. Complex double precision. */
-export const nag_zge_norm = routine("nag_zge_norm") as GeNorm<Float64Array>;
-export { nag_zge_norm as f16uac };
+export declare const nag_zge_norm: GeNorm<Float64Array>;
+export declare const f16uac: typeof nag_zge_norm;
 
 interface GbNorm<Data> {
   /**
@@ -3344,15 +3344,15 @@ interface GbNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, m: number, n: number, kl: number, ku: number, ab: Data, pdab: number): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a general matrix in band storage. Real single precision. */
-export const nag_sgb_norm = routine("nag_sgb_norm") as GbNorm<Float32Array>;
+export declare const nag_sgb_norm: GbNorm<Float32Array>;
 /** Computes a norm of a general matrix in band storage. Real double precision. */
-export const nag_dgb_norm = routine("nag_dgb_norm") as GbNorm<Float64Array>;
-export { nag_dgb_norm as f16rbc };
+export declare const nag_dgb_norm: GbNorm<Float64Array>;
+export declare const f16rbc: typeof nag_dgb_norm;
 /** Computes a norm of a general matrix in band storage. Complex single precision. */
-export const nag_cgb_norm = routine("nag_cgb_norm") as GbNorm<Float32Array>;
+export declare const nag_cgb_norm: GbNorm<Float32Array>;
 /** Computes a norm of a general matrix in band storage. Complex double precision. */
-export const nag_zgb_norm = routine("nag_zgb_norm") as GbNorm<Float64Array>;
-export { nag_zgb_norm as f16ubc };
+export declare const nag_zgb_norm: GbNorm<Float64Array>;
+export declare const f16ubc: typeof nag_zgb_norm;
 
 interface SyNorm<Data> {
   /**
@@ -3367,15 +3367,15 @@ interface SyNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, n: number, a: Data, pda: number): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Real single precision. */
-export const nag_ssy_norm = routine("nag_ssy_norm") as SyNorm<Float32Array>;
+export declare const nag_ssy_norm: SyNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Real double precision. */
-export const nag_dsy_norm = routine("nag_dsy_norm") as SyNorm<Float64Array>;
-export { nag_dsy_norm as f16rcc };
+export declare const nag_dsy_norm: SyNorm<Float64Array>;
+export declare const f16rcc: typeof nag_dsy_norm;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Complex single precision. */
-export const nag_che_norm = routine("nag_che_norm") as SyNorm<Float32Array>;
+export declare const nag_che_norm: SyNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Complex double precision. */
-export const nag_zhe_norm = routine("nag_zhe_norm") as SyNorm<Float64Array>;
-export { nag_zhe_norm as f16ucc };
+export declare const nag_zhe_norm: SyNorm<Float64Array>;
+export declare const f16ucc: typeof nag_zhe_norm;
 
 interface ComplexSyNorm<Data> {
   /**
@@ -3390,10 +3390,10 @@ interface ComplexSyNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, n: number, a: Data, pda: number): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a complex symmetric matrix in full storage. Complex single precision. */
-export const nag_csy_norm = routine("nag_csy_norm") as ComplexSyNorm<Float32Array>;
+export declare const nag_csy_norm: ComplexSyNorm<Float32Array>;
 /** Computes a norm of a complex symmetric matrix in full storage. Complex double precision. */
-export const nag_zsy_norm = routine("nag_zsy_norm") as ComplexSyNorm<Float64Array>;
-export { nag_zsy_norm as f16ufc };
+export declare const nag_zsy_norm: ComplexSyNorm<Float64Array>;
+export declare const f16ufc: typeof nag_zsy_norm;
 
 interface SpNorm<Data> {
   /**
@@ -3407,15 +3407,15 @@ interface SpNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, n: number, ap: Data): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Real single precision. */
-export const nag_ssp_norm = routine("nag_ssp_norm") as SpNorm<Float32Array>;
+export declare const nag_ssp_norm: SpNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Real double precision. */
-export const nag_dsp_norm = routine("nag_dsp_norm") as SpNorm<Float64Array>;
-export { nag_dsp_norm as f16rdc };
+export declare const nag_dsp_norm: SpNorm<Float64Array>;
+export declare const f16rdc: typeof nag_dsp_norm;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Complex single precision. */
-export const nag_chp_norm = routine("nag_chp_norm") as SpNorm<Float32Array>;
+export declare const nag_chp_norm: SpNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Complex double precision. */
-export const nag_zhp_norm = routine("nag_zhp_norm") as SpNorm<Float64Array>;
-export { nag_zhp_norm as f16udc };
+export declare const nag_zhp_norm: SpNorm<Float64Array>;
+export declare const f16udc: typeof nag_zhp_norm;
 
 interface ComplexSpNorm<Data> {
   /**
@@ -3429,10 +3429,10 @@ interface ComplexSpNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, n: number, ap: Data): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a complex symmetric matrix in packed storage. Complex single precision. */
-export const nag_csp_norm = routine("nag_csp_norm") as ComplexSpNorm<Float32Array>;
+export declare const nag_csp_norm: ComplexSpNorm<Float32Array>;
 /** Computes a norm of a complex symmetric matrix in packed storage. Complex double precision. */
-export const nag_zsp_norm = routine("nag_zsp_norm") as ComplexSpNorm<Float64Array>;
-export { nag_zsp_norm as f16ugc };
+export declare const nag_zsp_norm: ComplexSpNorm<Float64Array>;
+export declare const f16ugc: typeof nag_zsp_norm;
 
 interface SbNorm<Data> {
   /**
@@ -3448,15 +3448,15 @@ interface SbNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, n: number, k: number, ab: Data, pdab: number): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Real single precision. */
-export const nag_ssb_norm = routine("nag_ssb_norm") as SbNorm<Float32Array>;
+export declare const nag_ssb_norm: SbNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Real double precision. */
-export const nag_dsb_norm = routine("nag_dsb_norm") as SbNorm<Float64Array>;
-export { nag_dsb_norm as f16rec };
+export declare const nag_dsb_norm: SbNorm<Float64Array>;
+export declare const f16rec: typeof nag_dsb_norm;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Complex single precision. */
-export const nag_chb_norm = routine("nag_chb_norm") as SbNorm<Float32Array>;
+export declare const nag_chb_norm: SbNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Complex double precision. */
-export const nag_zhb_norm = routine("nag_zhb_norm") as SbNorm<Float64Array>;
-export { nag_zhb_norm as f16uec };
+export declare const nag_zhb_norm: SbNorm<Float64Array>;
+export declare const f16uec: typeof nag_zhb_norm;
 
 interface SfNorm<Data> {
   /**
@@ -3471,15 +3471,15 @@ interface SfNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, ar: Data): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Real single precision. */
-export const nag_ssf_norm = routine("nag_ssf_norm") as SfNorm<Float32Array>;
+export declare const nag_ssf_norm: SfNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Real double precision. */
-export const nag_dsf_norm = routine("nag_dsf_norm") as SfNorm<Float64Array>;
-export { nag_dsf_norm as f16rkc };
+export declare const nag_dsf_norm: SfNorm<Float64Array>;
+export declare const f16rkc: typeof nag_dsf_norm;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Complex single precision. */
-export const nag_chf_norm = routine("nag_chf_norm") as SfNorm<Float32Array>;
+export declare const nag_chf_norm: SfNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Complex double precision. */
-export const nag_zhf_norm = routine("nag_zhf_norm") as SfNorm<Float64Array>;
-export { nag_zhf_norm as f16ukc };
+export declare const nag_zhf_norm: SfNorm<Float64Array>;
+export declare const f16ukc: typeof nag_zhf_norm;
 
 interface Trttp<Data> {
   /**
@@ -3494,15 +3494,15 @@ interface Trttp<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ap: Data): NagResult;
 }
 /** Copies a triangle from full to packed storage. Real single precision. */
-export const nag_strttp = routine("nag_strttp") as Trttp<Float32Array>;
+export declare const nag_strttp: Trttp<Float32Array>;
 /** Copies a triangle from full to packed storage. Real double precision. */
-export const nag_dtrttp = routine("nag_dtrttp") as Trttp<Float64Array>;
-export { nag_dtrttp as f01vac };
+export declare const nag_dtrttp: Trttp<Float64Array>;
+export declare const f01vac: typeof nag_dtrttp;
 /** Copies a triangle from full to packed storage. Complex single precision. */
-export const nag_ctrttp = routine("nag_ctrttp") as Trttp<Float32Array>;
+export declare const nag_ctrttp: Trttp<Float32Array>;
 /** Copies a triangle from full to packed storage. Complex double precision. */
-export const nag_ztrttp = routine("nag_ztrttp") as Trttp<Float64Array>;
-export { nag_ztrttp as f01vbc };
+export declare const nag_ztrttp: Trttp<Float64Array>;
+export declare const f01vbc: typeof nag_ztrttp;
 
 interface Tpttr<Data> {
   /**
@@ -3517,15 +3517,15 @@ interface Tpttr<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, a: Data, pda: number): NagResult;
 }
 /** Copies a triangle from packed to full storage. Real single precision. */
-export const nag_stpttr = routine("nag_stpttr") as Tpttr<Float32Array>;
+export declare const nag_stpttr: Tpttr<Float32Array>;
 /** Copies a triangle from packed to full storage. Real double precision. */
-export const nag_dtpttr = routine("nag_dtpttr") as Tpttr<Float64Array>;
-export { nag_dtpttr as f01vcc };
+export declare const nag_dtpttr: Tpttr<Float64Array>;
+export declare const f01vcc: typeof nag_dtpttr;
 /** Copies a triangle from packed to full storage. Complex single precision. */
-export const nag_ctpttr = routine("nag_ctpttr") as Tpttr<Float32Array>;
+export declare const nag_ctpttr: Tpttr<Float32Array>;
 /** Copies a triangle from packed to full storage. Complex double precision. */
-export const nag_ztpttr = routine("nag_ztpttr") as Tpttr<Float64Array>;
-export { nag_ztpttr as f01vdc };
+export declare const nag_ztpttr: Tpttr<Float64Array>;
+export declare const f01vdc: typeof nag_ztpttr;
 
 interface Trttf<Data> {
   /**
@@ -3541,15 +3541,15 @@ interface Trttf<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, a: Data, pda: number, ar: Data): NagResult;
 }
 /** Copies a triangle from full to RFP storage. Real single precision. */
-export const nag_strttf = routine("nag_strttf") as Trttf<Float32Array>;
+export declare const nag_strttf: Trttf<Float32Array>;
 /** Copies a triangle from full to RFP storage. Real double precision. */
-export const nag_dtrttf = routine("nag_dtrttf") as Trttf<Float64Array>;
-export { nag_dtrttf as f01vec };
+export declare const nag_dtrttf: Trttf<Float64Array>;
+export declare const f01vec: typeof nag_dtrttf;
 /** Copies a triangle from full to RFP storage. Complex single precision. */
-export const nag_ctrttf = routine("nag_ctrttf") as Trttf<Float32Array>;
+export declare const nag_ctrttf: Trttf<Float32Array>;
 /** Copies a triangle from full to RFP storage. Complex double precision. */
-export const nag_ztrttf = routine("nag_ztrttf") as Trttf<Float64Array>;
-export { nag_ztrttf as f01vfc };
+export declare const nag_ztrttf: Trttf<Float64Array>;
+export declare const f01vfc: typeof nag_ztrttf;
 
 interface Tfttr<Data> {
   /**
@@ -3565,15 +3565,15 @@ interface Tfttr<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, ar: Data, a: Data, pda: number): NagResult;
 }
 /** Copies a triangle from RFP to full storage. Real single precision. */
-export const nag_stfttr = routine("nag_stfttr") as Tfttr<Float32Array>;
+export declare const nag_stfttr: Tfttr<Float32Array>;
 /** Copies a triangle from RFP to full storage. Real double precision. */
-export const nag_dtfttr = routine("nag_dtfttr") as Tfttr<Float64Array>;
-export { nag_dtfttr as f01vgc };
+export declare const nag_dtfttr: Tfttr<Float64Array>;
+export declare const f01vgc: typeof nag_dtfttr;
 /** Copies a triangle from RFP to full storage. Complex single precision. */
-export const nag_ctfttr = routine("nag_ctfttr") as Tfttr<Float32Array>;
+export declare const nag_ctfttr: Tfttr<Float32Array>;
 /** Copies a triangle from RFP to full storage. Complex double precision. */
-export const nag_ztfttr = routine("nag_ztfttr") as Tfttr<Float64Array>;
-export { nag_ztfttr as f01vhc };
+export declare const nag_ztfttr: Tfttr<Float64Array>;
+export declare const f01vhc: typeof nag_ztfttr;
 
 interface Tpttf<Data> {
   /**
@@ -3588,15 +3588,15 @@ interface Tpttf<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, ap: Data, ar: Data): NagResult;
 }
 /** Copies a triangle from packed to RFP storage. Real single precision. */
-export const nag_stpttf = routine("nag_stpttf") as Tpttf<Float32Array>;
+export declare const nag_stpttf: Tpttf<Float32Array>;
 /** Copies a triangle from packed to RFP storage. Real double precision. */
-export const nag_dtpttf = routine("nag_dtpttf") as Tpttf<Float64Array>;
-export { nag_dtpttf as f01vjc };
+export declare const nag_dtpttf: Tpttf<Float64Array>;
+export declare const f01vjc: typeof nag_dtpttf;
 /** Copies a triangle from packed to RFP storage. Complex single precision. */
-export const nag_ctpttf = routine("nag_ctpttf") as Tpttf<Float32Array>;
+export declare const nag_ctpttf: Tpttf<Float32Array>;
 /** Copies a triangle from packed to RFP storage. Complex double precision. */
-export const nag_ztpttf = routine("nag_ztpttf") as Tpttf<Float64Array>;
-export { nag_ztpttf as f01vkc };
+export declare const nag_ztpttf: Tpttf<Float64Array>;
+export declare const f01vkc: typeof nag_ztpttf;
 
 interface Tfttp<Data> {
   /**
@@ -3611,15 +3611,15 @@ interface Tfttp<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, ar: Data, ap: Data): NagResult;
 }
 /** Copies a triangle from RFP to packed storage. Real single precision. */
-export const nag_stfttp = routine("nag_stfttp") as Tfttp<Float32Array>;
+export declare const nag_stfttp: Tfttp<Float32Array>;
 /** Copies a triangle from RFP to packed storage. Real double precision. */
-export const nag_dtfttp = routine("nag_dtfttp") as Tfttp<Float64Array>;
-export { nag_dtfttp as f01vlc };
+export declare const nag_dtfttp: Tfttp<Float64Array>;
+export declare const f01vlc: typeof nag_dtfttp;
 /** Copies a triangle from RFP to packed storage. Complex single precision. */
-export const nag_ctfttp = routine("nag_ctfttp") as Tfttp<Float32Array>;
+export declare const nag_ctfttp: Tfttp<Float32Array>;
 /** Copies a triangle from RFP to packed storage. Complex double precision. */
-export const nag_ztfttp = routine("nag_ztfttp") as Tfttp<Float64Array>;
-export { nag_ztfttp as f01vmc };
+export declare const nag_ztfttp: Tfttp<Float64Array>;
+export declare const f01vmc: typeof nag_ztfttp;
 
 interface GenRealMatPrint<Data> {
   /**
@@ -3637,8 +3637,8 @@ interface GenRealMatPrint<Data> {
   (order: Nag_OrderType, matrix: Nag_MatrixType, diag: Nag_DiagType, m: number, n: number, a: Data, pda: number, title: string | null, outfile: string | null): NagResult;
 }
 /** Prints a real matrix, or a triangle of one. Real double precision. */
-export const nag_gen_real_mat_print = routine("nag_gen_real_mat_print") as GenRealMatPrint<Float64Array>;
-export { nag_gen_real_mat_print as x04cac };
+export declare const nag_gen_real_mat_print: GenRealMatPrint<Float64Array>;
+export declare const x04cac: typeof nag_gen_real_mat_print;
 
 interface GenRealMatPrintComp<Data> {
   /**
@@ -3663,8 +3663,8 @@ interface GenRealMatPrintComp<Data> {
   (order: Nag_OrderType, matrix: Nag_MatrixType, diag: Nag_DiagType, m: number, n: number, a: Data, pda: number, form: string | null, title: string | null, labrow: Nag_LabelType, rlabs: readonly string[] | null, labcol: Nag_LabelType, clabs: readonly string[] | null, ncols: number, indent: number, outfile: string | null): NagResult;
 }
 /** Prints a real matrix, or a triangle of one, in a chosen layout. Real double precision. */
-export const nag_gen_real_mat_print_comp = routine("nag_gen_real_mat_print_comp") as GenRealMatPrintComp<Float64Array>;
-export { nag_gen_real_mat_print_comp as x04cbc };
+export declare const nag_gen_real_mat_print_comp: GenRealMatPrintComp<Float64Array>;
+export declare const x04cbc: typeof nag_gen_real_mat_print_comp;
 
 interface PackRealMatPrint<Data> {
   /**
@@ -3680,8 +3680,8 @@ interface PackRealMatPrint<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, a: Data, title: string | null, outfile: string | null): NagResult;
 }
 /** Prints a real triangle in packed storage. Real double precision. */
-export const nag_pack_real_mat_print = routine("nag_pack_real_mat_print") as PackRealMatPrint<Float64Array>;
-export { nag_pack_real_mat_print as x04ccc };
+export declare const nag_pack_real_mat_print: PackRealMatPrint<Float64Array>;
+export declare const x04ccc: typeof nag_pack_real_mat_print;
 
 interface PackRealMatPrintComp<Data> {
   /**
@@ -3704,8 +3704,8 @@ interface PackRealMatPrintComp<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, a: Data, form: string | null, title: string | null, labrow: Nag_LabelType, rlabs: readonly string[] | null, labcol: Nag_LabelType, clabs: readonly string[] | null, ncols: number, indent: number, outfile: string | null): NagResult;
 }
 /** Prints a real triangle in packed storage, in a chosen layout. Real double precision. */
-export const nag_pack_real_mat_print_comp = routine("nag_pack_real_mat_print_comp") as PackRealMatPrintComp<Float64Array>;
-export { nag_pack_real_mat_print_comp as x04cdc };
+export declare const nag_pack_real_mat_print_comp: PackRealMatPrintComp<Float64Array>;
+export declare const x04cdc: typeof nag_pack_real_mat_print_comp;
 
 interface BandRealMatPrint<Data> {
   /**
@@ -3723,8 +3723,8 @@ interface BandRealMatPrint<Data> {
   (order: Nag_OrderType, m: number, n: number, kl: number, ku: number, a: Data, pda: number, title: string | null, outfile: string | null): NagResult;
 }
 /** Prints a real matrix in band storage. Real double precision. */
-export const nag_band_real_mat_print = routine("nag_band_real_mat_print") as BandRealMatPrint<Float64Array>;
-export { nag_band_real_mat_print as x04cec };
+export declare const nag_band_real_mat_print: BandRealMatPrint<Float64Array>;
+export declare const x04cec: typeof nag_band_real_mat_print;
 
 interface BandRealMatPrintComp<Data> {
   /**
@@ -3749,8 +3749,8 @@ interface BandRealMatPrintComp<Data> {
   (order: Nag_OrderType, m: number, n: number, kl: number, ku: number, a: Data, pda: number, form: string | null, title: string | null, labrow: Nag_LabelType, rlabs: readonly string[] | null, labcol: Nag_LabelType, clabs: readonly string[] | null, ncols: number, indent: number, outfile: string | null): NagResult;
 }
 /** Prints a real matrix in band storage, in a chosen layout. Real double precision. */
-export const nag_band_real_mat_print_comp = routine("nag_band_real_mat_print_comp") as BandRealMatPrintComp<Float64Array>;
-export { nag_band_real_mat_print_comp as x04cfc };
+export declare const nag_band_real_mat_print_comp: BandRealMatPrintComp<Float64Array>;
+export declare const x04cfc: typeof nag_band_real_mat_print_comp;
 
 interface ComplexGenComplxMatPrint<Data> {
   /**
@@ -3768,8 +3768,8 @@ interface ComplexGenComplxMatPrint<Data> {
   (order: Nag_OrderType, matrix: Nag_MatrixType, diag: Nag_DiagType, m: number, n: number, a: Data, pda: number, title: string | null, outfile: string | null): NagResult;
 }
 /** Prints a complex matrix, or a triangle of one. Complex double precision. */
-export const nag_gen_complx_mat_print = routine("nag_gen_complx_mat_print") as ComplexGenComplxMatPrint<Float64Array>;
-export { nag_gen_complx_mat_print as x04dac };
+export declare const nag_gen_complx_mat_print: ComplexGenComplxMatPrint<Float64Array>;
+export declare const x04dac: typeof nag_gen_complx_mat_print;
 
 interface ComplexGenComplxMatPrintComp<Data> {
   /**
@@ -3795,8 +3795,8 @@ interface ComplexGenComplxMatPrintComp<Data> {
   (order: Nag_OrderType, matrix: Nag_MatrixType, diag: Nag_DiagType, m: number, n: number, a: Data, pda: number, cmplxform: Nag_ComplexFormType, form: string | null, title: string | null, labrow: Nag_LabelType, rlabs: readonly string[] | null, labcol: Nag_LabelType, clabs: readonly string[] | null, ncols: number, indent: number, outfile: string | null): NagResult;
 }
 /** Prints a complex matrix, or a triangle of one, in a chosen layout. Complex double precision. */
-export const nag_gen_complx_mat_print_comp = routine("nag_gen_complx_mat_print_comp") as ComplexGenComplxMatPrintComp<Float64Array>;
-export { nag_gen_complx_mat_print_comp as x04dbc };
+export declare const nag_gen_complx_mat_print_comp: ComplexGenComplxMatPrintComp<Float64Array>;
+export declare const x04dbc: typeof nag_gen_complx_mat_print_comp;
 
 interface ComplexPackComplxMatPrint<Data> {
   /**
@@ -3812,8 +3812,8 @@ interface ComplexPackComplxMatPrint<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, a: Data, title: string | null, outfile: string | null): NagResult;
 }
 /** Prints a complex triangle in packed storage. Complex double precision. */
-export const nag_pack_complx_mat_print = routine("nag_pack_complx_mat_print") as ComplexPackComplxMatPrint<Float64Array>;
-export { nag_pack_complx_mat_print as x04dcc };
+export declare const nag_pack_complx_mat_print: ComplexPackComplxMatPrint<Float64Array>;
+export declare const x04dcc: typeof nag_pack_complx_mat_print;
 
 interface ComplexPackComplxMatPrintComp<Data> {
   /**
@@ -3837,8 +3837,8 @@ interface ComplexPackComplxMatPrintComp<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, a: Data, cmplxform: Nag_ComplexFormType, form: string | null, title: string | null, labrow: Nag_LabelType, rlabs: readonly string[] | null, labcol: Nag_LabelType, clabs: readonly string[] | null, ncols: number, indent: number, outfile: string | null): NagResult;
 }
 /** Prints a complex triangle in packed storage, in a chosen layout. Complex double precision. */
-export const nag_pack_complx_mat_print_comp = routine("nag_pack_complx_mat_print_comp") as ComplexPackComplxMatPrintComp<Float64Array>;
-export { nag_pack_complx_mat_print_comp as x04ddc };
+export declare const nag_pack_complx_mat_print_comp: ComplexPackComplxMatPrintComp<Float64Array>;
+export declare const x04ddc: typeof nag_pack_complx_mat_print_comp;
 
 interface ComplexBandComplxMatPrint<Data> {
   /**
@@ -3856,8 +3856,8 @@ interface ComplexBandComplxMatPrint<Data> {
   (order: Nag_OrderType, m: number, n: number, kl: number, ku: number, a: Data, pda: number, title: string | null, outfile: string | null): NagResult;
 }
 /** Prints a complex matrix in band storage. Complex double precision. */
-export const nag_band_complx_mat_print = routine("nag_band_complx_mat_print") as ComplexBandComplxMatPrint<Float64Array>;
-export { nag_band_complx_mat_print as x04dec };
+export declare const nag_band_complx_mat_print: ComplexBandComplxMatPrint<Float64Array>;
+export declare const x04dec: typeof nag_band_complx_mat_print;
 
 interface ComplexBandComplxMatPrintComp<Data> {
   /**
@@ -3883,5 +3883,163 @@ interface ComplexBandComplxMatPrintComp<Data> {
   (order: Nag_OrderType, m: number, n: number, kl: number, ku: number, a: Data, pda: number, cmplxform: Nag_ComplexFormType, form: string | null, title: string | null, labrow: Nag_LabelType, rlabs: readonly string[] | null, labcol: Nag_LabelType, clabs: readonly string[] | null, ncols: number, indent: number, outfile: string | null): NagResult;
 }
 /** Prints a complex matrix in band storage, in a chosen layout. Complex double precision. */
-export const nag_band_complx_mat_print_comp = routine("nag_band_complx_mat_print_comp") as ComplexBandComplxMatPrintComp<Float64Array>;
-export { nag_band_complx_mat_print_comp as x04dfc };
+export declare const nag_band_complx_mat_print_comp: ComplexBandComplxMatPrintComp<Float64Array>;
+export declare const x04dfc: typeof nag_band_complx_mat_print_comp;
+
+define(exports, routine, `
+nag_sgetrf nag_dgetrf/f07adc nag_cgetrf nag_zgetrf/f07arc
+nag_sgetrs nag_dgetrs/f07aec nag_cgetrs nag_zgetrs/f07asc
+nag_sgesv nag_dgesv/f07aac nag_cgesv nag_zgesv/f07anc
+nag_sgeequ nag_dgeequ/f07afc nag_cgeequ nag_zgeequ/f07atc
+nag_sgecon nag_dgecon/f07agc nag_cgecon nag_zgecon/f07auc
+nag_sgerfs nag_dgerfs/f07ahc nag_cgerfs nag_zgerfs/f07avc
+nag_sgesvx nag_dgesvx/f07abc nag_cgesvx nag_zgesvx/f07apc
+nag_sgetri nag_dgetri/f07ajc nag_cgetri nag_zgetri/f07awc
+nag_dsgesv/f07acc
+nag_zcgesv/f07aqc
+nag_sgbtrf nag_dgbtrf/f07bdc nag_cgbtrf nag_zgbtrf/f07brc
+nag_sgbtrs nag_dgbtrs/f07bec nag_cgbtrs nag_zgbtrs/f07bsc
+nag_sgbsv nag_dgbsv/f07bac nag_cgbsv nag_zgbsv/f07bnc
+nag_sgbequ nag_dgbequ/f07bfc nag_cgbequ nag_zgbequ/f07btc
+nag_sgbcon nag_dgbcon/f07bgc nag_cgbcon nag_zgbcon/f07buc
+nag_sgbrfs nag_dgbrfs/f07bhc nag_cgbrfs nag_zgbrfs/f07bvc
+nag_sgbsvx nag_dgbsvx/f07bbc nag_cgbsvx nag_zgbsvx/f07bpc
+nag_spotrf nag_dpotrf/f07fdc nag_cpotrf nag_zpotrf/f07frc
+nag_spotrs nag_dpotrs/f07fec nag_cpotrs nag_zpotrs/f07fsc
+nag_sposv nag_dposv/f07fac nag_cposv nag_zposv/f07fnc
+nag_spoequ nag_dpoequ/f07ffc nag_cpoequ nag_zpoequ/f07ftc
+nag_spocon nag_dpocon/f07fgc nag_cpocon nag_zpocon/f07fuc
+nag_sporfs nag_dporfs/f07fhc nag_cporfs nag_zporfs/f07fvc
+nag_sposvx nag_dposvx/f07fbc nag_cposvx nag_zposvx/f07fpc
+nag_spotri nag_dpotri/f07fjc nag_cpotri nag_zpotri/f07fwc
+nag_dsposv/f07fcc
+nag_zcposv/f07fqc
+nag_spptrf nag_dpptrf/f07gdc nag_cpptrf nag_zpptrf/f07grc
+nag_spptrs nag_dpptrs/f07gec nag_cpptrs nag_zpptrs/f07gsc
+nag_sppsv nag_dppsv/f07gac nag_cppsv nag_zppsv/f07gnc
+nag_sppequ nag_dppequ/f07gfc nag_cppequ nag_zppequ/f07gtc
+nag_sppcon nag_dppcon/f07ggc nag_cppcon nag_zppcon/f07guc
+nag_spprfs nag_dpprfs/f07ghc nag_cpprfs nag_zpprfs/f07gvc
+nag_sppsvx nag_dppsvx/f07gbc nag_cppsvx nag_zppsvx/f07gpc
+nag_spptri nag_dpptri/f07gjc nag_cpptri nag_zpptri/f07gwc
+nag_spbtrf nag_dpbtrf/f07hdc nag_cpbtrf nag_zpbtrf/f07hrc
+nag_spbtrs nag_dpbtrs/f07hec nag_cpbtrs nag_zpbtrs/f07hsc
+nag_spbsv nag_dpbsv/f07hac nag_cpbsv nag_zpbsv/f07hnc
+nag_spbequ nag_dpbequ/f07hfc nag_cpbequ nag_zpbequ/f07htc
+nag_spbcon nag_dpbcon/f07hgc nag_cpbcon nag_zpbcon/f07huc
+nag_spbrfs nag_dpbrfs/f07hhc nag_cpbrfs nag_zpbrfs/f07hvc
+nag_spbsvx nag_dpbsvx/f07hbc nag_cpbsvx nag_zpbsvx/f07hpc
+nag_spftrf nag_dpftrf/f07wdc nag_cpftrf nag_zpftrf/f07wrc
+nag_spftrs nag_dpftrs/f07wec nag_cpftrs nag_zpftrs/f07wsc
+nag_spftri nag_dpftri/f07wjc nag_cpftri nag_zpftri/f07wwc
+nag_spstrf nag_dpstrf/f07kdc nag_cpstrf nag_zpstrf/f07krc
+nag_sgttrf nag_dgttrf/f07cdc nag_cgttrf nag_zgttrf/f07crc
+nag_sgttrs nag_dgttrs/f07cec nag_cgttrs nag_zgttrs/f07csc
+nag_sgtsv nag_dgtsv/f07cac nag_cgtsv nag_zgtsv/f07cnc
+nag_sgtcon nag_dgtcon/f07cgc nag_cgtcon nag_zgtcon/f07cuc
+nag_sgtrfs nag_dgtrfs/f07chc nag_cgtrfs nag_zgtrfs/f07cvc
+nag_sgtsvx nag_dgtsvx/f07cbc nag_cgtsvx nag_zgtsvx/f07cpc
+nag_spttrf nag_dpttrf/f07jdc nag_cpttrf nag_zpttrf/f07jrc
+nag_spttrs nag_dpttrs/f07jec
+nag_cpttrs nag_zpttrs/f07jsc
+nag_sptsv nag_dptsv/f07jac nag_cptsv nag_zptsv/f07jnc
+nag_sptcon nag_dptcon/f07jgc nag_cptcon nag_zptcon/f07juc
+nag_sptrfs nag_dptrfs/f07jhc
+nag_cptrfs nag_zptrfs/f07jvc
+nag_sptsvx nag_dptsvx/f07jbc nag_cptsvx nag_zptsvx/f07jpc
+nag_ssytrf nag_dsytrf/f07mdc nag_csytrf nag_zsytrf/f07nrc
+nag_ssytrs nag_dsytrs/f07mec nag_csytrs nag_zsytrs/f07nsc
+nag_ssysv nag_dsysv/f07mac nag_csysv nag_zsysv/f07nnc
+nag_ssytri nag_dsytri/f07mjc nag_csytri nag_zsytri/f07nwc
+nag_ssycon nag_dsycon/f07mgc nag_csycon nag_zsycon/f07nuc
+nag_ssyrfs nag_dsyrfs/f07mhc nag_csyrfs nag_zsyrfs/f07nvc
+nag_ssysvx nag_dsysvx/f07mbc nag_csysvx nag_zsysvx/f07npc
+nag_chetrf nag_zhetrf/f07mrc
+nag_chetrs nag_zhetrs/f07msc
+nag_chesv nag_zhesv/f07mnc
+nag_chetri nag_zhetri/f07mwc
+nag_checon nag_zhecon/f07muc
+nag_cherfs nag_zherfs/f07mvc
+nag_chesvx nag_zhesvx/f07mpc
+nag_ssptrf nag_dsptrf/f07pdc nag_csptrf nag_zsptrf/f07qrc
+nag_ssptrs nag_dsptrs/f07pec nag_csptrs nag_zsptrs/f07qsc
+nag_sspsv nag_dspsv/f07pac nag_cspsv nag_zspsv/f07qnc
+nag_ssptri nag_dsptri/f07pjc nag_csptri nag_zsptri/f07qwc
+nag_sspcon nag_dspcon/f07pgc nag_cspcon nag_zspcon/f07quc
+nag_ssprfs nag_dsprfs/f07phc nag_csprfs nag_zsprfs/f07qvc
+nag_sspsvx nag_dspsvx/f07pbc nag_cspsvx nag_zspsvx/f07qpc
+nag_chptrf nag_zhptrf/f07prc
+nag_chptrs nag_zhptrs/f07psc
+nag_chpsv nag_zhpsv/f07pnc
+nag_chptri nag_zhptri/f07pwc
+nag_chpcon nag_zhpcon/f07puc
+nag_chprfs nag_zhprfs/f07pvc
+nag_chpsvx nag_zhpsvx/f07ppc
+nag_strtrs nag_dtrtrs/f07tec nag_ctrtrs nag_ztrtrs/f07tsc
+nag_strcon nag_dtrcon/f07tgc nag_ctrcon nag_ztrcon/f07tuc
+nag_strrfs nag_dtrrfs/f07thc nag_ctrrfs nag_ztrrfs/f07tvc
+nag_strtri nag_dtrtri/f07tjc nag_ctrtri nag_ztrtri/f07twc
+nag_stptrs nag_dtptrs/f07uec nag_ctptrs nag_ztptrs/f07usc
+nag_stpcon nag_dtpcon/f07ugc nag_ctpcon nag_ztpcon/f07uuc
+nag_stprfs nag_dtprfs/f07uhc nag_ctprfs nag_ztprfs/f07uvc
+nag_stptri nag_dtptri/f07ujc nag_ctptri nag_ztptri/f07uwc
+nag_stbtrs nag_dtbtrs/f07vec nag_ctbtrs nag_ztbtrs/f07vsc
+nag_stbcon nag_dtbcon/f07vgc nag_ctbcon nag_ztbcon/f07vuc
+nag_stbrfs nag_dtbrfs/f07vhc nag_ctbrfs nag_ztbrfs/f07vvc
+nag_stftri nag_dtftri/f07wkc nag_ctftri nag_ztftri/f07wxc
+nag_sgeqrt nag_dgeqrt/f08abc nag_cgeqrt nag_zgeqrt/f08apc
+nag_sgemqrt nag_dgemqrt/f08acc nag_cgemqrt nag_zgemqrt/f08aqc
+nag_sgeqrf nag_dgeqrf/f08aec nag_cgeqrf nag_zgeqrf/f08asc
+nag_sorgqr nag_dorgqr/f08afc nag_cungqr nag_zungqr/f08atc
+nag_sormqr nag_dormqr/f08agc nag_cunmqr nag_zunmqr/f08auc
+nag_stpqrt nag_dtpqrt/f08bbc nag_ctpqrt nag_ztpqrt/f08bpc
+nag_stpmqrt nag_dtpmqrt/f08bcc nag_ctpmqrt nag_ztpmqrt/f08bqc
+nag_sgels nag_dgels/f08aac nag_cgels nag_zgels/f08anc
+nag_ssyev nag_dsyev/f08fac nag_cheev nag_zheev/f08fnc
+nag_ssyevd nag_dsyevd/f08fcc nag_cheevd nag_zheevd/f08fqc
+nag_sspev nag_dspev/f08gac nag_chpev nag_zhpev/f08gnc
+nag_sspevx nag_dspevx/f08gbc nag_chpevx nag_zhpevx/f08gpc
+nag_sspgvx nag_dspgvx/f08tbc nag_chpgvx nag_zhpgvx/f08tpc
+nag_ssytrd nag_dsytrd/f08fec nag_chetrd nag_zhetrd/f08fsc
+nag_sormtr nag_dormtr/f08fgc nag_cunmtr nag_zunmtr/f08fuc
+nag_sstebz nag_dstebz/f08jjc
+nag_sstein nag_dstein/f08jkc nag_cstein nag_zstein/f08jxc
+nag_ssteqr nag_dsteqr/f08jec nag_csteqr nag_zsteqr/f08jsc
+nag_sgesvd nag_dgesvd/f08kbc nag_cgesvd nag_zgesvd/f08kpc
+nag_sgelsd nag_dgelsd/f08kcc nag_cgelsd nag_zgelsd/f08kqc
+nag_sgemm nag_dgemm/f16yac nag_cgemm nag_zgemm/f16zac
+nag_strmm nag_dtrmm/f16yfc nag_ctrmm nag_ztrmm/f16zfc
+nag_strsm nag_dtrsm/f16yjc nag_ctrsm nag_ztrsm/f16zjc
+nag_stfsm nag_dtfsm/f16ylc nag_ctfsm nag_ztfsm/f16zlc
+nag_ssyrk nag_dsyrk/f16ypc nag_cherk nag_zherk/f16zpc
+nag_ssfrk nag_dsfrk/f16yqc nag_chfrk nag_zhfrk/f16zqc
+nag_sgemv nag_dgemv/f16pac nag_cgemv nag_zgemv/f16sac
+nag_sge_copy nag_dge_copy/f16qfc nag_cge_copy nag_zge_copy/f16tfc
+nag_sge_load nag_dge_load/f16qhc nag_cge_load nag_zge_load/f16thc
+nag_sge_norm nag_dge_norm/f16rac nag_cge_norm nag_zge_norm/f16uac
+nag_sgb_norm nag_dgb_norm/f16rbc nag_cgb_norm nag_zgb_norm/f16ubc
+nag_ssy_norm nag_dsy_norm/f16rcc nag_che_norm nag_zhe_norm/f16ucc
+nag_csy_norm nag_zsy_norm/f16ufc
+nag_ssp_norm nag_dsp_norm/f16rdc nag_chp_norm nag_zhp_norm/f16udc
+nag_csp_norm nag_zsp_norm/f16ugc
+nag_ssb_norm nag_dsb_norm/f16rec nag_chb_norm nag_zhb_norm/f16uec
+nag_ssf_norm nag_dsf_norm/f16rkc nag_chf_norm nag_zhf_norm/f16ukc
+nag_strttp nag_dtrttp/f01vac nag_ctrttp nag_ztrttp/f01vbc
+nag_stpttr nag_dtpttr/f01vcc nag_ctpttr nag_ztpttr/f01vdc
+nag_strttf nag_dtrttf/f01vec nag_ctrttf nag_ztrttf/f01vfc
+nag_stfttr nag_dtfttr/f01vgc nag_ctfttr nag_ztfttr/f01vhc
+nag_stpttf nag_dtpttf/f01vjc nag_ctpttf nag_ztpttf/f01vkc
+nag_stfttp nag_dtfttp/f01vlc nag_ctfttp nag_ztfttp/f01vmc
+nag_gen_real_mat_print/x04cac
+nag_gen_real_mat_print_comp/x04cbc
+nag_pack_real_mat_print/x04ccc
+nag_pack_real_mat_print_comp/x04cdc
+nag_band_real_mat_print/x04cec
+nag_band_real_mat_print_comp/x04cfc
+nag_gen_complx_mat_print/x04dac
+nag_gen_complx_mat_print_comp/x04dbc
+nag_pack_complx_mat_print/x04dcc
+nag_pack_complx_mat_print_comp/x04ddc
+nag_band_complx_mat_print/x04dec
+nag_band_complx_mat_print_comp/x04dfc
+`);

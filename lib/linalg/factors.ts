@@ -117,16 +117,16 @@ export function checkNonsingular(name: string, { structure, failedAt: errnum }: 
   throw new NagError({ code, errnum, message: `${name}: the matrix ${cause}` });
 }
 
+export const nearlySingular = (rcond: number): string =>
+  `The matrix is singular to working precision (rcond = ${rcond.toExponential(1)}).`;
+
 /** `result` is what has been computed with the factors. */
 export function warningFor(
   rcond: number,
   result: Matrix,
   type: ElementType = result,
 ): { warning?: string } {
-  if (!(rcond > epsilonOf(type)))
-    return {
-      warning: `The matrix is singular to working precision (rcond = ${rcond.toExponential(1)}).`,
-    };
+  if (!(rcond > epsilonOf(type))) return { warning: nearlySingular(rcond) };
   return Number.isFinite(oneNorm(result)) ? {} : { warning: "The result has overflowed." };
 }
 

@@ -1,6 +1,7 @@
 /** The file in which an incremental fit is saved. docs/least-squares.md gives the format. */
 import { createReadStream, statSync } from "node:fs";
 import { endianness } from "node:os";
+import { FitFileError } from "../fit-file-error.js";
 import { pieceBytes, readPieces } from "./files.js";
 import { type Fit, emptyFit } from "./fit.js";
 import type { FitSizes } from "./fit-rules.js";
@@ -10,11 +11,6 @@ import { packedUpper } from "./r-factor.js";
 import type { Reals } from "./types.js";
 
 export type FitHeader = FitSizes & { complex: boolean };
-
-/** A saved fit cannot be loaded. The message names the file and the cause. */
-export class FitFileError extends Error {
-  override readonly name = "FitFileError";
-}
 
 const magic = "CHOLLAQR";
 const version = 1;

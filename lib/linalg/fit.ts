@@ -29,6 +29,7 @@ import {
   columnOf,
   conditionNumber,
   covarianceOf,
+  standardErrorsOf,
   divide,
   misfits,
   normOf,
@@ -121,14 +122,24 @@ export function* estimate(
   return { triangle, x, residuals, rcond };
 }
 
-export function* packedCovariance(
+function* withDeviation(
   name: string,
   fit: Fit,
   options: CovarianceOptions,
-): Steps<Matrix> {
+): Steps<[Matrix, number]> {
   const { deviation } = readVariance(name, fit, options);
   const { triangle, residuals } = yield* estimate(name, fit, options);
-  return yield* covarianceOf(triangle, deviation(residuals));
+  return [triangle, deviation(residuals)];
+}
+
+export function* packedCovariance(fit: Fit, options: CovarianceOptions): Steps<Matrix> {
+  return yield* covarianceOf(...(yield* withDeviation("covariance", fit, options)));
+}
+
+export function* standardErrors(fit: Fit, options: CovarianceOptions): Steps<number[]> {
+  const [triangle, sigma] = yield* withDeviation("standardErrors", fit, options);
+  const errorOf = yield* standardErrorsOf(triangle);
+  return Array.from({ length: fit.n }, (_, j) => errorOf(sigma, j));
 }
 
 export function* conditionOf(fit: Fit, options: RegularizationOptions): Steps<number> {

@@ -13,6 +13,7 @@ import {
   emptyFit,
   estimate,
   packedCovariance,
+  standardErrors,
 } from "./fit.js";
 import { encodeFit, readFit, readFitAsync } from "./fit-file.js";
 import {
@@ -22,7 +23,7 @@ import {
   covarianceNames,
 } from "./fit-rules.js";
 import { toNested } from "./give.js";
-import { clone, completed, get } from "./matrix.js";
+import { clone, completed } from "./matrix.js";
 import type { Steps } from "./steps.js";
 import { Turns } from "./turns.js";
 import type { Entry, Input, Solution, VectorInput } from "./types.js";
@@ -168,7 +169,7 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
   }
 
   private *fullCovariance(options: CovarianceOptions): Steps<Scalar<IsComplex>[][]> {
-    const covariance = yield* packedCovariance("covariance", this.fit, options);
+    const covariance = yield* packedCovariance(this.fit, options);
     return toNested(completed(covariance, "hermitian")) as Scalar<IsComplex>[][];
   }
 
@@ -183,18 +184,17 @@ export class IncrementalLeastSquares<Rhs extends number = 1, IsComplex extends b
     );
   }
 
-  private *errors(options: CovarianceOptions): Steps<number[]> {
-    const covariance = yield* packedCovariance("standardErrors", this.fit, options);
-    return Array.from({ length: this.n }, (_, j) => Math.sqrt(get(covariance, j, j).re));
-  }
-
   /** The square roots of the covariance's diagonal. */
   standardErrors(options?: CovarianceOptions): number[] {
-    return this.turns.query("standardErrors", options, covarianceNames, (o) => this.errors(o));
+    return this.turns.query("standardErrors", options, covarianceNames, (o) =>
+      standardErrors(this.fit, o),
+    );
   }
 
   standardErrorsAsync(options?: CovarianceOptions & JobOptions): Promise<number[]> {
-    return this.turns.queryAsync("standardErrors", options, covarianceNames, (o) => this.errors(o));
+    return this.turns.queryAsync("standardErrors", options, covarianceNames, (o) =>
+      standardErrors(this.fit, o),
+    );
   }
 
   /** An estimate, from below, of the weighted A's condition number in the 2-norm. */

@@ -16,14 +16,13 @@ import {
   completed,
   copyInto,
   forEachStored,
-  get,
   identity,
   packed,
   rowsOf,
   set,
   zeros,
 } from "./matrix.js";
-import { assess, covarianceOf, divide, misfits, noiseIn } from "./r-factor.js";
+import { assess, standardErrorsOf, divide, misfits, noiseIn } from "./r-factor.js";
 import {
   type Reflectors,
   type TreeOptions,
@@ -143,21 +142,14 @@ function present<A, B>(
   };
 }
 
-function* standardErrorsOf({ qr, r, isWide }: Problem, { x, residuals, rank }: Fit): Steps<Matrix> {
+function* standardErrors({ qr, r, isWide }: Problem, { x, residuals, rank }: Fit): Steps<Matrix> {
   const freedom = qr.a.rows - rank;
   if (isWide || rank < r.rows || freedom === 0)
     throw new RangeError("lstsq: standard errors need full rank, and more rows than columns");
-  // With the largest residual inside, the covariance is in range whatever the scale of the data.
-  const largest = residuals.reduce((most, norm) => Math.max(most, norm), 0);
-  const covariance = yield* covarianceOf(r, largest);
+  const errorOf = yield* standardErrorsOf(r);
   const errors = zeros({ single: x.single, complex: false }, x.rows, x.cols);
   forEachStored(errors, (i, j) => {
-    set(
-      errors,
-      i,
-      j,
-      ((residuals[j] ?? NaN) / (largest || 1)) * Math.sqrt(get(covariance, i, i).re / freedom),
-    );
+    set(errors, i, j, errorOf((residuals[j] ?? NaN) / Math.sqrt(freedom), i));
   });
   return errors;
 }
@@ -175,7 +167,7 @@ function* lstsqSteps<A, B>(a: A, b: B, options: LstsqOptions): Steps<LeastSquare
   if (!wantsErrors) return solution;
   return {
     ...solution,
-    standardErrors: right.give(yield* standardErrorsOf(problem, found)) as RealLike<B>,
+    standardErrors: right.give(yield* standardErrors(problem, found)) as RealLike<B>,
   };
 }
 

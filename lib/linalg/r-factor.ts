@@ -16,6 +16,7 @@ import {
   columnNorms,
   epsilonOf,
   firstZeroOnDiagonal,
+  get,
   placeOf,
   scalarOf,
   set,
@@ -107,6 +108,16 @@ export function* covarianceOf(r: Matrix, sigma: number): Steps<Matrix> {
   scale(inverse, (x) => x / sigma);
   yield* call(r, "pptri", [Nag_ColMajor, Nag_Upper, r.rows, inverse.data], 1);
   return inverse;
+}
+
+/**
+ * The roots of the diagonal of (R^H R / sigma^2)^-1, for any sigma. The columns are scaled first, since
+ * that diagonal can overflow where its roots do not.
+ */
+export function* standardErrorsOf(r: Matrix): Steps<(sigma: number, j: number) => number> {
+  const [scaled, norms] = equilibrated(r);
+  const inverse = yield* covarianceOf(scaled, 1);
+  return (sigma, j) => (sigma / (norms[j] ?? NaN)) * Math.sqrt(get(inverse, j, j).re);
 }
 
 export const powerIteration = {

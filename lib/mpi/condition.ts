@@ -1,15 +1,12 @@
 /** Condition numbers, which every rank gets. */
+import { nearlySingular } from "../linalg/factors.js";
 import { addon } from "./addon.js";
 import { Blocks, type Dealing } from "./blocks.js";
 
 const mostIterations = 5;
 
 export const warningFor = (rcond: number): { warning?: string } =>
-  rcond > Number.EPSILON
-    ? {}
-    : {
-        warning: `The matrix is singular to working precision (rcond = ${rcond.toExponential(1)}).`,
-      };
+  rcond > Number.EPSILON ? {} : { warning: nearlySingular(rcond) };
 
 /**
  * Hager's estimator of the 1-norm of an inverse, with Higham's last vector (ACM TOMS 14, 1988).

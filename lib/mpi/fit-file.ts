@@ -2,9 +2,9 @@
 import { createHash } from "node:crypto";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { endianness } from "node:os";
+import { FitFileError } from "../fit-file-error.js";
 import { replaceFile } from "../linalg/files.js";
 import {
-  FitFileError,
   type FitHeader,
   damage,
   decodeHeader,

@@ -1,7 +1,7 @@
 /** The ranks of the job: their start and end, and how they agree before each piece of work. */
 import { createHash } from "node:crypto";
 import { isMainThread } from "node:worker_threads";
-import { FitFileError } from "../linalg/fit-file.js";
+import { FitFileError } from "../fit-file-error.js";
 import { NagError } from "../result.js";
 import { nag_omp_set_num_threads, runtime } from "../threads.js";
 import { type World, addon } from "./addon.js";

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import * as cholla from "cholla";
@@ -91,4 +91,21 @@ test("without its addon, cholla/mpi says how to build it", () => {
   const script = `require.extensions[".node"] = ((load) => (module, path) => load(module, path.replace("cholla_mpi", "absent")))(require.extensions[".node"]);
     try { require("cholla/mpi"); } catch (error) { console.log(error.message); }`;
   expect(node(script)).toContain('libscalapack-openmpi-dev), and then run "npm run build:mpi"');
+});
+
+test.each([
+  ["cholla", "routines"],
+  ["cholla/lapack", "lapack"],
+  ["cholla/promises", "promises"],
+])("%s has every function that it declares", async (entry, file) => {
+  const declarations = readFileSync(join(root, `dist/generated/${file}.d.ts`), "utf8");
+  const declared = [...declarations.matchAll(/^export declare const (\w+): (?:typeof (\w+))?/gm)];
+  const exported = await import(entry);
+  expect(declared.length).toBeGreaterThan(400);
+  for (const [, name, original = name] of declared)
+    expect([name, typeof exported[name], exported[name] === exported[original]]).toEqual([
+      name,
+      "function",
+      true,
+    ]);
 });

@@ -1,4 +1,4 @@
-import { lstsq, lstsqAsync, qr } from "cholla/linalg";
+import { IncrementalLeastSquares, lstsq, lstsqAsync, qr } from "cholla/linalg";
 import { nag_omp_set_num_threads } from "cholla";
 import { describe, expect, test } from "vitest";
 import * as axes from "../support/cases.ts";
@@ -176,4 +176,14 @@ test.each([1e-170, 1, 1e170])("standard errors do not depend on a common scale o
   expect(lstsq(a, b, { standardErrors: true }).standardErrors).toEqual(
     [0.63, 0.18].map((variance) => expect.closeTo(Math.sqrt(variance), 13)),
   );
+});
+
+test.each([2 ** -600, 2 ** 600])("standard errors follow the unit of a column, here %d", (unit) => {
+  const [rows, y] = [[0, 1, 2, 3].map((t) => [1, t * unit]), [1, 3, 4, 8]];
+  const expected = [Math.sqrt(0.63), Math.sqrt(0.18) / unit];
+  for (const found of [
+    lstsq(rows, y, { standardErrors: true }).standardErrors,
+    new IncrementalLeastSquares(2).add(rows, y).standardErrors(),
+  ])
+    for (const j of [0, 1]) expect(found[j] / expected[j]).toBeCloseTo(1, 13);
 });

@@ -19,7 +19,12 @@ function copyWith(edits) {
 
 test("every kind of break is named, and cannot be recorded over", () => {
   const breaks = [
-    ["dist/generated/routines.d.ts", "export { nag_dgetrf as f07adc };", "", "[cholla] f07adc"],
+    [
+      "dist/generated/routines.d.ts",
+      "export declare const f07adc: typeof nag_dgetrf;",
+      "",
+      "[cholla] f07adc",
+    ],
     ["dist/generated/lapack.d.ts", "(m: number, n: number, a", "(n: number, m: number, a", "Getrf"],
     ["dist/generated/constants.d.ts", "Nag_Upper = 121", "Nag_Upper = 120", "Nag_Upper = 121"],
     [

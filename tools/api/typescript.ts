@@ -42,8 +42,14 @@ export function typescriptItems(root: string): Item[] {
     { module: ts.ModuleKind.Node20, types: [] },
   );
   const checker = program.getTypeChecker();
-  const target = (symbol: ts.Symbol) =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  /** What a name stands for, if it is an import, a renaming, or a constant of another's type. */
+  function target(symbol: ts.Symbol): ts.Symbol {
+    const own = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const declaration = own.valueDeclaration;
+    const type =
+      declaration && ts.isVariableDeclaration(declaration) ? declaration.type : undefined;
+    return (type && ts.isTypeQueryNode(type) && checker.getSymbolAtLocation(type.exprName)) || own;
+  }
   const isOurs = (node: ts.Node) => node.getSourceFile().fileName.startsWith(join(root, "dist"));
   const items: Item[] = [];
   const listedIn = new Map<ts.Symbol, string>();

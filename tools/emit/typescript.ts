@@ -90,63 +90,85 @@ const comment = ({ family, precision }: Routine) =>
 
 function shortExport(routine: Routine): string[] {
   const short = shortName(routine);
-  return short ? [`export { ${classicName(routine)} as ${short} };`] : [];
+  return short ? [`export declare const ${short}: typeof ${classicName(routine)};`] : [];
 }
 
-function definition(routine: Routine, name: string, binder: string): string[] {
+function declaration(routine: Routine, name: string): string[] {
   const { family, precision } = routine;
   const parameters = [isDouble(precision) ? "Float64Array" : "Float32Array"];
   if (takesScalar(family)) parameters.push(isComplex(precision) ? "Complex" : "number");
   return [
     comment(routine),
-    `export const ${name} = ${binder}("${name}") as ${typeName(family)}<${parameters.join(", ")}>;`,
+    `export declare const ${name}: ${typeName(family)}<${parameters.join(", ")}>;`,
   ];
 }
+
+const nagNames = (routine: Routine) =>
+  [classicName(routine), shortName(routine) ?? []].flat().join("/");
+
+/** A statement for each function would take most of the time that an import is allowed. */
+const definitions = (binder: string, lines: string[][]): string[] => [
+  "",
+  `define(exports, ${binder}, \``,
+  ...lines.map((names) => names.join(" ")),
+  "`);",
+];
 
 export function nagFunctions(): string[] {
   const body = families.flatMap((family) => [
     ...signature(nag, family),
     ...routinesOf(family).flatMap((routine) => [
-      ...definition(routine, classicName(routine), "routine"),
+      ...declaration(routine, classicName(routine)),
       ...shortExport(routine),
     ]),
   ]);
   const used = Object.keys(enums).filter((type) => body.some((line) => line.includes(type)));
   return [
-    'import { type Complex, routine } from "../routine.js";',
+    'import { type Complex, define, routine } from "../routine.js";',
     'import type { NagResult } from "../result.js";',
     `import type { ${used.join(", ")} } from "./constants.js";`,
     ...body,
+    ...definitions(
+      "routine",
+      families.map((family) => routinesOf(family).map(nagNames)),
+    ),
   ];
 }
 
+const lapackFamilies = families.filter((family) => family.lapack);
+
 export const lapackFunctions = (): string[] => [
   'import type { LapackResult } from "../result.js";',
-  'import { type Complex, type Option, lapackRoutine } from "../routine.js";',
+  'import { type Complex, type Option, define, lapackRoutine } from "../routine.js";',
   "",
   ...Object.entries(letters).map(
     ([type, members]) =>
       `export type ${letterType(type)} = Option<"${Object.keys(members).join('" | "')}">;`,
   ),
-  ...families
-    .filter((family) => family.lapack)
-    .flatMap((family) => [
-      ...signature(lapack, family),
-      ...routinesOf(family).flatMap((routine) =>
-        definition(routine, lapackName(routine) ?? "", "lapackRoutine"),
-      ),
-    ]),
+  ...lapackFamilies.flatMap((family) => [
+    ...signature(lapack, family),
+    ...routinesOf(family).flatMap((routine) => declaration(routine, lapackName(routine) ?? "")),
+  ]),
+  ...definitions(
+    "lapackRoutine",
+    lapackFamilies.map((family) => routinesOf(family).map((routine) => lapackName(routine) ?? "")),
+  ),
 ];
 
 export const promiseFunctions = (): string[] => [
   'import { type InBackground, job } from "../job.js";',
+  'import { define } from "../routine.js";',
   'import type * as direct from "./routines.js";',
   "",
   ...computationalRoutines.flatMap((routine) => {
     const name = classicName(routine);
     return [
-      `export const ${name} = job("${name}") as InBackground<typeof direct.${name}>;`,
+      `export declare const ${name}: InBackground<typeof direct.${name}>;`,
       ...shortExport(routine),
     ];
   }),
+  ...definitions(
+    "job",
+    computationalRoutines.map((routine) => [nagNames(routine)]),
+  ),
 ];

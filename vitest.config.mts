@@ -79,10 +79,11 @@ export default defineConfig(({ mode }) => ({
     // The library reads its environment once for each process.
     pool: "forks",
     maxWorkers: "100%",
-    // Test files run side by side, so idle threads must not spin for long.
+    // Test files keep every core busy, so neither the collector nor an idle thread gains by waiting on one.
+    execArgv: ["--single-threaded-gc"],
     // Huge pages and a heap that keeps its memory spare the large cases most of their page faults.
     env: {
-      GOMP_SPINCOUNT: "1000",
+      GOMP_SPINCOUNT: "0",
       GLIBC_TUNABLES:
         "glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=1073741824",
     },

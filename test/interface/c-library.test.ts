@@ -45,7 +45,7 @@ describe.skipIf(!hasCmake)("the porting examples", () => {
     const { stdout, stderr } = run(program, [], { LD_DEBUG: "bindings" });
     expectSolution(stdout);
     for (const name of ["dgetrf_", "dgetrs_", "dgecon_"])
-      expect(stderr).toMatch(new RegExp(`to \\S*libcholla_lapack.so .*symbol \`${name}'`));
+      expect(stderr).toMatch(new RegExp(`to \\S*libcholla_lapack.so.0 .*symbol \`${name}'`));
   }
 
   test("in NAG's C", () => {

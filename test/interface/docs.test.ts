@@ -30,7 +30,8 @@ test("each other sample is one that the tests of the packages or of MPI run", ()
   const handled = ["ts", "c", "fortran", "typescript", "text", "mermaid"];
   const untested = samples.filter(
     ({ page, language, heading }) =>
-      !handled.includes(language) && !(tests.includes(`"${page}"`) && tests.includes(`"${heading}"`)),
+      !handled.includes(language) &&
+      !(tests.includes(`"${page}"`) && tests.includes(`"${heading}"`)),
   );
   // These are the commands that run the tests.
   expect(untested.map(({ code }) => code.match(/^npm \w+/gm))).toEqual([["npm start", "npm test"]]);

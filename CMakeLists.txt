@@ -9,6 +9,7 @@ option(CHOLLA_FORTRAN "Build the Fortran modules if there is a compiler" ON)
 option(CHOLLA_WERROR "Treat warnings as errors" OFF)
 option(CHOLLA_TESTS "Build the C tests, for ctest" OFF)
 option(CHOLLA_GENERIC_AVX512 "For tests: run the avx512 kernel, slowly, on a processor that has only AVX2" OFF)
+option(CHOLLA_PORTABLE_ADDON "For a release: build the addon with no Node, from the headers in node_modules" OFF)
 option(CHOLLA_SANITIZE "Build for the tests that run under the sanitizers" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -34,11 +35,13 @@ function(read_list name)
   set(${name} ${items} PARENT_SCOPE)
 endfunction()
 foreach(name untyped_sources typed_sources real_sources typed_c_api_sources nag_sources blas_sources
-    lapack_sources addon_sources addon_defines numeric_flags)
+    lapack_sources addon_sources node_sources wasm_sources addon_defines numeric_flags)
   read_list(${name})
 endforeach()
 
-find_package(Threads REQUIRED)
+if(NOT WIN32 AND NOT EMSCRIPTEN)
+  find_package(Threads REQUIRED)
+endif()
 if(CHOLLA_OPENMP)
   find_package(OpenMP COMPONENTS C)
 endif()
@@ -51,7 +54,8 @@ target_compile_definitions(cholla_options INTERFACE
   _GNU_SOURCE CHOLLA_OWN_LAPACKE $<$<BOOL:${CHOLLA_GENERIC_AVX512}>:CHOLLA_GENERIC_AVX512>)
 target_compile_options(cholla_options INTERFACE
   -Wall -Wextra $<$<BOOL:${CHOLLA_WERROR}>:-Werror> ${numeric_flags})
-target_link_libraries(cholla_options INTERFACE m ${CMAKE_DL_LIBS} Threads::Threads)
+target_link_libraries(cholla_options INTERFACE
+  $<$<NOT:$<PLATFORM_ID:Windows>>:m> ${CMAKE_DL_LIBS} $<TARGET_NAME_IF_EXISTS:Threads::Threads>)
 # The pool's threads outlive a dlclose, so the library must stay mapped.
 target_link_options(cholla_options INTERFACE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
 
@@ -83,40 +87,14 @@ add_typed_libraries(core cholla ${typed_sources})
 target_sources(cholla_S PRIVATE ${real_sources})
 target_sources(cholla_D PRIVATE ${real_sources})
 
-add_library(cholla SHARED ${nag_sources})
-target_include_directories(cholla PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-add_typed_libraries(c_api cholla_c_api ${typed_c_api_sources})
-target_link_libraries(cholla PRIVATE ${core} ${c_api})
+if(CMAKE_JS_VERSION OR CHOLLA_PORTABLE_ADDON)
+  include(cmake/addon.cmake)
+endif()
+if(EMSCRIPTEN) # which has no shared libraries
+  return()
+endif()
 
-# No release removes or changes a symbol, so the soname stays as it is.
-set_target_properties(cholla PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
-# The name that the installed package gives, for projects that use add_subdirectory.
-add_library(cholla::cholla ALIAS cholla)
-
-# Separate, so that linking one library never replaces another part of a program's mathematics. They
-# have only entry points: the kernels and the threads are libcholla's.
-foreach(part blas lapack)
-  set(library cholla_${part})
-  foreach(names plain 64)
-    add_typed_libraries(${library}_${names} ${library}_${names} native/entries/generated/${part}.c)
-    add_library(${library}_${names}_untyped OBJECT ${${part}_sources})
-    target_link_libraries(${library}_${names}_untyped PUBLIC cholla_options)
-    list(APPEND ${library}_${names} ${library}_${names}_untyped)
-  endforeach()
-  foreach(objects ${${library}_64})
-    target_compile_definitions(${objects} PRIVATE CHOLLA_SUFFIX_64)
-  endforeach()
-  foreach(objects ${${library}_plain})
-    target_compile_definitions(${objects} PRIVATE $<$<BOOL:${CHOLLA_ILP64}>:CHOLLA_ILP64>)
-  endforeach()
-  add_library(${library} SHARED)
-  target_link_libraries(${library} PRIVATE ${${library}_plain} ${${library}_64} cholla)
-  target_include_directories(${library} PUBLIC
-    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include/${part}>)
-  target_compile_definitions(${library} INTERFACE $<$<BOOL:${CHOLLA_ILP64}>:CHOLLA_ILP64>)
-  set_target_properties(${library} PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
-  add_library(cholla::${library} ALIAS ${library})
-endforeach()
+include(cmake/libraries.cmake)
 
 if(CHOLLA_FORTRAN AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_JS_VERSION)
   include(CheckLanguage)
@@ -129,7 +107,7 @@ endif()
 
 include(cmake/install.cmake)
 
-if(EXISTS ${PROJECT_SOURCE_DIR}/bench/CMakeLists.txt)
+if(EXISTS ${PROJECT_SOURCE_DIR}/bench/CMakeLists.txt AND UNIX AND NOT CMAKE_CROSSCOMPILING)
   add_subdirectory(bench EXCLUDE_FROM_ALL)
 endif()
 
@@ -138,19 +116,5 @@ if(CHOLLA_TESTS)
   add_subdirectory(test/c)
   if(TARGET cholla_fortran)
     add_subdirectory(test/fortran)
-  endif()
-endif()
-
-if(CMAKE_JS_VERSION)
-  enable_language(CXX)
-  add_library(cholla_addon MODULE ${addon_sources} ${CMAKE_JS_SRC})
-  set_target_properties(cholla_addon PROPERTIES
-    OUTPUT_NAME cholla PREFIX "" SUFFIX .node CXX_STANDARD 17 CXX_VISIBILITY_PRESET hidden)
-  target_include_directories(cholla_addon SYSTEM PRIVATE ${CMAKE_JS_INC})
-  target_compile_definitions(cholla_addon PRIVATE ${addon_defines})
-  target_link_libraries(cholla_addon PRIVATE ${core} ${CMAKE_JS_LIB})
-  if(CHOLLA_SANITIZE)
-    target_sources(cholla_addon PRIVATE test/c/failing_allocations.c)
-    target_link_options(cholla_addon PRIVATE LINKER:--wrap=posix_memalign,--wrap=malloc)
   endif()
 endif()

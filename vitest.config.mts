@@ -67,23 +67,33 @@ function sanitizedProjects() {
   ];
 }
 
+const entriesIn = (dist: string) => ({
+  "cholla/lapack": join(import.meta.dirname, dist, "lapack.mjs"),
+  "cholla/promises": join(import.meta.dirname, dist, "promises.mjs"),
+  "cholla/linalg": join(import.meta.dirname, dist, "linalg.mjs"),
+  cholla: join(import.meta.dirname, dist, "index.mjs"),
+});
+
 const otherModes: Record<string, typeof usualProjects> = {
   sanitized: sanitizedProjects,
   mpi: () => [project("mpi", ["mpi/*"])],
   package: () => [project("package", ["package/*"])],
+  portable: () => [project("portable", ["portable/*"])],
+  wasm: () => [
+    project(
+      "wasm",
+      ["linalg/{solve,small,batches,eig,spectral,least-squares}", "interface/errors"],
+      {
+        CHOLLA_KERNEL: "wasm",
+      },
+    ),
+  ],
   scipy: () => [project("scipy", ["scipy/*"], {}, ["test/support/c-library.ts"])],
   huge: () => [project("huge", ["opt-in/huge*"])],
 };
 
 export default defineConfig(({ mode }) => ({
-  resolve: {
-    alias: {
-      "cholla/lapack": join(import.meta.dirname, "dist/lapack.mjs"),
-      "cholla/promises": join(import.meta.dirname, "dist/promises.mjs"),
-      "cholla/linalg": join(import.meta.dirname, "dist/linalg.mjs"),
-      cholla: join(import.meta.dirname, "dist/index.mjs"),
-    },
-  },
+  resolve: { alias: entriesIn(mode === "wasm" ? "build-release/package/dist" : "dist") },
   test: {
     // The library reads its environment once for each process.
     pool: "forks",

@@ -1,6 +1,7 @@
 /** `npm run bench [-- PATTERN]` prints the rows that match. `--chart` redraws the docs' chart. */
 import { cpus } from "node:os";
 import { runtime } from "cholla";
+import { measureBrowser } from "./browser.ts";
 import { measureBusyMachine } from "./busy.ts";
 import { simulateScaling } from "./graphs.ts";
 import { measureImports } from "./imports.ts";
@@ -9,6 +10,7 @@ import { measureAborts, measureCopies, measureEigenAborts } from "./jobs.ts";
 import { measureLinalg } from "./linalg.ts";
 import { loadService } from "./load.ts";
 import { measureOverhead } from "./overhead.ts";
+import { comparePortableAddon } from "./portable.ts";
 import { checkProperties } from "./properties.ts";
 import { raceWithPeers } from "./race/race.ts";
 import { isWanted } from "./report.ts";
@@ -29,6 +31,8 @@ async function main(): Promise<void> {
   measureSmallCalls();
   measureLinalg();
   measureImports();
+  if (isWanted("portable")) comparePortableAddon();
+  if (isWanted("browser")) await measureBrowser();
   if (isWanted("jobs")) await measureCopies();
   if (isWanted("aborts")) await measureAborts();
   if (isWanted("aborts, eigenvalues")) await measureEigenAborts();

@@ -17,8 +17,13 @@
 extern "C" {
 #endif
 
+#ifdef _WIN64 /* where a long has only 32 bits */
+typedef long long Integer;
+#define NAG_IFMT "lld"
+#else
 typedef long Integer;
 #define NAG_IFMT "ld"
+#endif
 
 typedef struct {
   double re, im;

@@ -1,4 +1,4 @@
-import { addAbortListener } from "node:events";
+import { onAbort } from "./system.js";
 
 const watches = new WeakMap<AbortSignal, { listeners: Set<() => void>; notify: () => void }>();
 
@@ -7,7 +7,7 @@ function watch(signal: AbortSignal) {
   const notify = () => {
     for (const listener of listeners) listener();
   };
-  addAbortListener(signal, notify);
+  onAbort(signal, notify);
   watches.set(signal, { listeners, notify });
   return { listeners, notify };
 }

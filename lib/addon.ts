@@ -1,88 +1,93 @@
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
-import type { LapackResult, NagResult } from "./result.js";
+/** Loads the native addon, or else WebAssembly. A browser has addon.browser.ts instead. */
+import type { Addon } from "./addon-types.js";
+import { builtin } from "./system.js";
 
-/** What the library has chosen for this process. */
-export interface Runtime {
-  /** The instruction set of the kernels. `CHOLLA_KERNEL` can ask for a narrower one. */
-  kernel: "avx512" | "avx2" | "neon" | "baseline";
-  /** The most threads that a call will use. */
-  threads: number;
-  /** Where they come from. `CHOLLA_THREAD_SOURCE` can ask for the platform's own. */
-  threadSource: "openmp" | "platform";
+const [fs, path] = [builtin("fs"), builtin("path")];
+
+/** Debian may have musl beside its own C library, so only the process can say which it uses. */
+function hasMusl(): boolean {
+  const loader = `/lib/ld-musl-${process.arch === "x64" ? "x86_64" : "aarch64"}.so.1`;
+  if (fs.existsSync("/etc/alpine-release")) return true;
+  return fs.existsSync(loader) && fs.readFileSync("/proc/self/maps", "latin1").includes("ld-musl");
 }
 
-/** Returns nothing for a success with no output scalars: JavaScript builds that object faster. */
-export type NativeRoutine<Result> = (...args: unknown[]) => Result | undefined;
-
-/** Jobs go by number. Each must be finished or discarded, once, after it has ended. */
-export interface NativeJobs {
-  /** `arity` is the number of arguments in the routine's form that the given ones are meant for. */
-  bind(name: string, precision?: string): Record<"start" | "arity", (...args: unknown[]) => number>;
-  /** Runs the selector of a job that is asking, and throws what that throws. */
-  answer(job: number): void;
-  cancel(job: number): void;
-  /** An estimate, which may pass 1. */
-  progress(job: number): number;
-  /** Copies back what the job wrote. It throws if an array has been detached. */
-  finish(job: number): NagResult | undefined;
-  discard(job: number): void;
-}
-
-export type JobListener = Record<"onAsking" | "onEnd", () => void>;
-
-interface Addon {
-  /** A printer that succeeds returns the text for standard output. */
-  bind(name: string, precision?: string): NativeRoutine<NagResult | string>;
-  bindLapack(name: string): NativeRoutine<LapackResult | number>;
-  /** For a routine with no selector. The function that it gives makes a function, which repeats that one call. */
-  bindRepeater(name: string): (...args: unknown[]) => () => NagResult | undefined;
-  /** Kept here, since a tool may load this package again while the addon stays loaded. */
-  opened?: { native: NativeJobs; listeners: Map<number, JobListener> };
-  /** Once for each thread. */
-  openJobs(onNews: (job: number, isAsking: boolean) => void): NativeJobs;
-  /**
-   * Has a new shared buffer counted by the garbage collector, and given huge pages. Returns the
-   * offset, under 2 MiB, at which those start.
-   */
-  adopt(whole: Float64Array, buffer: SharedArrayBuffer): number;
-  runtime(): Runtime;
-}
-
-/** A build from source wins over a prebuilt addon. */
-/** Where the install script, node-gyp-build, looks for it. That package's own search would add a fifth to an import. */
-function findBuild(): string {
+/** Where the install script looks. A build from source wins over a prebuilt addon. */
+function placesIn(root: string): string[] {
   const { platform, arch } = process;
-  const libc = platform !== "linux" ? "" : existsSync("/etc/alpine-release") ? ".musl" : ".glibc";
-  const found = ["build/Release/cholla.node", `prebuilds/${platform}-${arch}/cholla${libc}.node`]
-    .map((place) => join(__dirname, "..", place))
-    .find(existsSync);
-  if (found) return found;
-  throw new Error(`No native build was found for platform=${platform} arch=${arch}`);
+  const libc = platform !== "linux" ? "" : hasMusl() ? ".musl" : ".glibc";
+  const prebuilt = `prebuilds/${platform}-${arch}/cholla${libc}.node`;
+  return [path.join(root, "build/Release/cholla.node"), path.join(root, prebuilt)];
 }
 
-function load(): Addon {
-  const path = process.env.CHOLLA_ADDON;
+/** A bundle may have an addon beside it, or the package within its reach. */
+function placesForBundle(folder: string): string[] {
+  const beside = path.join(folder, "cholla.node");
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- addons cannot be imported
-    return require(path ? resolve(path) : findBuild()) as Addon;
-  } catch (cause) {
-    const [reason = ""] = (cause instanceof Error ? cause.message : String(cause)).split("\n");
-    throw new Error(`cholla could not load its addon: ${reason}\n${remedy(reason, path)}`, {
-      cause,
-    });
+    const manifest = builtin("module").createRequire(beside).resolve("cholla/package.json");
+    return [beside, ...placesIn(path.dirname(manifest))];
+  } catch {
+    return [beside];
   }
 }
 
-function remedy(reason: string, path: string | undefined): string {
+function findAddon(): string {
+  // An ESM bundle has no name for its own folder, and is taken to be the program.
+  const folder =
+    typeof __dirname === "string" ? __dirname : path.dirname(path.resolve(process.argv[1] ?? "_"));
+  const exists = (file: string) => fs.existsSync(file);
+  const found =
+    placesIn(path.join(folder, "..")).find(exists) ?? placesForBundle(folder).find(exists);
+  if (found) return found;
+  throw new Error(
+    `No native build was found for platform=${process.platform} arch=${process.arch}`,
+  );
+}
+
+function remedy(reason: string): string {
   if (/libgomp.*(cannot open|No such file)/.test(reason))
     return 'Install the OpenMP runtime: "apt-get install libgomp1", or your system\'s libgomp.';
-  if (path)
+  if (process.env.CHOLLA_ADDON)
     return "CHOLLA_ADDON must give the path of a cholla.node for this platform, or be unset.";
   return (
     'Build it with "npm rebuild cholla", which needs Python 3, make and a C++ compiler, or in a ' +
-    'checkout with "npm run build". A bundler must leave cholla external.'
+    'checkout with "npm run build". A bundle needs a copy of it in the same folder, as cholla.node.'
   );
+}
+
+/** Only a release has it. */
+const webAssembly = () =>
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is large, and seldom needed
+  (require("./wasm.js") as typeof import("./wasm.js")).addon;
+
+/** Workers that are started later inherit the mark, and so keep quiet. */
+function warnOnce(message: string): void {
+  const [threads, code] = [builtin("worker_threads"), "CHOLLA_WASM"];
+  if (threads.getEnvironmentData(code)) return;
+  threads.setEnvironmentData(code, true);
+  process.emitWarning(message, { code });
+}
+
+function load(): Addon {
+  const { CHOLLA_ADDON, CHOLLA_KERNEL } = process.env;
+  if (CHOLLA_KERNEL === "wasm") {
+    const forced = webAssembly();
+    if (forced) return forced;
+    throw new Error("CHOLLA_KERNEL is wasm, but only a release of cholla has WebAssembly.");
+  }
+  try {
+    const file = CHOLLA_ADDON ? path.resolve(CHOLLA_ADDON) : findAddon();
+    // A bundler cannot see through this `require`, and so leaves it alone.
+    return Object.assign(builtin("module").createRequire(file)(file) as Addon, { file });
+  } catch (cause) {
+    const [reason = ""] = (cause instanceof Error ? cause.message : String(cause)).split("\n");
+    const problem = `cholla could not load its addon: ${reason}\n${remedy(reason)}`;
+    const standIn = typeof WebAssembly === "object" && webAssembly();
+    if (!standIn) throw new Error(problem, { cause });
+    warnOnce(
+      `${problem}\nUntil then it runs as WebAssembly, on one thread and several times slower.`,
+    );
+    return standIn;
+  }
 }
 
 export const addon: Addon = load();

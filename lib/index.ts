@@ -1,4 +1,4 @@
-export type { Runtime } from "./addon.js";
+export type { Runtime } from "./addon-types.js";
 export * from "./generated/constants.js";
 export * from "./generated/routines.js";
 export * from "./ma64/direct.js";

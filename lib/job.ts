@@ -1,6 +1,7 @@
 /** Calls that run on the addon's own threads. See docs/servers.md. */
 import { listeningTo } from "./abort.js";
-import { type JobListener, type NativeJobs, addon } from "./addon.js";
+import type { JobListener, NativeJobs } from "./addon-types.js";
+import { addon } from "./addon.js";
 import { readOptions } from "./options.js";
 import { type NagResult, success } from "./result.js";
 

@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { shown } from "./system.js";
 
 /**
  * A copy of an options object without its undefined values. It refuses what would otherwise be
@@ -27,9 +27,6 @@ export function readOptions<T extends object>(
   }
   return options;
 }
-
-const shown = (value: unknown): string =>
-  inspect(value, { depth: 0, maxStringLength: 40, breakLength: Infinity, customInspect: false });
 
 /** Such as `solve: a must be square, but it is "x"`. */
 export const mustBe = (subject: string, wanted: string, value: unknown): string =>

@@ -1,5 +1,7 @@
-import { type NativeRoutine, addon } from "./addon.js";
+import type { NativeRoutine } from "./addon-types.js";
+import { addon } from "./addon.js";
 import { type LapackResult, type NagResult, success } from "./result.js";
+import { print } from "./system.js";
 
 /** A complex scalar. Complex arrays are typed arrays of interleaved real and imaginary parts. */
 export interface Complex {
@@ -24,7 +26,7 @@ export function routine(name: string, precision?: string): (...args: unknown[]) 
   return (...args) => {
     const result = (native ??= addon.bind(name, precision))(...args);
     if (typeof result === "object") return result;
-    if (result) process.stdout.write(result);
+    if (result) print(result);
     return success();
   };
 }

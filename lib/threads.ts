@@ -1,10 +1,11 @@
-import { type Runtime, addon } from "./addon.js";
+import type { Runtime } from "./addon-types.js";
+import { addon } from "./addon.js";
 import type { NagResult } from "./result.js";
 import { routine } from "./routine.js";
 
 /** The kernel and the thread count now in use. */
 export function runtime(): Runtime {
-  return addon.runtime();
+  return { ...addon.runtime(), ...(addon.file && { addon: addon.file }) };
 }
 
 /**
@@ -26,8 +27,8 @@ export const nag_omp_get_thread_num = (): number => 0;
 /** 0, because JavaScript never runs in a parallel region. */
 export const nag_omp_in_parallel = (): number => 0;
 
-/** 1, because every build is threaded. */
-export const nag_using_threaded_impl = (): number => 1;
+/** 1, but 0 in WebAssembly. */
+export const nag_using_threaded_impl = (): number => Number(runtime().kernel !== "wasm");
 
 let isNested = false;
 

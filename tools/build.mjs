@@ -26,12 +26,13 @@ const isFresh = (stamp, inputs) =>
 /**
  * Shows the command's output only on failure.
  * @param {string} title
- * @param {string} command
- * @param {string[]} args
+ * @param {string} command With no `args` it goes to the shell, which Windows needs for npm.
+ * @param {string[]} [args]
  */
 function run(title, command, args) {
   console.error(`${title}...`);
-  const { status, error, stdout, stderr } = spawnSync(command, args, {
+  const { status, error, stdout, stderr } = spawnSync(command, args ?? [], {
+    shell: !args,
     encoding: "utf8",
     maxBuffer: Infinity,
   });
@@ -65,12 +66,7 @@ if (
   !existsSync(tsc) ||
   !(isInstalling || isFresh("node_modules/.package-lock.json", ["package-lock.json"]))
 )
-  run("Installing dependencies", "npm", [
-    "ci",
-    "--ignore-scripts",
-    "--include=dev",
-    "--no-dry-run",
-  ]);
+  run("Installing dependencies", "npm ci --ignore-scripts --include=dev --no-dry-run");
 
 step(
   "Configuring the addon",
@@ -86,14 +82,16 @@ step(
 );
 
 // tsc would leave the output of a deleted file for the package to carry.
-const sources = ["lib", "tools/entries.mjs"];
+const sources = ["lib", "tools/entries.mjs", "tools/bundles.mjs"];
 if (!isFresh("dist/.compiled", sources)) rmSync("dist", { recursive: true, force: true });
 step("Compiling TypeScript", "dist/.compiled", sources, [tsc, "--project", "lib"]);
 step("Writing the entry points", "dist/.built", ["dist/.compiled"], ["tools/entries.mjs"]);
+step("Bundling for browsers", "dist/.bundled", ["dist/.built"], ["tools/bundles.mjs", "dist"]);
 
 if (process.argv.includes("--prebuild")) {
   // These are the names, and the test for musl, that node-gyp-build goes by.
   const libc = existsSync("/etc/alpine-release") ? "musl" : "glibc";
   const name = process.platform === "linux" ? `cholla.${libc}.node` : "cholla.node";
+  rmSync("prebuilds", { recursive: true, force: true });
   cpSync("build/Release/cholla.node", `prebuilds/${process.platform}-${process.arch}/${name}`);
 }

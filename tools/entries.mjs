@@ -21,7 +21,9 @@ const sharedModules = {
     bundler.onResolve({ filter: /^\..*\.js$/ }, ({ resolveDir, path, namespace }) => {
       if (namespace === "stub") return { path, external: true };
       const name = relative(lib, join(resolveDir, path));
-      return /^(linalg|generated)\b/.test(name) ? undefined : { path: name, namespace: "stub" };
+      return /^(linalg|generated|typed-arrays)\b/.test(name)
+        ? undefined
+        : { path: name, namespace: "stub" };
     });
     bundler.onLoad({ filter: /./, namespace: "stub" }, ({ path }) => ({
       contents: `export { ${namesIn(join(dist, path))} } from "./${path}";`,

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# install-from-conda.sh LIST FOLDER installs the listed packages, unless the folder has them already.
+# install-from-conda.sh LIST FOLDER [OPTION...] installs the listed packages, unless the folder has them already.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -14,5 +14,5 @@ if ! command -v micromamba >/dev/null; then
 fi
 echo "Installing the packages in $wanted..." >&2
 rm -rf "$folder"
-micromamba create --yes --quiet --prefix "$PWD/$folder" --override-channels --channel conda-forge --file "$wanted"
+micromamba create --yes --quiet --prefix "$PWD/$folder" --override-channels --channel conda-forge --file "$wanted" "${@:3}"
 cp "$wanted" "$folder/packages.txt"

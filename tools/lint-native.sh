@@ -25,6 +25,6 @@ list real_sources | tidy "${c[@]}" -DCHOLLA_PRECISION_S
 find bench/race -name '*.c' | tidy "${c[@]}" -DCHOLLA_PRECISION_Z
 node_headers=(-isystem node_modules/node-addon-api
   -isystem "$(node -p "path.join(process.execPath, '../../include/node')")")
-list addon_sources | tidy -std=c++17 $(list addon_defines | sed s/^/-D/) "${node_headers[@]}"
+{ list addon_sources; list node_sources; echo native/addon/wasm/errand.cc; } | tidy -std=c++17 $(list addon_defines | sed s/^/-D/) "${node_headers[@]}"
 echo native/mpi/addon.cc | tidy -std=c++17 -DNAPI_CPP_EXCEPTIONS -DOMPI_SKIP_MPICXX "${node_headers[@]}" \
   $(mpicc --showme:incdirs | sed -E 's/(^| )/ -isystem /g')

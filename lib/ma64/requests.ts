@@ -1,5 +1,5 @@
 /** MA64's functions as calls of the addon, which can then be made directly or in the background. */
-import { types } from "node:util";
+import { isFloat32Array } from "../typed-arrays.js";
 import { NE_ALLOC_FAIL } from "../generated/constants.js";
 import { readOptions } from "../options.js";
 import type { NagResult } from "../result.js";
@@ -39,7 +39,7 @@ function withDefaults<T extends object>(
 
 function precisionOf(data: Data, matrixType: number | undefined): string {
   const [single, double] = matrixType === undefined ? ["s", "d"] : ["c", "z"];
-  return types.isFloat32Array(data) ? single : double;
+  return isFloat32Array(data) ? single : double;
 }
 
 const defaultControl = { p_thresh: 32, small: 1e-20, static: 0, twos: false, u: 0.1, umin: 1 };

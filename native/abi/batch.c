@@ -125,10 +125,10 @@ Index run_batch(Context *context, Call *call, const Routine *single, const int *
   for (int i = 0; i < single->family->count; i++) {
     batch.arguments[i] = call->arguments[positions[i]];
     if (!is_array(single->family->parameters[i].kind)) continue;
-    const Footprint array = footprint_of(call, positions[i]);
-    if (shape_length(array.shape) == 0 || count == 1) continue;
+    const Shape *shape = &call->shapes[positions[i]];
+    if (shape_length(shape) == 0 || count == 1) continue;
     batch.arrays[batch.array_count] = i;
-    batch.spacings[batch.array_count++] = array.shape->spacing * (Index)array.element_size;
+    batch.spacings[batch.array_count++] = shape->spacing * (Index)element_size(call, positions[i]);
   }
   const double each = batch.flops + FLOPS_PER_CALL;
   parallel_for(context, (Loop){count, max(1, (Index)(LONGEST_PIECE / each)), each * (double)count},

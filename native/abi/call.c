@@ -8,11 +8,6 @@
 
 #include <string.h>
 
-Footprint footprint_of(const Call *call, int position) {
-  return (Footprint){&call->shapes[position], call->arguments[position].pointer,
-                     element_size(call, position)};
-}
-
 double expected_flops(const Call *call) {
   return call->routine->family->flops(call) * (is_complex(call) ? 4 : 1);
 }

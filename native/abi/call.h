@@ -5,7 +5,7 @@
 // `code`, `errnum` and `message`.
 #pragma once
 
-#include "abi/footprint.h"
+#include "abi/shape.h"
 #include "cholla/api.h"
 #include "core/context.h"
 #include "core/selector.h"
@@ -230,9 +230,6 @@ static inline size_t element_size(const Call *call, int position) {
   if (holds_integers(kind)) return call->index_size;
   return real_size(call->routine) * (kind == KIND_SCALARS && is_complex(call) ? 2 : 1);
 }
-
-// The memory of the array at a position in the argument list.
-Footprint footprint_of(const Call *call, int position);
 
 // The operations that an admitted call will take, roughly.
 double expected_flops(const Call *call);

@@ -1,20 +1,18 @@
 #include "abi/footprint.h"
 
-#include <string.h>
-
 // The footprint, or that of the first matrix of a batch, as columns that rise through memory.
 static View runs_of(Footprint f) {
   if (f.shape->storage == PACKED_STORAGE || f.shape->storage == RFP_STORAGE || f.shape->stride == 0)
-    return column_vector(f.data, shape_length(f.shape));
-  View v = shape_view(f.shape, f.data);
+    return column_vector(NULL, shape_length(f.shape));
+  View v = shape_view(f.shape, NULL);
   if (f.shape->is_reversed) v = reversed(v);
   if (f.shape->row_major) v = transposed(v);
   return col_block(v, 0, nonzero_cols(v, 0, v.rows).end);
 }
 
 static Range bytes_of(Footprint f, Range elements) {
-  const Index start = (Index)(uintptr_t)f.data, size = (Index)f.element_size;
-  return (Range){start + elements.begin * size, start + elements.end * size};
+  const Index size = (Index)f.element_size;
+  return (Range){f.address + elements.begin * size, f.address + elements.end * size};
 }
 
 static Index run_count(Footprint f, View runs) { return runs.cols * (f.shape->others + 1); }
@@ -30,18 +28,18 @@ static bool intersect(Range a, Range b) { return length(intersection(a, b)) > 0;
 
 Range byte_span(Footprint f) { return bytes_of(f, (Range){0, shape_length(f.shape)}); }
 
-void copy_footprint(Footprint from, void *to) {
-  if (shape_length(from.shape) == 0) return;
-  const View runs = runs_of(from);
-  const Index bytes = length(byte_span(from)), size = (Index)from.element_size;
-  if (is_dense(runs) && bytes == size * runs.rows * run_count(from, runs)) { // no gaps
-    memcpy(to, from.data, (size_t)bytes);
+void for_each_run(Footprint f, RunVisitor *visit, void *state) {
+  if (shape_length(f.shape) == 0) return;
+  f.address = 0;
+  const View runs = runs_of(f);
+  const Range span = byte_span(f);
+  if (is_dense(runs) && span.end == (Index)f.element_size * runs.rows * run_count(f, runs)) {
+    visit(span, state);
     return;
   }
-  for (Index j = 0; j < run_count(from, runs); j++) {
-    const Range run = run_bytes(from, runs, j);
-    const Index at = run.begin - (Index)(uintptr_t)from.data;
-    if (length(run) > 0) memcpy((char *)to + at, (const char *)from.data + at, (size_t)length(run));
+  for (Index j = 0; j < run_count(f, runs); j++) {
+    const Range run = run_bytes(f, runs, j);
+    if (length(run) > 0) visit(run, state);
   }
 }
 

@@ -6,7 +6,7 @@
 // An array in memory, at least as long as its shape needs.
 typedef struct {
   const Shape *shape;
-  const void *data;
+  Index address; // which only serves to compare it with others
   size_t element_size;
 } Footprint;
 
@@ -16,5 +16,8 @@ bool share_memory(Footprint a, Footprint b);
 // The addresses from its first element to the end of its last.
 Range byte_span(Footprint f);
 
-// Copies the elements that are touched, and no others, to the same places in another array.
-void copy_footprint(Footprint from, void *to);
+// Is given the bytes of a run, counted from the first element.
+typedef void RunVisitor(Range bytes, void *state);
+
+// The runs hold the elements that are touched, and no others.
+void for_each_run(Footprint f, RunVisitor *visit, void *state);

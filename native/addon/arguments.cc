@@ -156,10 +156,10 @@ void Arguments::refuse_integer(int position, Napi::Value value) const {
 
 inline void Arguments::read_array(const Signature::Array &array, Napi::Value value) {
   const int i = array.position;
-  napi_typedarray_type type{};
-  const napi_status status = napi_get_typedarray_info(env_, value, &type, &lengths_[i],
-                                                      &values_[i].pointer, nullptr, nullptr);
-  if (status != napi_ok || type != array.type) throw_type_error(i, array_name(array.type), value);
+  ArrayPlace place;
+  if (!locate(value, place) || place.type != array.type)
+    throw_type_error(i, array_name(array.type), value);
+  values_[i].pointer = place.data, lengths_[i] = place.length, addresses_[i] = place.address;
 }
 
 // Returns the elements that the call needs.
@@ -193,7 +193,7 @@ void Arguments::check_pivot_range(const Call &call, int position) const {
 void Arguments::check_overlap(const Call &call, int i, int j) const {
   const bool is_written = call.shapes[i].is_written;
   if ((is_written || call.shapes[j].is_written) &&
-      share_memory(footprint_of(&call, i), footprint_of(&call, j))) {
+      share_memory(footprint(call, i), footprint(call, j))) {
     throw Napi::RangeError::New(env_, subject(is_written ? i : j) +
                                           " is written, so it must not overlap " +
                                           name_of(is_written ? j : i));
@@ -207,8 +207,7 @@ void Arguments::check_arrays(const Call &call) const {
     const int i = arrays[j].position;
     const Index bytes = check_length(call, i, arrays[j].parts) * arrays[j].element_size;
     if (call.extent > INT32_MAX && parameters_[i].kind == KIND_PIVOTS) check_pivot_range(call, i);
-    const auto start = static_cast<Index>(reinterpret_cast<uintptr_t>(values_[i].pointer));
-    spans[j] = {start, start + bytes};
+    spans[j] = {addresses_[i], addresses_[i] + bytes};
     for (size_t k = 0; k < j; k++)
       if (length(intersection(spans[j], spans[k])) > 0) check_overlap(call, i, arrays[k].position);
   }
@@ -217,11 +216,17 @@ void Arguments::check_arrays(const Call &call) const {
     if (reading == Signature::Reading::labels) check_length(call, i, 1);
 }
 
-bool Arguments::admit(Call &call) {
+bool Arguments::admit(Call &call) { return admit_sizes(call) && admit_contents(call); }
+
+bool Arguments::admit_sizes(Call &call) {
   if (!(signature_.is_lapack ? admit_as_lapack : admit_call)(&call, &routine_, values_.data(),
                                                              sizeof(int32_t)))
     return false;
   check_arrays(call);
+  return true;
+}
+
+bool Arguments::admit_contents(Call &call) {
   if (!routine_.family->complete) return true;
   if (!routine_.family->complete(&call)) return false;
   check_arrays(call);

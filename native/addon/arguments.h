@@ -1,6 +1,7 @@
 // JavaScript values as the arguments of a routine.
 #pragma once
 
+#include "addon/host.h"
 #include "addon/signature.h"
 
 #include <array>
@@ -26,6 +27,15 @@ public:
   // As admit_call. It also throws a RangeError if an array is too short, if one that is written
   // overlaps another, or if a pivot might not fit in 32 bits.
   bool admit(Call &call);
+
+  // The two halves of that. Only the second may read an array.
+  bool admit_sizes(Call &call);
+  bool admit_contents(Call &call);
+
+  // Where the caller has an array of an admitted call.
+  Footprint footprint(const Call &call, int position) const {
+    return {&call.shapes[position], addresses_[position], element_size(&call, position)};
+  }
 
   // Sets a field for each output scalar. One that the routine did not reach is NaN, or 0.
   void add_results(Napi::Object result) const;
@@ -67,6 +77,7 @@ private:
   const Parameter *parameters_;
   std::array<Argument, MAX_PARAMETERS> values_;
   std::array<size_t, MAX_PARAMETERS> lengths_; // of arrays, as JavaScript counts them
+  std::array<Index, MAX_PARAMETERS> addresses_;
   std::array<Result, MAX_PARAMETERS> results_;
   std::forward_list<std::string> texts_;
   std::forward_list<std::vector<const char *>> labels_;

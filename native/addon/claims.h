@@ -7,11 +7,11 @@
 #include <map>
 #include <vector>
 
-class Job;
+class Pending;
 
 // One array of one job, where its caller has it.
 struct Claim {
-  const Job *job;
+  const Pending *job;
   int position;
   Footprint footprint;
 };

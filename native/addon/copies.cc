@@ -4,14 +4,15 @@
 
 namespace {
 
-size_t span_of(Footprint footprint) { return static_cast<size_t>(length(byte_span(footprint))); }
+Index span_of(Footprint footprint) { return length(byte_span(footprint)); }
 
 // The copy keeps the caller's strides, and so takes the same path through the kernels. Where that
 // leaves it mostly gaps, huge pages would be mostly waste.
 void *allocate_like(Footprint footprint) {
-  const size_t span = span_of(footprint);
-  return 4 * bytes_in(footprint) >= static_cast<double>(span) ? allocate_pages(span)
-                                                              : std::malloc(span);
+  const Index span = span_of(footprint);
+  if (static_cast<uint64_t>(span) > SIZE_MAX / 2) return nullptr;
+  const bool is_dense = 4 * bytes_in(footprint) >= static_cast<double>(span);
+  return (is_dense ? allocate_pages : allocate_sparse)(static_cast<size_t>(span));
 }
 
 } // namespace
@@ -24,29 +25,34 @@ double bytes_in(Footprint footprint) {
                   elements * static_cast<double>(footprint.element_size));
 }
 
-void *Copies::Array::present_address() const {
-  const auto array = value.Value().As<Napi::TypedArray>();
-  size_t count = 0;
-  void *data = nullptr;
-  const napi_status status =
-      napi_get_typedarray_info(array.Env(), array, nullptr, &count, &data, nullptr, nullptr);
-  return status == napi_ok && count * array.ElementSize() >= span_of(footprint) ? data : nullptr;
+bool Copies::Array::is_whole() const {
+  ArrayPlace place;
+  if (!locate(value.Value(), place)) return false;
+  const Index part = place.type == napi_float64_array ? sizeof(double) : sizeof(float);
+  return static_cast<Index>(place.length) * part >= span_of(footprint);
 }
 
-void Copies::find(const Given &given, const Call &call) {
-  const Napi::Env env = given.env();
+bool Copies::admit(const Given &given, Arguments &arguments, Call &call) {
+  if (!arguments.admit_sizes(call)) return false;
+  Copies to_read; // since the shapes that depend on them are not yet known
+  if (!reaches_arrays && call.routine->family->complete) {
+    to_read.find(given, arguments, call);
+    if (!to_read.make(call)) return false;
+  }
+  if (!arguments.admit_contents(call)) return false;
+  find(given, arguments, call);
+  return true;
+}
+
+void Copies::find(const Given &given, const Arguments &arguments, const Call &call) {
   const Family &family = *call.routine->family;
   for (int i = 0; i < family.count; i++) {
     const Shape &shape = call.shapes[i];
     if (!is_array(family.parameters[i].kind) || shape_length(&shape) == 0) continue;
     if (!shape.is_read && !shape.is_written) continue;
-    const auto value = given[given.signature().sources[i]].As<Napi::TypedArray>();
-    napi_value buffer = nullptr;
-    NAPI_THROW_IF_FAILED_VOID(
-        env, napi_get_typedarray_info(env, value, nullptr, nullptr, nullptr, &buffer, nullptr));
-    const bool is_shared = !Napi::Value(env, buffer).IsArrayBuffer();
+    const auto value = given[given.signature().sources[i]].As<Napi::Object>();
     arrays_.push_back(
-        {i, footprint_of(&call, i), Napi::Persistent(value.As<Napi::Object>()), is_shared, {}});
+        {i, arguments.footprint(call, i), Napi::Persistent(value), is_shared(value), {}});
   }
 }
 
@@ -59,7 +65,7 @@ bool Copies::make(Call &call) {
       report_failure(&call, NE_ALLOC_FAIL, "there is not enough memory to copy the arrays.", 0);
       return false;
     }
-    copy_footprint(array.footprint, array.copy.get());
+    copy_in(array.value.Value(), array.footprint, array.copy.get());
     call.arguments[array.position].pointer = array.copy.get();
   }
   return true;
@@ -67,7 +73,7 @@ bool Copies::make(Call &call) {
 
 void Copies::give_back(const Call &call, const Arguments &arguments, const char *when) const {
   for (const Array &array : arrays_) {
-    if (array.present_address()) continue;
+    if (array.is_whole()) continue;
     throw Napi::TypeError::New(array.value.Env(), arguments.subject(array.position) +
                                                       " was detached or shrunk " + when);
   }
@@ -75,6 +81,6 @@ void Copies::give_back(const Call &call, const Arguments &arguments, const char 
   const bool has_written = (call.code != NE_ALLOC_FAIL || call.errnum > 0) && call.refused < 0;
   for (const Array &array : arrays_) {
     if (has_written && array.copy && array.footprint.shape->is_written)
-      copy_footprint(footprint_of(&call, array.position), array.present_address());
+      copy_out(array.value.Value(), array.footprint, array.copy.get());
   }
 }

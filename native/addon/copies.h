@@ -6,13 +6,12 @@
 
 #include "addon/arguments.h"
 
-#include <cstdlib>
 #include <memory>
 
 class Copies {
 public:
   struct Free {
-    void operator()(void *memory) const { std::free(memory); }
+    void operator()(void *memory) const { free_pages(memory); }
   };
 
   struct Array {
@@ -22,12 +21,12 @@ public:
     bool is_shared;
     std::unique_ptr<void, Free> copy;
 
-    // Null if it no longer holds all its elements.
-    void *present_address() const;
+    // Whether it still holds all its elements.
+    bool is_whole() const;
   };
 
-  // Finds the arrays that an admitted call touches.
-  void find(const Given &given, const Call &call);
+  // As Arguments::admit, and then finds the arrays that the call touches.
+  bool admit(const Given &given, Arguments &arguments, Call &call);
 
   const std::vector<Array> &arrays() const { return arrays_; }
 
@@ -39,6 +38,8 @@ public:
   void give_back(const Call &call, const Arguments &arguments, const char *when) const;
 
 private:
+  void find(const Given &given, const Arguments &arguments, const Call &call);
+
   std::vector<Array> arrays_;
 };
 

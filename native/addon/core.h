@@ -6,11 +6,13 @@
 #pragma GCC diagnostic ignored "-Wmissing-field-initializers"
 extern "C" {
 #include "abi/call.h"
+#include "abi/footprint.h"
 #include "abi/forgive.h"
 #include "abi/lapack.h"
 #include "abi/ma64.h"
 #include "abi/message.h"
 #include "abi/threads.h"
 #include "threads/pool.h"
+#include "threads/source.h"
 }
 #pragma GCC diagnostic pop

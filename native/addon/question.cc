@@ -43,12 +43,15 @@ std::optional<bool> Question::verdict_on(const Candidate &candidate) const {
   if (napi_call_function(env, env.Undefined(), function_.Value(), (is_complex_ ? 1 : 2) + has_beta_,
                          values, &returned) != napi_ok)
     return std::nullopt;
-  // A promise, or a missing `return`, would otherwise pass for an answer.
-  const Napi::Value verdict(env, returned);
-  if (verdict.IsBoolean() || verdict.IsNumber()) return verdict.ToBoolean().Value();
-  throw Napi::TypeError::New(env, subject_ +
-                                      " must return a boolean or a number, but it returned " +
-                                      (verdict.IsPromise() ? "a promise" : describe(verdict)));
+  return verdict_in({env, returned}, subject_);
+}
+
+// A promise, or a missing `return`, would otherwise pass for an answer.
+bool verdict_in(Napi::Value returned, const std::string &subject) {
+  if (returned.IsBoolean() || returned.IsNumber()) return returned.ToBoolean().Value();
+  throw Napi::TypeError::New(returned.Env(),
+                             subject + " must return a boolean or a number, but it returned " +
+                                 (returned.IsPromise() ? "a promise" : describe(returned)));
 }
 
 // The function may cancel its own job, so it runs with the lock released. No exception may pass

@@ -8,6 +8,9 @@
 #include <mutex>
 #include <optional>
 
+// What a selector meant by its result. Throws a TypeError if that is no answer.
+bool verdict_in(Napi::Value returned, const std::string &subject);
+
 class Question {
 public:
   // Becomes the selector of an admitted call. If that is to run on another thread, it will call

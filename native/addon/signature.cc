@@ -77,6 +77,24 @@ const Signature &Signature::of(const Routine &routine, Dialect dialect) {
   return known->try_emplace({&routine, dialect}, std::move(signature)).first->second;
 }
 
+const Signature &Signature::named(const Napi::CallbackInfo &info, Dialect dialect) {
+  const std::string wanted = info[0].ToString();
+  const std::string precision = info[1].IsUndefined() ? "" : info[1].ToString().Utf8Value();
+  for (const Routine *table : {cholla_routines, thread_routines, ma64_routines}) {
+    for (const Routine *routine = table; routine->name; routine++) {
+      const char *name = dialect == Dialect::lapack ? routine->lapack_name : routine->name;
+      if (name && wanted == name &&
+          (precision.empty() || precision[0] == "sdcz"[routine->precision]))
+        return of(*routine, dialect);
+    }
+  }
+  throw Napi::Error::New(info.Env(), "The addon has no " + wanted + ". Rebuild it.");
+}
+
+Napi::Value arity_of(const Given &given) {
+  return Napi::Value::From(given.env(), given.signature().arity);
+}
+
 // The options count too, so that a call that forgets the last array is told just that.
 const Signature &Given::form_called() const {
   const Signature &former = *signature_->former;

@@ -29,6 +29,10 @@ struct Signature {
   // It lasts as long as the process.
   static const Signature &of(const Routine &routine, Dialect dialect);
 
+  // By a function's arguments. MA64's routines have one name in every precision, so a second
+  // argument gives its letter.
+  static const Signature &named(const Napi::CallbackInfo &info, Dialect dialect);
+
   const Routine &routine;
   bool is_lapack;
   const Signature *former = nullptr;
@@ -69,6 +73,8 @@ private:
   size_t count_ = MAX_PARAMETERS;
   const Signature *signature_ = nullptr;
 };
+
+Napi::Value arity_of(const Given &given);
 
 template <Napi::Value (*run)(const Given &)>
 Napi::Value function_for(Napi::Env env, const Signature &signature) {

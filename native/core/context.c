@@ -1,7 +1,5 @@
 #include "core/context.h"
 
-#include <stdlib.h>
-
 // The header of a block from the heap. It fills the block's first cache line.
 struct Allocation {
   Allocation *next;
@@ -23,7 +21,7 @@ void free_allocations(Context *context, const Allocation *kept) {
   while (context->allocations != kept) {
     Allocation *allocation = context->allocations;
     context->allocations = allocation->next;
-    free(allocation);
+    free_pages(allocation);
   }
 }
 

@@ -14,9 +14,12 @@
 typedef struct Allocation Allocation;
 
 // How another thread follows and stops a call. Every access is atomic.
-typedef struct {
+typedef struct Supervisor {
   bool is_cancelled;
   int64_t flops; // done so far, counting level 2 and level 3 operations only
+
+  // For an observer that shares no memory with the call. It is null for the others.
+  void (*on_flops)(struct Supervisor *supervisor);
 } Supervisor;
 
 typedef struct {
@@ -109,7 +112,10 @@ static inline void checkpoint(const Context *context) {
 }
 
 static inline void count_flops(const Context *context, Index flops) {
-  if (context->supervisor) __atomic_fetch_add(&context->supervisor->flops, flops, __ATOMIC_RELAXED);
+  Supervisor *supervisor = context->supervisor;
+  if (!supervisor) return;
+  __atomic_fetch_add(&supervisor->flops, flops, __ATOMIC_RELAXED);
+  if (!HAS_THREADS && supervisor->on_flops) supervisor->on_flops(supervisor);
 }
 
 typedef void Action(Context *context, const void *arguments);

@@ -1,9 +1,17 @@
-// All that depends on the operating system or the processor.
+// With platform/locks.h and threads/source.h, all that depends on the system or the processor.
 #pragma once
 
 #include "core/index.h"
 
+#include <stdio.h>
+
 enum { CACHE_LINE = 64 };
+
+#ifdef __wasm__ // whose threads would need an isolated page
+enum { HAS_THREADS = false };
+#else
+enum { HAS_THREADS = true };
+#endif
 
 // Of those that one processor has, the later are the faster.
 typedef enum { ISA_BASELINE, ISA_AVX2, ISA_AVX512, ISA_NEON, ISA_COUNT } Isa;
@@ -18,11 +26,13 @@ int available_cpus(void);
 Index cache_size(int level);
 
 // Memory aligned to a cache line, or NULL. A large block gets huge pages where the system has them,
-// which spares most of its page faults. Release it with free().
+// which spares most of its page faults. Release it with free_pages.
 void *allocate_pages(size_t bytes);
 
 // The same without huge pages, for a block of which little may be touched.
 void *allocate_sparse(size_t bytes);
+
+void free_pages(void *memory);
 
 // Asks for huge pages in untouched memory. Returns the bytes before the first of them.
 size_t advise_huge_pages(void *memory, size_t bytes);
@@ -36,6 +46,9 @@ int current_cpu(void);
 
 // Moves this thread to another CPU that it may use, and leaves it free to move again.
 void leave_cpu(int cpu);
+
+// Lets any other thread that is ready have this one's CPU.
+void yield_cpu(void);
 
 double monotonic_seconds(void);
 
@@ -56,3 +69,18 @@ static inline void relax_processor(void) {
 
 // Makes this thread, and those that it starts, give way to the process's other threads.
 void lower_thread_priority(void);
+
+// Null if it cannot be opened, as in WebAssembly.
+FILE *open_to_append(const char *path);
+
+// A file whose text can be had afterwards. It must not move while it is open.
+typedef struct {
+  FILE *file; // null if there was no room for it
+  char *text; // once it is closed. Release it with free()
+  size_t size;
+} Transcript;
+
+void open_transcript(Transcript *transcript);
+
+// Returns false if any of the text was lost.
+bool close_transcript(Transcript *transcript);

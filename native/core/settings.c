@@ -1,8 +1,8 @@
 #include "core/settings.h"
 
 #include "core/context.h"
+#include "core/platform/locks.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,7 +13,7 @@
 
 static Settings chosen;
 static atomic_int threads;
-static pthread_once_t once = PTHREAD_ONCE_INIT;
+static Once once = NOT_YET;
 
 const char *isa_name(Isa isa) {
   static const char *const names[ISA_COUNT] = {"baseline", "avx2", "avx512", "neon"};
@@ -139,7 +139,7 @@ static void store_thread_count(Index count) {
 #ifdef _OPENMP
   count = min(count, omp_get_thread_limit());
 #endif
-  atomic_store(&threads, (int)min(count, MAX_THREADS));
+  atomic_store(&threads, (int)min(count, HAS_THREADS ? MAX_THREADS : 1));
 }
 
 const Settings *chosen_settings;
@@ -154,7 +154,7 @@ static void initialize(void) {
 }
 
 const Settings *choose_settings(void) {
-  pthread_once(&once, initialize);
+  run_once(&once, initialize);
   return &chosen;
 }
 

@@ -1,14 +1,13 @@
 #include "core/stack.h"
 
-#include <pthread.h>
-#include <stdlib.h>
+#include "core/platform/locks.h"
 
 // Last in, first out, so that a thread finds its scratch still in its cache.
 static ScratchStack *spares;
-static pthread_mutex_t spares_lock = PTHREAD_MUTEX_INITIALIZER;
+static Lock spares_lock = NEW_LOCK;
 
-static void lock(void) { pthread_mutex_lock(&spares_lock); }
-static void unlock(void) { pthread_mutex_unlock(&spares_lock); }
+static void lock(void) { take_lock(&spares_lock); }
+static void unlock(void) { drop_lock(&spares_lock); }
 
 static ScratchStack *take_spare(void) {
   lock();
@@ -27,20 +26,20 @@ static ScratchStack *new_stack(void *(*allocate)(size_t), size_t bytes) {
 ScratchStack *acquire_stack(size_t bytes) {
   ScratchStack *stack = take_spare();
   if (stack && stack->bytes >= bytes) return stack;
-  free(stack);
+  free_pages(stack);
   return new_stack(allocate_pages, bytes);
 }
 
-static pthread_key_t own_stack;
-static bool has_key;
+static ThreadSlot own_stack;
+static bool has_slot;
 
 ScratchStack *acquire_own_stack(size_t bytes) {
   enum { OWN_BYTES = 2 << 20 };
-  if (bytes > OWN_BYTES || !has_key) return acquire_stack(bytes);
-  ScratchStack *stack = pthread_getspecific(own_stack);
+  if (bytes > OWN_BYTES || !has_slot) return acquire_stack(bytes);
+  ScratchStack *stack = slot_value(own_stack);
   if (!stack) {
     stack = new_stack(allocate_sparse, OWN_BYTES);
-    if (!stack || pthread_setspecific(own_stack, stack) != 0) return stack;
+    if (!stack || !fill_slot(own_stack, stack)) return stack;
     stack->is_threads_own = true;
   }
   if (stack->is_in_use) return acquire_stack(bytes);
@@ -58,11 +57,14 @@ void release_stack(ScratchStack *stack) {
 }
 
 __attribute__((constructor)) static void prepare(void) {
-  has_key = pthread_key_create(&own_stack, free) == 0;
+  has_slot = open_slot(&own_stack, free_pages);
   // The child of a fork must not inherit a lock that another thread held.
-  (void)pthread_atfork(lock, unlock, unlock);
+  guard_forks(lock, unlock, unlock);
 }
 
+// Windows has ended the other threads by now, perhaps while one held the lock.
 __attribute__((destructor)) static void free_spares(void) {
-  for (ScratchStack *stack; (stack = take_spare());) free(stack);
+  if (!try_lock(&spares_lock)) return;
+  for (ScratchStack *stack; (stack = spares); free_pages(stack)) spares = stack->next_spare;
+  unlock();
 }

@@ -9,6 +9,8 @@
 // Unrolls a loop of constant length fully, so that its arrays live in registers.
 #if defined __SANITIZE_ADDRESS__ || defined CHOLLA_GENERIC_AVX512
 #define UNROLL // these builds for tests would take minutes to compile
+#elif defined __OPTIMIZE_SIZE__
+#define UNROLL
 #elif defined __clang__
 #define UNROLL _Pragma("unroll")
 #else
@@ -21,11 +23,15 @@ enum { TINY_ORDER = 8 };
 enum { SMALL_ORDER = 32 };
 
 // Calls function(n, ...) with n as a constant, where 1 <= n <= TINY_ORDER.
+#ifdef __OPTIMIZE_SIZE__
+#define FOR_ORDER(n, function, ...) function((int)(n), __VA_ARGS__)
+#else
 #define FOR_ORDER(n, function, ...)                                                                \
   ((n) <= 2   ? ((n) == 1 ? function(1, __VA_ARGS__) : function(2, __VA_ARGS__))                   \
    : (n) <= 4 ? ((n) == 3 ? function(3, __VA_ARGS__) : function(4, __VA_ARGS__))                   \
    : (n) <= 6 ? ((n) == 5 ? function(5, __VA_ARGS__) : function(6, __VA_ARGS__))                   \
               : ((n) == 7 ? function(7, __VA_ARGS__) : function(8, __VA_ARGS__)))
+#endif
 
 // Where the elements of a square view lie. Like Lines, it knows nothing of conjugation.
 typedef struct {

@@ -191,7 +191,7 @@ Index run_print(Context *context, FILE *standard_output, Nag_MatrixType matrix, 
   const Index per_block = (page - margin(&table)) / table.cell_width;
   if (per_block < 1) return TOO_NARROW;
 
-  FILE *file = outfile ? fopen(outfile, "a") : standard_output;
+  FILE *file = outfile ? open_to_append(outfile) : standard_output;
   if (!file) return CANNOT_OPEN;
   print_table(file, &table, title, per_block);
   const bool is_written = fflush(file) == 0 && !ferror(file);

@@ -1,10 +1,9 @@
 #include "threads/pool.h"
 
+#include "core/platform/locks.h"
 #include "threads/crowding.h"
 #include "threads/source.h"
 
-#include <pthread.h>
-#include <sched.h>
 #include <stdalign.h>
 
 // Long enough to bridge the serial steps between two loops, and no longer than waking would take.
@@ -15,7 +14,7 @@ static const double eager_seconds = 3e-6;
 
 typedef struct Sleeper {
   const Offer *own; // for which it waits, or null if it is a helper
-  pthread_cond_t bell;
+  Bell bell;
   bool is_woken;
   struct Sleeper *next;
 } Sleeper;
@@ -33,7 +32,7 @@ typedef struct {
 } Pool;
 
 static Pool pool;
-static pthread_mutex_t pool_lock = PTHREAD_MUTEX_INITIALIZER;
+static Lock pool_lock = NEW_LOCK;
 
 // It changes whenever there are tasks to spare. Spinning threads read it, and nothing else here.
 static struct { alignas(CACHE_LINE) unsigned count; } news;
@@ -45,11 +44,11 @@ static struct { alignas(CACHE_LINE) bool holds; } all_rest;
 static void lock(void) {
   enum { TRIES = 100 };
   for (int i = 0; i < TRIES; i++, relax_processor())
-    if (pthread_mutex_trylock(&pool_lock) == 0) return;
-  pthread_mutex_lock(&pool_lock);
+    if (try_lock(&pool_lock)) return;
+  take_lock(&pool_lock);
 }
 
-static void unlock(void) { pthread_mutex_unlock(&pool_lock); }
+static void unlock(void) { drop_lock(&pool_lock); }
 
 // The child of a fork has none of the helpers, and OpenMP's runtime may not survive there.
 static void start_afresh(void) {
@@ -59,7 +58,7 @@ static void start_afresh(void) {
 }
 
 __attribute__((constructor)) static void prepare_for_forks(void) {
-  (void)pthread_atfork(lock, unlock, start_afresh);
+  guard_forks(lock, unlock, start_afresh);
 }
 
 // Waking and waiting. The lock is held on entry to each of these, and on return.
@@ -74,7 +73,7 @@ static void wake(Sleeper **link) {
   *link = sleeper->next;
   sleeper->is_woken = true;
   pool.alert += !sleeper->own;
-  pthread_cond_signal(&sleeper->bell);
+  ring_bell(&sleeper->bell);
 }
 
 // Wakes the owners that may take the offer's tasks, and as many helpers as could be of use.
@@ -98,12 +97,12 @@ static void wake_owner(const Offer *offer) {
 }
 
 static void sleep_until_woken(const Offer *own) {
-  Sleeper sleeper = {own, PTHREAD_COND_INITIALIZER, false, pool.sleepers};
+  Sleeper sleeper = {own, NEW_BELL, false, pool.sleepers};
   pool.sleepers = &sleeper;
   pool.alert -= !own;
-  while (!sleeper.is_woken) pthread_cond_wait(&sleeper.bell, &pool_lock);
+  while (!sleeper.is_woken) await_bell(&sleeper.bell, &pool_lock);
   // NOLINTNEXTLINE(clang-analyzer-core.StackAddressEscape): whoever woke it has unlinked it
-  pthread_cond_destroy(&sleeper.bell);
+  discard_bell(&sleeper.bell);
 }
 
 static bool has_news(unsigned seen, const Offer *own) {
@@ -123,7 +122,7 @@ static double await_news(const Offer *own, double *deadline) {
     if (own || now < *deadline - spin_seconds + eager_seconds)
       relax_processor();
     else
-      sched_yield();
+      yield_cpu();
   }
   lock();
   if (has_news(seen, own)) return 0;

@@ -145,7 +145,7 @@ export const auxiliaryFamilies: Declaration[] = [
         ),
       ),
       real("cfrom", "The divisor.", { holds: "cfrom < 0 || cfrom > 0" }),
-      real("cto", "The multiplier.", { holds: "cto < 0 || cto >= 0", text: "cto is not NaN" }),
+      real("cto", "The multiplier.", { holds: "cto == cto", text: "cto is not NaN" }),
       passed(size("m", "The number of rows of A.")),
       integer(
         "n",

@@ -32,7 +32,7 @@ const rightHandSides = withArrays(
 );
 
 const rcond = (doc: string) =>
-  real("rcond", doc, { holds: "rcond <= 0 || rcond > 0", text: "rcond is a number" });
+  real("rcond", doc, { holds: "rcond == rcond", text: "rcond is a number" });
 
 const bySvd = (
   name: string,

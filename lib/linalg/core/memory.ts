@@ -5,10 +5,11 @@
 import { addon } from "../../addon.js";
 import { NE_ALLOC_FAIL } from "../../generated/constants.js";
 import { NagError } from "../../result.js";
+import { afterIdle } from "../../system.js";
 import type { Reals } from "../forms/types.js";
 
 interface Block {
-  buffer: SharedArrayBuffer;
+  buffer: ArrayBufferLike;
   offset: number;
   bytes: number;
 }
@@ -27,11 +28,12 @@ const hugePage = 2 ** 21;
 const [mostBytesKept, millisecondsKept] = [2 ** 29, 2000];
 
 let spareBlocks: Block[] = [];
-let expiry: ReturnType<typeof setTimeout> | undefined;
+const putOffExpiry = afterIdle(millisecondsKept, () => (spareBlocks = []));
 
 function newBlock(least: number): Block {
   const bytes = Math.ceil(least / hugePage) * hugePage;
   try {
+    if (!addon.adopt) return { buffer: new ArrayBuffer(bytes), bytes, offset: 0 };
     const buffer = new SharedArrayBuffer(bytes + hugePage);
     return { buffer, bytes, offset: addon.adopt(new Float64Array(buffer), buffer) };
   } catch {
@@ -65,7 +67,7 @@ function repayBlocks(blocks: Block[]): void {
   spareBlocks = [...blocks.splice(0), ...spareBlocks].filter(
     ({ bytes }) => bytes <= mostBytesKept && (total += bytes) <= mostBytesKept,
   );
-  expiry = expiry?.refresh() ?? setTimeout(() => (spareBlocks = []), millisecondsKept).unref();
+  putOffExpiry();
 }
 
 const slabBytes = 2 ** 15;

@@ -1,6 +1,7 @@
 /** Runs an algorithm directly, or as jobs. */
 import { type JobOptions, checkJobOptions, jobOptionNames, runJob } from "../../job.js";
 import { readOptions } from "../../options.js";
+import { nextTurn } from "../../system.js";
 import { type Loans, borrowing, lendTo, newLoans, repay } from "./memory.js";
 import { LastCall, type Steps, type Work, call, callNow, perform } from "./steps.js";
 
@@ -64,7 +65,7 @@ export async function inJobs<Result>(
     let next = borrowing(loans, () => steps.next());
     // Work that needed no job still lets the event loop turn, and heeds its signal.
     if (next.done) {
-      await new Promise((resolve) => setImmediate(resolve));
+      await nextTurn();
       checkJobOptions(name, options);
     }
     while (!next.done) {

@@ -2,7 +2,8 @@
  * An algorithm is a generator that yields its calls of the routines. So it is written once, and can
  * then be run directly or in the background. generated/routines.ts makes the calls.
  */
-import { type NativeRoutine, addon } from "../../addon.js";
+import type { NativeRoutine } from "../../addon-types.js";
+import { addon } from "../../addon.js";
 import { NE_ALLOC_FAIL } from "../../generated/constants.js";
 import { NagError, type NagResult, check, success } from "../../result.js";
 import type { ElementType } from "./matrix.js";

@@ -1,10 +1,9 @@
 /** The file in which an incremental fit is saved. docs/least-squares.md gives the format. */
-import { createReadStream, statSync } from "node:fs";
 import { FitFileError } from "../../fit-file-error.js";
+import { builtin } from "../../system.js";
 import { pieceBytes, readPieces } from "../core/files.js";
 import { lengthOf } from "../core/matrix.js";
 import { oneNorm } from "../core/norms.js";
-import { crypto, os } from "../core/on-demand.js";
 import type { Reals } from "../forms/types.js";
 import { type Fit, emptyFit } from "./fit.js";
 import type { FitSizes } from "./fit-rules.js";
@@ -19,8 +18,8 @@ export const [headerBytes, digestBytes] = [40, 32];
 const bytesOf = (data: Reals, first: number, count: number) =>
   Buffer.from(data.buffer, data.byteOffset + first, Math.min(count, data.byteLength - first));
 
-const littleEndian = (bytes: Buffer) =>
-  os().endianness() === "LE" ? bytes : Buffer.from(bytes).swap64();
+const isBigEndian = () => builtin("os").endianness() === "BE";
+const littleEndian = (bytes: Buffer) => (isBigEndian() ? Buffer.from(bytes).swap64() : bytes);
 
 /** `runs` are R's numbers, in order. */
 export function* encodeRuns(
@@ -31,7 +30,7 @@ export function* encodeRuns(
   header.write(magic, "latin1");
   [version, Number(complex), n, rhs].forEach((value, k) => header.writeUInt32LE(value, 8 + 4 * k));
   [updates, rows].forEach((count, k) => header.writeBigUInt64LE(BigInt(count), 24 + 8 * k));
-  const hash = crypto().createHash("sha256").update(header);
+  const hash = builtin("crypto").createHash("sha256").update(header);
   yield header;
   for (const data of runs)
     for (let first = 0; first < data.byteLength; first += pieceBytes) {
@@ -82,7 +81,7 @@ export function decodeHeader(path: string, actualSize: number, header: Buffer): 
 
 /** Takes a file's bytes in pieces of any size. */
 class FitDecoder {
-  private readonly hash = crypto().createHash("sha256");
+  private readonly hash = builtin("crypto").createHash("sha256");
   private readonly ends = { header: Buffer.alloc(headerBytes), digest: Buffer.alloc(digestBytes) };
   private fit?: Fit;
   private seen = 0;
@@ -131,7 +130,7 @@ class FitDecoder {
     const fit = this.fit ?? this.open();
     if (!this.hash.digest().equals(this.ends.digest)) throw this.fault(damage.checksum);
     const { data } = fit.r;
-    for (let first = 0; os().endianness() === "BE" && first < data.byteLength; first += pieceBytes)
+    for (let first = 0; isBigEndian() && first < data.byteLength; first += pieceBytes)
       bytesOf(data, first, pieceBytes).swap64();
     fit.norm = oneNorm(fit.r);
     if (!Number.isFinite(fit.norm)) throw this.fault(damage.number);
@@ -140,13 +139,13 @@ class FitDecoder {
 }
 
 export function readFit(path: string): Fit {
-  const decoder = new FitDecoder(path, statSync(path).size);
+  const decoder = new FitDecoder(path, builtin("fs").statSync(path).size);
   for (const piece of readPieces(path)) decoder.push(piece);
   return decoder.end();
 }
 
 export async function readFitAsync(path: string): Promise<Fit> {
-  const decoder = new FitDecoder(path, statSync(path).size);
-  for await (const piece of createReadStream(path)) decoder.push(piece as Buffer);
+  const decoder = new FitDecoder(path, builtin("fs").statSync(path).size);
+  for await (const piece of builtin("fs").createReadStream(path)) decoder.push(piece as Buffer);
   return decoder.end();
 }

@@ -1,5 +1,5 @@
 /** What the readers of every form ask about a value. */
-import { types } from "node:util";
+import { isFloat32Array, isFloat64Array, isTypedArray } from "../../typed-arrays.js";
 import { whole } from "../../options.js";
 import type { Reals } from "./types.js";
 
@@ -7,10 +7,10 @@ import type { Reals } from "./types.js";
 export class ShapeError extends RangeError {}
 
 export const isReals = (x: unknown): x is Reals =>
-  x instanceof Float64Array || types.isFloat64Array(x) || types.isFloat32Array(x);
+  x instanceof Float64Array || isFloat64Array(x) || isFloat32Array(x);
 export const isList = (x: unknown): x is unknown[] =>
-  Array.isArray(x) || (typeof x === "object" && types.isTypedArray(x));
-export const holdsIntegers = (x: unknown): boolean => types.isTypedArray(x) && !isReals(x);
+  Array.isArray(x) || (typeof x === "object" && isTypedArray(x));
+export const holdsIntegers = (x: unknown): boolean => isTypedArray(x) && !isReals(x);
 export const isObject = (x: unknown): x is object => typeof x === "object" && x !== null;
 
 export const hasMethod = (x: unknown, name: string): boolean =>

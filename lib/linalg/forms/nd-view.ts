@@ -1,4 +1,4 @@
-import { types } from "node:util";
+import { isFloat32Array } from "../../typed-arrays.js";
 import type { NdArray, Reals } from "./types.js";
 
 /** An axis is left alone if it is given no number, or where that makes no sense, a negative one. */
@@ -19,7 +19,7 @@ export class NdView implements NdArray {
   ) {}
 
   get dtype(): string {
-    return types.isFloat32Array(this.data) ? "float32" : "float64";
+    return isFloat32Array(this.data) ? "float32" : "float64";
   }
 
   get dimension(): number {

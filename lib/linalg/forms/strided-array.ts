@@ -1,5 +1,5 @@
 /** `{ data, shape, strides }`: stdlib's arrays, and descriptions of NumPy's. */
-import { types } from "node:util";
+import { isTypedArray } from "../../typed-arrays.js";
 import { Nag_RowMajor } from "../../generated/constants.js";
 import type { Matrix } from "../core/matrix.js";
 import { toNested } from "./arrays.js";
@@ -50,7 +50,7 @@ function checkType(subject: string, input: Given, holdsComplex: boolean): void {
       `${subject} is said to be complex, but its data are real numbers. If they are interleaved parts, pass { data, rows, cols, complex: true }.`,
     );
   const { data } = input;
-  if (types.isTypedArray(data) && bytes && bytes !== data.BYTES_PER_ELEMENT)
+  if (isTypedArray(data) && bytes && bytes !== data.BYTES_PER_ELEMENT)
     throw new TypeError(
       `${subject} has the dtype "${String(input.dtype)}", but its data are in a ${data.constructor.name}. Pass a typed array of that dtype.`,
     );
@@ -132,7 +132,7 @@ function give(
 
 export function fromStridedArray(subject: string, input: Given): Source {
   const { data } = input;
-  if (types.isTypedArray(data)) checkType(subject, input, false);
+  if (isTypedArray(data)) checkType(subject, input, false);
   const { placement, unit } = locate(subject, input);
   const source = elementsOf(subject, data, placement);
   if (source.rows * source.cols > 0) checkType(subject, input, source.complex);

@@ -1,5 +1,5 @@
 /** Finds the elements of a matrix in a flat store, from its shape, strides and offset. */
-import { types } from "node:util";
+import { isFloat32Array, isTypedArray } from "../../typed-arrays.js";
 import { mustBe, whole } from "../../options.js";
 import { type Extents, ShapeError, holdsIntegers, isList, isObject } from "./guards.js";
 import type { ElementSource } from "./source.js";
@@ -68,7 +68,7 @@ export function elementsOf(
     return typeof x === "bigint" ? Number(x) : x;
   };
   let complex = false;
-  for (let i = 0; i < rows && !complex && !types.isTypedArray(store); i++)
+  for (let i = 0; i < rows && !complex && !isTypedArray(store); i++)
     for (let j = 0; j < cols; j++) complex ||= isObject(get(i, j));
   const repeats = (rows > 1 && down === 0) || (cols > 1 && right === 0);
   return {
@@ -77,7 +77,7 @@ export function elementsOf(
     cols,
     isVector,
     complex,
-    single: types.isFloat32Array(store),
+    single: isFloat32Array(store),
     isReadOnly: !isList(store) || holdsIntegers(store) || repeats,
     get,
     set: (i, j, x) => ((store as unknown[])[offset + i * down + j * right] = x),

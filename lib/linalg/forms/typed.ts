@@ -1,5 +1,5 @@
 /** Typed arrays, bare or with their shape. */
-import { types } from "node:util";
+import { isFloat32Array } from "../../typed-arrays.js";
 import {
   Nag_ColMajor,
   Nag_Lower,
@@ -39,7 +39,7 @@ export function fromReals(
   cols: number,
   layout: Layout,
 ): TypedSource {
-  const type = { complex, single: types.isFloat32Array(data) };
+  const type = { complex, single: isFloat32Array(data) };
   const needed = lengthOf(type, rows, cols, layout);
   if (data.length !== needed) {
     const kind = `${describe(layout)}${rows} by ${cols}${complex ? " complex" : ""} entries`;

@@ -31,8 +31,8 @@ const marks: [offset: number, mark: string, description: string][] = [
 ];
 
 /** Completes "the file is", and says what to do. */
-export function describeFile(start: Buffer): string | undefined {
-  const text = start.toString("latin1");
+export function describeFile(start: Uint8Array): string | undefined {
+  const text = String.fromCharCode(...start);
   if (/^\s*<(!doctype )?html/i.test(text)) return "a web page. Download the matrix itself.";
   return marks.find(([offset, mark]) => text.startsWith(mark, offset))?.[2];
 }

@@ -1,13 +1,12 @@
 /** From bytes to lines, a piece at a time. */
-import { constants } from "node:buffer";
-import { createReadStream } from "node:fs";
 import { listeningTo } from "../../abort.js";
 import { type JobOptions, checkJobOptions } from "../../job.js";
 import { mustBe, readOptions } from "../../options.js";
+import { builtin } from "../../system.js";
 import { type Path, nameOf, pieceBytes, readPieces } from "../core/files.js";
-import { stream, webStreams, zlib } from "../core/on-demand.js";
 import { describeFile, telltaleBytes } from "./other-files.js";
 import { type MarketMatrix, MatrixMarketError, MatrixMarketParser } from "./parse.js";
+import { type Pieces, gunzipped, gunzipping, openStream } from "./streams.js";
 
 export interface MarketReadOptions {
   /** A header that asks for a larger array is refused. Default 2^32. */
@@ -15,6 +14,15 @@ export interface MarketReadOptions {
 }
 
 const longestLine = 2 ** 20;
+
+const encoded = (text: string) => new TextEncoder().encode(text);
+
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const both = new Uint8Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
 
 const isGzip = (start: Uint8Array) => start[0] === 0x1f && start[1] === 0x8b;
 
@@ -31,7 +39,7 @@ class Reader {
   private decoder?: InstanceType<typeof TextDecoder>;
   private undecoded: Uint8Array = new Uint8Array();
   /** The first bytes, after any gzip is unpacked. */
-  private start = Buffer.alloc(0);
+  private start: Uint8Array = new Uint8Array();
   private rest = "";
 
   constructor(name: string, { maxBytes = 2 ** 32 }: MarketReadOptions) {
@@ -43,11 +51,11 @@ class Reader {
 
   private noteStart(bytes: Uint8Array): void {
     const missing = telltaleBytes - this.start.length;
-    if (missing > 0) this.start = Buffer.concat([this.start, bytes.subarray(0, missing)]);
+    if (missing > 0) this.start = joined(this.start, bytes.subarray(0, missing));
   }
 
   pushString(text: string): void {
-    this.noteStart(Buffer.from(text.slice(0, telltaleBytes)));
+    this.noteStart(encoded(text.slice(0, telltaleBytes)));
     this.pushText(text);
   }
 
@@ -62,7 +70,7 @@ class Reader {
 
   pushBytes(piece: Uint8Array): void {
     this.noteStart(piece);
-    const bytes = this.decoder ? piece : (this.undecoded = Buffer.concat([this.undecoded, piece]));
+    const bytes = this.decoder ? piece : (this.undecoded = joined(this.undecoded, piece));
     if (!this.decoder && bytes.length < 2) return;
     this.decoder ??= new TextDecoder(encodingOf(bytes));
     for (let first = 0; first < bytes.length; first += pieceBytes)
@@ -90,13 +98,9 @@ class Reader {
       : error;
   }
 
-  /** Node can unpack a stream only in the background, so here the whole text is held at once. */
   pushWhole(bytes: Uint8Array): void {
-    const maxOutputLength = Math.floor(
-      Math.min(constants.MAX_LENGTH, Math.max(this.maxBytes, 2 ** 26)),
-    );
     this.isGzipped = isGzip(bytes);
-    this.pushBytes(this.isGzipped ? zlib().gunzipSync(bytes, { maxOutputLength }) : bytes);
+    this.pushBytes(this.isGzipped ? gunzipped(bytes, Math.max(this.maxBytes, 2 ** 26)) : bytes);
   }
 
   /** `pushAll` supplies the whole file. */
@@ -148,23 +152,19 @@ export function readMatrixMarket(path: Path, options?: MarketReadOptions): Marke
 }
 
 /** The bytes of a stream, decompressed if its first two say so. */
-async function* unpacked(
-  source: AsyncIterable<Uint8Array | string>,
-  reader: Reader,
-): AsyncGenerator<Uint8Array> {
+async function* unpacked(source: Pieces, reader: Reader): AsyncGenerator<Uint8Array> {
   const pieces = (async function* () {
-    for await (const piece of source) yield typeof piece === "string" ? Buffer.from(piece) : piece;
+    for await (const piece of source) yield typeof piece === "string" ? encoded(piece) : piece;
   })();
-  let start = Buffer.alloc(0);
+  let start: Uint8Array = new Uint8Array();
   for (let next; start.length < 2 && !(next = await pieces.next()).done;)
-    start = Buffer.concat([start, next.value]);
+    start = joined(start, next.value);
   const all = (async function* () {
     yield start;
     yield* pieces;
   })();
   reader.isGzipped = isGzip(start);
-  // An error reaches the reader of the last stream, so the callback has nothing to do.
-  yield* reader.isGzipped ? stream().pipeline(all, zlib().createGunzip(), () => undefined) : all;
+  yield* reader.isGzipped ? gunzipping(all) : all;
 }
 
 /** The same, from a file or from a stream of bytes. It holds little but the matrix, even with gzip. */
@@ -176,20 +176,14 @@ export async function readMatrixMarketAsync(
   const { signal, ...own } = readOptions(`${name}: options`, options, ["maxBytes", "signal"]);
   checkJobOptions(name, { signal });
   const reader = new Reader(name, own);
-  const { Readable } = stream();
-  const isStream = Symbol.asyncIterator in Object(from);
-  const source =
-    from instanceof webStreams().ReadableStream
-      ? Readable.fromWeb(from)
-      : isStream
-        ? (from as AsyncIterable<Uint8Array | string>)
-        : createReadStream(nameOf(`${name}: path`, from as Path));
-  const stop = () => {
-    if (source instanceof Readable) source.destroy();
-  };
+  const open = (path: string) => builtin("fs").createReadStream(path);
+  const isStream = Symbol.asyncIterator in Object(from) || from instanceof ReadableStream;
+  const { pieces, stop } = openStream(
+    isStream ? (from as Pieces) : open(nameOf(`${name}: path`, from as Path)),
+  );
   try {
     return await listeningTo(signal, stop, async () => {
-      for await (const piece of unpacked(source, reader)) {
+      for await (const piece of unpacked(pieces, reader)) {
         signal?.throwIfAborted();
         reader.pushBytes(piece);
       }

@@ -1,18 +1,18 @@
 /** Writes Matrix Market files, a piece at a time. */
-import { listeningTo } from "../../abort.js";
 import { type JobOptions, checkJobOptions } from "../../job.js";
 import { mustBe, oneOf, readOptions } from "../../options.js";
 import type { Complex } from "../../routine.js";
+import { builtin } from "../../system.js";
 import { get } from "../core/elements.js";
 import { type Path, nameOf, replaceFile, replaceFileAsync } from "../core/files.js";
 import type { Matrix } from "../core/matrix.js";
-import { stream, zlib } from "../core/on-demand.js";
 import { load } from "../forms/load.js";
 import { recognize } from "../forms/recognize.js";
 import type { Source } from "../forms/source.js";
 import type { Input } from "../forms/types.js";
 import { wordFor } from "./numbers.js";
 import { fields, firstListedRow, formats, symmetries } from "./parse.js";
+import { pipeTo } from "./streams.js";
 
 export interface MarketWriteOptions {
   /** Default "array", or "coordinate" for a pattern. The latter lists the entries that are not zero. */
@@ -139,22 +139,7 @@ function piecesOf(name: string, input: Input, options: MarketWriteOptions): Iter
 
 /** A gzip file may be a series of members, so each piece is compressed by itself. */
 function* encodedFor(path: string, pieces: Iterable<string>): Generator<string | Uint8Array> {
-  for (const piece of pieces) yield /\.gz$/i.test(path) ? zlib().gzipSync(piece) : piece;
-}
-
-/** Each pipeline adds a listener, and Node warns of more than ten, so it gets a signal of its own. */
-function pipeTo(
-  to: NodeJS.WritableStream,
-  pieces: Iterable<string>,
-  signal?: AbortSignal,
-): Promise<void> {
-  const own = new AbortController();
-  const abort = () => {
-    own.abort(signal?.reason);
-  };
-  return listeningTo(signal, abort, () =>
-    stream().promises.pipeline(pieces, to, { signal: own.signal }),
-  );
+  for (const piece of pieces) yield /\.gz$/i.test(path) ? builtin("zlib").gzipSync(piece) : piece;
 }
 
 /** The contents of a file. Every number reads back exactly. A vector is one column. */

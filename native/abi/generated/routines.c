@@ -2671,7 +2671,7 @@ static bool admit_gelsy(Call *call) {
   if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
   if (order == Nag_ColMajor && !(pdb >= max(1, max(m, n)))) return refuse(call, 7, NE_INT_3, "if order == Nag_ColMajor, pdb >= max(1, max(m, n))");
   if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
-  if (!(rcond <= 0 || rcond > 0)) return refuse(call, 9, NE_REAL, "rcond is a number");
+  if (!(rcond == rcond)) return refuse(call, 9, NE_REAL, "rcond is a number");
   declare(call, 4, full_shape(order, m, n, pda), true, true);
   declare(call, 6, full_shape(order, max(m, n), nrhs, pdb), true, true);
   declare(call, 8, vector_shape(n), true, true);
@@ -2711,7 +2711,7 @@ static bool admit_gelss(Call *call) {
   if (order == Nag_RowMajor && !(pda >= max(1, n))) return refuse(call, 5, NE_INT_2, "if order == Nag_RowMajor, pda >= max(1, n)");
   if (order == Nag_ColMajor && !(pdb >= max(1, max(m, n)))) return refuse(call, 7, NE_INT_3, "if order == Nag_ColMajor, pdb >= max(1, max(m, n))");
   if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
-  if (!(rcond <= 0 || rcond > 0)) return refuse(call, 9, NE_REAL, "rcond is a number");
+  if (!(rcond == rcond)) return refuse(call, 9, NE_REAL, "rcond is a number");
   declare(call, 4, full_shape(order, m, n, pda), true, true);
   declare(call, 6, full_shape(order, max(m, n), nrhs, pdb), true, true);
   declare(call, 8, vector_shape(min(m, n)), false, true);
@@ -6658,7 +6658,7 @@ static bool admit_lascl(Call *call) {
   if (n >= 0 && type == Nag_BandForLu && !(ku >= 0 && ku <= max(n - 1, 0))) return refuse(call, 3, NE_INT_2, "if n >= 0 && type == 'Z', ku >= 0 && ku <= max(n - 1, 0)");
   if ((type == Nag_LowerBand || type == Nag_UpperBand) && !(ku == kl)) return refuse(call, 3, NE_INT_2, "if (type == 'B' || type == 'Q'), ku == kl");
   if (!(cfrom < 0 || cfrom > 0)) return refuse(call, 4, NE_REAL, "cfrom < 0 || cfrom > 0");
-  if (!(cto < 0 || cto >= 0)) return refuse(call, 5, NE_REAL, "cto is not NaN");
+  if (!(cto == cto)) return refuse(call, 5, NE_REAL, "cto is not NaN");
   if (!(m >= 0)) return refuse(call, 6, NE_INT, "m >= 0");
   if (!(n >= 0)) return refuse(call, 7, NE_INT, "n >= 0");
   if ((type == Nag_LowerBand || type == Nag_UpperBand) && !(n == m)) return refuse(call, 7, NE_INT_2, "if (type == 'B' || type == 'Q'), n == m");

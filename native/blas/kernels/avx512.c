@@ -13,7 +13,11 @@
 #define TARGET
 #include "blas/kernels/unfused.h"
 #else
+#if __clang_major__ >= 18 && __clang_major__ < 22 // these take the width for a feature of its own
+#define TARGET __attribute__((target("avx512f,avx512dq,evex512,fma,bmi2")))
+#else
 #define TARGET __attribute__((target("avx512f,avx512dq,fma,bmi2")))
+#endif
 #define HAS_MASK_REGISTERS
 #define WIDE_MULTIPLY_ADD _mm512_fmadd_pd
 #define VECTOR_REGISTER "v"

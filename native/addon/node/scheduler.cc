@@ -1,17 +1,14 @@
-#include "addon/scheduler.h"
+#include "addon/node/scheduler.h"
 
 #include <condition_variable>
-#include <exception>
 #include <mutex>
-#include <thread>
 
 class Lane {
 public:
   // Never destroyed: the process may exit while their threads run.
-  static Lane &for_cost(double cost) {
+  static Lane &for_size(bool is_small) {
     static Lane *const small = new Lane(false), *const large = new Lane(true);
-    constexpr double few_milliseconds = 2e8;
-    return cost < few_milliseconds ? *small : *large;
+    return is_small ? *small : *large;
   }
 
   void add(Ticket &ticket) {
@@ -48,12 +45,7 @@ private:
 
   // If the system refuses, the runners that there are will get to the call in time.
   void start_runner() {
-    try {
-      std::thread(&Lane::serve, this).detach();
-      runners_++;
-    } catch (const std::exception &) {
-      return;
-    }
+    runners_ += start_thread([](void *lane) { static_cast<Lane *>(lane)->serve(); }, this);
   }
 
   void serve() {
@@ -94,8 +86,8 @@ private:
   Index runners_ = 0;
 };
 
-Ticket::Ticket(Call &call, double cost, std::function<void()> on_end)
-    : call_(call), lane_(Lane::for_cost(cost)), on_end_(std::move(on_end)) {
+Ticket::Ticket(Call &call, bool is_small, std::function<void()> on_end)
+    : call_(call), lane_(Lane::for_size(is_small)), on_end_(std::move(on_end)) {
   call.supervisor = &supervisor_;
   lane_.add(*this);
 }

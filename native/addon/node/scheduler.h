@@ -13,9 +13,8 @@
 // An admitted call's place in the scheduler.
 class Ticket {
 public:
-  // `on_end` is called once, on any thread, and must not block. The cost is in flops or their
-  // worth.
-  Ticket(Call &call, double cost, std::function<void()> on_end);
+  // `on_end` is called once, on any thread, and must not block.
+  Ticket(Call &call, bool is_small, std::function<void()> on_end);
   Ticket(const Ticket &) = delete;
   Ticket &operator=(const Ticket &) = delete;
 
@@ -34,7 +33,7 @@ private:
   Call &call_;
   class Lane &lane_;
   std::function<void()> on_end_;
-  Supervisor supervisor_{false, 0};
+  Supervisor supervisor_{};
   State state_ = State::waiting;
   std::list<Ticket *>::iterator place_;
 };

@@ -1,7 +1,7 @@
-// The pending jobs of one JavaScript thread. lib/addon.ts describes the functions.
+// The pending jobs of one JavaScript thread. lib/addon-types.ts describes the functions.
 #pragma once
 
-#include "addon/job.h"
+#include "addon/node/job.h"
 
 #include <unordered_map>
 

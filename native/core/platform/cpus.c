@@ -1,37 +1,22 @@
+// The CPUs that the process may use, and a thread's place and priority among them.
 #include "core/platform.h"
 
 #include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
-#include <unistd.h>
 
 #ifdef _OPENMP
 #include <omp.h>
 #endif
 
-#ifdef __linux__
+#ifdef _WIN32
+#include "core/platform/windows.h"
+#else
+#include <pthread.h>
 #include <sched.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
+#include <unistd.h>
 #endif
-
-bool has_isa(Isa isa) {
-#if defined __x86_64__
-  __builtin_cpu_init();
-#ifdef CHOLLA_GENERIC_AVX512
-  if (isa == ISA_AVX512) return true;
-#endif
-  if (isa == ISA_AVX512)
-    return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
-           __builtin_cpu_supports("bmi2");
-  if (isa == ISA_AVX2) return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
-#elif defined __aarch64__
-  if (isa == ISA_NEON) return true;
-#endif
-  return isa == ISA_BASELINE;
-}
 
 #ifdef __linux__
 enum { LINE_SIZE = 1024 };
@@ -124,7 +109,14 @@ void leave_cpu(int cpu) {
 }
 
 int available_cpus(void) {
+#ifdef _WIN32
+  Index cpus = GetActiveProcessorCount(ALL_PROCESSOR_GROUPS);
+  DWORD_PTR allowed = 0, all = 0;
+  if (GetProcessAffinityMask(GetCurrentProcess(), &allowed, &all) && allowed != all)
+    cpus = __builtin_popcountll(allowed);
+#else
   Index cpus = sysconf(_SC_NPROCESSORS_ONLN);
+#endif
 #ifdef __linux__
   cpu_set_t allowed;
   if (find_openmp_cpus(&allowed) || sched_getaffinity(0, sizeof allowed, &allowed) == 0)
@@ -134,56 +126,19 @@ int available_cpus(void) {
   return (int)max(1, cpus);
 }
 
-static double seconds_on(clockid_t clock) {
-  struct timespec now;
-  (void)clock_gettime(clock, &now);
-  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
-
-double monotonic_seconds(void) { return seconds_on(CLOCK_MONOTONIC); }
-double thread_cpu_seconds(void) { return seconds_on(CLOCK_THREAD_CPUTIME_ID); }
-
-void sleep_seconds(double seconds) {
-  (void)nanosleep(&(struct timespec){.tv_nsec = (long)(seconds * 1e9)}, NULL);
-}
-
-Index cache_size(int level) {
-#ifdef _SC_LEVEL2_CACHE_SIZE
-  const long bytes = sysconf(level == 1 ? _SC_LEVEL1_DCACHE_SIZE : _SC_LEVEL2_CACHE_SIZE);
-  if (bytes > 0) return bytes;
+void yield_cpu(void) {
+#ifdef _WIN32
+  (void)SwitchToThread();
+#else
+  (void)sched_yield();
 #endif
-  return level == 1 ? 32 << 10 : 512 << 10;
-}
-
-enum { HUGE_PAGE = 2 << 20 };
-
-size_t advise_huge_pages(void *memory, size_t bytes) {
-  const size_t skipped = -(uintptr_t)memory % HUGE_PAGE;
-#ifdef MADV_HUGEPAGE
-  if (skipped < bytes) (void)madvise((char *)memory + skipped, bytes - skipped, MADV_HUGEPAGE);
-#endif
-  (void)bytes;
-  return skipped;
-}
-
-void *allocate_sparse(size_t bytes) {
-  void *memory = NULL;
-  return posix_memalign(&memory, CACHE_LINE, bytes) == 0 ? memory : NULL;
-}
-
-void *allocate_pages(size_t bytes) {
-  // Faulting in a quarter of a huge page as small ones takes far longer than clearing all of it.
-  if (bytes < HUGE_PAGE / 4) return allocate_sparse(bytes);
-  bytes += -bytes % HUGE_PAGE;
-  void *memory = NULL;
-  if (posix_memalign(&memory, HUGE_PAGE, bytes) != 0) return NULL;
-  advise_huge_pages(memory, bytes);
-  return memory;
 }
 
 void lower_thread_priority(void) {
-#ifdef __linux__ // where each thread has a nice value of its own
+#if defined __linux__ // where each thread has a nice value of its own
   (void)setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 5);
-  (void)sched_setscheduler(0, SCHED_BATCH, &(struct sched_param){0});
+  (void)pthread_setschedparam(pthread_self(), SCHED_BATCH, &(struct sched_param){0});
+#elif defined _WIN32
+  (void)SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL);
 #endif
 }

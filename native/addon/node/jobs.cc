@@ -1,4 +1,4 @@
-#include "addon/jobs.h"
+#include "addon/node/jobs.h"
 
 namespace {
 

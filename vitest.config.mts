@@ -60,7 +60,7 @@ function sanitizedProjects() {
       [
         "safety/{properties,same-bits,cancellation}",
         "sanitized/allocation",
-        "linalg/{least-squares,incremental,spectral,weights,units}",
+        "linalg/{least-squares,incremental,spectral*,weights,units}",
       ],
       baseline,
     ),
@@ -109,7 +109,7 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 120_000,
     hookTimeout: 600_000,
     server: { deps: { external: [/\/dist\//] } },
-    reporters: ["default", "./test/support/no-skips-in-ci.ts"],
+    reporters: ["default", "./test/support/skips.ts"],
     projects: (otherModes[mode] ?? usualProjects)(),
   },
 }));

@@ -52,13 +52,3 @@ export function callRoutine(
   if (!native) bound.set(key, (native = routine(name, precision)));
   return native(...args);
 }
-
-/** Gives a generated module the functions that it declares. A short name follows a slash. */
-export function define(exports: unknown, bind: (name: string) => unknown, list: string): void {
-  const table = exports as Record<string, unknown>;
-  for (const entry of list.trim().split(/\s/)) {
-    const [name = "", short] = entry.split("/");
-    table[name] = bind(name);
-    if (short) table[short] = table[name];
-  }
-}

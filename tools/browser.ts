@@ -1,5 +1,5 @@
 /** Opens a page in headless Chromium, for the tests and the benchmark. */
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
@@ -8,9 +8,10 @@ import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { json } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
+import { hasCommand } from "./shell.ts";
 
 const chromium = process.env.CHROMIUM ?? "chromium";
-export const hasChromium = (): boolean => !spawnSync(chromium, ["--version"]).error;
+export const hasChromium = (): boolean => hasCommand(chromium);
 
 const flags = [
   "--headless",

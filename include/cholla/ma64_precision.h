@@ -29,27 +29,8 @@ CHOLLA_API void MA64(factor)(int n, int p, int nb, int nbi, MA64_SCALAR a[], int
                              struct MA64(info) * info MA64_AND_TYPE, int s,
                              const volatile int *n_threads);
 
-/* One right-hand side. */
-CHOLLA_API void MA64(solveL1)(int n, int q, int nb, MA64_SCALAR b[], int *flag,
-                              const MA64_SCALAR a[], int64_t ll MA64_AND_TYPE);
-CHOLLA_API void MA64(solveD1)(int n, int q, MA64_SCALAR b[], int *flag,
-                              const MA64_SCALAR d[] MA64_AND_TYPE);
-CHOLLA_API void MA64(solveDLT1)(int n, int q, int nb, MA64_SCALAR b[], int *flag,
-                                const MA64_SCALAR a[], int64_t ll,
-                                const MA64_SCALAR d[] MA64_AND_TYPE);
-CHOLLA_API void MA64(solveLT1)(int n, int q, int nb, MA64_SCALAR b[], int *flag,
-                               const MA64_SCALAR a[], int64_t ll MA64_AND_TYPE);
-
-/* Any number of them, in column-major order. */
-CHOLLA_API void MA64(solveL2)(int n, int q, int nb, int nrhs, MA64_SCALAR b[], int ldb, int *flag,
-                              const MA64_SCALAR a[], int64_t ll MA64_AND_TYPE);
-CHOLLA_API void MA64(solveD2)(int n, int q, int nrhs, MA64_SCALAR b[], int ldb, int *flag,
-                              const MA64_SCALAR d[] MA64_AND_TYPE);
-CHOLLA_API void MA64(solveDLT2)(int n, int q, int nb, int nrhs, MA64_SCALAR b[], int ldb, int *flag,
-                                const MA64_SCALAR a[], int64_t ll,
-                                const MA64_SCALAR d[] MA64_AND_TYPE);
-CHOLLA_API void MA64(solveLT2)(int n, int q, int nb, int nrhs, MA64_SCALAR b[], int ldb, int *flag,
-                               const MA64_SCALAR a[], int64_t ll MA64_AND_TYPE);
+/* Those that end in 2 take any number of right-hand sides, in column-major order. */
+#include "cholla/generated/ma64_solves.h"
 
 #undef MA64
 #undef MA64_REAL

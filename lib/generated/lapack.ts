@@ -1,6 +1,6 @@
 /* Generated from tools/table by `npm run generate`. Do not edit. */
 import type { LapackResult } from "../result.js";
-import { type Complex, type Option, define, lapackRoutine } from "../routine.js";
+import { type Complex, type Option, lapackRoutine } from "../routine.js";
 
 export type EigenJobLetter = Option<"N" | "V">;
 export type SvdJobLetter = Option<"A" | "S" | "O" | "N">;
@@ -53,13 +53,13 @@ interface Getrf<Data> {
   (m: number, n: number, a: Data, lda: number, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a general A in full storage as P L U. Real single precision. */
-export declare const sgetrf: Getrf<Float32Array>;
+export const sgetrf = /* @__PURE__ */ lapackRoutine("sgetrf") as Getrf<Float32Array>;
 /** Factorizes a general A in full storage as P L U. Real double precision. */
-export declare const dgetrf: Getrf<Float64Array>;
+export const dgetrf = /* @__PURE__ */ lapackRoutine("dgetrf") as Getrf<Float64Array>;
 /** Factorizes a general A in full storage as P L U. Complex single precision. */
-export declare const cgetrf: Getrf<Float32Array>;
+export const cgetrf = /* @__PURE__ */ lapackRoutine("cgetrf") as Getrf<Float32Array>;
 /** Factorizes a general A in full storage as P L U. Complex double precision. */
-export declare const zgetrf: Getrf<Float64Array>;
+export const zgetrf = /* @__PURE__ */ lapackRoutine("zgetrf") as Getrf<Float64Array>;
 
 interface Getrs<Data> {
   /**
@@ -76,13 +76,13 @@ interface Getrs<Data> {
   (trans: TransLetter, n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a general A in full storage. Real single precision. */
-export declare const sgetrs: Getrs<Float32Array>;
+export const sgetrs = /* @__PURE__ */ lapackRoutine("sgetrs") as Getrs<Float32Array>;
 /** Solves a system, given the factors of a general A in full storage. Real double precision. */
-export declare const dgetrs: Getrs<Float64Array>;
+export const dgetrs = /* @__PURE__ */ lapackRoutine("dgetrs") as Getrs<Float64Array>;
 /** Solves a system, given the factors of a general A in full storage. Complex single precision. */
-export declare const cgetrs: Getrs<Float32Array>;
+export const cgetrs = /* @__PURE__ */ lapackRoutine("cgetrs") as Getrs<Float32Array>;
 /** Solves a system, given the factors of a general A in full storage. Complex double precision. */
-export declare const zgetrs: Getrs<Float64Array>;
+export const zgetrs = /* @__PURE__ */ lapackRoutine("zgetrs") as Getrs<Float64Array>;
 
 interface Gesv<Data> {
   /**
@@ -98,13 +98,13 @@ interface Gesv<Data> {
   (n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a general A in full storage, and solves A X = B. Real single precision. */
-export declare const sgesv: Gesv<Float32Array>;
+export const sgesv = /* @__PURE__ */ lapackRoutine("sgesv") as Gesv<Float32Array>;
 /** Factorizes a general A in full storage, and solves A X = B. Real double precision. */
-export declare const dgesv: Gesv<Float64Array>;
+export const dgesv = /* @__PURE__ */ lapackRoutine("dgesv") as Gesv<Float64Array>;
 /** Factorizes a general A in full storage, and solves A X = B. Complex single precision. */
-export declare const cgesv: Gesv<Float32Array>;
+export const cgesv = /* @__PURE__ */ lapackRoutine("cgesv") as Gesv<Float32Array>;
 /** Factorizes a general A in full storage, and solves A X = B. Complex double precision. */
-export declare const zgesv: Gesv<Float64Array>;
+export const zgesv = /* @__PURE__ */ lapackRoutine("zgesv") as Gesv<Float64Array>;
 
 interface Geequ<Data> {
   /**
@@ -119,13 +119,13 @@ interface Geequ<Data> {
   (m: number, n: number, a: Data, lda: number, r: Data, c: Data): LapackResult & { /** The ratio of the least row factor to the greatest. */ rowcnd: number; /** The ratio of the least column factor to the greatest. */ colcnd: number; /** The magnitude of the largest element. */ amax: number };
 }
 /** Finds row and column scalings that equilibrate a general A in full storage. Real single precision. */
-export declare const sgeequ: Geequ<Float32Array>;
+export const sgeequ = /* @__PURE__ */ lapackRoutine("sgeequ") as Geequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in full storage. Real double precision. */
-export declare const dgeequ: Geequ<Float64Array>;
+export const dgeequ = /* @__PURE__ */ lapackRoutine("dgeequ") as Geequ<Float64Array>;
 /** Finds row and column scalings that equilibrate a general A in full storage. Complex single precision. */
-export declare const cgeequ: Geequ<Float32Array>;
+export const cgeequ = /* @__PURE__ */ lapackRoutine("cgeequ") as Geequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in full storage. Complex double precision. */
-export declare const zgeequ: Geequ<Float64Array>;
+export const zgeequ = /* @__PURE__ */ lapackRoutine("zgeequ") as Geequ<Float64Array>;
 
 interface Gecon<Data> {
   /**
@@ -139,13 +139,13 @@ interface Gecon<Data> {
   (norm: NormLetter, n: number, a: Data, lda: number, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Real single precision. */
-export declare const sgecon: Gecon<Float32Array>;
+export const sgecon = /* @__PURE__ */ lapackRoutine("sgecon") as Gecon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Real double precision. */
-export declare const dgecon: Gecon<Float64Array>;
+export const dgecon = /* @__PURE__ */ lapackRoutine("dgecon") as Gecon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Complex single precision. */
-export declare const cgecon: Gecon<Float32Array>;
+export const cgecon = /* @__PURE__ */ lapackRoutine("cgecon") as Gecon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Complex double precision. */
-export declare const zgecon: Gecon<Float64Array>;
+export const zgecon = /* @__PURE__ */ lapackRoutine("zgecon") as Gecon<Float64Array>;
 
 interface Gerfs<Data> {
   /**
@@ -168,13 +168,13 @@ interface Gerfs<Data> {
   (trans: TransLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Real single precision. */
-export declare const sgerfs: Gerfs<Float32Array>;
+export const sgerfs = /* @__PURE__ */ lapackRoutine("sgerfs") as Gerfs<Float32Array>;
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Real double precision. */
-export declare const dgerfs: Gerfs<Float64Array>;
+export const dgerfs = /* @__PURE__ */ lapackRoutine("dgerfs") as Gerfs<Float64Array>;
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Complex single precision. */
-export declare const cgerfs: Gerfs<Float32Array>;
+export const cgerfs = /* @__PURE__ */ lapackRoutine("cgerfs") as Gerfs<Float32Array>;
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Complex double precision. */
-export declare const zgerfs: Gerfs<Float64Array>;
+export const zgerfs = /* @__PURE__ */ lapackRoutine("zgerfs") as Gerfs<Float64Array>;
 
 interface Gesvx<Data> {
   /**
@@ -201,13 +201,13 @@ interface Gesvx<Data> {
   (fact: FactoredFormLetter, trans: TransLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, ipiv: Int32Array, equed: EquilibrationLetter, r: Data, c: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** How A has been scaled. */ equed: EquilibrationLetter; /** An estimate of the reciprocal condition number. */ rcond: number; /** max |A| / max |U|. Much less than 1 warns of instability. */ rpvgrw: number };
 }
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const sgesvx: Gesvx<Float32Array>;
+export const sgesvx = /* @__PURE__ */ lapackRoutine("sgesvx") as Gesvx<Float32Array>;
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const dgesvx: Gesvx<Float64Array>;
+export const dgesvx = /* @__PURE__ */ lapackRoutine("dgesvx") as Gesvx<Float64Array>;
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const cgesvx: Gesvx<Float32Array>;
+export const cgesvx = /* @__PURE__ */ lapackRoutine("cgesvx") as Gesvx<Float32Array>;
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const zgesvx: Gesvx<Float64Array>;
+export const zgesvx = /* @__PURE__ */ lapackRoutine("zgesvx") as Gesvx<Float64Array>;
 
 interface Getri<Data> {
   /**
@@ -220,13 +220,13 @@ interface Getri<Data> {
   (n: number, a: Data, lda: number, ipiv: Int32Array): LapackResult;
 }
 /** Inverts a general A in full storage, given its factors. Real single precision. */
-export declare const sgetri: Getri<Float32Array>;
+export const sgetri = /* @__PURE__ */ lapackRoutine("sgetri") as Getri<Float32Array>;
 /** Inverts a general A in full storage, given its factors. Real double precision. */
-export declare const dgetri: Getri<Float64Array>;
+export const dgetri = /* @__PURE__ */ lapackRoutine("dgetri") as Getri<Float64Array>;
 /** Inverts a general A in full storage, given its factors. Complex single precision. */
-export declare const cgetri: Getri<Float32Array>;
+export const cgetri = /* @__PURE__ */ lapackRoutine("cgetri") as Getri<Float32Array>;
 /** Inverts a general A in full storage, given its factors. Complex double precision. */
-export declare const zgetri: Getri<Float64Array>;
+export const zgetri = /* @__PURE__ */ lapackRoutine("zgetri") as Getri<Float64Array>;
 
 interface Sgesv<Data> {
   /**
@@ -244,7 +244,7 @@ interface Sgesv<Data> {
   (n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number): LapackResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a general system by refining a solution from single-precision factors. Real double precision. */
-export declare const dsgesv: Sgesv<Float64Array>;
+export const dsgesv = /* @__PURE__ */ lapackRoutine("dsgesv") as Sgesv<Float64Array>;
 
 interface ComplexCgesv<Data> {
   /**
@@ -262,7 +262,7 @@ interface ComplexCgesv<Data> {
   (n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number): LapackResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a general system by refining a solution from single-precision factors. Complex double precision. */
-export declare const zcgesv: ComplexCgesv<Float64Array>;
+export const zcgesv = /* @__PURE__ */ lapackRoutine("zcgesv") as ComplexCgesv<Float64Array>;
 
 interface Gbtrf<Data> {
   /**
@@ -278,13 +278,13 @@ interface Gbtrf<Data> {
   (m: number, n: number, kl: number, ku: number, ab: Data, ldab: number, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a general A in band storage as P L U. Real single precision. */
-export declare const sgbtrf: Gbtrf<Float32Array>;
+export const sgbtrf = /* @__PURE__ */ lapackRoutine("sgbtrf") as Gbtrf<Float32Array>;
 /** Factorizes a general A in band storage as P L U. Real double precision. */
-export declare const dgbtrf: Gbtrf<Float64Array>;
+export const dgbtrf = /* @__PURE__ */ lapackRoutine("dgbtrf") as Gbtrf<Float64Array>;
 /** Factorizes a general A in band storage as P L U. Complex single precision. */
-export declare const cgbtrf: Gbtrf<Float32Array>;
+export const cgbtrf = /* @__PURE__ */ lapackRoutine("cgbtrf") as Gbtrf<Float32Array>;
 /** Factorizes a general A in band storage as P L U. Complex double precision. */
-export declare const zgbtrf: Gbtrf<Float64Array>;
+export const zgbtrf = /* @__PURE__ */ lapackRoutine("zgbtrf") as Gbtrf<Float64Array>;
 
 interface Gbtrs<Data> {
   /**
@@ -303,13 +303,13 @@ interface Gbtrs<Data> {
   (trans: TransLetter, n: number, kl: number, ku: number, nrhs: number, ab: Data, ldab: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a general A in band storage. Real single precision. */
-export declare const sgbtrs: Gbtrs<Float32Array>;
+export const sgbtrs = /* @__PURE__ */ lapackRoutine("sgbtrs") as Gbtrs<Float32Array>;
 /** Solves a system, given the factors of a general A in band storage. Real double precision. */
-export declare const dgbtrs: Gbtrs<Float64Array>;
+export const dgbtrs = /* @__PURE__ */ lapackRoutine("dgbtrs") as Gbtrs<Float64Array>;
 /** Solves a system, given the factors of a general A in band storage. Complex single precision. */
-export declare const cgbtrs: Gbtrs<Float32Array>;
+export const cgbtrs = /* @__PURE__ */ lapackRoutine("cgbtrs") as Gbtrs<Float32Array>;
 /** Solves a system, given the factors of a general A in band storage. Complex double precision. */
-export declare const zgbtrs: Gbtrs<Float64Array>;
+export const zgbtrs = /* @__PURE__ */ lapackRoutine("zgbtrs") as Gbtrs<Float64Array>;
 
 interface Gbsv<Data> {
   /**
@@ -327,13 +327,13 @@ interface Gbsv<Data> {
   (n: number, kl: number, ku: number, nrhs: number, ab: Data, ldab: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a general A in band storage, and solves A X = B. Real single precision. */
-export declare const sgbsv: Gbsv<Float32Array>;
+export const sgbsv = /* @__PURE__ */ lapackRoutine("sgbsv") as Gbsv<Float32Array>;
 /** Factorizes a general A in band storage, and solves A X = B. Real double precision. */
-export declare const dgbsv: Gbsv<Float64Array>;
+export const dgbsv = /* @__PURE__ */ lapackRoutine("dgbsv") as Gbsv<Float64Array>;
 /** Factorizes a general A in band storage, and solves A X = B. Complex single precision. */
-export declare const cgbsv: Gbsv<Float32Array>;
+export const cgbsv = /* @__PURE__ */ lapackRoutine("cgbsv") as Gbsv<Float32Array>;
 /** Factorizes a general A in band storage, and solves A X = B. Complex double precision. */
-export declare const zgbsv: Gbsv<Float64Array>;
+export const zgbsv = /* @__PURE__ */ lapackRoutine("zgbsv") as Gbsv<Float64Array>;
 
 interface Gbequ<Data> {
   /**
@@ -350,13 +350,13 @@ interface Gbequ<Data> {
   (m: number, n: number, kl: number, ku: number, ab: Data, ldab: number, r: Data, c: Data): LapackResult & { /** The ratio of the least row factor to the greatest. */ rowcnd: number; /** The ratio of the least column factor to the greatest. */ colcnd: number; /** The magnitude of the largest element. */ amax: number };
 }
 /** Finds row and column scalings that equilibrate a general A in band storage. Real single precision. */
-export declare const sgbequ: Gbequ<Float32Array>;
+export const sgbequ = /* @__PURE__ */ lapackRoutine("sgbequ") as Gbequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in band storage. Real double precision. */
-export declare const dgbequ: Gbequ<Float64Array>;
+export const dgbequ = /* @__PURE__ */ lapackRoutine("dgbequ") as Gbequ<Float64Array>;
 /** Finds row and column scalings that equilibrate a general A in band storage. Complex single precision. */
-export declare const cgbequ: Gbequ<Float32Array>;
+export const cgbequ = /* @__PURE__ */ lapackRoutine("cgbequ") as Gbequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in band storage. Complex double precision. */
-export declare const zgbequ: Gbequ<Float64Array>;
+export const zgbequ = /* @__PURE__ */ lapackRoutine("zgbequ") as Gbequ<Float64Array>;
 
 interface Gbcon<Data> {
   /**
@@ -373,13 +373,13 @@ interface Gbcon<Data> {
   (norm: NormLetter, n: number, kl: number, ku: number, ab: Data, ldab: number, ipiv: Int32Array, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Real single precision. */
-export declare const sgbcon: Gbcon<Float32Array>;
+export const sgbcon = /* @__PURE__ */ lapackRoutine("sgbcon") as Gbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Real double precision. */
-export declare const dgbcon: Gbcon<Float64Array>;
+export const dgbcon = /* @__PURE__ */ lapackRoutine("dgbcon") as Gbcon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Complex single precision. */
-export declare const cgbcon: Gbcon<Float32Array>;
+export const cgbcon = /* @__PURE__ */ lapackRoutine("cgbcon") as Gbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Complex double precision. */
-export declare const zgbcon: Gbcon<Float64Array>;
+export const zgbcon = /* @__PURE__ */ lapackRoutine("zgbcon") as Gbcon<Float64Array>;
 
 interface Gbrfs<Data> {
   /**
@@ -404,13 +404,13 @@ interface Gbrfs<Data> {
   (trans: TransLetter, n: number, kl: number, ku: number, nrhs: number, ab: Data, ldab: number, afb: Data, ldafb: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Real single precision. */
-export declare const sgbrfs: Gbrfs<Float32Array>;
+export const sgbrfs = /* @__PURE__ */ lapackRoutine("sgbrfs") as Gbrfs<Float32Array>;
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Real double precision. */
-export declare const dgbrfs: Gbrfs<Float64Array>;
+export const dgbrfs = /* @__PURE__ */ lapackRoutine("dgbrfs") as Gbrfs<Float64Array>;
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Complex single precision. */
-export declare const cgbrfs: Gbrfs<Float32Array>;
+export const cgbrfs = /* @__PURE__ */ lapackRoutine("cgbrfs") as Gbrfs<Float32Array>;
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Complex double precision. */
-export declare const zgbrfs: Gbrfs<Float64Array>;
+export const zgbrfs = /* @__PURE__ */ lapackRoutine("zgbrfs") as Gbrfs<Float64Array>;
 
 interface Gbsvx<Data> {
   /**
@@ -439,13 +439,13 @@ interface Gbsvx<Data> {
   (fact: FactoredFormLetter, trans: TransLetter, n: number, kl: number, ku: number, nrhs: number, ab: Data, ldab: number, afb: Data, ldafb: number, ipiv: Int32Array, equed: EquilibrationLetter, r: Data, c: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** How A has been scaled. */ equed: EquilibrationLetter; /** An estimate of the reciprocal condition number. */ rcond: number; /** max |A| / max |U|. Much less than 1 warns of instability. */ rpvgrw: number };
 }
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const sgbsvx: Gbsvx<Float32Array>;
+export const sgbsvx = /* @__PURE__ */ lapackRoutine("sgbsvx") as Gbsvx<Float32Array>;
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const dgbsvx: Gbsvx<Float64Array>;
+export const dgbsvx = /* @__PURE__ */ lapackRoutine("dgbsvx") as Gbsvx<Float64Array>;
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const cgbsvx: Gbsvx<Float32Array>;
+export const cgbsvx = /* @__PURE__ */ lapackRoutine("cgbsvx") as Gbsvx<Float32Array>;
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const zgbsvx: Gbsvx<Float64Array>;
+export const zgbsvx = /* @__PURE__ */ lapackRoutine("zgbsvx") as Gbsvx<Float64Array>;
 
 interface Potrf<Data> {
   /**
@@ -458,13 +458,13 @@ interface Potrf<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number): LapackResult;
 }
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Real single precision. */
-export declare const spotrf: Potrf<Float32Array>;
+export const spotrf = /* @__PURE__ */ lapackRoutine("spotrf") as Potrf<Float32Array>;
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Real double precision. */
-export declare const dpotrf: Potrf<Float64Array>;
+export const dpotrf = /* @__PURE__ */ lapackRoutine("dpotrf") as Potrf<Float64Array>;
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Complex single precision. */
-export declare const cpotrf: Potrf<Float32Array>;
+export const cpotrf = /* @__PURE__ */ lapackRoutine("cpotrf") as Potrf<Float32Array>;
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Complex double precision. */
-export declare const zpotrf: Potrf<Float64Array>;
+export const zpotrf = /* @__PURE__ */ lapackRoutine("zpotrf") as Potrf<Float64Array>;
 
 interface Potrs<Data> {
   /**
@@ -480,13 +480,13 @@ interface Potrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a positive definite A in full storage. Real single precision. */
-export declare const spotrs: Potrs<Float32Array>;
+export const spotrs = /* @__PURE__ */ lapackRoutine("spotrs") as Potrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in full storage. Real double precision. */
-export declare const dpotrs: Potrs<Float64Array>;
+export const dpotrs = /* @__PURE__ */ lapackRoutine("dpotrs") as Potrs<Float64Array>;
 /** Solves a system, given the factors of a positive definite A in full storage. Complex single precision. */
-export declare const cpotrs: Potrs<Float32Array>;
+export const cpotrs = /* @__PURE__ */ lapackRoutine("cpotrs") as Potrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in full storage. Complex double precision. */
-export declare const zpotrs: Potrs<Float64Array>;
+export const zpotrs = /* @__PURE__ */ lapackRoutine("zpotrs") as Potrs<Float64Array>;
 
 interface Posv<Data> {
   /**
@@ -502,13 +502,13 @@ interface Posv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a positive definite A in full storage, and solves A X = B. Real single precision. */
-export declare const sposv: Posv<Float32Array>;
+export const sposv = /* @__PURE__ */ lapackRoutine("sposv") as Posv<Float32Array>;
 /** Factorizes a positive definite A in full storage, and solves A X = B. Real double precision. */
-export declare const dposv: Posv<Float64Array>;
+export const dposv = /* @__PURE__ */ lapackRoutine("dposv") as Posv<Float64Array>;
 /** Factorizes a positive definite A in full storage, and solves A X = B. Complex single precision. */
-export declare const cposv: Posv<Float32Array>;
+export const cposv = /* @__PURE__ */ lapackRoutine("cposv") as Posv<Float32Array>;
 /** Factorizes a positive definite A in full storage, and solves A X = B. Complex double precision. */
-export declare const zposv: Posv<Float64Array>;
+export const zposv = /* @__PURE__ */ lapackRoutine("zposv") as Posv<Float64Array>;
 
 interface Poequ<Data> {
   /**
@@ -521,13 +521,13 @@ interface Poequ<Data> {
   (n: number, a: Data, lda: number, s: Data): LapackResult & { /** The ratio of the least scale factor to the greatest. */ scond: number; /** The largest diagonal element. */ amax: number };
 }
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Real single precision. */
-export declare const spoequ: Poequ<Float32Array>;
+export const spoequ = /* @__PURE__ */ lapackRoutine("spoequ") as Poequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Real double precision. */
-export declare const dpoequ: Poequ<Float64Array>;
+export const dpoequ = /* @__PURE__ */ lapackRoutine("dpoequ") as Poequ<Float64Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Complex single precision. */
-export declare const cpoequ: Poequ<Float32Array>;
+export const cpoequ = /* @__PURE__ */ lapackRoutine("cpoequ") as Poequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Complex double precision. */
-export declare const zpoequ: Poequ<Float64Array>;
+export const zpoequ = /* @__PURE__ */ lapackRoutine("zpoequ") as Poequ<Float64Array>;
 
 interface Pocon<Data> {
   /**
@@ -541,13 +541,13 @@ interface Pocon<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Real single precision. */
-export declare const spocon: Pocon<Float32Array>;
+export const spocon = /* @__PURE__ */ lapackRoutine("spocon") as Pocon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Real double precision. */
-export declare const dpocon: Pocon<Float64Array>;
+export const dpocon = /* @__PURE__ */ lapackRoutine("dpocon") as Pocon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Complex single precision. */
-export declare const cpocon: Pocon<Float32Array>;
+export const cpocon = /* @__PURE__ */ lapackRoutine("cpocon") as Pocon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Complex double precision. */
-export declare const zpocon: Pocon<Float64Array>;
+export const zpocon = /* @__PURE__ */ lapackRoutine("zpocon") as Pocon<Float64Array>;
 
 interface Porfs<Data> {
   /**
@@ -569,13 +569,13 @@ interface Porfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Real single precision. */
-export declare const sporfs: Porfs<Float32Array>;
+export const sporfs = /* @__PURE__ */ lapackRoutine("sporfs") as Porfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Real double precision. */
-export declare const dporfs: Porfs<Float64Array>;
+export const dporfs = /* @__PURE__ */ lapackRoutine("dporfs") as Porfs<Float64Array>;
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Complex single precision. */
-export declare const cporfs: Porfs<Float32Array>;
+export const cporfs = /* @__PURE__ */ lapackRoutine("cporfs") as Porfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Complex double precision. */
-export declare const zporfs: Porfs<Float64Array>;
+export const zporfs = /* @__PURE__ */ lapackRoutine("zporfs") as Porfs<Float64Array>;
 
 interface Posvx<Data> {
   /**
@@ -600,13 +600,13 @@ interface Posvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, equed: EquilibrationLetter, s: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** How A has been scaled. */ equed: EquilibrationLetter; /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const sposvx: Posvx<Float32Array>;
+export const sposvx = /* @__PURE__ */ lapackRoutine("sposvx") as Posvx<Float32Array>;
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const dposvx: Posvx<Float64Array>;
+export const dposvx = /* @__PURE__ */ lapackRoutine("dposvx") as Posvx<Float64Array>;
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const cposvx: Posvx<Float32Array>;
+export const cposvx = /* @__PURE__ */ lapackRoutine("cposvx") as Posvx<Float32Array>;
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const zposvx: Posvx<Float64Array>;
+export const zposvx = /* @__PURE__ */ lapackRoutine("zposvx") as Posvx<Float64Array>;
 
 interface Potri<Data> {
   /**
@@ -619,13 +619,13 @@ interface Potri<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number): LapackResult;
 }
 /** Inverts a positive definite A in full storage, given its factors. Real single precision. */
-export declare const spotri: Potri<Float32Array>;
+export const spotri = /* @__PURE__ */ lapackRoutine("spotri") as Potri<Float32Array>;
 /** Inverts a positive definite A in full storage, given its factors. Real double precision. */
-export declare const dpotri: Potri<Float64Array>;
+export const dpotri = /* @__PURE__ */ lapackRoutine("dpotri") as Potri<Float64Array>;
 /** Inverts a positive definite A in full storage, given its factors. Complex single precision. */
-export declare const cpotri: Potri<Float32Array>;
+export const cpotri = /* @__PURE__ */ lapackRoutine("cpotri") as Potri<Float32Array>;
 /** Inverts a positive definite A in full storage, given its factors. Complex double precision. */
-export declare const zpotri: Potri<Float64Array>;
+export const zpotri = /* @__PURE__ */ lapackRoutine("zpotri") as Potri<Float64Array>;
 
 interface Sposv<Data> {
   /**
@@ -643,7 +643,7 @@ interface Sposv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number, x: Data, ldx: number): LapackResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a positive definite system by refining a solution from a single-precision factor. Real double precision. */
-export declare const dsposv: Sposv<Float64Array>;
+export const dsposv = /* @__PURE__ */ lapackRoutine("dsposv") as Sposv<Float64Array>;
 
 interface ComplexCposv<Data> {
   /**
@@ -661,7 +661,7 @@ interface ComplexCposv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number, x: Data, ldx: number): LapackResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a positive definite system by refining a solution from a single-precision factor. Complex double precision. */
-export declare const zcposv: ComplexCposv<Float64Array>;
+export const zcposv = /* @__PURE__ */ lapackRoutine("zcposv") as ComplexCposv<Float64Array>;
 
 interface Pptrf<Data> {
   /**
@@ -673,13 +673,13 @@ interface Pptrf<Data> {
   (uplo: UploLetter, n: number, ap: Data): LapackResult;
 }
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Real single precision. */
-export declare const spptrf: Pptrf<Float32Array>;
+export const spptrf = /* @__PURE__ */ lapackRoutine("spptrf") as Pptrf<Float32Array>;
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Real double precision. */
-export declare const dpptrf: Pptrf<Float64Array>;
+export const dpptrf = /* @__PURE__ */ lapackRoutine("dpptrf") as Pptrf<Float64Array>;
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Complex single precision. */
-export declare const cpptrf: Pptrf<Float32Array>;
+export const cpptrf = /* @__PURE__ */ lapackRoutine("cpptrf") as Pptrf<Float32Array>;
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Complex double precision. */
-export declare const zpptrf: Pptrf<Float64Array>;
+export const zpptrf = /* @__PURE__ */ lapackRoutine("zpptrf") as Pptrf<Float64Array>;
 
 interface Pptrs<Data> {
   /**
@@ -694,13 +694,13 @@ interface Pptrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a positive definite A in packed storage. Real single precision. */
-export declare const spptrs: Pptrs<Float32Array>;
+export const spptrs = /* @__PURE__ */ lapackRoutine("spptrs") as Pptrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in packed storage. Real double precision. */
-export declare const dpptrs: Pptrs<Float64Array>;
+export const dpptrs = /* @__PURE__ */ lapackRoutine("dpptrs") as Pptrs<Float64Array>;
 /** Solves a system, given the factors of a positive definite A in packed storage. Complex single precision. */
-export declare const cpptrs: Pptrs<Float32Array>;
+export const cpptrs = /* @__PURE__ */ lapackRoutine("cpptrs") as Pptrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in packed storage. Complex double precision. */
-export declare const zpptrs: Pptrs<Float64Array>;
+export const zpptrs = /* @__PURE__ */ lapackRoutine("zpptrs") as Pptrs<Float64Array>;
 
 interface Ppsv<Data> {
   /**
@@ -715,13 +715,13 @@ interface Ppsv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Real single precision. */
-export declare const sppsv: Ppsv<Float32Array>;
+export const sppsv = /* @__PURE__ */ lapackRoutine("sppsv") as Ppsv<Float32Array>;
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Real double precision. */
-export declare const dppsv: Ppsv<Float64Array>;
+export const dppsv = /* @__PURE__ */ lapackRoutine("dppsv") as Ppsv<Float64Array>;
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Complex single precision. */
-export declare const cppsv: Ppsv<Float32Array>;
+export const cppsv = /* @__PURE__ */ lapackRoutine("cppsv") as Ppsv<Float32Array>;
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Complex double precision. */
-export declare const zppsv: Ppsv<Float64Array>;
+export const zppsv = /* @__PURE__ */ lapackRoutine("zppsv") as Ppsv<Float64Array>;
 
 interface Ppequ<Data> {
   /**
@@ -734,13 +734,13 @@ interface Ppequ<Data> {
   (uplo: UploLetter, n: number, ap: Data, s: Data): LapackResult & { /** The ratio of the least scale factor to the greatest. */ scond: number; /** The largest diagonal element. */ amax: number };
 }
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Real single precision. */
-export declare const sppequ: Ppequ<Float32Array>;
+export const sppequ = /* @__PURE__ */ lapackRoutine("sppequ") as Ppequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Real double precision. */
-export declare const dppequ: Ppequ<Float64Array>;
+export const dppequ = /* @__PURE__ */ lapackRoutine("dppequ") as Ppequ<Float64Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Complex single precision. */
-export declare const cppequ: Ppequ<Float32Array>;
+export const cppequ = /* @__PURE__ */ lapackRoutine("cppequ") as Ppequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Complex double precision. */
-export declare const zppequ: Ppequ<Float64Array>;
+export const zppequ = /* @__PURE__ */ lapackRoutine("zppequ") as Ppequ<Float64Array>;
 
 interface Ppcon<Data> {
   /**
@@ -753,13 +753,13 @@ interface Ppcon<Data> {
   (uplo: UploLetter, n: number, ap: Data, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Real single precision. */
-export declare const sppcon: Ppcon<Float32Array>;
+export const sppcon = /* @__PURE__ */ lapackRoutine("sppcon") as Ppcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Real double precision. */
-export declare const dppcon: Ppcon<Float64Array>;
+export const dppcon = /* @__PURE__ */ lapackRoutine("dppcon") as Ppcon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Complex single precision. */
-export declare const cppcon: Ppcon<Float32Array>;
+export const cppcon = /* @__PURE__ */ lapackRoutine("cppcon") as Ppcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Complex double precision. */
-export declare const zppcon: Ppcon<Float64Array>;
+export const zppcon = /* @__PURE__ */ lapackRoutine("zppcon") as Ppcon<Float64Array>;
 
 interface Pprfs<Data> {
   /**
@@ -779,13 +779,13 @@ interface Pprfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, afp: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Real single precision. */
-export declare const spprfs: Pprfs<Float32Array>;
+export const spprfs = /* @__PURE__ */ lapackRoutine("spprfs") as Pprfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Real double precision. */
-export declare const dpprfs: Pprfs<Float64Array>;
+export const dpprfs = /* @__PURE__ */ lapackRoutine("dpprfs") as Pprfs<Float64Array>;
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Complex single precision. */
-export declare const cpprfs: Pprfs<Float32Array>;
+export const cpprfs = /* @__PURE__ */ lapackRoutine("cpprfs") as Pprfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Complex double precision. */
-export declare const zpprfs: Pprfs<Float64Array>;
+export const zpprfs = /* @__PURE__ */ lapackRoutine("zpprfs") as Pprfs<Float64Array>;
 
 interface Ppsvx<Data> {
   /**
@@ -808,13 +808,13 @@ interface Ppsvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, nrhs: number, ap: Data, afp: Data, equed: EquilibrationLetter, s: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** How A has been scaled. */ equed: EquilibrationLetter; /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const sppsvx: Ppsvx<Float32Array>;
+export const sppsvx = /* @__PURE__ */ lapackRoutine("sppsvx") as Ppsvx<Float32Array>;
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const dppsvx: Ppsvx<Float64Array>;
+export const dppsvx = /* @__PURE__ */ lapackRoutine("dppsvx") as Ppsvx<Float64Array>;
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const cppsvx: Ppsvx<Float32Array>;
+export const cppsvx = /* @__PURE__ */ lapackRoutine("cppsvx") as Ppsvx<Float32Array>;
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const zppsvx: Ppsvx<Float64Array>;
+export const zppsvx = /* @__PURE__ */ lapackRoutine("zppsvx") as Ppsvx<Float64Array>;
 
 interface Pptri<Data> {
   /**
@@ -826,13 +826,13 @@ interface Pptri<Data> {
   (uplo: UploLetter, n: number, ap: Data): LapackResult;
 }
 /** Inverts a positive definite A in packed storage, given its factors. Real single precision. */
-export declare const spptri: Pptri<Float32Array>;
+export const spptri = /* @__PURE__ */ lapackRoutine("spptri") as Pptri<Float32Array>;
 /** Inverts a positive definite A in packed storage, given its factors. Real double precision. */
-export declare const dpptri: Pptri<Float64Array>;
+export const dpptri = /* @__PURE__ */ lapackRoutine("dpptri") as Pptri<Float64Array>;
 /** Inverts a positive definite A in packed storage, given its factors. Complex single precision. */
-export declare const cpptri: Pptri<Float32Array>;
+export const cpptri = /* @__PURE__ */ lapackRoutine("cpptri") as Pptri<Float32Array>;
 /** Inverts a positive definite A in packed storage, given its factors. Complex double precision. */
-export declare const zpptri: Pptri<Float64Array>;
+export const zpptri = /* @__PURE__ */ lapackRoutine("zpptri") as Pptri<Float64Array>;
 
 interface Pbtrf<Data> {
   /**
@@ -846,13 +846,13 @@ interface Pbtrf<Data> {
   (uplo: UploLetter, n: number, kd: number, ab: Data, ldab: number): LapackResult;
 }
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Real single precision. */
-export declare const spbtrf: Pbtrf<Float32Array>;
+export const spbtrf = /* @__PURE__ */ lapackRoutine("spbtrf") as Pbtrf<Float32Array>;
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Real double precision. */
-export declare const dpbtrf: Pbtrf<Float64Array>;
+export const dpbtrf = /* @__PURE__ */ lapackRoutine("dpbtrf") as Pbtrf<Float64Array>;
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Complex single precision. */
-export declare const cpbtrf: Pbtrf<Float32Array>;
+export const cpbtrf = /* @__PURE__ */ lapackRoutine("cpbtrf") as Pbtrf<Float32Array>;
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Complex double precision. */
-export declare const zpbtrf: Pbtrf<Float64Array>;
+export const zpbtrf = /* @__PURE__ */ lapackRoutine("zpbtrf") as Pbtrf<Float64Array>;
 
 interface Pbtrs<Data> {
   /**
@@ -869,13 +869,13 @@ interface Pbtrs<Data> {
   (uplo: UploLetter, n: number, kd: number, nrhs: number, ab: Data, ldab: number, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a positive definite A in band storage. Real single precision. */
-export declare const spbtrs: Pbtrs<Float32Array>;
+export const spbtrs = /* @__PURE__ */ lapackRoutine("spbtrs") as Pbtrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in band storage. Real double precision. */
-export declare const dpbtrs: Pbtrs<Float64Array>;
+export const dpbtrs = /* @__PURE__ */ lapackRoutine("dpbtrs") as Pbtrs<Float64Array>;
 /** Solves a system, given the factors of a positive definite A in band storage. Complex single precision. */
-export declare const cpbtrs: Pbtrs<Float32Array>;
+export const cpbtrs = /* @__PURE__ */ lapackRoutine("cpbtrs") as Pbtrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in band storage. Complex double precision. */
-export declare const zpbtrs: Pbtrs<Float64Array>;
+export const zpbtrs = /* @__PURE__ */ lapackRoutine("zpbtrs") as Pbtrs<Float64Array>;
 
 interface Pbsv<Data> {
   /**
@@ -892,13 +892,13 @@ interface Pbsv<Data> {
   (uplo: UploLetter, n: number, kd: number, nrhs: number, ab: Data, ldab: number, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a positive definite A in band storage, and solves A X = B. Real single precision. */
-export declare const spbsv: Pbsv<Float32Array>;
+export const spbsv = /* @__PURE__ */ lapackRoutine("spbsv") as Pbsv<Float32Array>;
 /** Factorizes a positive definite A in band storage, and solves A X = B. Real double precision. */
-export declare const dpbsv: Pbsv<Float64Array>;
+export const dpbsv = /* @__PURE__ */ lapackRoutine("dpbsv") as Pbsv<Float64Array>;
 /** Factorizes a positive definite A in band storage, and solves A X = B. Complex single precision. */
-export declare const cpbsv: Pbsv<Float32Array>;
+export const cpbsv = /* @__PURE__ */ lapackRoutine("cpbsv") as Pbsv<Float32Array>;
 /** Factorizes a positive definite A in band storage, and solves A X = B. Complex double precision. */
-export declare const zpbsv: Pbsv<Float64Array>;
+export const zpbsv = /* @__PURE__ */ lapackRoutine("zpbsv") as Pbsv<Float64Array>;
 
 interface Pbequ<Data> {
   /**
@@ -913,13 +913,13 @@ interface Pbequ<Data> {
   (uplo: UploLetter, n: number, kd: number, ab: Data, ldab: number, s: Data): LapackResult & { /** The ratio of the least scale factor to the greatest. */ scond: number; /** The largest diagonal element. */ amax: number };
 }
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Real single precision. */
-export declare const spbequ: Pbequ<Float32Array>;
+export const spbequ = /* @__PURE__ */ lapackRoutine("spbequ") as Pbequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Real double precision. */
-export declare const dpbequ: Pbequ<Float64Array>;
+export const dpbequ = /* @__PURE__ */ lapackRoutine("dpbequ") as Pbequ<Float64Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Complex single precision. */
-export declare const cpbequ: Pbequ<Float32Array>;
+export const cpbequ = /* @__PURE__ */ lapackRoutine("cpbequ") as Pbequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Complex double precision. */
-export declare const zpbequ: Pbequ<Float64Array>;
+export const zpbequ = /* @__PURE__ */ lapackRoutine("zpbequ") as Pbequ<Float64Array>;
 
 interface Pbcon<Data> {
   /**
@@ -934,13 +934,13 @@ interface Pbcon<Data> {
   (uplo: UploLetter, n: number, kd: number, ab: Data, ldab: number, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Real single precision. */
-export declare const spbcon: Pbcon<Float32Array>;
+export const spbcon = /* @__PURE__ */ lapackRoutine("spbcon") as Pbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Real double precision. */
-export declare const dpbcon: Pbcon<Float64Array>;
+export const dpbcon = /* @__PURE__ */ lapackRoutine("dpbcon") as Pbcon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Complex single precision. */
-export declare const cpbcon: Pbcon<Float32Array>;
+export const cpbcon = /* @__PURE__ */ lapackRoutine("cpbcon") as Pbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Complex double precision. */
-export declare const zpbcon: Pbcon<Float64Array>;
+export const zpbcon = /* @__PURE__ */ lapackRoutine("zpbcon") as Pbcon<Float64Array>;
 
 interface Pbrfs<Data> {
   /**
@@ -963,13 +963,13 @@ interface Pbrfs<Data> {
   (uplo: UploLetter, n: number, kd: number, nrhs: number, ab: Data, ldab: number, afb: Data, ldafb: number, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Real single precision. */
-export declare const spbrfs: Pbrfs<Float32Array>;
+export const spbrfs = /* @__PURE__ */ lapackRoutine("spbrfs") as Pbrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Real double precision. */
-export declare const dpbrfs: Pbrfs<Float64Array>;
+export const dpbrfs = /* @__PURE__ */ lapackRoutine("dpbrfs") as Pbrfs<Float64Array>;
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Complex single precision. */
-export declare const cpbrfs: Pbrfs<Float32Array>;
+export const cpbrfs = /* @__PURE__ */ lapackRoutine("cpbrfs") as Pbrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Complex double precision. */
-export declare const zpbrfs: Pbrfs<Float64Array>;
+export const zpbrfs = /* @__PURE__ */ lapackRoutine("zpbrfs") as Pbrfs<Float64Array>;
 
 interface Pbsvx<Data> {
   /**
@@ -995,13 +995,13 @@ interface Pbsvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, kd: number, nrhs: number, ab: Data, ldab: number, afb: Data, ldafb: number, equed: EquilibrationLetter, s: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** How A has been scaled. */ equed: EquilibrationLetter; /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const spbsvx: Pbsvx<Float32Array>;
+export const spbsvx = /* @__PURE__ */ lapackRoutine("spbsvx") as Pbsvx<Float32Array>;
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const dpbsvx: Pbsvx<Float64Array>;
+export const dpbsvx = /* @__PURE__ */ lapackRoutine("dpbsvx") as Pbsvx<Float64Array>;
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const cpbsvx: Pbsvx<Float32Array>;
+export const cpbsvx = /* @__PURE__ */ lapackRoutine("cpbsvx") as Pbsvx<Float32Array>;
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const zpbsvx: Pbsvx<Float64Array>;
+export const zpbsvx = /* @__PURE__ */ lapackRoutine("zpbsvx") as Pbsvx<Float64Array>;
 
 interface Pftrf<Data> {
   /**
@@ -1014,13 +1014,13 @@ interface Pftrf<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, ar: Data): LapackResult;
 }
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Real single precision. */
-export declare const spftrf: Pftrf<Float32Array>;
+export const spftrf = /* @__PURE__ */ lapackRoutine("spftrf") as Pftrf<Float32Array>;
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Real double precision. */
-export declare const dpftrf: Pftrf<Float64Array>;
+export const dpftrf = /* @__PURE__ */ lapackRoutine("dpftrf") as Pftrf<Float64Array>;
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Complex single precision. */
-export declare const cpftrf: Pftrf<Float32Array>;
+export const cpftrf = /* @__PURE__ */ lapackRoutine("cpftrf") as Pftrf<Float32Array>;
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Complex double precision. */
-export declare const zpftrf: Pftrf<Float64Array>;
+export const zpftrf = /* @__PURE__ */ lapackRoutine("zpftrf") as Pftrf<Float64Array>;
 
 interface Pftrs<Data> {
   /**
@@ -1036,13 +1036,13 @@ interface Pftrs<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, nrhs: number, ar: Data, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a positive definite A in RFP storage. Real single precision. */
-export declare const spftrs: Pftrs<Float32Array>;
+export const spftrs = /* @__PURE__ */ lapackRoutine("spftrs") as Pftrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in RFP storage. Real double precision. */
-export declare const dpftrs: Pftrs<Float64Array>;
+export const dpftrs = /* @__PURE__ */ lapackRoutine("dpftrs") as Pftrs<Float64Array>;
 /** Solves a system, given the factors of a positive definite A in RFP storage. Complex single precision. */
-export declare const cpftrs: Pftrs<Float32Array>;
+export const cpftrs = /* @__PURE__ */ lapackRoutine("cpftrs") as Pftrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in RFP storage. Complex double precision. */
-export declare const zpftrs: Pftrs<Float64Array>;
+export const zpftrs = /* @__PURE__ */ lapackRoutine("zpftrs") as Pftrs<Float64Array>;
 
 interface Pftri<Data> {
   /**
@@ -1055,13 +1055,13 @@ interface Pftri<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, ar: Data): LapackResult;
 }
 /** Inverts a positive definite A in RFP storage, given its factors. Real single precision. */
-export declare const spftri: Pftri<Float32Array>;
+export const spftri = /* @__PURE__ */ lapackRoutine("spftri") as Pftri<Float32Array>;
 /** Inverts a positive definite A in RFP storage, given its factors. Real double precision. */
-export declare const dpftri: Pftri<Float64Array>;
+export const dpftri = /* @__PURE__ */ lapackRoutine("dpftri") as Pftri<Float64Array>;
 /** Inverts a positive definite A in RFP storage, given its factors. Complex single precision. */
-export declare const cpftri: Pftri<Float32Array>;
+export const cpftri = /* @__PURE__ */ lapackRoutine("cpftri") as Pftri<Float32Array>;
 /** Inverts a positive definite A in RFP storage, given its factors. Complex double precision. */
-export declare const zpftri: Pftri<Float64Array>;
+export const zpftri = /* @__PURE__ */ lapackRoutine("zpftri") as Pftri<Float64Array>;
 
 interface Pstrf<Data> {
   /**
@@ -1076,13 +1076,13 @@ interface Pstrf<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, piv: Int32Array, tol: number): LapackResult & { /** The number of pivots above the tolerance. */ rank: number };
 }
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Real single precision. */
-export declare const spstrf: Pstrf<Float32Array>;
+export const spstrf = /* @__PURE__ */ lapackRoutine("spstrf") as Pstrf<Float32Array>;
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Real double precision. */
-export declare const dpstrf: Pstrf<Float64Array>;
+export const dpstrf = /* @__PURE__ */ lapackRoutine("dpstrf") as Pstrf<Float64Array>;
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Complex single precision. */
-export declare const cpstrf: Pstrf<Float32Array>;
+export const cpstrf = /* @__PURE__ */ lapackRoutine("cpstrf") as Pstrf<Float32Array>;
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Complex double precision. */
-export declare const zpstrf: Pstrf<Float64Array>;
+export const zpstrf = /* @__PURE__ */ lapackRoutine("zpstrf") as Pstrf<Float64Array>;
 
 interface Gttrf<Data> {
   /**
@@ -1097,13 +1097,13 @@ interface Gttrf<Data> {
   (n: number, dl: Data, d: Data, du: Data, du2: Data, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a tridiagonal A as P L U. Real single precision. */
-export declare const sgttrf: Gttrf<Float32Array>;
+export const sgttrf = /* @__PURE__ */ lapackRoutine("sgttrf") as Gttrf<Float32Array>;
 /** Factorizes a tridiagonal A as P L U. Real double precision. */
-export declare const dgttrf: Gttrf<Float64Array>;
+export const dgttrf = /* @__PURE__ */ lapackRoutine("dgttrf") as Gttrf<Float64Array>;
 /** Factorizes a tridiagonal A as P L U. Complex single precision. */
-export declare const cgttrf: Gttrf<Float32Array>;
+export const cgttrf = /* @__PURE__ */ lapackRoutine("cgttrf") as Gttrf<Float32Array>;
 /** Factorizes a tridiagonal A as P L U. Complex double precision. */
-export declare const zgttrf: Gttrf<Float64Array>;
+export const zgttrf = /* @__PURE__ */ lapackRoutine("zgttrf") as Gttrf<Float64Array>;
 
 interface Gttrs<Data> {
   /**
@@ -1122,13 +1122,13 @@ interface Gttrs<Data> {
   (trans: TransLetter, n: number, nrhs: number, dl: Data, d: Data, du: Data, du2: Data, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a tridiagonal A. Real single precision. */
-export declare const sgttrs: Gttrs<Float32Array>;
+export const sgttrs = /* @__PURE__ */ lapackRoutine("sgttrs") as Gttrs<Float32Array>;
 /** Solves a system, given the factors of a tridiagonal A. Real double precision. */
-export declare const dgttrs: Gttrs<Float64Array>;
+export const dgttrs = /* @__PURE__ */ lapackRoutine("dgttrs") as Gttrs<Float64Array>;
 /** Solves a system, given the factors of a tridiagonal A. Complex single precision. */
-export declare const cgttrs: Gttrs<Float32Array>;
+export const cgttrs = /* @__PURE__ */ lapackRoutine("cgttrs") as Gttrs<Float32Array>;
 /** Solves a system, given the factors of a tridiagonal A. Complex double precision. */
-export declare const zgttrs: Gttrs<Float64Array>;
+export const zgttrs = /* @__PURE__ */ lapackRoutine("zgttrs") as Gttrs<Float64Array>;
 
 interface Gtsv<Data> {
   /**
@@ -1144,13 +1144,13 @@ interface Gtsv<Data> {
   (n: number, nrhs: number, dl: Data, d: Data, du: Data, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a tridiagonal A, and solves A X = B. Real single precision. */
-export declare const sgtsv: Gtsv<Float32Array>;
+export const sgtsv = /* @__PURE__ */ lapackRoutine("sgtsv") as Gtsv<Float32Array>;
 /** Factorizes a tridiagonal A, and solves A X = B. Real double precision. */
-export declare const dgtsv: Gtsv<Float64Array>;
+export const dgtsv = /* @__PURE__ */ lapackRoutine("dgtsv") as Gtsv<Float64Array>;
 /** Factorizes a tridiagonal A, and solves A X = B. Complex single precision. */
-export declare const cgtsv: Gtsv<Float32Array>;
+export const cgtsv = /* @__PURE__ */ lapackRoutine("cgtsv") as Gtsv<Float32Array>;
 /** Factorizes a tridiagonal A, and solves A X = B. Complex double precision. */
-export declare const zgtsv: Gtsv<Float64Array>;
+export const zgtsv = /* @__PURE__ */ lapackRoutine("zgtsv") as Gtsv<Float64Array>;
 
 interface Gtcon<Data> {
   /**
@@ -1167,13 +1167,13 @@ interface Gtcon<Data> {
   (norm: NormLetter, n: number, dl: Data, d: Data, du: Data, du2: Data, ipiv: Int32Array, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Real single precision. */
-export declare const sgtcon: Gtcon<Float32Array>;
+export const sgtcon = /* @__PURE__ */ lapackRoutine("sgtcon") as Gtcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Real double precision. */
-export declare const dgtcon: Gtcon<Float64Array>;
+export const dgtcon = /* @__PURE__ */ lapackRoutine("dgtcon") as Gtcon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Complex single precision. */
-export declare const cgtcon: Gtcon<Float32Array>;
+export const cgtcon = /* @__PURE__ */ lapackRoutine("cgtcon") as Gtcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Complex double precision. */
-export declare const zgtcon: Gtcon<Float64Array>;
+export const zgtcon = /* @__PURE__ */ lapackRoutine("zgtcon") as Gtcon<Float64Array>;
 
 interface Gtrfs<Data> {
   /**
@@ -1199,13 +1199,13 @@ interface Gtrfs<Data> {
   (trans: TransLetter, n: number, nrhs: number, dl: Data, d: Data, du: Data, dlf: Data, df: Data, duf: Data, du2: Data, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Real single precision. */
-export declare const sgtrfs: Gtrfs<Float32Array>;
+export const sgtrfs = /* @__PURE__ */ lapackRoutine("sgtrfs") as Gtrfs<Float32Array>;
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Real double precision. */
-export declare const dgtrfs: Gtrfs<Float64Array>;
+export const dgtrfs = /* @__PURE__ */ lapackRoutine("dgtrfs") as Gtrfs<Float64Array>;
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Complex single precision. */
-export declare const cgtrfs: Gtrfs<Float32Array>;
+export const cgtrfs = /* @__PURE__ */ lapackRoutine("cgtrfs") as Gtrfs<Float32Array>;
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Complex double precision. */
-export declare const zgtrfs: Gtrfs<Float64Array>;
+export const zgtrfs = /* @__PURE__ */ lapackRoutine("zgtrfs") as Gtrfs<Float64Array>;
 
 interface Gtsvx<Data> {
   /**
@@ -1232,13 +1232,13 @@ interface Gtsvx<Data> {
   (fact: FactoredFormLetter, trans: TransLetter, n: number, nrhs: number, dl: Data, d: Data, du: Data, dlf: Data, df: Data, duf: Data, du2: Data, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Real single precision. */
-export declare const sgtsvx: Gtsvx<Float32Array>;
+export const sgtsvx = /* @__PURE__ */ lapackRoutine("sgtsvx") as Gtsvx<Float32Array>;
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Real double precision. */
-export declare const dgtsvx: Gtsvx<Float64Array>;
+export const dgtsvx = /* @__PURE__ */ lapackRoutine("dgtsvx") as Gtsvx<Float64Array>;
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Complex single precision. */
-export declare const cgtsvx: Gtsvx<Float32Array>;
+export const cgtsvx = /* @__PURE__ */ lapackRoutine("cgtsvx") as Gtsvx<Float32Array>;
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Complex double precision. */
-export declare const zgtsvx: Gtsvx<Float64Array>;
+export const zgtsvx = /* @__PURE__ */ lapackRoutine("zgtsvx") as Gtsvx<Float64Array>;
 
 interface Pttrf<Data> {
   /**
@@ -1250,13 +1250,13 @@ interface Pttrf<Data> {
   (n: number, d: Data, e: Data): LapackResult;
 }
 /** Factorizes a positive definite tridiagonal A as L D L^H. Real single precision. */
-export declare const spttrf: Pttrf<Float32Array>;
+export const spttrf = /* @__PURE__ */ lapackRoutine("spttrf") as Pttrf<Float32Array>;
 /** Factorizes a positive definite tridiagonal A as L D L^H. Real double precision. */
-export declare const dpttrf: Pttrf<Float64Array>;
+export const dpttrf = /* @__PURE__ */ lapackRoutine("dpttrf") as Pttrf<Float64Array>;
 /** Factorizes a positive definite tridiagonal A as L D L^H. Complex single precision. */
-export declare const cpttrf: Pttrf<Float32Array>;
+export const cpttrf = /* @__PURE__ */ lapackRoutine("cpttrf") as Pttrf<Float32Array>;
 /** Factorizes a positive definite tridiagonal A as L D L^H. Complex double precision. */
-export declare const zpttrf: Pttrf<Float64Array>;
+export const zpttrf = /* @__PURE__ */ lapackRoutine("zpttrf") as Pttrf<Float64Array>;
 
 interface Pttrs<Data> {
   /**
@@ -1271,9 +1271,9 @@ interface Pttrs<Data> {
   (n: number, nrhs: number, d: Data, e: Data, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a positive definite tridiagonal A. Real single precision. */
-export declare const spttrs: Pttrs<Float32Array>;
+export const spttrs = /* @__PURE__ */ lapackRoutine("spttrs") as Pttrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite tridiagonal A. Real double precision. */
-export declare const dpttrs: Pttrs<Float64Array>;
+export const dpttrs = /* @__PURE__ */ lapackRoutine("dpttrs") as Pttrs<Float64Array>;
 
 interface ComplexPttrs<Data> {
   /**
@@ -1289,9 +1289,9 @@ interface ComplexPttrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, d: Data, e: Data, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a positive definite tridiagonal A. Complex single precision. */
-export declare const cpttrs: ComplexPttrs<Float32Array>;
+export const cpttrs = /* @__PURE__ */ lapackRoutine("cpttrs") as ComplexPttrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite tridiagonal A. Complex double precision. */
-export declare const zpttrs: ComplexPttrs<Float64Array>;
+export const zpttrs = /* @__PURE__ */ lapackRoutine("zpttrs") as ComplexPttrs<Float64Array>;
 
 interface Ptsv<Data> {
   /**
@@ -1306,13 +1306,13 @@ interface Ptsv<Data> {
   (n: number, nrhs: number, d: Data, e: Data, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Real single precision. */
-export declare const sptsv: Ptsv<Float32Array>;
+export const sptsv = /* @__PURE__ */ lapackRoutine("sptsv") as Ptsv<Float32Array>;
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Real double precision. */
-export declare const dptsv: Ptsv<Float64Array>;
+export const dptsv = /* @__PURE__ */ lapackRoutine("dptsv") as Ptsv<Float64Array>;
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Complex single precision. */
-export declare const cptsv: Ptsv<Float32Array>;
+export const cptsv = /* @__PURE__ */ lapackRoutine("cptsv") as Ptsv<Float32Array>;
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Complex double precision. */
-export declare const zptsv: Ptsv<Float64Array>;
+export const zptsv = /* @__PURE__ */ lapackRoutine("zptsv") as Ptsv<Float64Array>;
 
 interface Ptcon<Data> {
   /**
@@ -1325,13 +1325,13 @@ interface Ptcon<Data> {
   (n: number, d: Data, e: Data, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Real single precision. */
-export declare const sptcon: Ptcon<Float32Array>;
+export const sptcon = /* @__PURE__ */ lapackRoutine("sptcon") as Ptcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Real double precision. */
-export declare const dptcon: Ptcon<Float64Array>;
+export const dptcon = /* @__PURE__ */ lapackRoutine("dptcon") as Ptcon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Complex single precision. */
-export declare const cptcon: Ptcon<Float32Array>;
+export const cptcon = /* @__PURE__ */ lapackRoutine("cptcon") as Ptcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Complex double precision. */
-export declare const zptcon: Ptcon<Float64Array>;
+export const zptcon = /* @__PURE__ */ lapackRoutine("zptcon") as Ptcon<Float64Array>;
 
 interface Ptrfs<Data> {
   /**
@@ -1352,9 +1352,9 @@ interface Ptrfs<Data> {
   (n: number, nrhs: number, d: Data, e: Data, df: Data, ef: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Real single precision. */
-export declare const sptrfs: Ptrfs<Float32Array>;
+export const sptrfs = /* @__PURE__ */ lapackRoutine("sptrfs") as Ptrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Real double precision. */
-export declare const dptrfs: Ptrfs<Float64Array>;
+export const dptrfs = /* @__PURE__ */ lapackRoutine("dptrfs") as Ptrfs<Float64Array>;
 
 interface ComplexPtrfs<Data> {
   /**
@@ -1376,9 +1376,9 @@ interface ComplexPtrfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, d: Data, e: Data, df: Data, ef: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Complex single precision. */
-export declare const cptrfs: ComplexPtrfs<Float32Array>;
+export const cptrfs = /* @__PURE__ */ lapackRoutine("cptrfs") as ComplexPtrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Complex double precision. */
-export declare const zptrfs: ComplexPtrfs<Float64Array>;
+export const zptrfs = /* @__PURE__ */ lapackRoutine("zptrfs") as ComplexPtrfs<Float64Array>;
 
 interface Ptsvx<Data> {
   /**
@@ -1400,13 +1400,13 @@ interface Ptsvx<Data> {
   (fact: FactoredFormLetter, n: number, nrhs: number, d: Data, e: Data, df: Data, ef: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Real single precision. */
-export declare const sptsvx: Ptsvx<Float32Array>;
+export const sptsvx = /* @__PURE__ */ lapackRoutine("sptsvx") as Ptsvx<Float32Array>;
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Real double precision. */
-export declare const dptsvx: Ptsvx<Float64Array>;
+export const dptsvx = /* @__PURE__ */ lapackRoutine("dptsvx") as Ptsvx<Float64Array>;
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Complex single precision. */
-export declare const cptsvx: Ptsvx<Float32Array>;
+export const cptsvx = /* @__PURE__ */ lapackRoutine("cptsvx") as Ptsvx<Float32Array>;
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Complex double precision. */
-export declare const zptsvx: Ptsvx<Float64Array>;
+export const zptsvx = /* @__PURE__ */ lapackRoutine("zptsvx") as Ptsvx<Float64Array>;
 
 interface Sytrf<Data> {
   /**
@@ -1420,13 +1420,13 @@ interface Sytrf<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Real single precision. */
-export declare const ssytrf: Sytrf<Float32Array>;
+export const ssytrf = /* @__PURE__ */ lapackRoutine("ssytrf") as Sytrf<Float32Array>;
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Real double precision. */
-export declare const dsytrf: Sytrf<Float64Array>;
+export const dsytrf = /* @__PURE__ */ lapackRoutine("dsytrf") as Sytrf<Float64Array>;
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Complex single precision. */
-export declare const csytrf: Sytrf<Float32Array>;
+export const csytrf = /* @__PURE__ */ lapackRoutine("csytrf") as Sytrf<Float32Array>;
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Complex double precision. */
-export declare const zsytrf: Sytrf<Float64Array>;
+export const zsytrf = /* @__PURE__ */ lapackRoutine("zsytrf") as Sytrf<Float64Array>;
 
 interface Sytrs<Data> {
   /**
@@ -1443,13 +1443,13 @@ interface Sytrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a symmetric A in full storage. Real single precision. */
-export declare const ssytrs: Sytrs<Float32Array>;
+export const ssytrs = /* @__PURE__ */ lapackRoutine("ssytrs") as Sytrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in full storage. Real double precision. */
-export declare const dsytrs: Sytrs<Float64Array>;
+export const dsytrs = /* @__PURE__ */ lapackRoutine("dsytrs") as Sytrs<Float64Array>;
 /** Solves a system, given the factors of a symmetric A in full storage. Complex single precision. */
-export declare const csytrs: Sytrs<Float32Array>;
+export const csytrs = /* @__PURE__ */ lapackRoutine("csytrs") as Sytrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in full storage. Complex double precision. */
-export declare const zsytrs: Sytrs<Float64Array>;
+export const zsytrs = /* @__PURE__ */ lapackRoutine("zsytrs") as Sytrs<Float64Array>;
 
 interface Sysv<Data> {
   /**
@@ -1466,13 +1466,13 @@ interface Sysv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a symmetric A in full storage, and solves A X = B. Real single precision. */
-export declare const ssysv: Sysv<Float32Array>;
+export const ssysv = /* @__PURE__ */ lapackRoutine("ssysv") as Sysv<Float32Array>;
 /** Factorizes a symmetric A in full storage, and solves A X = B. Real double precision. */
-export declare const dsysv: Sysv<Float64Array>;
+export const dsysv = /* @__PURE__ */ lapackRoutine("dsysv") as Sysv<Float64Array>;
 /** Factorizes a symmetric A in full storage, and solves A X = B. Complex single precision. */
-export declare const csysv: Sysv<Float32Array>;
+export const csysv = /* @__PURE__ */ lapackRoutine("csysv") as Sysv<Float32Array>;
 /** Factorizes a symmetric A in full storage, and solves A X = B. Complex double precision. */
-export declare const zsysv: Sysv<Float64Array>;
+export const zsysv = /* @__PURE__ */ lapackRoutine("zsysv") as Sysv<Float64Array>;
 
 interface Sytri<Data> {
   /**
@@ -1486,13 +1486,13 @@ interface Sytri<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ipiv: Int32Array): LapackResult;
 }
 /** Inverts a symmetric A in full storage, given its factors. Real single precision. */
-export declare const ssytri: Sytri<Float32Array>;
+export const ssytri = /* @__PURE__ */ lapackRoutine("ssytri") as Sytri<Float32Array>;
 /** Inverts a symmetric A in full storage, given its factors. Real double precision. */
-export declare const dsytri: Sytri<Float64Array>;
+export const dsytri = /* @__PURE__ */ lapackRoutine("dsytri") as Sytri<Float64Array>;
 /** Inverts a symmetric A in full storage, given its factors. Complex single precision. */
-export declare const csytri: Sytri<Float32Array>;
+export const csytri = /* @__PURE__ */ lapackRoutine("csytri") as Sytri<Float32Array>;
 /** Inverts a symmetric A in full storage, given its factors. Complex double precision. */
-export declare const zsytri: Sytri<Float64Array>;
+export const zsytri = /* @__PURE__ */ lapackRoutine("zsytri") as Sytri<Float64Array>;
 
 interface Sycon<Data> {
   /**
@@ -1507,13 +1507,13 @@ interface Sycon<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ipiv: Int32Array, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Real single precision. */
-export declare const ssycon: Sycon<Float32Array>;
+export const ssycon = /* @__PURE__ */ lapackRoutine("ssycon") as Sycon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Real double precision. */
-export declare const dsycon: Sycon<Float64Array>;
+export const dsycon = /* @__PURE__ */ lapackRoutine("dsycon") as Sycon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Complex single precision. */
-export declare const csycon: Sycon<Float32Array>;
+export const csycon = /* @__PURE__ */ lapackRoutine("csycon") as Sycon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Complex double precision. */
-export declare const zsycon: Sycon<Float64Array>;
+export const zsycon = /* @__PURE__ */ lapackRoutine("zsycon") as Sycon<Float64Array>;
 
 interface Syrfs<Data> {
   /**
@@ -1536,13 +1536,13 @@ interface Syrfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Real single precision. */
-export declare const ssyrfs: Syrfs<Float32Array>;
+export const ssyrfs = /* @__PURE__ */ lapackRoutine("ssyrfs") as Syrfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Real double precision. */
-export declare const dsyrfs: Syrfs<Float64Array>;
+export const dsyrfs = /* @__PURE__ */ lapackRoutine("dsyrfs") as Syrfs<Float64Array>;
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Complex single precision. */
-export declare const csyrfs: Syrfs<Float32Array>;
+export const csyrfs = /* @__PURE__ */ lapackRoutine("csyrfs") as Syrfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Complex double precision. */
-export declare const zsyrfs: Syrfs<Float64Array>;
+export const zsyrfs = /* @__PURE__ */ lapackRoutine("zsyrfs") as Syrfs<Float64Array>;
 
 interface Sysvx<Data> {
   /**
@@ -1566,13 +1566,13 @@ interface Sysvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const ssysvx: Sysvx<Float32Array>;
+export const ssysvx = /* @__PURE__ */ lapackRoutine("ssysvx") as Sysvx<Float32Array>;
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const dsysvx: Sysvx<Float64Array>;
+export const dsysvx = /* @__PURE__ */ lapackRoutine("dsysvx") as Sysvx<Float64Array>;
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const csysvx: Sysvx<Float32Array>;
+export const csysvx = /* @__PURE__ */ lapackRoutine("csysvx") as Sysvx<Float32Array>;
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const zsysvx: Sysvx<Float64Array>;
+export const zsysvx = /* @__PURE__ */ lapackRoutine("zsysvx") as Sysvx<Float64Array>;
 
 interface ComplexHetrf<Data> {
   /**
@@ -1586,9 +1586,9 @@ interface ComplexHetrf<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a Hermitian A in full storage as U D U^H or L D L^H. Complex single precision. */
-export declare const chetrf: ComplexHetrf<Float32Array>;
+export const chetrf = /* @__PURE__ */ lapackRoutine("chetrf") as ComplexHetrf<Float32Array>;
 /** Factorizes a Hermitian A in full storage as U D U^H or L D L^H. Complex double precision. */
-export declare const zhetrf: ComplexHetrf<Float64Array>;
+export const zhetrf = /* @__PURE__ */ lapackRoutine("zhetrf") as ComplexHetrf<Float64Array>;
 
 interface ComplexHetrs<Data> {
   /**
@@ -1605,9 +1605,9 @@ interface ComplexHetrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a Hermitian A in full storage. Complex single precision. */
-export declare const chetrs: ComplexHetrs<Float32Array>;
+export const chetrs = /* @__PURE__ */ lapackRoutine("chetrs") as ComplexHetrs<Float32Array>;
 /** Solves a system, given the factors of a Hermitian A in full storage. Complex double precision. */
-export declare const zhetrs: ComplexHetrs<Float64Array>;
+export const zhetrs = /* @__PURE__ */ lapackRoutine("zhetrs") as ComplexHetrs<Float64Array>;
 
 interface ComplexHesv<Data> {
   /**
@@ -1624,9 +1624,9 @@ interface ComplexHesv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a Hermitian A in full storage, and solves A X = B. Complex single precision. */
-export declare const chesv: ComplexHesv<Float32Array>;
+export const chesv = /* @__PURE__ */ lapackRoutine("chesv") as ComplexHesv<Float32Array>;
 /** Factorizes a Hermitian A in full storage, and solves A X = B. Complex double precision. */
-export declare const zhesv: ComplexHesv<Float64Array>;
+export const zhesv = /* @__PURE__ */ lapackRoutine("zhesv") as ComplexHesv<Float64Array>;
 
 interface ComplexHetri<Data> {
   /**
@@ -1640,9 +1640,9 @@ interface ComplexHetri<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ipiv: Int32Array): LapackResult;
 }
 /** Inverts a Hermitian A in full storage, given its factors. Complex single precision. */
-export declare const chetri: ComplexHetri<Float32Array>;
+export const chetri = /* @__PURE__ */ lapackRoutine("chetri") as ComplexHetri<Float32Array>;
 /** Inverts a Hermitian A in full storage, given its factors. Complex double precision. */
-export declare const zhetri: ComplexHetri<Float64Array>;
+export const zhetri = /* @__PURE__ */ lapackRoutine("zhetri") as ComplexHetri<Float64Array>;
 
 interface ComplexHecon<Data> {
   /**
@@ -1657,9 +1657,9 @@ interface ComplexHecon<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ipiv: Int32Array, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in full storage. Complex single precision. */
-export declare const checon: ComplexHecon<Float32Array>;
+export const checon = /* @__PURE__ */ lapackRoutine("checon") as ComplexHecon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in full storage. Complex double precision. */
-export declare const zhecon: ComplexHecon<Float64Array>;
+export const zhecon = /* @__PURE__ */ lapackRoutine("zhecon") as ComplexHecon<Float64Array>;
 
 interface ComplexHerfs<Data> {
   /**
@@ -1682,9 +1682,9 @@ interface ComplexHerfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a Hermitian A in full storage, and bounds its errors. Complex single precision. */
-export declare const cherfs: ComplexHerfs<Float32Array>;
+export const cherfs = /* @__PURE__ */ lapackRoutine("cherfs") as ComplexHerfs<Float32Array>;
 /** Refines the solution of a system with a Hermitian A in full storage, and bounds its errors. Complex double precision. */
-export declare const zherfs: ComplexHerfs<Float64Array>;
+export const zherfs = /* @__PURE__ */ lapackRoutine("zherfs") as ComplexHerfs<Float64Array>;
 
 interface ComplexHesvx<Data> {
   /**
@@ -1708,9 +1708,9 @@ interface ComplexHesvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, nrhs: number, a: Data, lda: number, af: Data, ldaf: number, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a Hermitian A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const chesvx: ComplexHesvx<Float32Array>;
+export const chesvx = /* @__PURE__ */ lapackRoutine("chesvx") as ComplexHesvx<Float32Array>;
 /** Solves a system with a Hermitian A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const zhesvx: ComplexHesvx<Float64Array>;
+export const zhesvx = /* @__PURE__ */ lapackRoutine("zhesvx") as ComplexHesvx<Float64Array>;
 
 interface Sptrf<Data> {
   /**
@@ -1723,13 +1723,13 @@ interface Sptrf<Data> {
   (uplo: UploLetter, n: number, ap: Data, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Real single precision. */
-export declare const ssptrf: Sptrf<Float32Array>;
+export const ssptrf = /* @__PURE__ */ lapackRoutine("ssptrf") as Sptrf<Float32Array>;
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Real double precision. */
-export declare const dsptrf: Sptrf<Float64Array>;
+export const dsptrf = /* @__PURE__ */ lapackRoutine("dsptrf") as Sptrf<Float64Array>;
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Complex single precision. */
-export declare const csptrf: Sptrf<Float32Array>;
+export const csptrf = /* @__PURE__ */ lapackRoutine("csptrf") as Sptrf<Float32Array>;
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Complex double precision. */
-export declare const zsptrf: Sptrf<Float64Array>;
+export const zsptrf = /* @__PURE__ */ lapackRoutine("zsptrf") as Sptrf<Float64Array>;
 
 interface Sptrs<Data> {
   /**
@@ -1745,13 +1745,13 @@ interface Sptrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a symmetric A in packed storage. Real single precision. */
-export declare const ssptrs: Sptrs<Float32Array>;
+export const ssptrs = /* @__PURE__ */ lapackRoutine("ssptrs") as Sptrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in packed storage. Real double precision. */
-export declare const dsptrs: Sptrs<Float64Array>;
+export const dsptrs = /* @__PURE__ */ lapackRoutine("dsptrs") as Sptrs<Float64Array>;
 /** Solves a system, given the factors of a symmetric A in packed storage. Complex single precision. */
-export declare const csptrs: Sptrs<Float32Array>;
+export const csptrs = /* @__PURE__ */ lapackRoutine("csptrs") as Sptrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in packed storage. Complex double precision. */
-export declare const zsptrs: Sptrs<Float64Array>;
+export const zsptrs = /* @__PURE__ */ lapackRoutine("zsptrs") as Sptrs<Float64Array>;
 
 interface Spsv<Data> {
   /**
@@ -1767,13 +1767,13 @@ interface Spsv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Real single precision. */
-export declare const sspsv: Spsv<Float32Array>;
+export const sspsv = /* @__PURE__ */ lapackRoutine("sspsv") as Spsv<Float32Array>;
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Real double precision. */
-export declare const dspsv: Spsv<Float64Array>;
+export const dspsv = /* @__PURE__ */ lapackRoutine("dspsv") as Spsv<Float64Array>;
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Complex single precision. */
-export declare const cspsv: Spsv<Float32Array>;
+export const cspsv = /* @__PURE__ */ lapackRoutine("cspsv") as Spsv<Float32Array>;
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Complex double precision. */
-export declare const zspsv: Spsv<Float64Array>;
+export const zspsv = /* @__PURE__ */ lapackRoutine("zspsv") as Spsv<Float64Array>;
 
 interface Sptri<Data> {
   /**
@@ -1786,13 +1786,13 @@ interface Sptri<Data> {
   (uplo: UploLetter, n: number, ap: Data, ipiv: Int32Array): LapackResult;
 }
 /** Inverts a symmetric A in packed storage, given its factors. Real single precision. */
-export declare const ssptri: Sptri<Float32Array>;
+export const ssptri = /* @__PURE__ */ lapackRoutine("ssptri") as Sptri<Float32Array>;
 /** Inverts a symmetric A in packed storage, given its factors. Real double precision. */
-export declare const dsptri: Sptri<Float64Array>;
+export const dsptri = /* @__PURE__ */ lapackRoutine("dsptri") as Sptri<Float64Array>;
 /** Inverts a symmetric A in packed storage, given its factors. Complex single precision. */
-export declare const csptri: Sptri<Float32Array>;
+export const csptri = /* @__PURE__ */ lapackRoutine("csptri") as Sptri<Float32Array>;
 /** Inverts a symmetric A in packed storage, given its factors. Complex double precision. */
-export declare const zsptri: Sptri<Float64Array>;
+export const zsptri = /* @__PURE__ */ lapackRoutine("zsptri") as Sptri<Float64Array>;
 
 interface Spcon<Data> {
   /**
@@ -1806,13 +1806,13 @@ interface Spcon<Data> {
   (uplo: UploLetter, n: number, ap: Data, ipiv: Int32Array, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Real single precision. */
-export declare const sspcon: Spcon<Float32Array>;
+export const sspcon = /* @__PURE__ */ lapackRoutine("sspcon") as Spcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Real double precision. */
-export declare const dspcon: Spcon<Float64Array>;
+export const dspcon = /* @__PURE__ */ lapackRoutine("dspcon") as Spcon<Float64Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Complex single precision. */
-export declare const cspcon: Spcon<Float32Array>;
+export const cspcon = /* @__PURE__ */ lapackRoutine("cspcon") as Spcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Complex double precision. */
-export declare const zspcon: Spcon<Float64Array>;
+export const zspcon = /* @__PURE__ */ lapackRoutine("zspcon") as Spcon<Float64Array>;
 
 interface Sprfs<Data> {
   /**
@@ -1833,13 +1833,13 @@ interface Sprfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Real single precision. */
-export declare const ssprfs: Sprfs<Float32Array>;
+export const ssprfs = /* @__PURE__ */ lapackRoutine("ssprfs") as Sprfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Real double precision. */
-export declare const dsprfs: Sprfs<Float64Array>;
+export const dsprfs = /* @__PURE__ */ lapackRoutine("dsprfs") as Sprfs<Float64Array>;
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Complex single precision. */
-export declare const csprfs: Sprfs<Float32Array>;
+export const csprfs = /* @__PURE__ */ lapackRoutine("csprfs") as Sprfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Complex double precision. */
-export declare const zsprfs: Sprfs<Float64Array>;
+export const zsprfs = /* @__PURE__ */ lapackRoutine("zsprfs") as Sprfs<Float64Array>;
 
 interface Spsvx<Data> {
   /**
@@ -1861,13 +1861,13 @@ interface Spsvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const sspsvx: Spsvx<Float32Array>;
+export const sspsvx = /* @__PURE__ */ lapackRoutine("sspsvx") as Spsvx<Float32Array>;
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const dspsvx: Spsvx<Float64Array>;
+export const dspsvx = /* @__PURE__ */ lapackRoutine("dspsvx") as Spsvx<Float64Array>;
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const cspsvx: Spsvx<Float32Array>;
+export const cspsvx = /* @__PURE__ */ lapackRoutine("cspsvx") as Spsvx<Float32Array>;
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const zspsvx: Spsvx<Float64Array>;
+export const zspsvx = /* @__PURE__ */ lapackRoutine("zspsvx") as Spsvx<Float64Array>;
 
 interface ComplexHptrf<Data> {
   /**
@@ -1880,9 +1880,9 @@ interface ComplexHptrf<Data> {
   (uplo: UploLetter, n: number, ap: Data, ipiv: Int32Array): LapackResult;
 }
 /** Factorizes a Hermitian A in packed storage as U D U^H or L D L^H. Complex single precision. */
-export declare const chptrf: ComplexHptrf<Float32Array>;
+export const chptrf = /* @__PURE__ */ lapackRoutine("chptrf") as ComplexHptrf<Float32Array>;
 /** Factorizes a Hermitian A in packed storage as U D U^H or L D L^H. Complex double precision. */
-export declare const zhptrf: ComplexHptrf<Float64Array>;
+export const zhptrf = /* @__PURE__ */ lapackRoutine("zhptrf") as ComplexHptrf<Float64Array>;
 
 interface ComplexHptrs<Data> {
   /**
@@ -1898,9 +1898,9 @@ interface ComplexHptrs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Solves a system, given the factors of a Hermitian A in packed storage. Complex single precision. */
-export declare const chptrs: ComplexHptrs<Float32Array>;
+export const chptrs = /* @__PURE__ */ lapackRoutine("chptrs") as ComplexHptrs<Float32Array>;
 /** Solves a system, given the factors of a Hermitian A in packed storage. Complex double precision. */
-export declare const zhptrs: ComplexHptrs<Float64Array>;
+export const zhptrs = /* @__PURE__ */ lapackRoutine("zhptrs") as ComplexHptrs<Float64Array>;
 
 interface ComplexHpsv<Data> {
   /**
@@ -1916,9 +1916,9 @@ interface ComplexHpsv<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, ldb: number): LapackResult;
 }
 /** Factorizes a Hermitian A in packed storage, and solves A X = B. Complex single precision. */
-export declare const chpsv: ComplexHpsv<Float32Array>;
+export const chpsv = /* @__PURE__ */ lapackRoutine("chpsv") as ComplexHpsv<Float32Array>;
 /** Factorizes a Hermitian A in packed storage, and solves A X = B. Complex double precision. */
-export declare const zhpsv: ComplexHpsv<Float64Array>;
+export const zhpsv = /* @__PURE__ */ lapackRoutine("zhpsv") as ComplexHpsv<Float64Array>;
 
 interface ComplexHptri<Data> {
   /**
@@ -1931,9 +1931,9 @@ interface ComplexHptri<Data> {
   (uplo: UploLetter, n: number, ap: Data, ipiv: Int32Array): LapackResult;
 }
 /** Inverts a Hermitian A in packed storage, given its factors. Complex single precision. */
-export declare const chptri: ComplexHptri<Float32Array>;
+export const chptri = /* @__PURE__ */ lapackRoutine("chptri") as ComplexHptri<Float32Array>;
 /** Inverts a Hermitian A in packed storage, given its factors. Complex double precision. */
-export declare const zhptri: ComplexHptri<Float64Array>;
+export const zhptri = /* @__PURE__ */ lapackRoutine("zhptri") as ComplexHptri<Float64Array>;
 
 interface ComplexHpcon<Data> {
   /**
@@ -1947,9 +1947,9 @@ interface ComplexHpcon<Data> {
   (uplo: UploLetter, n: number, ap: Data, ipiv: Int32Array, anorm: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in packed storage. Complex single precision. */
-export declare const chpcon: ComplexHpcon<Float32Array>;
+export const chpcon = /* @__PURE__ */ lapackRoutine("chpcon") as ComplexHpcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in packed storage. Complex double precision. */
-export declare const zhpcon: ComplexHpcon<Float64Array>;
+export const zhpcon = /* @__PURE__ */ lapackRoutine("zhpcon") as ComplexHpcon<Float64Array>;
 
 interface ComplexHprfs<Data> {
   /**
@@ -1970,9 +1970,9 @@ interface ComplexHprfs<Data> {
   (uplo: UploLetter, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Refines the solution of a system with a Hermitian A in packed storage, and bounds its errors. Complex single precision. */
-export declare const chprfs: ComplexHprfs<Float32Array>;
+export const chprfs = /* @__PURE__ */ lapackRoutine("chprfs") as ComplexHprfs<Float32Array>;
 /** Refines the solution of a system with a Hermitian A in packed storage, and bounds its errors. Complex double precision. */
-export declare const zhprfs: ComplexHprfs<Float64Array>;
+export const zhprfs = /* @__PURE__ */ lapackRoutine("zhprfs") as ComplexHprfs<Float64Array>;
 
 interface ComplexHpsvx<Data> {
   /**
@@ -1994,9 +1994,9 @@ interface ComplexHpsvx<Data> {
   (fact: FactoredFormLetter, uplo: UploLetter, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a Hermitian A in packed storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const chpsvx: ComplexHpsvx<Float32Array>;
+export const chpsvx = /* @__PURE__ */ lapackRoutine("chpsvx") as ComplexHpsvx<Float32Array>;
 /** Solves a system with a Hermitian A in packed storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const zhpsvx: ComplexHpsvx<Float64Array>;
+export const zhpsvx = /* @__PURE__ */ lapackRoutine("zhpsvx") as ComplexHpsvx<Float64Array>;
 
 interface Trtrs<Data> {
   /**
@@ -2014,13 +2014,13 @@ interface Trtrs<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Solves op(A) X = B for a triangular A in full storage. Real single precision. */
-export declare const strtrs: Trtrs<Float32Array>;
+export const strtrs = /* @__PURE__ */ lapackRoutine("strtrs") as Trtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in full storage. Real double precision. */
-export declare const dtrtrs: Trtrs<Float64Array>;
+export const dtrtrs = /* @__PURE__ */ lapackRoutine("dtrtrs") as Trtrs<Float64Array>;
 /** Solves op(A) X = B for a triangular A in full storage. Complex single precision. */
-export declare const ctrtrs: Trtrs<Float32Array>;
+export const ctrtrs = /* @__PURE__ */ lapackRoutine("ctrtrs") as Trtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in full storage. Complex double precision. */
-export declare const ztrtrs: Trtrs<Float64Array>;
+export const ztrtrs = /* @__PURE__ */ lapackRoutine("ztrtrs") as Trtrs<Float64Array>;
 
 interface Trcon<Data> {
   /**
@@ -2035,13 +2035,13 @@ interface Trcon<Data> {
   (norm: NormLetter, uplo: UploLetter, diag: DiagLetter, n: number, a: Data, lda: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number of a triangular A in full storage. Real single precision. */
-export declare const strcon: Trcon<Float32Array>;
+export const strcon = /* @__PURE__ */ lapackRoutine("strcon") as Trcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in full storage. Real double precision. */
-export declare const dtrcon: Trcon<Float64Array>;
+export const dtrcon = /* @__PURE__ */ lapackRoutine("dtrcon") as Trcon<Float64Array>;
 /** Estimates the reciprocal condition number of a triangular A in full storage. Complex single precision. */
-export declare const ctrcon: Trcon<Float32Array>;
+export const ctrcon = /* @__PURE__ */ lapackRoutine("ctrcon") as Trcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in full storage. Complex double precision. */
-export declare const ztrcon: Trcon<Float64Array>;
+export const ztrcon = /* @__PURE__ */ lapackRoutine("ztrcon") as Trcon<Float64Array>;
 
 interface Trrfs<Data> {
   /**
@@ -2063,13 +2063,13 @@ interface Trrfs<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Real single precision. */
-export declare const strrfs: Trrfs<Float32Array>;
+export const strrfs = /* @__PURE__ */ lapackRoutine("strrfs") as Trrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Real double precision. */
-export declare const dtrrfs: Trrfs<Float64Array>;
+export const dtrrfs = /* @__PURE__ */ lapackRoutine("dtrrfs") as Trrfs<Float64Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Complex single precision. */
-export declare const ctrrfs: Trrfs<Float32Array>;
+export const ctrrfs = /* @__PURE__ */ lapackRoutine("ctrrfs") as Trrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Complex double precision. */
-export declare const ztrrfs: Trrfs<Float64Array>;
+export const ztrrfs = /* @__PURE__ */ lapackRoutine("ztrrfs") as Trrfs<Float64Array>;
 
 interface Trtri<Data> {
   /**
@@ -2083,13 +2083,13 @@ interface Trtri<Data> {
   (uplo: UploLetter, diag: DiagLetter, n: number, a: Data, lda: number): LapackResult;
 }
 /** Inverts a triangular A in full storage. Real single precision. */
-export declare const strtri: Trtri<Float32Array>;
+export const strtri = /* @__PURE__ */ lapackRoutine("strtri") as Trtri<Float32Array>;
 /** Inverts a triangular A in full storage. Real double precision. */
-export declare const dtrtri: Trtri<Float64Array>;
+export const dtrtri = /* @__PURE__ */ lapackRoutine("dtrtri") as Trtri<Float64Array>;
 /** Inverts a triangular A in full storage. Complex single precision. */
-export declare const ctrtri: Trtri<Float32Array>;
+export const ctrtri = /* @__PURE__ */ lapackRoutine("ctrtri") as Trtri<Float32Array>;
 /** Inverts a triangular A in full storage. Complex double precision. */
-export declare const ztrtri: Trtri<Float64Array>;
+export const ztrtri = /* @__PURE__ */ lapackRoutine("ztrtri") as Trtri<Float64Array>;
 
 interface Tptrs<Data> {
   /**
@@ -2106,13 +2106,13 @@ interface Tptrs<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, nrhs: number, ap: Data, b: Data, ldb: number): LapackResult;
 }
 /** Solves op(A) X = B for a triangular A in packed storage. Real single precision. */
-export declare const stptrs: Tptrs<Float32Array>;
+export const stptrs = /* @__PURE__ */ lapackRoutine("stptrs") as Tptrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in packed storage. Real double precision. */
-export declare const dtptrs: Tptrs<Float64Array>;
+export const dtptrs = /* @__PURE__ */ lapackRoutine("dtptrs") as Tptrs<Float64Array>;
 /** Solves op(A) X = B for a triangular A in packed storage. Complex single precision. */
-export declare const ctptrs: Tptrs<Float32Array>;
+export const ctptrs = /* @__PURE__ */ lapackRoutine("ctptrs") as Tptrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in packed storage. Complex double precision. */
-export declare const ztptrs: Tptrs<Float64Array>;
+export const ztptrs = /* @__PURE__ */ lapackRoutine("ztptrs") as Tptrs<Float64Array>;
 
 interface Tpcon<Data> {
   /**
@@ -2126,13 +2126,13 @@ interface Tpcon<Data> {
   (norm: NormLetter, uplo: UploLetter, diag: DiagLetter, n: number, ap: Data): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Real single precision. */
-export declare const stpcon: Tpcon<Float32Array>;
+export const stpcon = /* @__PURE__ */ lapackRoutine("stpcon") as Tpcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Real double precision. */
-export declare const dtpcon: Tpcon<Float64Array>;
+export const dtpcon = /* @__PURE__ */ lapackRoutine("dtpcon") as Tpcon<Float64Array>;
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Complex single precision. */
-export declare const ctpcon: Tpcon<Float32Array>;
+export const ctpcon = /* @__PURE__ */ lapackRoutine("ctpcon") as Tpcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Complex double precision. */
-export declare const ztpcon: Tpcon<Float64Array>;
+export const ztpcon = /* @__PURE__ */ lapackRoutine("ztpcon") as Tpcon<Float64Array>;
 
 interface Tprfs<Data> {
   /**
@@ -2153,13 +2153,13 @@ interface Tprfs<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, nrhs: number, ap: Data, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Real single precision. */
-export declare const stprfs: Tprfs<Float32Array>;
+export const stprfs = /* @__PURE__ */ lapackRoutine("stprfs") as Tprfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Real double precision. */
-export declare const dtprfs: Tprfs<Float64Array>;
+export const dtprfs = /* @__PURE__ */ lapackRoutine("dtprfs") as Tprfs<Float64Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Complex single precision. */
-export declare const ctprfs: Tprfs<Float32Array>;
+export const ctprfs = /* @__PURE__ */ lapackRoutine("ctprfs") as Tprfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Complex double precision. */
-export declare const ztprfs: Tprfs<Float64Array>;
+export const ztprfs = /* @__PURE__ */ lapackRoutine("ztprfs") as Tprfs<Float64Array>;
 
 interface Tptri<Data> {
   /**
@@ -2172,13 +2172,13 @@ interface Tptri<Data> {
   (uplo: UploLetter, diag: DiagLetter, n: number, ap: Data): LapackResult;
 }
 /** Inverts a triangular A in packed storage. Real single precision. */
-export declare const stptri: Tptri<Float32Array>;
+export const stptri = /* @__PURE__ */ lapackRoutine("stptri") as Tptri<Float32Array>;
 /** Inverts a triangular A in packed storage. Real double precision. */
-export declare const dtptri: Tptri<Float64Array>;
+export const dtptri = /* @__PURE__ */ lapackRoutine("dtptri") as Tptri<Float64Array>;
 /** Inverts a triangular A in packed storage. Complex single precision. */
-export declare const ctptri: Tptri<Float32Array>;
+export const ctptri = /* @__PURE__ */ lapackRoutine("ctptri") as Tptri<Float32Array>;
 /** Inverts a triangular A in packed storage. Complex double precision. */
-export declare const ztptri: Tptri<Float64Array>;
+export const ztptri = /* @__PURE__ */ lapackRoutine("ztptri") as Tptri<Float64Array>;
 
 interface Tbtrs<Data> {
   /**
@@ -2197,13 +2197,13 @@ interface Tbtrs<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, kd: number, nrhs: number, ab: Data, ldab: number, b: Data, ldb: number): LapackResult;
 }
 /** Solves op(A) X = B for a triangular A in band storage. Real single precision. */
-export declare const stbtrs: Tbtrs<Float32Array>;
+export const stbtrs = /* @__PURE__ */ lapackRoutine("stbtrs") as Tbtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in band storage. Real double precision. */
-export declare const dtbtrs: Tbtrs<Float64Array>;
+export const dtbtrs = /* @__PURE__ */ lapackRoutine("dtbtrs") as Tbtrs<Float64Array>;
 /** Solves op(A) X = B for a triangular A in band storage. Complex single precision. */
-export declare const ctbtrs: Tbtrs<Float32Array>;
+export const ctbtrs = /* @__PURE__ */ lapackRoutine("ctbtrs") as Tbtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in band storage. Complex double precision. */
-export declare const ztbtrs: Tbtrs<Float64Array>;
+export const ztbtrs = /* @__PURE__ */ lapackRoutine("ztbtrs") as Tbtrs<Float64Array>;
 
 interface Tbcon<Data> {
   /**
@@ -2219,13 +2219,13 @@ interface Tbcon<Data> {
   (norm: NormLetter, uplo: UploLetter, diag: DiagLetter, n: number, kd: number, ab: Data, ldab: number): LapackResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number of a triangular A in band storage. Real single precision. */
-export declare const stbcon: Tbcon<Float32Array>;
+export const stbcon = /* @__PURE__ */ lapackRoutine("stbcon") as Tbcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in band storage. Real double precision. */
-export declare const dtbcon: Tbcon<Float64Array>;
+export const dtbcon = /* @__PURE__ */ lapackRoutine("dtbcon") as Tbcon<Float64Array>;
 /** Estimates the reciprocal condition number of a triangular A in band storage. Complex single precision. */
-export declare const ctbcon: Tbcon<Float32Array>;
+export const ctbcon = /* @__PURE__ */ lapackRoutine("ctbcon") as Tbcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in band storage. Complex double precision. */
-export declare const ztbcon: Tbcon<Float64Array>;
+export const ztbcon = /* @__PURE__ */ lapackRoutine("ztbcon") as Tbcon<Float64Array>;
 
 interface Tbrfs<Data> {
   /**
@@ -2248,13 +2248,13 @@ interface Tbrfs<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, kd: number, nrhs: number, ab: Data, ldab: number, b: Data, ldb: number, x: Data, ldx: number, ferr: Data, berr: Data): LapackResult;
 }
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Real single precision. */
-export declare const stbrfs: Tbrfs<Float32Array>;
+export const stbrfs = /* @__PURE__ */ lapackRoutine("stbrfs") as Tbrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Real double precision. */
-export declare const dtbrfs: Tbrfs<Float64Array>;
+export const dtbrfs = /* @__PURE__ */ lapackRoutine("dtbrfs") as Tbrfs<Float64Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Complex single precision. */
-export declare const ctbrfs: Tbrfs<Float32Array>;
+export const ctbrfs = /* @__PURE__ */ lapackRoutine("ctbrfs") as Tbrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Complex double precision. */
-export declare const ztbrfs: Tbrfs<Float64Array>;
+export const ztbrfs = /* @__PURE__ */ lapackRoutine("ztbrfs") as Tbrfs<Float64Array>;
 
 interface Tftri<Data> {
   /**
@@ -2268,13 +2268,13 @@ interface Tftri<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, diag: DiagLetter, n: number, ar: Data): LapackResult;
 }
 /** Inverts a triangular A in RFP storage. Real single precision. */
-export declare const stftri: Tftri<Float32Array>;
+export const stftri = /* @__PURE__ */ lapackRoutine("stftri") as Tftri<Float32Array>;
 /** Inverts a triangular A in RFP storage. Real double precision. */
-export declare const dtftri: Tftri<Float64Array>;
+export const dtftri = /* @__PURE__ */ lapackRoutine("dtftri") as Tftri<Float64Array>;
 /** Inverts a triangular A in RFP storage. Complex single precision. */
-export declare const ctftri: Tftri<Float32Array>;
+export const ctftri = /* @__PURE__ */ lapackRoutine("ctftri") as Tftri<Float32Array>;
 /** Inverts a triangular A in RFP storage. Complex double precision. */
-export declare const ztftri: Tftri<Float64Array>;
+export const ztftri = /* @__PURE__ */ lapackRoutine("ztftri") as Tftri<Float64Array>;
 
 interface Geqrt<Data> {
   /**
@@ -2290,13 +2290,13 @@ interface Geqrt<Data> {
   (m: number, n: number, nb: number, a: Data, lda: number, t: Data, ldt: number): LapackResult;
 }
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Real single precision. */
-export declare const sgeqrt: Geqrt<Float32Array>;
+export const sgeqrt = /* @__PURE__ */ lapackRoutine("sgeqrt") as Geqrt<Float32Array>;
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Real double precision. */
-export declare const dgeqrt: Geqrt<Float64Array>;
+export const dgeqrt = /* @__PURE__ */ lapackRoutine("dgeqrt") as Geqrt<Float64Array>;
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Complex single precision. */
-export declare const cgeqrt: Geqrt<Float32Array>;
+export const cgeqrt = /* @__PURE__ */ lapackRoutine("cgeqrt") as Geqrt<Float32Array>;
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Complex double precision. */
-export declare const zgeqrt: Geqrt<Float64Array>;
+export const zgeqrt = /* @__PURE__ */ lapackRoutine("zgeqrt") as Geqrt<Float64Array>;
 
 interface Gemqrt<Data> {
   /**
@@ -2317,13 +2317,13 @@ interface Gemqrt<Data> {
   (side: SideLetter, trans: TransLetter, m: number, n: number, k: number, nb: number, v: Data, ldv: number, t: Data, ldt: number, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Real single precision. */
-export declare const sgemqrt: Gemqrt<Float32Array>;
+export const sgemqrt = /* @__PURE__ */ lapackRoutine("sgemqrt") as Gemqrt<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Real double precision. */
-export declare const dgemqrt: Gemqrt<Float64Array>;
+export const dgemqrt = /* @__PURE__ */ lapackRoutine("dgemqrt") as Gemqrt<Float64Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Complex single precision. */
-export declare const cgemqrt: Gemqrt<Float32Array>;
+export const cgemqrt = /* @__PURE__ */ lapackRoutine("cgemqrt") as Gemqrt<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Complex double precision. */
-export declare const zgemqrt: Gemqrt<Float64Array>;
+export const zgemqrt = /* @__PURE__ */ lapackRoutine("zgemqrt") as Gemqrt<Float64Array>;
 
 interface Tpqrt<Data> {
   /**
@@ -2342,13 +2342,13 @@ interface Tpqrt<Data> {
   (m: number, n: number, l: number, nb: number, a: Data, lda: number, b: Data, ldb: number, t: Data, ldt: number): LapackResult;
 }
 /** Factorizes an upper triangle A above a pentagon B as Q R. Real single precision. */
-export declare const stpqrt: Tpqrt<Float32Array>;
+export const stpqrt = /* @__PURE__ */ lapackRoutine("stpqrt") as Tpqrt<Float32Array>;
 /** Factorizes an upper triangle A above a pentagon B as Q R. Real double precision. */
-export declare const dtpqrt: Tpqrt<Float64Array>;
+export const dtpqrt = /* @__PURE__ */ lapackRoutine("dtpqrt") as Tpqrt<Float64Array>;
 /** Factorizes an upper triangle A above a pentagon B as Q R. Complex single precision. */
-export declare const ctpqrt: Tpqrt<Float32Array>;
+export const ctpqrt = /* @__PURE__ */ lapackRoutine("ctpqrt") as Tpqrt<Float32Array>;
 /** Factorizes an upper triangle A above a pentagon B as Q R. Complex double precision. */
-export declare const ztpqrt: Tpqrt<Float64Array>;
+export const ztpqrt = /* @__PURE__ */ lapackRoutine("ztpqrt") as Tpqrt<Float64Array>;
 
 interface Tpmqrt<Data> {
   /**
@@ -2372,13 +2372,13 @@ interface Tpmqrt<Data> {
   (side: SideLetter, trans: TransLetter, m: number, n: number, k: number, l: number, nb: number, v: Data, ldv: number, t: Data, ldt: number, c1: Data, ldc1: number, c2: Data, ldc2: number): LapackResult;
 }
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Real single precision. */
-export declare const stpmqrt: Tpmqrt<Float32Array>;
+export const stpmqrt = /* @__PURE__ */ lapackRoutine("stpmqrt") as Tpmqrt<Float32Array>;
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Real double precision. */
-export declare const dtpmqrt: Tpmqrt<Float64Array>;
+export const dtpmqrt = /* @__PURE__ */ lapackRoutine("dtpmqrt") as Tpmqrt<Float64Array>;
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Complex single precision. */
-export declare const ctpmqrt: Tpmqrt<Float32Array>;
+export const ctpmqrt = /* @__PURE__ */ lapackRoutine("ctpmqrt") as Tpmqrt<Float32Array>;
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Complex double precision. */
-export declare const ztpmqrt: Tpmqrt<Float64Array>;
+export const ztpmqrt = /* @__PURE__ */ lapackRoutine("ztpmqrt") as Tpmqrt<Float64Array>;
 
 interface Geqrf<Data> {
   /**
@@ -2392,13 +2392,13 @@ interface Geqrf<Data> {
   (m: number, n: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Factorizes A = Q R, keeping Q as single reflectors. Real single precision. */
-export declare const sgeqrf: Geqrf<Float32Array>;
+export const sgeqrf = /* @__PURE__ */ lapackRoutine("sgeqrf") as Geqrf<Float32Array>;
 /** Factorizes A = Q R, keeping Q as single reflectors. Real double precision. */
-export declare const dgeqrf: Geqrf<Float64Array>;
+export const dgeqrf = /* @__PURE__ */ lapackRoutine("dgeqrf") as Geqrf<Float64Array>;
 /** Factorizes A = Q R, keeping Q as single reflectors. Complex single precision. */
-export declare const cgeqrf: Geqrf<Float32Array>;
+export const cgeqrf = /* @__PURE__ */ lapackRoutine("cgeqrf") as Geqrf<Float32Array>;
 /** Factorizes A = Q R, keeping Q as single reflectors. Complex double precision. */
-export declare const zgeqrf: Geqrf<Float64Array>;
+export const zgeqrf = /* @__PURE__ */ lapackRoutine("zgeqrf") as Geqrf<Float64Array>;
 
 interface Orgqr<Data> {
   /**
@@ -2413,13 +2413,13 @@ interface Orgqr<Data> {
   (m: number, n: number, k: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Forms the leading columns of the Q from `geqrf`. Real single precision. */
-export declare const sorgqr: Orgqr<Float32Array>;
+export const sorgqr = /* @__PURE__ */ lapackRoutine("sorgqr") as Orgqr<Float32Array>;
 /** Forms the leading columns of the Q from `geqrf`. Real double precision. */
-export declare const dorgqr: Orgqr<Float64Array>;
+export const dorgqr = /* @__PURE__ */ lapackRoutine("dorgqr") as Orgqr<Float64Array>;
 /** Forms the leading columns of the Q from `geqrf`. Complex single precision. */
-export declare const cungqr: Orgqr<Float32Array>;
+export const cungqr = /* @__PURE__ */ lapackRoutine("cungqr") as Orgqr<Float32Array>;
 /** Forms the leading columns of the Q from `geqrf`. Complex double precision. */
-export declare const zungqr: Orgqr<Float64Array>;
+export const zungqr = /* @__PURE__ */ lapackRoutine("zungqr") as Orgqr<Float64Array>;
 
 interface Ormqr<Data> {
   /**
@@ -2438,13 +2438,13 @@ interface Ormqr<Data> {
   (side: SideLetter, trans: TransLetter, m: number, n: number, k: number, a: Data, lda: number, tau: Data, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Real single precision. */
-export declare const sormqr: Ormqr<Float32Array>;
+export const sormqr = /* @__PURE__ */ lapackRoutine("sormqr") as Ormqr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Real double precision. */
-export declare const dormqr: Ormqr<Float64Array>;
+export const dormqr = /* @__PURE__ */ lapackRoutine("dormqr") as Ormqr<Float64Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Complex single precision. */
-export declare const cunmqr: Ormqr<Float32Array>;
+export const cunmqr = /* @__PURE__ */ lapackRoutine("cunmqr") as Ormqr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Complex double precision. */
-export declare const zunmqr: Ormqr<Float64Array>;
+export const zunmqr = /* @__PURE__ */ lapackRoutine("zunmqr") as Ormqr<Float64Array>;
 
 interface Gelqf<Data> {
   /**
@@ -2458,13 +2458,13 @@ interface Gelqf<Data> {
   (m: number, n: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Factorizes A = L Q, keeping Q as single reflectors. Real single precision. */
-export declare const sgelqf: Gelqf<Float32Array>;
+export const sgelqf = /* @__PURE__ */ lapackRoutine("sgelqf") as Gelqf<Float32Array>;
 /** Factorizes A = L Q, keeping Q as single reflectors. Real double precision. */
-export declare const dgelqf: Gelqf<Float64Array>;
+export const dgelqf = /* @__PURE__ */ lapackRoutine("dgelqf") as Gelqf<Float64Array>;
 /** Factorizes A = L Q, keeping Q as single reflectors. Complex single precision. */
-export declare const cgelqf: Gelqf<Float32Array>;
+export const cgelqf = /* @__PURE__ */ lapackRoutine("cgelqf") as Gelqf<Float32Array>;
 /** Factorizes A = L Q, keeping Q as single reflectors. Complex double precision. */
-export declare const zgelqf: Gelqf<Float64Array>;
+export const zgelqf = /* @__PURE__ */ lapackRoutine("zgelqf") as Gelqf<Float64Array>;
 
 interface Orglq<Data> {
   /**
@@ -2479,13 +2479,13 @@ interface Orglq<Data> {
   (m: number, n: number, k: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Forms the leading rows of the Q from `gelqf`. Real single precision. */
-export declare const sorglq: Orglq<Float32Array>;
+export const sorglq = /* @__PURE__ */ lapackRoutine("sorglq") as Orglq<Float32Array>;
 /** Forms the leading rows of the Q from `gelqf`. Real double precision. */
-export declare const dorglq: Orglq<Float64Array>;
+export const dorglq = /* @__PURE__ */ lapackRoutine("dorglq") as Orglq<Float64Array>;
 /** Forms the leading rows of the Q from `gelqf`. Complex single precision. */
-export declare const cunglq: Orglq<Float32Array>;
+export const cunglq = /* @__PURE__ */ lapackRoutine("cunglq") as Orglq<Float32Array>;
 /** Forms the leading rows of the Q from `gelqf`. Complex double precision. */
-export declare const zunglq: Orglq<Float64Array>;
+export const zunglq = /* @__PURE__ */ lapackRoutine("zunglq") as Orglq<Float64Array>;
 
 interface Ormlq<Data> {
   /**
@@ -2504,13 +2504,13 @@ interface Ormlq<Data> {
   (side: SideLetter, trans: TransLetter, m: number, n: number, k: number, a: Data, lda: number, tau: Data, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `gelqf`. Real single precision. */
-export declare const sormlq: Ormlq<Float32Array>;
+export const sormlq = /* @__PURE__ */ lapackRoutine("sormlq") as Ormlq<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `gelqf`. Real double precision. */
-export declare const dormlq: Ormlq<Float64Array>;
+export const dormlq = /* @__PURE__ */ lapackRoutine("dormlq") as Ormlq<Float64Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `gelqf`. Complex single precision. */
-export declare const cunmlq: Ormlq<Float32Array>;
+export const cunmlq = /* @__PURE__ */ lapackRoutine("cunmlq") as Ormlq<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `gelqf`. Complex double precision. */
-export declare const zunmlq: Ormlq<Float64Array>;
+export const zunmlq = /* @__PURE__ */ lapackRoutine("zunmlq") as Ormlq<Float64Array>;
 
 interface Geqlf<Data> {
   /**
@@ -2524,13 +2524,13 @@ interface Geqlf<Data> {
   (m: number, n: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Factorizes A = Q L, keeping Q as single reflectors. Real single precision. */
-export declare const sgeqlf: Geqlf<Float32Array>;
+export const sgeqlf = /* @__PURE__ */ lapackRoutine("sgeqlf") as Geqlf<Float32Array>;
 /** Factorizes A = Q L, keeping Q as single reflectors. Real double precision. */
-export declare const dgeqlf: Geqlf<Float64Array>;
+export const dgeqlf = /* @__PURE__ */ lapackRoutine("dgeqlf") as Geqlf<Float64Array>;
 /** Factorizes A = Q L, keeping Q as single reflectors. Complex single precision. */
-export declare const cgeqlf: Geqlf<Float32Array>;
+export const cgeqlf = /* @__PURE__ */ lapackRoutine("cgeqlf") as Geqlf<Float32Array>;
 /** Factorizes A = Q L, keeping Q as single reflectors. Complex double precision. */
-export declare const zgeqlf: Geqlf<Float64Array>;
+export const zgeqlf = /* @__PURE__ */ lapackRoutine("zgeqlf") as Geqlf<Float64Array>;
 
 interface Orgql<Data> {
   /**
@@ -2545,13 +2545,13 @@ interface Orgql<Data> {
   (m: number, n: number, k: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Forms the last columns of the Q from `geqlf`. Real single precision. */
-export declare const sorgql: Orgql<Float32Array>;
+export const sorgql = /* @__PURE__ */ lapackRoutine("sorgql") as Orgql<Float32Array>;
 /** Forms the last columns of the Q from `geqlf`. Real double precision. */
-export declare const dorgql: Orgql<Float64Array>;
+export const dorgql = /* @__PURE__ */ lapackRoutine("dorgql") as Orgql<Float64Array>;
 /** Forms the last columns of the Q from `geqlf`. Complex single precision. */
-export declare const cungql: Orgql<Float32Array>;
+export const cungql = /* @__PURE__ */ lapackRoutine("cungql") as Orgql<Float32Array>;
 /** Forms the last columns of the Q from `geqlf`. Complex double precision. */
-export declare const zungql: Orgql<Float64Array>;
+export const zungql = /* @__PURE__ */ lapackRoutine("zungql") as Orgql<Float64Array>;
 
 interface Ormql<Data> {
   /**
@@ -2570,13 +2570,13 @@ interface Ormql<Data> {
   (side: SideLetter, trans: TransLetter, m: number, n: number, k: number, a: Data, lda: number, tau: Data, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqlf`. Real single precision. */
-export declare const sormql: Ormql<Float32Array>;
+export const sormql = /* @__PURE__ */ lapackRoutine("sormql") as Ormql<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqlf`. Real double precision. */
-export declare const dormql: Ormql<Float64Array>;
+export const dormql = /* @__PURE__ */ lapackRoutine("dormql") as Ormql<Float64Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqlf`. Complex single precision. */
-export declare const cunmql: Ormql<Float32Array>;
+export const cunmql = /* @__PURE__ */ lapackRoutine("cunmql") as Ormql<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqlf`. Complex double precision. */
-export declare const zunmql: Ormql<Float64Array>;
+export const zunmql = /* @__PURE__ */ lapackRoutine("zunmql") as Ormql<Float64Array>;
 
 interface Gerqf<Data> {
   /**
@@ -2590,13 +2590,13 @@ interface Gerqf<Data> {
   (m: number, n: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Factorizes A = R Q, keeping Q as single reflectors. Real single precision. */
-export declare const sgerqf: Gerqf<Float32Array>;
+export const sgerqf = /* @__PURE__ */ lapackRoutine("sgerqf") as Gerqf<Float32Array>;
 /** Factorizes A = R Q, keeping Q as single reflectors. Real double precision. */
-export declare const dgerqf: Gerqf<Float64Array>;
+export const dgerqf = /* @__PURE__ */ lapackRoutine("dgerqf") as Gerqf<Float64Array>;
 /** Factorizes A = R Q, keeping Q as single reflectors. Complex single precision. */
-export declare const cgerqf: Gerqf<Float32Array>;
+export const cgerqf = /* @__PURE__ */ lapackRoutine("cgerqf") as Gerqf<Float32Array>;
 /** Factorizes A = R Q, keeping Q as single reflectors. Complex double precision. */
-export declare const zgerqf: Gerqf<Float64Array>;
+export const zgerqf = /* @__PURE__ */ lapackRoutine("zgerqf") as Gerqf<Float64Array>;
 
 interface Orgrq<Data> {
   /**
@@ -2611,13 +2611,13 @@ interface Orgrq<Data> {
   (m: number, n: number, k: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Forms the last rows of the Q from `gerqf`. Real single precision. */
-export declare const sorgrq: Orgrq<Float32Array>;
+export const sorgrq = /* @__PURE__ */ lapackRoutine("sorgrq") as Orgrq<Float32Array>;
 /** Forms the last rows of the Q from `gerqf`. Real double precision. */
-export declare const dorgrq: Orgrq<Float64Array>;
+export const dorgrq = /* @__PURE__ */ lapackRoutine("dorgrq") as Orgrq<Float64Array>;
 /** Forms the last rows of the Q from `gerqf`. Complex single precision. */
-export declare const cungrq: Orgrq<Float32Array>;
+export const cungrq = /* @__PURE__ */ lapackRoutine("cungrq") as Orgrq<Float32Array>;
 /** Forms the last rows of the Q from `gerqf`. Complex double precision. */
-export declare const zungrq: Orgrq<Float64Array>;
+export const zungrq = /* @__PURE__ */ lapackRoutine("zungrq") as Orgrq<Float64Array>;
 
 interface Ormrq<Data> {
   /**
@@ -2636,13 +2636,13 @@ interface Ormrq<Data> {
   (side: SideLetter, trans: TransLetter, m: number, n: number, k: number, a: Data, lda: number, tau: Data, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `gerqf`. Real single precision. */
-export declare const sormrq: Ormrq<Float32Array>;
+export const sormrq = /* @__PURE__ */ lapackRoutine("sormrq") as Ormrq<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `gerqf`. Real double precision. */
-export declare const dormrq: Ormrq<Float64Array>;
+export const dormrq = /* @__PURE__ */ lapackRoutine("dormrq") as Ormrq<Float64Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `gerqf`. Complex single precision. */
-export declare const cunmrq: Ormrq<Float32Array>;
+export const cunmrq = /* @__PURE__ */ lapackRoutine("cunmrq") as Ormrq<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `gerqf`. Complex double precision. */
-export declare const zunmrq: Ormrq<Float64Array>;
+export const zunmrq = /* @__PURE__ */ lapackRoutine("zunmrq") as Ormrq<Float64Array>;
 
 interface Geqp3<Data> {
   /**
@@ -2657,13 +2657,13 @@ interface Geqp3<Data> {
   (m: number, n: number, a: Data, lda: number, jpvt: Int32Array, tau: Data): LapackResult;
 }
 /** Factorizes A P = Q R, taking the column with the largest remainder at each step. Real single precision. */
-export declare const sgeqp3: Geqp3<Float32Array>;
+export const sgeqp3 = /* @__PURE__ */ lapackRoutine("sgeqp3") as Geqp3<Float32Array>;
 /** Factorizes A P = Q R, taking the column with the largest remainder at each step. Real double precision. */
-export declare const dgeqp3: Geqp3<Float64Array>;
+export const dgeqp3 = /* @__PURE__ */ lapackRoutine("dgeqp3") as Geqp3<Float64Array>;
 /** Factorizes A P = Q R, taking the column with the largest remainder at each step. Complex single precision. */
-export declare const cgeqp3: Geqp3<Float32Array>;
+export const cgeqp3 = /* @__PURE__ */ lapackRoutine("cgeqp3") as Geqp3<Float32Array>;
 /** Factorizes A P = Q R, taking the column with the largest remainder at each step. Complex double precision. */
-export declare const zgeqp3: Geqp3<Float64Array>;
+export const zgeqp3 = /* @__PURE__ */ lapackRoutine("zgeqp3") as Geqp3<Float64Array>;
 
 interface Tzrzf<Data> {
   /**
@@ -2677,13 +2677,13 @@ interface Tzrzf<Data> {
   (m: number, n: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Factorizes an upper trapezoid as A = (R 0) Z. Real single precision. */
-export declare const stzrzf: Tzrzf<Float32Array>;
+export const stzrzf = /* @__PURE__ */ lapackRoutine("stzrzf") as Tzrzf<Float32Array>;
 /** Factorizes an upper trapezoid as A = (R 0) Z. Real double precision. */
-export declare const dtzrzf: Tzrzf<Float64Array>;
+export const dtzrzf = /* @__PURE__ */ lapackRoutine("dtzrzf") as Tzrzf<Float64Array>;
 /** Factorizes an upper trapezoid as A = (R 0) Z. Complex single precision. */
-export declare const ctzrzf: Tzrzf<Float32Array>;
+export const ctzrzf = /* @__PURE__ */ lapackRoutine("ctzrzf") as Tzrzf<Float32Array>;
 /** Factorizes an upper trapezoid as A = (R 0) Z. Complex double precision. */
-export declare const ztzrzf: Tzrzf<Float64Array>;
+export const ztzrzf = /* @__PURE__ */ lapackRoutine("ztzrzf") as Tzrzf<Float64Array>;
 
 interface Ormrz<Data> {
   /**
@@ -2703,13 +2703,13 @@ interface Ormrz<Data> {
   (side: SideLetter, trans: TransLetter, m: number, n: number, k: number, l: number, a: Data, lda: number, tau: Data, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(Q) C or C op(Q), where Q is the Z from `tzrzf`. Real single precision. */
-export declare const sormrz: Ormrz<Float32Array>;
+export const sormrz = /* @__PURE__ */ lapackRoutine("sormrz") as Ormrz<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), where Q is the Z from `tzrzf`. Real double precision. */
-export declare const dormrz: Ormrz<Float64Array>;
+export const dormrz = /* @__PURE__ */ lapackRoutine("dormrz") as Ormrz<Float64Array>;
 /** Replaces C by op(Q) C or C op(Q), where Q is the Z from `tzrzf`. Complex single precision. */
-export declare const cunmrz: Ormrz<Float32Array>;
+export const cunmrz = /* @__PURE__ */ lapackRoutine("cunmrz") as Ormrz<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), where Q is the Z from `tzrzf`. Complex double precision. */
-export declare const zunmrz: Ormrz<Float64Array>;
+export const zunmrz = /* @__PURE__ */ lapackRoutine("zunmrz") as Ormrz<Float64Array>;
 
 interface Gels<Data> {
   /**
@@ -2726,13 +2726,13 @@ interface Gels<Data> {
   (trans: TransLetter, m: number, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Real single precision. */
-export declare const sgels: Gels<Float32Array>;
+export const sgels = /* @__PURE__ */ lapackRoutine("sgels") as Gels<Float32Array>;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Real double precision. */
-export declare const dgels: Gels<Float64Array>;
+export const dgels = /* @__PURE__ */ lapackRoutine("dgels") as Gels<Float64Array>;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Complex single precision. */
-export declare const cgels: Gels<Float32Array>;
+export const cgels = /* @__PURE__ */ lapackRoutine("cgels") as Gels<Float32Array>;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Complex double precision. */
-export declare const zgels: Gels<Float64Array>;
+export const zgels = /* @__PURE__ */ lapackRoutine("zgels") as Gels<Float64Array>;
 
 interface Gelsy<Data> {
   /**
@@ -2750,13 +2750,13 @@ interface Gelsy<Data> {
   (m: number, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number, jpvt: Int32Array, rcond: number): LapackResult & { /** The order of that triangle. */ rank: number };
 }
 /** Finds the least squares solution of least norm, for an A of any rank, by pivoted QR. Real single precision. */
-export declare const sgelsy: Gelsy<Float32Array>;
+export const sgelsy = /* @__PURE__ */ lapackRoutine("sgelsy") as Gelsy<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank, by pivoted QR. Real double precision. */
-export declare const dgelsy: Gelsy<Float64Array>;
+export const dgelsy = /* @__PURE__ */ lapackRoutine("dgelsy") as Gelsy<Float64Array>;
 /** Finds the least squares solution of least norm, for an A of any rank, by pivoted QR. Complex single precision. */
-export declare const cgelsy: Gelsy<Float32Array>;
+export const cgelsy = /* @__PURE__ */ lapackRoutine("cgelsy") as Gelsy<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank, by pivoted QR. Complex double precision. */
-export declare const zgelsy: Gelsy<Float64Array>;
+export const zgelsy = /* @__PURE__ */ lapackRoutine("zgelsy") as Gelsy<Float64Array>;
 
 interface Gelss<Data> {
   /**
@@ -2774,13 +2774,13 @@ interface Gelss<Data> {
   (m: number, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number, s: Data, rcond: number): LapackResult & { /** The number of singular values that were kept. */ rank: number };
 }
 /** Finds the least squares solution of least norm, for an A of any rank. A's first rows receive V^H. Real single precision. */
-export declare const sgelss: Gelss<Float32Array>;
+export const sgelss = /* @__PURE__ */ lapackRoutine("sgelss") as Gelss<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. A's first rows receive V^H. Real double precision. */
-export declare const dgelss: Gelss<Float64Array>;
+export const dgelss = /* @__PURE__ */ lapackRoutine("dgelss") as Gelss<Float64Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. A's first rows receive V^H. Complex single precision. */
-export declare const cgelss: Gelss<Float32Array>;
+export const cgelss = /* @__PURE__ */ lapackRoutine("cgelss") as Gelss<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. A's first rows receive V^H. Complex double precision. */
-export declare const zgelss: Gelss<Float64Array>;
+export const zgelss = /* @__PURE__ */ lapackRoutine("zgelss") as Gelss<Float64Array>;
 
 interface Gelsd<Data> {
   /**
@@ -2798,13 +2798,13 @@ interface Gelsd<Data> {
   (m: number, n: number, nrhs: number, a: Data, lda: number, b: Data, ldb: number, s: Data, rcond: number): LapackResult & { /** The number of singular values that were kept. */ rank: number };
 }
 /** Finds the least squares solution of least norm, for an A of any rank. Real single precision. */
-export declare const sgelsd: Gelsd<Float32Array>;
+export const sgelsd = /* @__PURE__ */ lapackRoutine("sgelsd") as Gelsd<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. Real double precision. */
-export declare const dgelsd: Gelsd<Float64Array>;
+export const dgelsd = /* @__PURE__ */ lapackRoutine("dgelsd") as Gelsd<Float64Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. Complex single precision. */
-export declare const cgelsd: Gelsd<Float32Array>;
+export const cgelsd = /* @__PURE__ */ lapackRoutine("cgelsd") as Gelsd<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. Complex double precision. */
-export declare const zgelsd: Gelsd<Float64Array>;
+export const zgelsd = /* @__PURE__ */ lapackRoutine("zgelsd") as Gelsd<Float64Array>;
 
 interface Gglse<Data> {
   /**
@@ -2823,13 +2823,13 @@ interface Gglse<Data> {
   (m: number, n: number, p: number, a: Data, lda: number, b: Data, ldb: number, c: Data, d: Data, x: Data): LapackResult;
 }
 /** Finds the x with B x = d that makes the norm of c - A x least. Real single precision. */
-export declare const sgglse: Gglse<Float32Array>;
+export const sgglse = /* @__PURE__ */ lapackRoutine("sgglse") as Gglse<Float32Array>;
 /** Finds the x with B x = d that makes the norm of c - A x least. Real double precision. */
-export declare const dgglse: Gglse<Float64Array>;
+export const dgglse = /* @__PURE__ */ lapackRoutine("dgglse") as Gglse<Float64Array>;
 /** Finds the x with B x = d that makes the norm of c - A x least. Complex single precision. */
-export declare const cgglse: Gglse<Float32Array>;
+export const cgglse = /* @__PURE__ */ lapackRoutine("cgglse") as Gglse<Float32Array>;
 /** Finds the x with B x = d that makes the norm of c - A x least. Complex double precision. */
-export declare const zgglse: Gglse<Float64Array>;
+export const zgglse = /* @__PURE__ */ lapackRoutine("zgglse") as Gglse<Float64Array>;
 
 interface Ggglm<Data> {
   /**
@@ -2848,13 +2848,13 @@ interface Ggglm<Data> {
   (m: number, n: number, p: number, a: Data, lda: number, b: Data, ldb: number, d: Data, x: Data, y: Data): LapackResult;
 }
 /** Finds the x and y with d = A x + B y for which the norm of y is least. Real single precision. */
-export declare const sggglm: Ggglm<Float32Array>;
+export const sggglm = /* @__PURE__ */ lapackRoutine("sggglm") as Ggglm<Float32Array>;
 /** Finds the x and y with d = A x + B y for which the norm of y is least. Real double precision. */
-export declare const dggglm: Ggglm<Float64Array>;
+export const dggglm = /* @__PURE__ */ lapackRoutine("dggglm") as Ggglm<Float64Array>;
 /** Finds the x and y with d = A x + B y for which the norm of y is least. Complex single precision. */
-export declare const cggglm: Ggglm<Float32Array>;
+export const cggglm = /* @__PURE__ */ lapackRoutine("cggglm") as Ggglm<Float32Array>;
 /** Finds the x and y with d = A x + B y for which the norm of y is least. Complex double precision. */
-export declare const zggglm: Ggglm<Float64Array>;
+export const zggglm = /* @__PURE__ */ lapackRoutine("zggglm") as Ggglm<Float64Array>;
 
 interface Ggqrf<Data> {
   /**
@@ -2872,13 +2872,13 @@ interface Ggqrf<Data> {
   (n: number, m: number, p: number, a: Data, lda: number, taua: Data, b: Data, ldb: number, taub: Data): LapackResult;
 }
 /** Factorizes A = Q R and B = Q T Z, as `geqrf` and `gerqf` store them. Real single precision. */
-export declare const sggqrf: Ggqrf<Float32Array>;
+export const sggqrf = /* @__PURE__ */ lapackRoutine("sggqrf") as Ggqrf<Float32Array>;
 /** Factorizes A = Q R and B = Q T Z, as `geqrf` and `gerqf` store them. Real double precision. */
-export declare const dggqrf: Ggqrf<Float64Array>;
+export const dggqrf = /* @__PURE__ */ lapackRoutine("dggqrf") as Ggqrf<Float64Array>;
 /** Factorizes A = Q R and B = Q T Z, as `geqrf` and `gerqf` store them. Complex single precision. */
-export declare const cggqrf: Ggqrf<Float32Array>;
+export const cggqrf = /* @__PURE__ */ lapackRoutine("cggqrf") as Ggqrf<Float32Array>;
 /** Factorizes A = Q R and B = Q T Z, as `geqrf` and `gerqf` store them. Complex double precision. */
-export declare const zggqrf: Ggqrf<Float64Array>;
+export const zggqrf = /* @__PURE__ */ lapackRoutine("zggqrf") as Ggqrf<Float64Array>;
 
 interface Ggrqf<Data> {
   /**
@@ -2896,13 +2896,13 @@ interface Ggrqf<Data> {
   (m: number, p: number, n: number, a: Data, lda: number, taua: Data, b: Data, ldb: number, taub: Data): LapackResult;
 }
 /** Factorizes A = R Q and B = Z T Q, as `gerqf` and `geqrf` store them. Real single precision. */
-export declare const sggrqf: Ggrqf<Float32Array>;
+export const sggrqf = /* @__PURE__ */ lapackRoutine("sggrqf") as Ggrqf<Float32Array>;
 /** Factorizes A = R Q and B = Z T Q, as `gerqf` and `geqrf` store them. Real double precision. */
-export declare const dggrqf: Ggrqf<Float64Array>;
+export const dggrqf = /* @__PURE__ */ lapackRoutine("dggrqf") as Ggrqf<Float64Array>;
 /** Factorizes A = R Q and B = Z T Q, as `gerqf` and `geqrf` store them. Complex single precision. */
-export declare const cggrqf: Ggrqf<Float32Array>;
+export const cggrqf = /* @__PURE__ */ lapackRoutine("cggrqf") as Ggrqf<Float32Array>;
 /** Factorizes A = R Q and B = Z T Q, as `gerqf` and `geqrf` store them. Complex double precision. */
-export declare const zggrqf: Ggrqf<Float64Array>;
+export const zggrqf = /* @__PURE__ */ lapackRoutine("zggrqf") as Ggrqf<Float64Array>;
 
 interface Syev<Data> {
   /**
@@ -2917,13 +2917,13 @@ interface Syev<Data> {
   (job: EigenJobLetter, uplo: UploLetter, n: number, a: Data, lda: number, w: Data): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Real single precision. */
-export declare const ssyev: Syev<Float32Array>;
+export const ssyev = /* @__PURE__ */ lapackRoutine("ssyev") as Syev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Real double precision. */
-export declare const dsyev: Syev<Float64Array>;
+export const dsyev = /* @__PURE__ */ lapackRoutine("dsyev") as Syev<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Complex single precision. */
-export declare const cheev: Syev<Float32Array>;
+export const cheev = /* @__PURE__ */ lapackRoutine("cheev") as Syev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Complex double precision. */
-export declare const zheev: Syev<Float64Array>;
+export const zheev = /* @__PURE__ */ lapackRoutine("zheev") as Syev<Float64Array>;
 
 interface Syevd<Data> {
   /**
@@ -2938,13 +2938,13 @@ interface Syevd<Data> {
   (job: EigenJobLetter, uplo: UploLetter, n: number, a: Data, lda: number, w: Data): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Real single precision. */
-export declare const ssyevd: Syevd<Float32Array>;
+export const ssyevd = /* @__PURE__ */ lapackRoutine("ssyevd") as Syevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Real double precision. */
-export declare const dsyevd: Syevd<Float64Array>;
+export const dsyevd = /* @__PURE__ */ lapackRoutine("dsyevd") as Syevd<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Complex single precision. */
-export declare const cheevd: Syevd<Float32Array>;
+export const cheevd = /* @__PURE__ */ lapackRoutine("cheevd") as Syevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Complex double precision. */
-export declare const zheevd: Syevd<Float64Array>;
+export const zheevd = /* @__PURE__ */ lapackRoutine("zheevd") as Syevd<Float64Array>;
 
 interface Syevx<Data> {
   /**
@@ -2968,13 +2968,13 @@ interface Syevx<Data> {
   (job: EigenJobLetter, range: RangeLetter, uplo: UploLetter, n: number, a: Data, lda: number, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, jfail: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Real single precision. */
-export declare const ssyevx: Syevx<Float32Array>;
+export const ssyevx = /* @__PURE__ */ lapackRoutine("ssyevx") as Syevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Real double precision. */
-export declare const dsyevx: Syevx<Float64Array>;
+export const dsyevx = /* @__PURE__ */ lapackRoutine("dsyevx") as Syevx<Float64Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Complex single precision. */
-export declare const cheevx: Syevx<Float32Array>;
+export const cheevx = /* @__PURE__ */ lapackRoutine("cheevx") as Syevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Complex double precision. */
-export declare const zheevx: Syevx<Float64Array>;
+export const zheevx = /* @__PURE__ */ lapackRoutine("zheevx") as Syevx<Float64Array>;
 
 interface Syevr<Data> {
   /**
@@ -2998,13 +2998,13 @@ interface Syevr<Data> {
   (job: EigenJobLetter, range: RangeLetter, uplo: UploLetter, n: number, a: Data, lda: number, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, isuppz: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Real single precision. */
-export declare const ssyevr: Syevr<Float32Array>;
+export const ssyevr = /* @__PURE__ */ lapackRoutine("ssyevr") as Syevr<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Real double precision. */
-export declare const dsyevr: Syevr<Float64Array>;
+export const dsyevr = /* @__PURE__ */ lapackRoutine("dsyevr") as Syevr<Float64Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Complex single precision. */
-export declare const cheevr: Syevr<Float32Array>;
+export const cheevr = /* @__PURE__ */ lapackRoutine("cheevr") as Syevr<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Complex double precision. */
-export declare const zheevr: Syevr<Float64Array>;
+export const zheevr = /* @__PURE__ */ lapackRoutine("zheevr") as Syevr<Float64Array>;
 
 interface Sygv<Data> {
   /**
@@ -3022,13 +3022,13 @@ interface Sygv<Data> {
   (itype: number, job: EigenJobLetter, uplo: UploLetter, n: number, a: Data, lda: number, b: Data, ldb: number, w: Data): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Real single precision. */
-export declare const ssygv: Sygv<Float32Array>;
+export const ssygv = /* @__PURE__ */ lapackRoutine("ssygv") as Sygv<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Real double precision. */
-export declare const dsygv: Sygv<Float64Array>;
+export const dsygv = /* @__PURE__ */ lapackRoutine("dsygv") as Sygv<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Complex single precision. */
-export declare const chegv: Sygv<Float32Array>;
+export const chegv = /* @__PURE__ */ lapackRoutine("chegv") as Sygv<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Complex double precision. */
-export declare const zhegv: Sygv<Float64Array>;
+export const zhegv = /* @__PURE__ */ lapackRoutine("zhegv") as Sygv<Float64Array>;
 
 interface Sygvd<Data> {
   /**
@@ -3046,13 +3046,13 @@ interface Sygvd<Data> {
   (itype: number, job: EigenJobLetter, uplo: UploLetter, n: number, a: Data, lda: number, b: Data, ldb: number, w: Data): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Real single precision. */
-export declare const ssygvd: Sygvd<Float32Array>;
+export const ssygvd = /* @__PURE__ */ lapackRoutine("ssygvd") as Sygvd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Real double precision. */
-export declare const dsygvd: Sygvd<Float64Array>;
+export const dsygvd = /* @__PURE__ */ lapackRoutine("dsygvd") as Sygvd<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Complex single precision. */
-export declare const chegvd: Sygvd<Float32Array>;
+export const chegvd = /* @__PURE__ */ lapackRoutine("chegvd") as Sygvd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Complex double precision. */
-export declare const zhegvd: Sygvd<Float64Array>;
+export const zhegvd = /* @__PURE__ */ lapackRoutine("zhegvd") as Sygvd<Float64Array>;
 
 interface Sygvx<Data> {
   /**
@@ -3079,13 +3079,13 @@ interface Sygvx<Data> {
   (itype: number, job: EigenJobLetter, range: RangeLetter, uplo: UploLetter, n: number, a: Data, lda: number, b: Data, ldb: number, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, jfail: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Real single precision. */
-export declare const ssygvx: Sygvx<Float32Array>;
+export const ssygvx = /* @__PURE__ */ lapackRoutine("ssygvx") as Sygvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Real double precision. */
-export declare const dsygvx: Sygvx<Float64Array>;
+export const dsygvx = /* @__PURE__ */ lapackRoutine("dsygvx") as Sygvx<Float64Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Complex single precision. */
-export declare const chegvx: Sygvx<Float32Array>;
+export const chegvx = /* @__PURE__ */ lapackRoutine("chegvx") as Sygvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Complex double precision. */
-export declare const zhegvx: Sygvx<Float64Array>;
+export const zhegvx = /* @__PURE__ */ lapackRoutine("zhegvx") as Sygvx<Float64Array>;
 
 interface Spev<Data> {
   /**
@@ -3101,13 +3101,13 @@ interface Spev<Data> {
   (job: EigenJobLetter, uplo: UploLetter, n: number, ap: Data, w: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Real single precision. */
-export declare const sspev: Spev<Float32Array>;
+export const sspev = /* @__PURE__ */ lapackRoutine("sspev") as Spev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Real double precision. */
-export declare const dspev: Spev<Float64Array>;
+export const dspev = /* @__PURE__ */ lapackRoutine("dspev") as Spev<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Complex single precision. */
-export declare const chpev: Spev<Float32Array>;
+export const chpev = /* @__PURE__ */ lapackRoutine("chpev") as Spev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Complex double precision. */
-export declare const zhpev: Spev<Float64Array>;
+export const zhpev = /* @__PURE__ */ lapackRoutine("zhpev") as Spev<Float64Array>;
 
 interface Spevd<Data> {
   /**
@@ -3123,13 +3123,13 @@ interface Spevd<Data> {
   (job: EigenJobLetter, uplo: UploLetter, n: number, ap: Data, w: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Real single precision. */
-export declare const sspevd: Spevd<Float32Array>;
+export const sspevd = /* @__PURE__ */ lapackRoutine("sspevd") as Spevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Real double precision. */
-export declare const dspevd: Spevd<Float64Array>;
+export const dspevd = /* @__PURE__ */ lapackRoutine("dspevd") as Spevd<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Complex single precision. */
-export declare const chpevd: Spevd<Float32Array>;
+export const chpevd = /* @__PURE__ */ lapackRoutine("chpevd") as Spevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Complex double precision. */
-export declare const zhpevd: Spevd<Float64Array>;
+export const zhpevd = /* @__PURE__ */ lapackRoutine("zhpevd") as Spevd<Float64Array>;
 
 interface Spevx<Data> {
   /**
@@ -3152,13 +3152,13 @@ interface Spevx<Data> {
   (job: EigenJobLetter, range: RangeLetter, uplo: UploLetter, n: number, ap: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, jfail: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in packed storage. Real single precision. */
-export declare const sspevx: Spevx<Float32Array>;
+export const sspevx = /* @__PURE__ */ lapackRoutine("sspevx") as Spevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in packed storage. Real double precision. */
-export declare const dspevx: Spevx<Float64Array>;
+export const dspevx = /* @__PURE__ */ lapackRoutine("dspevx") as Spevx<Float64Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in packed storage. Complex single precision. */
-export declare const chpevx: Spevx<Float32Array>;
+export const chpevx = /* @__PURE__ */ lapackRoutine("chpevx") as Spevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in packed storage. Complex double precision. */
-export declare const zhpevx: Spevx<Float64Array>;
+export const zhpevx = /* @__PURE__ */ lapackRoutine("zhpevx") as Spevx<Float64Array>;
 
 interface Spgv<Data> {
   /**
@@ -3176,13 +3176,13 @@ interface Spgv<Data> {
   (itype: number, job: EigenJobLetter, uplo: UploLetter, n: number, ap: Data, bp: Data, w: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real single precision. */
-export declare const sspgv: Spgv<Float32Array>;
+export const sspgv = /* @__PURE__ */ lapackRoutine("sspgv") as Spgv<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real double precision. */
-export declare const dspgv: Spgv<Float64Array>;
+export const dspgv = /* @__PURE__ */ lapackRoutine("dspgv") as Spgv<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex single precision. */
-export declare const chpgv: Spgv<Float32Array>;
+export const chpgv = /* @__PURE__ */ lapackRoutine("chpgv") as Spgv<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex double precision. */
-export declare const zhpgv: Spgv<Float64Array>;
+export const zhpgv = /* @__PURE__ */ lapackRoutine("zhpgv") as Spgv<Float64Array>;
 
 interface Spgvd<Data> {
   /**
@@ -3200,13 +3200,13 @@ interface Spgvd<Data> {
   (itype: number, job: EigenJobLetter, uplo: UploLetter, n: number, ap: Data, bp: Data, w: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real single precision. */
-export declare const sspgvd: Spgvd<Float32Array>;
+export const sspgvd = /* @__PURE__ */ lapackRoutine("sspgvd") as Spgvd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real double precision. */
-export declare const dspgvd: Spgvd<Float64Array>;
+export const dspgvd = /* @__PURE__ */ lapackRoutine("dspgvd") as Spgvd<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex single precision. */
-export declare const chpgvd: Spgvd<Float32Array>;
+export const chpgvd = /* @__PURE__ */ lapackRoutine("chpgvd") as Spgvd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex double precision. */
-export declare const zhpgvd: Spgvd<Float64Array>;
+export const zhpgvd = /* @__PURE__ */ lapackRoutine("zhpgvd") as Spgvd<Float64Array>;
 
 interface Spgvx<Data> {
   /**
@@ -3231,13 +3231,13 @@ interface Spgvx<Data> {
   (itype: number, job: EigenJobLetter, range: RangeLetter, uplo: UploLetter, n: number, ap: Data, bp: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, jfail: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real single precision. */
-export declare const sspgvx: Spgvx<Float32Array>;
+export const sspgvx = /* @__PURE__ */ lapackRoutine("sspgvx") as Spgvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real double precision. */
-export declare const dspgvx: Spgvx<Float64Array>;
+export const dspgvx = /* @__PURE__ */ lapackRoutine("dspgvx") as Spgvx<Float64Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex single precision. */
-export declare const chpgvx: Spgvx<Float32Array>;
+export const chpgvx = /* @__PURE__ */ lapackRoutine("chpgvx") as Spgvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex double precision. */
-export declare const zhpgvx: Spgvx<Float64Array>;
+export const zhpgvx = /* @__PURE__ */ lapackRoutine("zhpgvx") as Spgvx<Float64Array>;
 
 interface Sbev<Data> {
   /**
@@ -3255,13 +3255,13 @@ interface Sbev<Data> {
   (job: EigenJobLetter, uplo: UploLetter, n: number, kd: number, ab: Data, ldab: number, w: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Real single precision. */
-export declare const ssbev: Sbev<Float32Array>;
+export const ssbev = /* @__PURE__ */ lapackRoutine("ssbev") as Sbev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Real double precision. */
-export declare const dsbev: Sbev<Float64Array>;
+export const dsbev = /* @__PURE__ */ lapackRoutine("dsbev") as Sbev<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Complex single precision. */
-export declare const chbev: Sbev<Float32Array>;
+export const chbev = /* @__PURE__ */ lapackRoutine("chbev") as Sbev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Complex double precision. */
-export declare const zhbev: Sbev<Float64Array>;
+export const zhbev = /* @__PURE__ */ lapackRoutine("zhbev") as Sbev<Float64Array>;
 
 interface Sbevd<Data> {
   /**
@@ -3279,13 +3279,13 @@ interface Sbevd<Data> {
   (job: EigenJobLetter, uplo: UploLetter, n: number, kd: number, ab: Data, ldab: number, w: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Real single precision. */
-export declare const ssbevd: Sbevd<Float32Array>;
+export const ssbevd = /* @__PURE__ */ lapackRoutine("ssbevd") as Sbevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Real double precision. */
-export declare const dsbevd: Sbevd<Float64Array>;
+export const dsbevd = /* @__PURE__ */ lapackRoutine("dsbevd") as Sbevd<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Complex single precision. */
-export declare const chbevd: Sbevd<Float32Array>;
+export const chbevd = /* @__PURE__ */ lapackRoutine("chbevd") as Sbevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Complex double precision. */
-export declare const zhbevd: Sbevd<Float64Array>;
+export const zhbevd = /* @__PURE__ */ lapackRoutine("zhbevd") as Sbevd<Float64Array>;
 
 interface Sbevx<Data> {
   /**
@@ -3312,13 +3312,13 @@ interface Sbevx<Data> {
   (job: EigenJobLetter, range: RangeLetter, uplo: UploLetter, n: number, kd: number, ab: Data, ldab: number, q: Data, ldq: number, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, jfail: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in band storage. Real single precision. */
-export declare const ssbevx: Sbevx<Float32Array>;
+export const ssbevx = /* @__PURE__ */ lapackRoutine("ssbevx") as Sbevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in band storage. Real double precision. */
-export declare const dsbevx: Sbevx<Float64Array>;
+export const dsbevx = /* @__PURE__ */ lapackRoutine("dsbevx") as Sbevx<Float64Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in band storage. Complex single precision. */
-export declare const chbevx: Sbevx<Float32Array>;
+export const chbevx = /* @__PURE__ */ lapackRoutine("chbevx") as Sbevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in band storage. Complex double precision. */
-export declare const zhbevx: Sbevx<Float64Array>;
+export const zhbevx = /* @__PURE__ */ lapackRoutine("zhbevx") as Sbevx<Float64Array>;
 
 interface Sbgv<Data> {
   /**
@@ -3339,13 +3339,13 @@ interface Sbgv<Data> {
   (job: EigenJobLetter, uplo: UploLetter, n: number, ka: number, kb: number, ab: Data, ldab: number, bb: Data, ldbb: number, w: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Real single precision. */
-export declare const ssbgv: Sbgv<Float32Array>;
+export const ssbgv = /* @__PURE__ */ lapackRoutine("ssbgv") as Sbgv<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Real double precision. */
-export declare const dsbgv: Sbgv<Float64Array>;
+export const dsbgv = /* @__PURE__ */ lapackRoutine("dsbgv") as Sbgv<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Complex single precision. */
-export declare const chbgv: Sbgv<Float32Array>;
+export const chbgv = /* @__PURE__ */ lapackRoutine("chbgv") as Sbgv<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Complex double precision. */
-export declare const zhbgv: Sbgv<Float64Array>;
+export const zhbgv = /* @__PURE__ */ lapackRoutine("zhbgv") as Sbgv<Float64Array>;
 
 interface Sbgvd<Data> {
   /**
@@ -3366,13 +3366,13 @@ interface Sbgvd<Data> {
   (job: EigenJobLetter, uplo: UploLetter, n: number, ka: number, kb: number, ab: Data, ldab: number, bb: Data, ldbb: number, w: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Real single precision. */
-export declare const ssbgvd: Sbgvd<Float32Array>;
+export const ssbgvd = /* @__PURE__ */ lapackRoutine("ssbgvd") as Sbgvd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Real double precision. */
-export declare const dsbgvd: Sbgvd<Float64Array>;
+export const dsbgvd = /* @__PURE__ */ lapackRoutine("dsbgvd") as Sbgvd<Float64Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Complex single precision. */
-export declare const chbgvd: Sbgvd<Float32Array>;
+export const chbgvd = /* @__PURE__ */ lapackRoutine("chbgvd") as Sbgvd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Complex double precision. */
-export declare const zhbgvd: Sbgvd<Float64Array>;
+export const zhbgvd = /* @__PURE__ */ lapackRoutine("zhbgvd") as Sbgvd<Float64Array>;
 
 interface Sbgvx<Data> {
   /**
@@ -3402,13 +3402,13 @@ interface Sbgvx<Data> {
   (job: EigenJobLetter, range: RangeLetter, uplo: UploLetter, n: number, ka: number, kb: number, ab: Data, ldab: number, bb: Data, ldbb: number, q: Data, ldq: number, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, jfail: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Real single precision. */
-export declare const ssbgvx: Sbgvx<Float32Array>;
+export const ssbgvx = /* @__PURE__ */ lapackRoutine("ssbgvx") as Sbgvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Real double precision. */
-export declare const dsbgvx: Sbgvx<Float64Array>;
+export const dsbgvx = /* @__PURE__ */ lapackRoutine("dsbgvx") as Sbgvx<Float64Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Complex single precision. */
-export declare const chbgvx: Sbgvx<Float32Array>;
+export const chbgvx = /* @__PURE__ */ lapackRoutine("chbgvx") as Sbgvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Complex double precision. */
-export declare const zhbgvx: Sbgvx<Float64Array>;
+export const zhbgvx = /* @__PURE__ */ lapackRoutine("zhbgvx") as Sbgvx<Float64Array>;
 
 interface Sytrd<Data> {
   /**
@@ -3424,13 +3424,13 @@ interface Sytrd<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, d: Data, e: Data, tau: Data): LapackResult;
 }
 /** Reduces a symmetric or Hermitian A in full storage to the real tridiagonal T = Q^H A Q. Real single precision. */
-export declare const ssytrd: Sytrd<Float32Array>;
+export const ssytrd = /* @__PURE__ */ lapackRoutine("ssytrd") as Sytrd<Float32Array>;
 /** Reduces a symmetric or Hermitian A in full storage to the real tridiagonal T = Q^H A Q. Real double precision. */
-export declare const dsytrd: Sytrd<Float64Array>;
+export const dsytrd = /* @__PURE__ */ lapackRoutine("dsytrd") as Sytrd<Float64Array>;
 /** Reduces a symmetric or Hermitian A in full storage to the real tridiagonal T = Q^H A Q. Complex single precision. */
-export declare const chetrd: Sytrd<Float32Array>;
+export const chetrd = /* @__PURE__ */ lapackRoutine("chetrd") as Sytrd<Float32Array>;
 /** Reduces a symmetric or Hermitian A in full storage to the real tridiagonal T = Q^H A Q. Complex double precision. */
-export declare const zhetrd: Sytrd<Float64Array>;
+export const zhetrd = /* @__PURE__ */ lapackRoutine("zhetrd") as Sytrd<Float64Array>;
 
 interface Orgtr<Data> {
   /**
@@ -3444,13 +3444,13 @@ interface Orgtr<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Forms the Q from `sytrd`. Real single precision. */
-export declare const sorgtr: Orgtr<Float32Array>;
+export const sorgtr = /* @__PURE__ */ lapackRoutine("sorgtr") as Orgtr<Float32Array>;
 /** Forms the Q from `sytrd`. Real double precision. */
-export declare const dorgtr: Orgtr<Float64Array>;
+export const dorgtr = /* @__PURE__ */ lapackRoutine("dorgtr") as Orgtr<Float64Array>;
 /** Forms the Q from `sytrd`. Complex single precision. */
-export declare const cungtr: Orgtr<Float32Array>;
+export const cungtr = /* @__PURE__ */ lapackRoutine("cungtr") as Orgtr<Float32Array>;
 /** Forms the Q from `sytrd`. Complex double precision. */
-export declare const zungtr: Orgtr<Float64Array>;
+export const zungtr = /* @__PURE__ */ lapackRoutine("zungtr") as Orgtr<Float64Array>;
 
 interface Ormtr<Data> {
   /**
@@ -3469,13 +3469,13 @@ interface Ormtr<Data> {
   (side: SideLetter, uplo: UploLetter, trans: TransLetter, m: number, n: number, a: Data, lda: number, tau: Data, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Real single precision. */
-export declare const sormtr: Ormtr<Float32Array>;
+export const sormtr = /* @__PURE__ */ lapackRoutine("sormtr") as Ormtr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Real double precision. */
-export declare const dormtr: Ormtr<Float64Array>;
+export const dormtr = /* @__PURE__ */ lapackRoutine("dormtr") as Ormtr<Float64Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Complex single precision. */
-export declare const cunmtr: Ormtr<Float32Array>;
+export const cunmtr = /* @__PURE__ */ lapackRoutine("cunmtr") as Ormtr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Complex double precision. */
-export declare const zunmtr: Ormtr<Float64Array>;
+export const zunmtr = /* @__PURE__ */ lapackRoutine("zunmtr") as Ormtr<Float64Array>;
 
 interface Sptrd<Data> {
   /**
@@ -3490,13 +3490,13 @@ interface Sptrd<Data> {
   (uplo: UploLetter, n: number, ap: Data, d: Data, e: Data, tau: Data): LapackResult;
 }
 /** Reduces a symmetric or Hermitian A in packed storage to the real tridiagonal T = Q^H A Q. Real single precision. */
-export declare const ssptrd: Sptrd<Float32Array>;
+export const ssptrd = /* @__PURE__ */ lapackRoutine("ssptrd") as Sptrd<Float32Array>;
 /** Reduces a symmetric or Hermitian A in packed storage to the real tridiagonal T = Q^H A Q. Real double precision. */
-export declare const dsptrd: Sptrd<Float64Array>;
+export const dsptrd = /* @__PURE__ */ lapackRoutine("dsptrd") as Sptrd<Float64Array>;
 /** Reduces a symmetric or Hermitian A in packed storage to the real tridiagonal T = Q^H A Q. Complex single precision. */
-export declare const chptrd: Sptrd<Float32Array>;
+export const chptrd = /* @__PURE__ */ lapackRoutine("chptrd") as Sptrd<Float32Array>;
 /** Reduces a symmetric or Hermitian A in packed storage to the real tridiagonal T = Q^H A Q. Complex double precision. */
-export declare const zhptrd: Sptrd<Float64Array>;
+export const zhptrd = /* @__PURE__ */ lapackRoutine("zhptrd") as Sptrd<Float64Array>;
 
 interface Opgtr<Data> {
   /**
@@ -3511,13 +3511,13 @@ interface Opgtr<Data> {
   (uplo: UploLetter, n: number, ap: Data, tau: Data, q: Data, ldq: number): LapackResult;
 }
 /** Forms the Q from `sptrd`. Real single precision. */
-export declare const sopgtr: Opgtr<Float32Array>;
+export const sopgtr = /* @__PURE__ */ lapackRoutine("sopgtr") as Opgtr<Float32Array>;
 /** Forms the Q from `sptrd`. Real double precision. */
-export declare const dopgtr: Opgtr<Float64Array>;
+export const dopgtr = /* @__PURE__ */ lapackRoutine("dopgtr") as Opgtr<Float64Array>;
 /** Forms the Q from `sptrd`. Complex single precision. */
-export declare const cupgtr: Opgtr<Float32Array>;
+export const cupgtr = /* @__PURE__ */ lapackRoutine("cupgtr") as Opgtr<Float32Array>;
 /** Forms the Q from `sptrd`. Complex double precision. */
-export declare const zupgtr: Opgtr<Float64Array>;
+export const zupgtr = /* @__PURE__ */ lapackRoutine("zupgtr") as Opgtr<Float64Array>;
 
 interface Opmtr<Data> {
   /**
@@ -3535,13 +3535,13 @@ interface Opmtr<Data> {
   (side: SideLetter, uplo: UploLetter, trans: TransLetter, m: number, n: number, ap: Data, tau: Data, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `sptrd`. Real single precision. */
-export declare const sopmtr: Opmtr<Float32Array>;
+export const sopmtr = /* @__PURE__ */ lapackRoutine("sopmtr") as Opmtr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sptrd`. Real double precision. */
-export declare const dopmtr: Opmtr<Float64Array>;
+export const dopmtr = /* @__PURE__ */ lapackRoutine("dopmtr") as Opmtr<Float64Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sptrd`. Complex single precision. */
-export declare const cupmtr: Opmtr<Float32Array>;
+export const cupmtr = /* @__PURE__ */ lapackRoutine("cupmtr") as Opmtr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sptrd`. Complex double precision. */
-export declare const zupmtr: Opmtr<Float64Array>;
+export const zupmtr = /* @__PURE__ */ lapackRoutine("zupmtr") as Opmtr<Float64Array>;
 
 interface Sbtrd<Data> {
   /**
@@ -3560,13 +3560,13 @@ interface Sbtrd<Data> {
   (vect: BandVectLetter, uplo: UploLetter, n: number, kd: number, ab: Data, ldab: number, d: Data, e: Data, q: Data, ldq: number): LapackResult;
 }
 /** Reduces a symmetric or Hermitian band A to the real tridiagonal T = Q^H A Q. Real single precision. */
-export declare const ssbtrd: Sbtrd<Float32Array>;
+export const ssbtrd = /* @__PURE__ */ lapackRoutine("ssbtrd") as Sbtrd<Float32Array>;
 /** Reduces a symmetric or Hermitian band A to the real tridiagonal T = Q^H A Q. Real double precision. */
-export declare const dsbtrd: Sbtrd<Float64Array>;
+export const dsbtrd = /* @__PURE__ */ lapackRoutine("dsbtrd") as Sbtrd<Float64Array>;
 /** Reduces a symmetric or Hermitian band A to the real tridiagonal T = Q^H A Q. Complex single precision. */
-export declare const chbtrd: Sbtrd<Float32Array>;
+export const chbtrd = /* @__PURE__ */ lapackRoutine("chbtrd") as Sbtrd<Float32Array>;
 /** Reduces a symmetric or Hermitian band A to the real tridiagonal T = Q^H A Q. Complex double precision. */
-export declare const zhbtrd: Sbtrd<Float64Array>;
+export const zhbtrd = /* @__PURE__ */ lapackRoutine("zhbtrd") as Sbtrd<Float64Array>;
 
 interface LapackSygst<Data> {
   /**
@@ -3582,13 +3582,13 @@ interface LapackSygst<Data> {
   (itype: number, uplo: UploLetter, n: number, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Reduces an eigenproblem with a positive definite B to standard form, in full storage. Real single precision. */
-export declare const ssygst: LapackSygst<Float32Array>;
+export const ssygst = /* @__PURE__ */ lapackRoutine("ssygst") as LapackSygst<Float32Array>;
 /** Reduces an eigenproblem with a positive definite B to standard form, in full storage. Real double precision. */
-export declare const dsygst: LapackSygst<Float64Array>;
+export const dsygst = /* @__PURE__ */ lapackRoutine("dsygst") as LapackSygst<Float64Array>;
 /** Reduces an eigenproblem with a positive definite B to standard form, in full storage. Complex single precision. */
-export declare const chegst: LapackSygst<Float32Array>;
+export const chegst = /* @__PURE__ */ lapackRoutine("chegst") as LapackSygst<Float32Array>;
 /** Reduces an eigenproblem with a positive definite B to standard form, in full storage. Complex double precision. */
-export declare const zhegst: LapackSygst<Float64Array>;
+export const zhegst = /* @__PURE__ */ lapackRoutine("zhegst") as LapackSygst<Float64Array>;
 
 interface LapackSpgst<Data> {
   /**
@@ -3602,13 +3602,13 @@ interface LapackSpgst<Data> {
   (itype: number, uplo: UploLetter, n: number, ap: Data, bp: Data): LapackResult;
 }
 /** Reduces an eigenproblem with a positive definite B to standard form, in packed storage. Real single precision. */
-export declare const sspgst: LapackSpgst<Float32Array>;
+export const sspgst = /* @__PURE__ */ lapackRoutine("sspgst") as LapackSpgst<Float32Array>;
 /** Reduces an eigenproblem with a positive definite B to standard form, in packed storage. Real double precision. */
-export declare const dspgst: LapackSpgst<Float64Array>;
+export const dspgst = /* @__PURE__ */ lapackRoutine("dspgst") as LapackSpgst<Float64Array>;
 /** Reduces an eigenproblem with a positive definite B to standard form, in packed storage. Complex single precision. */
-export declare const chpgst: LapackSpgst<Float32Array>;
+export const chpgst = /* @__PURE__ */ lapackRoutine("chpgst") as LapackSpgst<Float32Array>;
 /** Reduces an eigenproblem with a positive definite B to standard form, in packed storage. Complex double precision. */
-export declare const zhpgst: LapackSpgst<Float64Array>;
+export const zhpgst = /* @__PURE__ */ lapackRoutine("zhpgst") as LapackSpgst<Float64Array>;
 
 interface Steqr<Data> {
   /**
@@ -3623,13 +3623,13 @@ interface Steqr<Data> {
   (compz: ComputeZLetter, n: number, d: Data, e: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by the QR iteration. Real single precision. */
-export declare const ssteqr: Steqr<Float32Array>;
+export const ssteqr = /* @__PURE__ */ lapackRoutine("ssteqr") as Steqr<Float32Array>;
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by the QR iteration. Real double precision. */
-export declare const dsteqr: Steqr<Float64Array>;
+export const dsteqr = /* @__PURE__ */ lapackRoutine("dsteqr") as Steqr<Float64Array>;
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by the QR iteration. Complex single precision. */
-export declare const csteqr: Steqr<Float32Array>;
+export const csteqr = /* @__PURE__ */ lapackRoutine("csteqr") as Steqr<Float32Array>;
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by the QR iteration. Complex double precision. */
-export declare const zsteqr: Steqr<Float64Array>;
+export const zsteqr = /* @__PURE__ */ lapackRoutine("zsteqr") as Steqr<Float64Array>;
 
 interface Sterf<Data> {
   /**
@@ -3641,9 +3641,9 @@ interface Sterf<Data> {
   (n: number, d: Data, e: Data): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric tridiagonal T, without vectors. Real single precision. */
-export declare const ssterf: Sterf<Float32Array>;
+export const ssterf = /* @__PURE__ */ lapackRoutine("ssterf") as Sterf<Float32Array>;
 /** Finds all the eigenvalues of a symmetric tridiagonal T, without vectors. Real double precision. */
-export declare const dsterf: Sterf<Float64Array>;
+export const dsterf = /* @__PURE__ */ lapackRoutine("dsterf") as Sterf<Float64Array>;
 
 interface Stedc<Data> {
   /**
@@ -3658,13 +3658,13 @@ interface Stedc<Data> {
   (compz: ComputeEigVecsLetter, n: number, d: Data, e: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by divide and conquer. Real single precision. */
-export declare const sstedc: Stedc<Float32Array>;
+export const sstedc = /* @__PURE__ */ lapackRoutine("sstedc") as Stedc<Float32Array>;
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by divide and conquer. Real double precision. */
-export declare const dstedc: Stedc<Float64Array>;
+export const dstedc = /* @__PURE__ */ lapackRoutine("dstedc") as Stedc<Float64Array>;
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by divide and conquer. Complex single precision. */
-export declare const cstedc: Stedc<Float32Array>;
+export const cstedc = /* @__PURE__ */ lapackRoutine("cstedc") as Stedc<Float32Array>;
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by divide and conquer. Complex double precision. */
-export declare const zstedc: Stedc<Float64Array>;
+export const zstedc = /* @__PURE__ */ lapackRoutine("zstedc") as Stedc<Float64Array>;
 
 interface Pteqr<Data> {
   /**
@@ -3679,13 +3679,13 @@ interface Pteqr<Data> {
   (compz: ComputeZLetter, n: number, d: Data, e: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a positive definite tridiagonal T, in descending order and to high relative accuracy. Real single precision. */
-export declare const spteqr: Pteqr<Float32Array>;
+export const spteqr = /* @__PURE__ */ lapackRoutine("spteqr") as Pteqr<Float32Array>;
 /** Finds all the eigenvalues of a positive definite tridiagonal T, in descending order and to high relative accuracy. Real double precision. */
-export declare const dpteqr: Pteqr<Float64Array>;
+export const dpteqr = /* @__PURE__ */ lapackRoutine("dpteqr") as Pteqr<Float64Array>;
 /** Finds all the eigenvalues of a positive definite tridiagonal T, in descending order and to high relative accuracy. Complex single precision. */
-export declare const cpteqr: Pteqr<Float32Array>;
+export const cpteqr = /* @__PURE__ */ lapackRoutine("cpteqr") as Pteqr<Float32Array>;
 /** Finds all the eigenvalues of a positive definite tridiagonal T, in descending order and to high relative accuracy. Complex double precision. */
-export declare const zpteqr: Pteqr<Float64Array>;
+export const zpteqr = /* @__PURE__ */ lapackRoutine("zpteqr") as Pteqr<Float64Array>;
 
 interface Stev<Data> {
   /**
@@ -3700,9 +3700,9 @@ interface Stev<Data> {
   (job: EigenJobLetter, n: number, d: Data, e: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric tridiagonal T. Real single precision. */
-export declare const sstev: Stev<Float32Array>;
+export const sstev = /* @__PURE__ */ lapackRoutine("sstev") as Stev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric tridiagonal T. Real double precision. */
-export declare const dstev: Stev<Float64Array>;
+export const dstev = /* @__PURE__ */ lapackRoutine("dstev") as Stev<Float64Array>;
 
 interface Stevd<Data> {
   /**
@@ -3717,9 +3717,9 @@ interface Stevd<Data> {
   (job: EigenJobLetter, n: number, d: Data, e: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds all the eigenvalues of a symmetric tridiagonal T. Real single precision. */
-export declare const sstevd: Stevd<Float32Array>;
+export const sstevd = /* @__PURE__ */ lapackRoutine("sstevd") as Stevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric tridiagonal T. Real double precision. */
-export declare const dstevd: Stevd<Float64Array>;
+export const dstevd = /* @__PURE__ */ lapackRoutine("dstevd") as Stevd<Float64Array>;
 
 interface Stevx<Data> {
   /**
@@ -3742,9 +3742,9 @@ interface Stevx<Data> {
   (job: EigenJobLetter, range: RangeLetter, n: number, d: Data, e: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, jfail: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Real single precision. */
-export declare const sstevx: Stevx<Float32Array>;
+export const sstevx = /* @__PURE__ */ lapackRoutine("sstevx") as Stevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Real double precision. */
-export declare const dstevx: Stevx<Float64Array>;
+export const dstevx = /* @__PURE__ */ lapackRoutine("dstevx") as Stevx<Float64Array>;
 
 interface Stevr<Data> {
   /**
@@ -3767,9 +3767,9 @@ interface Stevr<Data> {
   (job: EigenJobLetter, range: RangeLetter, n: number, d: Data, e: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, isuppz: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Real single precision. */
-export declare const sstevr: Stevr<Float32Array>;
+export const sstevr = /* @__PURE__ */ lapackRoutine("sstevr") as Stevr<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Real double precision. */
-export declare const dstevr: Stevr<Float64Array>;
+export const dstevr = /* @__PURE__ */ lapackRoutine("dstevr") as Stevr<Float64Array>;
 
 interface LapackStegr<Data> {
   /**
@@ -3792,13 +3792,13 @@ interface LapackStegr<Data> {
   (job: EigenJobLetter, range: RangeLetter, n: number, d: Data, e: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, ldz: number, isuppz: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Real single precision. */
-export declare const sstegr: LapackStegr<Float32Array>;
+export const sstegr = /* @__PURE__ */ lapackRoutine("sstegr") as LapackStegr<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Real double precision. */
-export declare const dstegr: LapackStegr<Float64Array>;
+export const dstegr = /* @__PURE__ */ lapackRoutine("dstegr") as LapackStegr<Float64Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Complex single precision. */
-export declare const cstegr: LapackStegr<Float32Array>;
+export const cstegr = /* @__PURE__ */ lapackRoutine("cstegr") as LapackStegr<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Complex double precision. */
-export declare const zstegr: LapackStegr<Float64Array>;
+export const zstegr = /* @__PURE__ */ lapackRoutine("zstegr") as LapackStegr<Float64Array>;
 
 interface Stemr<Data> {
   /**
@@ -3822,13 +3822,13 @@ interface Stemr<Data> {
   (job: EigenJobLetter, range: RangeLetter, n: number, d: Data, e: Data, vl: number, vu: number, il: number, iu: number, w: Data, z: Data, ldz: number, nzc: number, isuppz: Int32Array, tryrac: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a real symmetric tridiagonal T, to high relative accuracy if T allows. Real single precision. */
-export declare const sstemr: Stemr<Float32Array>;
+export const sstemr = /* @__PURE__ */ lapackRoutine("sstemr") as Stemr<Float32Array>;
 /** Finds chosen eigenvalues of a real symmetric tridiagonal T, to high relative accuracy if T allows. Real double precision. */
-export declare const dstemr: Stemr<Float64Array>;
+export const dstemr = /* @__PURE__ */ lapackRoutine("dstemr") as Stemr<Float64Array>;
 /** Finds chosen eigenvalues of a real symmetric tridiagonal T, to high relative accuracy if T allows. Complex single precision. */
-export declare const cstemr: Stemr<Float32Array>;
+export const cstemr = /* @__PURE__ */ lapackRoutine("cstemr") as Stemr<Float32Array>;
 /** Finds chosen eigenvalues of a real symmetric tridiagonal T, to high relative accuracy if T allows. Complex double precision. */
-export declare const zstemr: Stemr<Float64Array>;
+export const zstemr = /* @__PURE__ */ lapackRoutine("zstemr") as Stemr<Float64Array>;
 
 interface Stebz<Data> {
   /**
@@ -3850,9 +3850,9 @@ interface Stebz<Data> {
   (range: RangeLetter, rank: EigValRankLetter, n: number, vl: number, vu: number, il: number, iu: number, abstol: number, d: Data, e: Data, w: Data, iblock: Int32Array, isplit: Int32Array): LapackResult & { /** The number of eigenvalues that were found. */ m: number; /** The number of diagonal blocks into which T splits. */ nsplit: number };
 }
 /** Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. Real single precision. */
-export declare const sstebz: Stebz<Float32Array>;
+export const sstebz = /* @__PURE__ */ lapackRoutine("sstebz") as Stebz<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. Real double precision. */
-export declare const dstebz: Stebz<Float64Array>;
+export const dstebz = /* @__PURE__ */ lapackRoutine("dstebz") as Stebz<Float64Array>;
 
 interface Stein<Data> {
   /**
@@ -3871,13 +3871,13 @@ interface Stein<Data> {
   (n: number, d: Data, e: Data, m: number, w: Data, iblock: Int32Array, isplit: Int32Array, z: Data, ldz: number, ifailv: Int32Array): LapackResult;
 }
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Real single precision. */
-export declare const sstein: Stein<Float32Array>;
+export const sstein = /* @__PURE__ */ lapackRoutine("sstein") as Stein<Float32Array>;
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Real double precision. */
-export declare const dstein: Stein<Float64Array>;
+export const dstein = /* @__PURE__ */ lapackRoutine("dstein") as Stein<Float64Array>;
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Complex single precision. */
-export declare const cstein: Stein<Float32Array>;
+export const cstein = /* @__PURE__ */ lapackRoutine("cstein") as Stein<Float32Array>;
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Complex double precision. */
-export declare const zstein: Stein<Float64Array>;
+export const zstein = /* @__PURE__ */ lapackRoutine("zstein") as Stein<Float64Array>;
 
 interface Gesvd<Data> {
   /**
@@ -3897,13 +3897,13 @@ interface Gesvd<Data> {
   (jobu: SvdJobLetter, jobvt: SvdJobLetter, m: number, n: number, a: Data, lda: number, s: Data, u: Data, ldu: number, vt: Data, ldvt: number): LapackResult;
 }
 /** Finds the singular value decomposition A = U S V^H. Real single precision. */
-export declare const sgesvd: Gesvd<Float32Array>;
+export const sgesvd = /* @__PURE__ */ lapackRoutine("sgesvd") as Gesvd<Float32Array>;
 /** Finds the singular value decomposition A = U S V^H. Real double precision. */
-export declare const dgesvd: Gesvd<Float64Array>;
+export const dgesvd = /* @__PURE__ */ lapackRoutine("dgesvd") as Gesvd<Float64Array>;
 /** Finds the singular value decomposition A = U S V^H. Complex single precision. */
-export declare const cgesvd: Gesvd<Float32Array>;
+export const cgesvd = /* @__PURE__ */ lapackRoutine("cgesvd") as Gesvd<Float32Array>;
 /** Finds the singular value decomposition A = U S V^H. Complex double precision. */
-export declare const zgesvd: Gesvd<Float64Array>;
+export const zgesvd = /* @__PURE__ */ lapackRoutine("zgesvd") as Gesvd<Float64Array>;
 
 interface Gesdd<Data> {
   /**
@@ -3922,13 +3922,13 @@ interface Gesdd<Data> {
   (job: SvdJobLetter, m: number, n: number, a: Data, lda: number, s: Data, u: Data, ldu: number, vt: Data, ldvt: number): LapackResult;
 }
 /** Finds the singular value decomposition A = U S V^H, with one option for both sides. Real single precision. */
-export declare const sgesdd: Gesdd<Float32Array>;
+export const sgesdd = /* @__PURE__ */ lapackRoutine("sgesdd") as Gesdd<Float32Array>;
 /** Finds the singular value decomposition A = U S V^H, with one option for both sides. Real double precision. */
-export declare const dgesdd: Gesdd<Float64Array>;
+export const dgesdd = /* @__PURE__ */ lapackRoutine("dgesdd") as Gesdd<Float64Array>;
 /** Finds the singular value decomposition A = U S V^H, with one option for both sides. Complex single precision. */
-export declare const cgesdd: Gesdd<Float32Array>;
+export const cgesdd = /* @__PURE__ */ lapackRoutine("cgesdd") as Gesdd<Float32Array>;
 /** Finds the singular value decomposition A = U S V^H, with one option for both sides. Complex double precision. */
-export declare const zgesdd: Gesdd<Float64Array>;
+export const zgesdd = /* @__PURE__ */ lapackRoutine("zgesdd") as Gesdd<Float64Array>;
 
 interface Bdsqr<Data> {
   /**
@@ -3950,13 +3950,13 @@ interface Bdsqr<Data> {
   (uplo: UploLetter, n: number, ncvt: number, nru: number, ncc: number, d: Data, e: Data, vt: Data, ldvt: number, u: Data, ldu: number, c: Data, ldc: number): LapackResult;
 }
 /** Finds the SVD of a real bidiagonal B = Q S P^T by the QR iteration, to high relative accuracy. Real single precision. */
-export declare const sbdsqr: Bdsqr<Float32Array>;
+export const sbdsqr = /* @__PURE__ */ lapackRoutine("sbdsqr") as Bdsqr<Float32Array>;
 /** Finds the SVD of a real bidiagonal B = Q S P^T by the QR iteration, to high relative accuracy. Real double precision. */
-export declare const dbdsqr: Bdsqr<Float64Array>;
+export const dbdsqr = /* @__PURE__ */ lapackRoutine("dbdsqr") as Bdsqr<Float64Array>;
 /** Finds the SVD of a real bidiagonal B = Q S P^T by the QR iteration, to high relative accuracy. Complex single precision. */
-export declare const cbdsqr: Bdsqr<Float32Array>;
+export const cbdsqr = /* @__PURE__ */ lapackRoutine("cbdsqr") as Bdsqr<Float32Array>;
 /** Finds the SVD of a real bidiagonal B = Q S P^T by the QR iteration, to high relative accuracy. Complex double precision. */
-export declare const zbdsqr: Bdsqr<Float64Array>;
+export const zbdsqr = /* @__PURE__ */ lapackRoutine("zbdsqr") as Bdsqr<Float64Array>;
 
 interface Bdsdc<Data> {
   /**
@@ -3976,9 +3976,9 @@ interface Bdsdc<Data> {
   (uplo: UploLetter, compq: ComputeSingularVecsLetter, n: number, d: Data, e: Data, u: Data, ldu: number, vt: Data, ldvt: number, q: Data, iq: Int32Array): LapackResult;
 }
 /** Finds the SVD of a bidiagonal B = U S V^T by divide and conquer. Real single precision. */
-export declare const sbdsdc: Bdsdc<Float32Array>;
+export const sbdsdc = /* @__PURE__ */ lapackRoutine("sbdsdc") as Bdsdc<Float32Array>;
 /** Finds the SVD of a bidiagonal B = U S V^T by divide and conquer. Real double precision. */
-export declare const dbdsdc: Bdsdc<Float64Array>;
+export const dbdsdc = /* @__PURE__ */ lapackRoutine("dbdsdc") as Bdsdc<Float64Array>;
 
 interface Gebrd<Data> {
   /**
@@ -3995,13 +3995,13 @@ interface Gebrd<Data> {
   (m: number, n: number, a: Data, lda: number, d: Data, e: Data, tauq: Data, taup: Data): LapackResult;
 }
 /** Reduces A to the real bidiagonal B = Q^H A P, which is lower if A is wide. Real single precision. */
-export declare const sgebrd: Gebrd<Float32Array>;
+export const sgebrd = /* @__PURE__ */ lapackRoutine("sgebrd") as Gebrd<Float32Array>;
 /** Reduces A to the real bidiagonal B = Q^H A P, which is lower if A is wide. Real double precision. */
-export declare const dgebrd: Gebrd<Float64Array>;
+export const dgebrd = /* @__PURE__ */ lapackRoutine("dgebrd") as Gebrd<Float64Array>;
 /** Reduces A to the real bidiagonal B = Q^H A P, which is lower if A is wide. Complex single precision. */
-export declare const cgebrd: Gebrd<Float32Array>;
+export const cgebrd = /* @__PURE__ */ lapackRoutine("cgebrd") as Gebrd<Float32Array>;
 /** Reduces A to the real bidiagonal B = Q^H A P, which is lower if A is wide. Complex double precision. */
-export declare const zgebrd: Gebrd<Float64Array>;
+export const zgebrd = /* @__PURE__ */ lapackRoutine("zgebrd") as Gebrd<Float64Array>;
 
 interface Orgbr<Data> {
   /**
@@ -4017,13 +4017,13 @@ interface Orgbr<Data> {
   (vect: FormedVectLetter, m: number, n: number, k: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Forms the leading columns of the Q from `gebrd`, or the leading rows of its P^H. Real single precision. */
-export declare const sorgbr: Orgbr<Float32Array>;
+export const sorgbr = /* @__PURE__ */ lapackRoutine("sorgbr") as Orgbr<Float32Array>;
 /** Forms the leading columns of the Q from `gebrd`, or the leading rows of its P^H. Real double precision. */
-export declare const dorgbr: Orgbr<Float64Array>;
+export const dorgbr = /* @__PURE__ */ lapackRoutine("dorgbr") as Orgbr<Float64Array>;
 /** Forms the leading columns of the Q from `gebrd`, or the leading rows of its P^H. Complex single precision. */
-export declare const cungbr: Orgbr<Float32Array>;
+export const cungbr = /* @__PURE__ */ lapackRoutine("cungbr") as Orgbr<Float32Array>;
 /** Forms the leading columns of the Q from `gebrd`, or the leading rows of its P^H. Complex double precision. */
-export declare const zungbr: Orgbr<Float64Array>;
+export const zungbr = /* @__PURE__ */ lapackRoutine("zungbr") as Orgbr<Float64Array>;
 
 interface Ormbr<Data> {
   /**
@@ -4043,13 +4043,13 @@ interface Ormbr<Data> {
   (vect: AppliedVectLetter, side: SideLetter, trans: TransLetter, m: number, n: number, k: number, a: Data, lda: number, tau: Data, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(X) C or C op(X), where X is the Q or the P from `gebrd`. Real single precision. */
-export declare const sormbr: Ormbr<Float32Array>;
+export const sormbr = /* @__PURE__ */ lapackRoutine("sormbr") as Ormbr<Float32Array>;
 /** Replaces C by op(X) C or C op(X), where X is the Q or the P from `gebrd`. Real double precision. */
-export declare const dormbr: Ormbr<Float64Array>;
+export const dormbr = /* @__PURE__ */ lapackRoutine("dormbr") as Ormbr<Float64Array>;
 /** Replaces C by op(X) C or C op(X), where X is the Q or the P from `gebrd`. Complex single precision. */
-export declare const cunmbr: Ormbr<Float32Array>;
+export const cunmbr = /* @__PURE__ */ lapackRoutine("cunmbr") as Ormbr<Float32Array>;
 /** Replaces C by op(X) C or C op(X), where X is the Q or the P from `gebrd`. Complex double precision. */
-export declare const zunmbr: Ormbr<Float64Array>;
+export const zunmbr = /* @__PURE__ */ lapackRoutine("zunmbr") as Ormbr<Float64Array>;
 
 interface Geev<Data> {
   /**
@@ -4069,9 +4069,9 @@ interface Geev<Data> {
   (jobvl: LeftVecsLetter, jobvr: RightVecsLetter, n: number, a: Data, lda: number, wr: Data, wi: Data, vl: Data, ldvl: number, vr: Data, ldvr: number): LapackResult;
 }
 /** Finds the eigenvalues of a square matrix, and its left and right eigenvectors. Real single precision. */
-export declare const sgeev: Geev<Float32Array>;
+export const sgeev = /* @__PURE__ */ lapackRoutine("sgeev") as Geev<Float32Array>;
 /** Finds the eigenvalues of a square matrix, and its left and right eigenvectors. Real double precision. */
-export declare const dgeev: Geev<Float64Array>;
+export const dgeev = /* @__PURE__ */ lapackRoutine("dgeev") as Geev<Float64Array>;
 
 interface ComplexGeev<Data> {
   /**
@@ -4090,9 +4090,9 @@ interface ComplexGeev<Data> {
   (jobvl: LeftVecsLetter, jobvr: RightVecsLetter, n: number, a: Data, lda: number, w: Data, vl: Data, ldvl: number, vr: Data, ldvr: number): LapackResult;
 }
 /** Finds the eigenvalues of a square matrix, and its left and right eigenvectors. Complex single precision. */
-export declare const cgeev: ComplexGeev<Float32Array>;
+export const cgeev = /* @__PURE__ */ lapackRoutine("cgeev") as ComplexGeev<Float32Array>;
 /** Finds the eigenvalues of a square matrix, and its left and right eigenvectors. Complex double precision. */
-export declare const zgeev: ComplexGeev<Float64Array>;
+export const zgeev = /* @__PURE__ */ lapackRoutine("zgeev") as ComplexGeev<Float64Array>;
 
 interface Geevx<Data> {
   /**
@@ -4117,9 +4117,9 @@ interface Geevx<Data> {
   (balanc: BalanceLetter, jobvl: LeftVecsLetter, jobvr: RightVecsLetter, sense: RCondLetter, n: number, a: Data, lda: number, wr: Data, wi: Data, vl: Data, ldvl: number, vr: Data, ldvr: number, scale: Data, rconde: Data, rcondv: Data): LapackResult & { /** The first row, from 1, of the block that balancing leaves not triangular. */ ilo: number; /** Its last row. */ ihi: number; /** The 1-norm of the balanced matrix. */ abnrm: number };
 }
 /** As `geev`, with a choice of balancing, and with reciprocal condition numbers. Real single precision. */
-export declare const sgeevx: Geevx<Float32Array>;
+export const sgeevx = /* @__PURE__ */ lapackRoutine("sgeevx") as Geevx<Float32Array>;
 /** As `geev`, with a choice of balancing, and with reciprocal condition numbers. Real double precision. */
-export declare const dgeevx: Geevx<Float64Array>;
+export const dgeevx = /* @__PURE__ */ lapackRoutine("dgeevx") as Geevx<Float64Array>;
 
 interface ComplexGeevx<Data> {
   /**
@@ -4143,9 +4143,9 @@ interface ComplexGeevx<Data> {
   (balanc: BalanceLetter, jobvl: LeftVecsLetter, jobvr: RightVecsLetter, sense: RCondLetter, n: number, a: Data, lda: number, w: Data, vl: Data, ldvl: number, vr: Data, ldvr: number, scale: Data, rconde: Data, rcondv: Data): LapackResult & { /** The first row, from 1, of the block that balancing leaves not triangular. */ ilo: number; /** Its last row. */ ihi: number; /** The 1-norm of the balanced matrix. */ abnrm: number };
 }
 /** As `geev`, with a choice of balancing, and with reciprocal condition numbers. Complex single precision. */
-export declare const cgeevx: ComplexGeevx<Float32Array>;
+export const cgeevx = /* @__PURE__ */ lapackRoutine("cgeevx") as ComplexGeevx<Float32Array>;
 /** As `geev`, with a choice of balancing, and with reciprocal condition numbers. Complex double precision. */
-export declare const zgeevx: ComplexGeevx<Float64Array>;
+export const zgeevx = /* @__PURE__ */ lapackRoutine("zgeevx") as ComplexGeevx<Float64Array>;
 
 interface Gees<Data> {
   /**
@@ -4164,9 +4164,9 @@ interface Gees<Data> {
   (jobvs: SchurVectorsJobLetter, sort: SortEigValsLetter, select: ((wr: number, wi: number) => boolean | number) | null, n: number, a: Data, lda: number, wr: Data, wi: Data, vs: Data, ldvs: number): LapackResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number };
 }
 /** Finds the Schur decomposition A = Z T Z^H, with chosen eigenvalues first. Real single precision. */
-export declare const sgees: Gees<Float32Array>;
+export const sgees = /* @__PURE__ */ lapackRoutine("sgees") as Gees<Float32Array>;
 /** Finds the Schur decomposition A = Z T Z^H, with chosen eigenvalues first. Real double precision. */
-export declare const dgees: Gees<Float64Array>;
+export const dgees = /* @__PURE__ */ lapackRoutine("dgees") as Gees<Float64Array>;
 
 interface ComplexGees<Data> {
   /**
@@ -4184,9 +4184,9 @@ interface ComplexGees<Data> {
   (jobvs: SchurVectorsJobLetter, sort: SortEigValsLetter, select: ((w: Complex) => boolean | number) | null, n: number, a: Data, lda: number, w: Data, vs: Data, ldvs: number): LapackResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number };
 }
 /** Finds the Schur decomposition A = Z T Z^H, with chosen eigenvalues first. Complex single precision. */
-export declare const cgees: ComplexGees<Float32Array>;
+export const cgees = /* @__PURE__ */ lapackRoutine("cgees") as ComplexGees<Float32Array>;
 /** Finds the Schur decomposition A = Z T Z^H, with chosen eigenvalues first. Complex double precision. */
-export declare const zgees: ComplexGees<Float64Array>;
+export const zgees = /* @__PURE__ */ lapackRoutine("zgees") as ComplexGees<Float64Array>;
 
 interface Geesx<Data> {
   /**
@@ -4206,9 +4206,9 @@ interface Geesx<Data> {
   (jobvs: SchurVectorsJobLetter, sort: SortEigValsLetter, select: ((wr: number, wi: number) => boolean | number) | null, sense: RCondLetter, n: number, a: Data, lda: number, wr: Data, wi: Data, vs: Data, ldvs: number): LapackResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number; /** That of their mean. */ rconde: number; /** That of their right invariant subspace. */ rcondv: number };
 }
 /** As `gees`, with reciprocal condition numbers for the chosen eigenvalues. Real single precision. */
-export declare const sgeesx: Geesx<Float32Array>;
+export const sgeesx = /* @__PURE__ */ lapackRoutine("sgeesx") as Geesx<Float32Array>;
 /** As `gees`, with reciprocal condition numbers for the chosen eigenvalues. Real double precision. */
-export declare const dgeesx: Geesx<Float64Array>;
+export const dgeesx = /* @__PURE__ */ lapackRoutine("dgeesx") as Geesx<Float64Array>;
 
 interface ComplexGeesx<Data> {
   /**
@@ -4227,9 +4227,9 @@ interface ComplexGeesx<Data> {
   (jobvs: SchurVectorsJobLetter, sort: SortEigValsLetter, select: ((w: Complex) => boolean | number) | null, sense: RCondLetter, n: number, a: Data, lda: number, w: Data, vs: Data, ldvs: number): LapackResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number; /** That of their mean. */ rconde: number; /** That of their right invariant subspace. */ rcondv: number };
 }
 /** As `gees`, with reciprocal condition numbers for the chosen eigenvalues. Complex single precision. */
-export declare const cgeesx: ComplexGeesx<Float32Array>;
+export const cgeesx = /* @__PURE__ */ lapackRoutine("cgeesx") as ComplexGeesx<Float32Array>;
 /** As `gees`, with reciprocal condition numbers for the chosen eigenvalues. Complex double precision. */
-export declare const zgeesx: ComplexGeesx<Float64Array>;
+export const zgeesx = /* @__PURE__ */ lapackRoutine("zgeesx") as ComplexGeesx<Float64Array>;
 
 interface Ggev<Data> {
   /**
@@ -4252,9 +4252,9 @@ interface Ggev<Data> {
   (jobvl: LeftVecsLetter, jobvr: RightVecsLetter, n: number, a: Data, lda: number, b: Data, ldb: number, alphar: Data, alphai: Data, beta: Data, vl: Data, ldvl: number, vr: Data, ldvr: number): LapackResult;
 }
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. Real single precision. */
-export declare const sggev: Ggev<Float32Array>;
+export const sggev = /* @__PURE__ */ lapackRoutine("sggev") as Ggev<Float32Array>;
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. Real double precision. */
-export declare const dggev: Ggev<Float64Array>;
+export const dggev = /* @__PURE__ */ lapackRoutine("dggev") as Ggev<Float64Array>;
 
 interface ComplexGgev<Data> {
   /**
@@ -4276,9 +4276,9 @@ interface ComplexGgev<Data> {
   (jobvl: LeftVecsLetter, jobvr: RightVecsLetter, n: number, a: Data, lda: number, b: Data, ldb: number, alpha: Data, beta: Data, vl: Data, ldvl: number, vr: Data, ldvr: number): LapackResult;
 }
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. Complex single precision. */
-export declare const cggev: ComplexGgev<Float32Array>;
+export const cggev = /* @__PURE__ */ lapackRoutine("cggev") as ComplexGgev<Float32Array>;
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. Complex double precision. */
-export declare const zggev: ComplexGgev<Float64Array>;
+export const zggev = /* @__PURE__ */ lapackRoutine("zggev") as ComplexGgev<Float64Array>;
 
 interface Gges<Data> {
   /**
@@ -4303,9 +4303,9 @@ interface Gges<Data> {
   (jobvsl: LeftVecsLetter, jobvsr: RightVecsLetter, sort: SortEigValsLetter, selctg: ((ar: number, ai: number, b: number) => boolean | number) | null, n: number, a: Data, lda: number, b: Data, ldb: number, alphar: Data, alphai: Data, beta: Data, vsl: Data, ldvsl: number, vsr: Data, ldvsr: number): LapackResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number };
 }
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. Real single precision. */
-export declare const sgges: Gges<Float32Array>;
+export const sgges = /* @__PURE__ */ lapackRoutine("sgges") as Gges<Float32Array>;
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. Real double precision. */
-export declare const dgges: Gges<Float64Array>;
+export const dgges = /* @__PURE__ */ lapackRoutine("dgges") as Gges<Float64Array>;
 
 interface ComplexGges<Data> {
   /**
@@ -4329,9 +4329,9 @@ interface ComplexGges<Data> {
   (jobvsl: LeftVecsLetter, jobvsr: RightVecsLetter, sort: SortEigValsLetter, selctg: ((a: Complex, b: Complex) => boolean | number) | null, n: number, a: Data, lda: number, b: Data, ldb: number, alpha: Data, beta: Data, vsl: Data, ldvsl: number, vsr: Data, ldvsr: number): LapackResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number };
 }
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. Complex single precision. */
-export declare const cgges: ComplexGges<Float32Array>;
+export const cgges = /* @__PURE__ */ lapackRoutine("cgges") as ComplexGges<Float32Array>;
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. Complex double precision. */
-export declare const zgges: ComplexGges<Float64Array>;
+export const zgges = /* @__PURE__ */ lapackRoutine("zgges") as ComplexGges<Float64Array>;
 
 interface Ggev3<Data> {
   /**
@@ -4354,9 +4354,9 @@ interface Ggev3<Data> {
   (jobvl: LeftVecsLetter, jobvr: RightVecsLetter, n: number, a: Data, lda: number, b: Data, ldb: number, alphar: Data, alphai: Data, beta: Data, vl: Data, ldvl: number, vr: Data, ldvr: number): LapackResult;
 }
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. It is the same as `ggev`. Real single precision. */
-export declare const sggev3: Ggev3<Float32Array>;
+export const sggev3 = /* @__PURE__ */ lapackRoutine("sggev3") as Ggev3<Float32Array>;
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. It is the same as `ggev`. Real double precision. */
-export declare const dggev3: Ggev3<Float64Array>;
+export const dggev3 = /* @__PURE__ */ lapackRoutine("dggev3") as Ggev3<Float64Array>;
 
 interface ComplexGgev3<Data> {
   /**
@@ -4378,9 +4378,9 @@ interface ComplexGgev3<Data> {
   (jobvl: LeftVecsLetter, jobvr: RightVecsLetter, n: number, a: Data, lda: number, b: Data, ldb: number, alpha: Data, beta: Data, vl: Data, ldvl: number, vr: Data, ldvr: number): LapackResult;
 }
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. It is the same as `ggev`. Complex single precision. */
-export declare const cggev3: ComplexGgev3<Float32Array>;
+export const cggev3 = /* @__PURE__ */ lapackRoutine("cggev3") as ComplexGgev3<Float32Array>;
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. It is the same as `ggev`. Complex double precision. */
-export declare const zggev3: ComplexGgev3<Float64Array>;
+export const zggev3 = /* @__PURE__ */ lapackRoutine("zggev3") as ComplexGgev3<Float64Array>;
 
 interface Gges3<Data> {
   /**
@@ -4405,9 +4405,9 @@ interface Gges3<Data> {
   (jobvsl: LeftVecsLetter, jobvsr: RightVecsLetter, sort: SortEigValsLetter, selctg: ((ar: number, ai: number, b: number) => boolean | number) | null, n: number, a: Data, lda: number, b: Data, ldb: number, alphar: Data, alphai: Data, beta: Data, vsl: Data, ldvsl: number, vsr: Data, ldvsr: number): LapackResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number };
 }
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. It is the same as `gges`. Real single precision. */
-export declare const sgges3: Gges3<Float32Array>;
+export const sgges3 = /* @__PURE__ */ lapackRoutine("sgges3") as Gges3<Float32Array>;
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. It is the same as `gges`. Real double precision. */
-export declare const dgges3: Gges3<Float64Array>;
+export const dgges3 = /* @__PURE__ */ lapackRoutine("dgges3") as Gges3<Float64Array>;
 
 interface ComplexGges3<Data> {
   /**
@@ -4431,9 +4431,9 @@ interface ComplexGges3<Data> {
   (jobvsl: LeftVecsLetter, jobvsr: RightVecsLetter, sort: SortEigValsLetter, selctg: ((a: Complex, b: Complex) => boolean | number) | null, n: number, a: Data, lda: number, b: Data, ldb: number, alpha: Data, beta: Data, vsl: Data, ldvsl: number, vsr: Data, ldvsr: number): LapackResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number };
 }
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. It is the same as `gges`. Complex single precision. */
-export declare const cgges3: ComplexGges3<Float32Array>;
+export const cgges3 = /* @__PURE__ */ lapackRoutine("cgges3") as ComplexGges3<Float32Array>;
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. It is the same as `gges`. Complex double precision. */
-export declare const zgges3: ComplexGges3<Float64Array>;
+export const zgges3 = /* @__PURE__ */ lapackRoutine("zgges3") as ComplexGges3<Float64Array>;
 
 interface Gebal<Data> {
   /**
@@ -4447,13 +4447,13 @@ interface Gebal<Data> {
   (job: BalanceJobLetter, n: number, a: Data, lda: number, scale: Data): LapackResult & { /** The first row, from 1, of the block that balancing leaves not triangular. */ ilo: number; /** Its last row. */ ihi: number };
 }
 /** Balances A by a similarity: a permutation that isolates eigenvalues, and powers of two. Real single precision. */
-export declare const sgebal: Gebal<Float32Array>;
+export const sgebal = /* @__PURE__ */ lapackRoutine("sgebal") as Gebal<Float32Array>;
 /** Balances A by a similarity: a permutation that isolates eigenvalues, and powers of two. Real double precision. */
-export declare const dgebal: Gebal<Float64Array>;
+export const dgebal = /* @__PURE__ */ lapackRoutine("dgebal") as Gebal<Float64Array>;
 /** Balances A by a similarity: a permutation that isolates eigenvalues, and powers of two. Complex single precision. */
-export declare const cgebal: Gebal<Float32Array>;
+export const cgebal = /* @__PURE__ */ lapackRoutine("cgebal") as Gebal<Float32Array>;
 /** Balances A by a similarity: a permutation that isolates eigenvalues, and powers of two. Complex double precision. */
-export declare const zgebal: Gebal<Float64Array>;
+export const zgebal = /* @__PURE__ */ lapackRoutine("zgebal") as Gebal<Float64Array>;
 
 interface Gebak<Data> {
   /**
@@ -4471,13 +4471,13 @@ interface Gebak<Data> {
   (job: BalanceJobLetter, side: SideLetter, n: number, ilo: number, ihi: number, scale: Data, m: number, v: Data, ldv: number): LapackResult;
 }
 /** Takes eigenvectors of the matrix from `gebal` back to those of the original. Real single precision. */
-export declare const sgebak: Gebak<Float32Array>;
+export const sgebak = /* @__PURE__ */ lapackRoutine("sgebak") as Gebak<Float32Array>;
 /** Takes eigenvectors of the matrix from `gebal` back to those of the original. Real double precision. */
-export declare const dgebak: Gebak<Float64Array>;
+export const dgebak = /* @__PURE__ */ lapackRoutine("dgebak") as Gebak<Float64Array>;
 /** Takes eigenvectors of the matrix from `gebal` back to those of the original. Complex single precision. */
-export declare const cgebak: Gebak<Float32Array>;
+export const cgebak = /* @__PURE__ */ lapackRoutine("cgebak") as Gebak<Float32Array>;
 /** Takes eigenvectors of the matrix from `gebal` back to those of the original. Complex double precision. */
-export declare const zgebak: Gebak<Float64Array>;
+export const zgebak = /* @__PURE__ */ lapackRoutine("zgebak") as Gebak<Float64Array>;
 
 interface Ggbal<Data> {
   /**
@@ -4494,13 +4494,13 @@ interface Ggbal<Data> {
   (job: BalanceJobLetter, n: number, a: Data, lda: number, b: Data, ldb: number, lscale: Data, rscale: Data): LapackResult & { /** The first row, from 1, of the block that balancing leaves not triangular. */ ilo: number; /** Its last row. */ ihi: number };
 }
 /** Balances A and B by permutations that isolate eigenvalues, and by powers of ten. Real single precision. */
-export declare const sggbal: Ggbal<Float32Array>;
+export const sggbal = /* @__PURE__ */ lapackRoutine("sggbal") as Ggbal<Float32Array>;
 /** Balances A and B by permutations that isolate eigenvalues, and by powers of ten. Real double precision. */
-export declare const dggbal: Ggbal<Float64Array>;
+export const dggbal = /* @__PURE__ */ lapackRoutine("dggbal") as Ggbal<Float64Array>;
 /** Balances A and B by permutations that isolate eigenvalues, and by powers of ten. Complex single precision. */
-export declare const cggbal: Ggbal<Float32Array>;
+export const cggbal = /* @__PURE__ */ lapackRoutine("cggbal") as Ggbal<Float32Array>;
 /** Balances A and B by permutations that isolate eigenvalues, and by powers of ten. Complex double precision. */
-export declare const zggbal: Ggbal<Float64Array>;
+export const zggbal = /* @__PURE__ */ lapackRoutine("zggbal") as Ggbal<Float64Array>;
 
 interface Ggbak<Data> {
   /**
@@ -4519,13 +4519,13 @@ interface Ggbak<Data> {
   (job: BalanceJobLetter, side: SideLetter, n: number, ilo: number, ihi: number, lscale: Data, rscale: Data, m: number, v: Data, ldv: number): LapackResult;
 }
 /** Takes eigenvectors of the pencil from `ggbal` back to those of the original. Real single precision. */
-export declare const sggbak: Ggbak<Float32Array>;
+export const sggbak = /* @__PURE__ */ lapackRoutine("sggbak") as Ggbak<Float32Array>;
 /** Takes eigenvectors of the pencil from `ggbal` back to those of the original. Real double precision. */
-export declare const dggbak: Ggbak<Float64Array>;
+export const dggbak = /* @__PURE__ */ lapackRoutine("dggbak") as Ggbak<Float64Array>;
 /** Takes eigenvectors of the pencil from `ggbal` back to those of the original. Complex single precision. */
-export declare const cggbak: Ggbak<Float32Array>;
+export const cggbak = /* @__PURE__ */ lapackRoutine("cggbak") as Ggbak<Float32Array>;
 /** Takes eigenvectors of the pencil from `ggbal` back to those of the original. Complex double precision. */
-export declare const zggbak: Ggbak<Float64Array>;
+export const zggbak = /* @__PURE__ */ lapackRoutine("zggbak") as Ggbak<Float64Array>;
 
 interface Gehrd<Data> {
   /**
@@ -4540,13 +4540,13 @@ interface Gehrd<Data> {
   (n: number, ilo: number, ihi: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Reduces A to the upper Hessenberg matrix H = Q^H A Q. Real single precision. */
-export declare const sgehrd: Gehrd<Float32Array>;
+export const sgehrd = /* @__PURE__ */ lapackRoutine("sgehrd") as Gehrd<Float32Array>;
 /** Reduces A to the upper Hessenberg matrix H = Q^H A Q. Real double precision. */
-export declare const dgehrd: Gehrd<Float64Array>;
+export const dgehrd = /* @__PURE__ */ lapackRoutine("dgehrd") as Gehrd<Float64Array>;
 /** Reduces A to the upper Hessenberg matrix H = Q^H A Q. Complex single precision. */
-export declare const cgehrd: Gehrd<Float32Array>;
+export const cgehrd = /* @__PURE__ */ lapackRoutine("cgehrd") as Gehrd<Float32Array>;
 /** Reduces A to the upper Hessenberg matrix H = Q^H A Q. Complex double precision. */
-export declare const zgehrd: Gehrd<Float64Array>;
+export const zgehrd = /* @__PURE__ */ lapackRoutine("zgehrd") as Gehrd<Float64Array>;
 
 interface Orghr<Data> {
   /**
@@ -4561,13 +4561,13 @@ interface Orghr<Data> {
   (n: number, ilo: number, ihi: number, a: Data, lda: number, tau: Data): LapackResult;
 }
 /** Forms the Q from `gehrd`. Real single precision. */
-export declare const sorghr: Orghr<Float32Array>;
+export const sorghr = /* @__PURE__ */ lapackRoutine("sorghr") as Orghr<Float32Array>;
 /** Forms the Q from `gehrd`. Real double precision. */
-export declare const dorghr: Orghr<Float64Array>;
+export const dorghr = /* @__PURE__ */ lapackRoutine("dorghr") as Orghr<Float64Array>;
 /** Forms the Q from `gehrd`. Complex single precision. */
-export declare const cunghr: Orghr<Float32Array>;
+export const cunghr = /* @__PURE__ */ lapackRoutine("cunghr") as Orghr<Float32Array>;
 /** Forms the Q from `gehrd`. Complex double precision. */
-export declare const zunghr: Orghr<Float64Array>;
+export const zunghr = /* @__PURE__ */ lapackRoutine("zunghr") as Orghr<Float64Array>;
 
 interface Ormhr<Data> {
   /**
@@ -4587,13 +4587,13 @@ interface Ormhr<Data> {
   (side: SideLetter, trans: TransLetter, m: number, n: number, ilo: number, ihi: number, a: Data, lda: number, tau: Data, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(Q) C or C op(Q), for the Q from `gehrd`. Real single precision. */
-export declare const sormhr: Ormhr<Float32Array>;
+export const sormhr = /* @__PURE__ */ lapackRoutine("sormhr") as Ormhr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), for the Q from `gehrd`. Real double precision. */
-export declare const dormhr: Ormhr<Float64Array>;
+export const dormhr = /* @__PURE__ */ lapackRoutine("dormhr") as Ormhr<Float64Array>;
 /** Replaces C by op(Q) C or C op(Q), for the Q from `gehrd`. Complex single precision. */
-export declare const cunmhr: Ormhr<Float32Array>;
+export const cunmhr = /* @__PURE__ */ lapackRoutine("cunmhr") as Ormhr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), for the Q from `gehrd`. Complex double precision. */
-export declare const zunmhr: Ormhr<Float64Array>;
+export const zunmhr = /* @__PURE__ */ lapackRoutine("zunmhr") as Ormhr<Float64Array>;
 
 interface Gghrd<Data> {
   /**
@@ -4615,13 +4615,13 @@ interface Gghrd<Data> {
   (compq: ComputeQLetter, compz: ComputeZLetter, n: number, ilo: number, ihi: number, a: Data, lda: number, b: Data, ldb: number, q: Data, ldq: number, z: Data, ldz: number): LapackResult;
 }
 /** Reduces A to the upper Hessenberg matrix Q^H A Z, while Q^H B Z stays triangular. Real single precision. */
-export declare const sgghrd: Gghrd<Float32Array>;
+export const sgghrd = /* @__PURE__ */ lapackRoutine("sgghrd") as Gghrd<Float32Array>;
 /** Reduces A to the upper Hessenberg matrix Q^H A Z, while Q^H B Z stays triangular. Real double precision. */
-export declare const dgghrd: Gghrd<Float64Array>;
+export const dgghrd = /* @__PURE__ */ lapackRoutine("dgghrd") as Gghrd<Float64Array>;
 /** Reduces A to the upper Hessenberg matrix Q^H A Z, while Q^H B Z stays triangular. Complex single precision. */
-export declare const cgghrd: Gghrd<Float32Array>;
+export const cgghrd = /* @__PURE__ */ lapackRoutine("cgghrd") as Gghrd<Float32Array>;
 /** Reduces A to the upper Hessenberg matrix Q^H A Z, while Q^H B Z stays triangular. Complex double precision. */
-export declare const zgghrd: Gghrd<Float64Array>;
+export const zgghrd = /* @__PURE__ */ lapackRoutine("zgghrd") as Gghrd<Float64Array>;
 
 interface Hseqr<Data> {
   /**
@@ -4641,9 +4641,9 @@ interface Hseqr<Data> {
   (job: SchurJobLetter, compz: ComputeZLetter, n: number, ilo: number, ihi: number, h: Data, ldh: number, wr: Data, wi: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds the eigenvalues of a Hessenberg matrix, and its Schur decomposition H = Z T Z^H. Real single precision. */
-export declare const shseqr: Hseqr<Float32Array>;
+export const shseqr = /* @__PURE__ */ lapackRoutine("shseqr") as Hseqr<Float32Array>;
 /** Finds the eigenvalues of a Hessenberg matrix, and its Schur decomposition H = Z T Z^H. Real double precision. */
-export declare const dhseqr: Hseqr<Float64Array>;
+export const dhseqr = /* @__PURE__ */ lapackRoutine("dhseqr") as Hseqr<Float64Array>;
 
 interface ComplexHseqr<Data> {
   /**
@@ -4662,9 +4662,9 @@ interface ComplexHseqr<Data> {
   (job: SchurJobLetter, compz: ComputeZLetter, n: number, ilo: number, ihi: number, h: Data, ldh: number, w: Data, z: Data, ldz: number): LapackResult;
 }
 /** Finds the eigenvalues of a Hessenberg matrix, and its Schur decomposition H = Z T Z^H. Complex single precision. */
-export declare const chseqr: ComplexHseqr<Float32Array>;
+export const chseqr = /* @__PURE__ */ lapackRoutine("chseqr") as ComplexHseqr<Float32Array>;
 /** Finds the eigenvalues of a Hessenberg matrix, and its Schur decomposition H = Z T Z^H. Complex double precision. */
-export declare const zhseqr: ComplexHseqr<Float64Array>;
+export const zhseqr = /* @__PURE__ */ lapackRoutine("zhseqr") as ComplexHseqr<Float64Array>;
 
 interface Hgeqz<Data> {
   /**
@@ -4690,9 +4690,9 @@ interface Hgeqz<Data> {
   (job: SchurJobLetter, compq: ComputeQLetter, compz: ComputeZLetter, n: number, ilo: number, ihi: number, a: Data, lda: number, b: Data, ldb: number, alphar: Data, alphai: Data, beta: Data, q: Data, ldq: number, z: Data, ldz: number): LapackResult;
 }
 /** Finds the eigenvalues of a Hessenberg and triangular pencil, and its Schur form, by QZ. Real single precision. */
-export declare const shgeqz: Hgeqz<Float32Array>;
+export const shgeqz = /* @__PURE__ */ lapackRoutine("shgeqz") as Hgeqz<Float32Array>;
 /** Finds the eigenvalues of a Hessenberg and triangular pencil, and its Schur form, by QZ. Real double precision. */
-export declare const dhgeqz: Hgeqz<Float64Array>;
+export const dhgeqz = /* @__PURE__ */ lapackRoutine("dhgeqz") as Hgeqz<Float64Array>;
 
 interface ComplexHgeqz<Data> {
   /**
@@ -4717,9 +4717,9 @@ interface ComplexHgeqz<Data> {
   (job: SchurJobLetter, compq: ComputeQLetter, compz: ComputeZLetter, n: number, ilo: number, ihi: number, a: Data, lda: number, b: Data, ldb: number, alpha: Data, beta: Data, q: Data, ldq: number, z: Data, ldz: number): LapackResult;
 }
 /** Finds the eigenvalues of a Hessenberg and triangular pencil, and its Schur form, by QZ. Complex single precision. */
-export declare const chgeqz: ComplexHgeqz<Float32Array>;
+export const chgeqz = /* @__PURE__ */ lapackRoutine("chgeqz") as ComplexHgeqz<Float32Array>;
 /** Finds the eigenvalues of a Hessenberg and triangular pencil, and its Schur form, by QZ. Complex double precision. */
-export declare const zhgeqz: ComplexHgeqz<Float64Array>;
+export const zhgeqz = /* @__PURE__ */ lapackRoutine("zhgeqz") as ComplexHgeqz<Float64Array>;
 
 interface Hsein<Data> {
   /**
@@ -4744,9 +4744,9 @@ interface Hsein<Data> {
   (side: VectorSideLetter, eig_source: EigValsSourceLetter, initv: InitVeenumtypeLetter, select: Int32Array, n: number, h: Data, ldh: number, wr: Data, wi: Data, vl: Data, ldvl: number, vr: Data, ldvr: number, mm: number, ifaill: Int32Array, ifailr: Int32Array): LapackResult & { /** The number that are used. */ m: number };
 }
 /** Finds chosen eigenvectors of a Hessenberg matrix by inverse iteration. Real single precision. */
-export declare const shsein: Hsein<Float32Array>;
+export const shsein = /* @__PURE__ */ lapackRoutine("shsein") as Hsein<Float32Array>;
 /** Finds chosen eigenvectors of a Hessenberg matrix by inverse iteration. Real double precision. */
-export declare const dhsein: Hsein<Float64Array>;
+export const dhsein = /* @__PURE__ */ lapackRoutine("dhsein") as Hsein<Float64Array>;
 
 interface ComplexHsein<Data> {
   /**
@@ -4770,9 +4770,9 @@ interface ComplexHsein<Data> {
   (side: VectorSideLetter, eig_source: EigValsSourceLetter, initv: InitVeenumtypeLetter, select: Int32Array, n: number, h: Data, ldh: number, w: Data, vl: Data, ldvl: number, vr: Data, ldvr: number, mm: number, ifaill: Int32Array, ifailr: Int32Array): LapackResult & { /** The number that are used. */ m: number };
 }
 /** Finds chosen eigenvectors of a Hessenberg matrix by inverse iteration. Complex single precision. */
-export declare const chsein: ComplexHsein<Float32Array>;
+export const chsein = /* @__PURE__ */ lapackRoutine("chsein") as ComplexHsein<Float32Array>;
 /** Finds chosen eigenvectors of a Hessenberg matrix by inverse iteration. Complex double precision. */
-export declare const zhsein: ComplexHsein<Float64Array>;
+export const zhsein = /* @__PURE__ */ lapackRoutine("zhsein") as ComplexHsein<Float64Array>;
 
 interface Trevc<Data> {
   /**
@@ -4792,9 +4792,9 @@ interface Trevc<Data> {
   (side: VectorSideLetter, how_many: HowManyLetter, select: Int32Array, n: number, t: Data, ldt: number, vl: Data, ldvl: number, vr: Data, ldvr: number, mm: number): LapackResult & { /** How much of it is used. */ m: number };
 }
 /** Finds eigenvectors of a Schur form T. Real single precision. */
-export declare const strevc: Trevc<Float32Array>;
+export const strevc = /* @__PURE__ */ lapackRoutine("strevc") as Trevc<Float32Array>;
 /** Finds eigenvectors of a Schur form T. Real double precision. */
-export declare const dtrevc: Trevc<Float64Array>;
+export const dtrevc = /* @__PURE__ */ lapackRoutine("dtrevc") as Trevc<Float64Array>;
 
 interface ComplexTrevc<Data> {
   /**
@@ -4814,9 +4814,9 @@ interface ComplexTrevc<Data> {
   (side: VectorSideLetter, how_many: HowManyLetter, select: Int32Array, n: number, t: Data, ldt: number, vl: Data, ldvl: number, vr: Data, ldvr: number, mm: number): LapackResult & { /** How much of it is used. */ m: number };
 }
 /** Finds eigenvectors of a Schur form T. Complex single precision. */
-export declare const ctrevc: ComplexTrevc<Float32Array>;
+export const ctrevc = /* @__PURE__ */ lapackRoutine("ctrevc") as ComplexTrevc<Float32Array>;
 /** Finds eigenvectors of a Schur form T. Complex double precision. */
-export declare const ztrevc: ComplexTrevc<Float64Array>;
+export const ztrevc = /* @__PURE__ */ lapackRoutine("ztrevc") as ComplexTrevc<Float64Array>;
 
 interface Tgevc<Data> {
   /**
@@ -4838,9 +4838,9 @@ interface Tgevc<Data> {
   (side: VectorSideLetter, how_many: HowManyLetter, select: Int32Array, n: number, a: Data, lda: number, b: Data, ldb: number, vl: Data, ldvl: number, vr: Data, ldvr: number, mm: number): LapackResult & { /** How much of it is used. */ m: number };
 }
 /** Finds eigenvectors of a pencil in Schur form. Real single precision. */
-export declare const stgevc: Tgevc<Float32Array>;
+export const stgevc = /* @__PURE__ */ lapackRoutine("stgevc") as Tgevc<Float32Array>;
 /** Finds eigenvectors of a pencil in Schur form. Real double precision. */
-export declare const dtgevc: Tgevc<Float64Array>;
+export const dtgevc = /* @__PURE__ */ lapackRoutine("dtgevc") as Tgevc<Float64Array>;
 
 interface ComplexTgevc<Data> {
   /**
@@ -4862,9 +4862,9 @@ interface ComplexTgevc<Data> {
   (side: VectorSideLetter, how_many: HowManyLetter, select: Int32Array, n: number, a: Data, lda: number, b: Data, ldb: number, vl: Data, ldvl: number, vr: Data, ldvr: number, mm: number): LapackResult & { /** How much of it is used. */ m: number };
 }
 /** Finds eigenvectors of a pencil in Schur form. Complex single precision. */
-export declare const ctgevc: ComplexTgevc<Float32Array>;
+export const ctgevc = /* @__PURE__ */ lapackRoutine("ctgevc") as ComplexTgevc<Float32Array>;
 /** Finds eigenvectors of a pencil in Schur form. Complex double precision. */
-export declare const ztgevc: ComplexTgevc<Float64Array>;
+export const ztgevc = /* @__PURE__ */ lapackRoutine("ztgevc") as ComplexTgevc<Float64Array>;
 
 interface Trexc<Data> {
   /**
@@ -4881,9 +4881,9 @@ interface Trexc<Data> {
   (compq: ComputeQLetter, n: number, t: Data, ldt: number, q: Data, ldq: number, ifst: number, ilst: number): LapackResult & { /** The first row that it had. */ ifst: number; /** The first row that it now has. */ ilst: number };
 }
 /** Moves one eigenvalue, or pair, along the diagonal of a Schur form. Real single precision. */
-export declare const strexc: Trexc<Float32Array>;
+export const strexc = /* @__PURE__ */ lapackRoutine("strexc") as Trexc<Float32Array>;
 /** Moves one eigenvalue, or pair, along the diagonal of a Schur form. Real double precision. */
-export declare const dtrexc: Trexc<Float64Array>;
+export const dtrexc = /* @__PURE__ */ lapackRoutine("dtrexc") as Trexc<Float64Array>;
 
 interface ComplexTrexc<Data> {
   /**
@@ -4900,9 +4900,9 @@ interface ComplexTrexc<Data> {
   (compq: ComputeQLetter, n: number, t: Data, ldt: number, q: Data, ldq: number, ifst: number, ilst: number): LapackResult;
 }
 /** Moves one eigenvalue, or pair, along the diagonal of a Schur form. Complex single precision. */
-export declare const ctrexc: ComplexTrexc<Float32Array>;
+export const ctrexc = /* @__PURE__ */ lapackRoutine("ctrexc") as ComplexTrexc<Float32Array>;
 /** Moves one eigenvalue, or pair, along the diagonal of a Schur form. Complex double precision. */
-export declare const ztrexc: ComplexTrexc<Float64Array>;
+export const ztrexc = /* @__PURE__ */ lapackRoutine("ztrexc") as ComplexTrexc<Float64Array>;
 
 interface Trsna<Data> {
   /**
@@ -4924,9 +4924,9 @@ interface Trsna<Data> {
   (job: ConditionJobLetter, how_many: HowManyLetter, select: Int32Array, n: number, t: Data, ldt: number, vl: Data, ldvl: number, vr: Data, ldvr: number, s: Data, sep: Data, mm: number): LapackResult & { /** How much of it is used. */ m: number };
 }
 /** Finds reciprocal condition numbers of the eigenvalues and eigenvectors of a Schur form T. Real single precision. */
-export declare const strsna: Trsna<Float32Array>;
+export const strsna = /* @__PURE__ */ lapackRoutine("strsna") as Trsna<Float32Array>;
 /** Finds reciprocal condition numbers of the eigenvalues and eigenvectors of a Schur form T. Real double precision. */
-export declare const dtrsna: Trsna<Float64Array>;
+export const dtrsna = /* @__PURE__ */ lapackRoutine("dtrsna") as Trsna<Float64Array>;
 
 interface ComplexTrsna<Data> {
   /**
@@ -4948,9 +4948,9 @@ interface ComplexTrsna<Data> {
   (job: ConditionJobLetter, how_many: HowManyLetter, select: Int32Array, n: number, t: Data, ldt: number, vl: Data, ldvl: number, vr: Data, ldvr: number, s: Data, sep: Data, mm: number): LapackResult & { /** How much of it is used. */ m: number };
 }
 /** Finds reciprocal condition numbers of the eigenvalues and eigenvectors of a Schur form T. Complex single precision. */
-export declare const ctrsna: ComplexTrsna<Float32Array>;
+export const ctrsna = /* @__PURE__ */ lapackRoutine("ctrsna") as ComplexTrsna<Float32Array>;
 /** Finds reciprocal condition numbers of the eigenvalues and eigenvectors of a Schur form T. Complex double precision. */
-export declare const ztrsna: ComplexTrsna<Float64Array>;
+export const ztrsna = /* @__PURE__ */ lapackRoutine("ztrsna") as ComplexTrsna<Float64Array>;
 
 interface Trsen<Data> {
   /**
@@ -4969,9 +4969,9 @@ interface Trsen<Data> {
   (job: ClusterJobLetter, compq: ComputeQLetter, select: Int32Array, n: number, t: Data, ldt: number, q: Data, ldq: number, wr: Data, wi: Data): LapackResult & { /** The number that are selected. */ m: number; /** The reciprocal condition number of their mean. */ s: number; /** An estimate of that of their right invariant subspace. */ sep: number };
 }
 /** Moves chosen eigenvalues to the start of a Schur form, and finds their condition. Real single precision. */
-export declare const strsen: Trsen<Float32Array>;
+export const strsen = /* @__PURE__ */ lapackRoutine("strsen") as Trsen<Float32Array>;
 /** Moves chosen eigenvalues to the start of a Schur form, and finds their condition. Real double precision. */
-export declare const dtrsen: Trsen<Float64Array>;
+export const dtrsen = /* @__PURE__ */ lapackRoutine("dtrsen") as Trsen<Float64Array>;
 
 interface ComplexTrsen<Data> {
   /**
@@ -4989,9 +4989,9 @@ interface ComplexTrsen<Data> {
   (job: ClusterJobLetter, compq: ComputeQLetter, select: Int32Array, n: number, t: Data, ldt: number, q: Data, ldq: number, w: Data): LapackResult & { /** The number that are selected. */ m: number; /** The reciprocal condition number of their mean. */ s: number; /** An estimate of that of their right invariant subspace. */ sep: number };
 }
 /** Moves chosen eigenvalues to the start of a Schur form, and finds their condition. Complex single precision. */
-export declare const ctrsen: ComplexTrsen<Float32Array>;
+export const ctrsen = /* @__PURE__ */ lapackRoutine("ctrsen") as ComplexTrsen<Float32Array>;
 /** Moves chosen eigenvalues to the start of a Schur form, and finds their condition. Complex double precision. */
-export declare const ztrsen: ComplexTrsen<Float64Array>;
+export const ztrsen = /* @__PURE__ */ lapackRoutine("ztrsen") as ComplexTrsen<Float64Array>;
 
 interface LapackTrsyl<Data> {
   /**
@@ -5011,9 +5011,9 @@ interface LapackTrsyl<Data> {
   (trana: TransLetter, tranb: TransLetter, isgn: number, m: number, n: number, a: Data, lda: number, b: Data, ldb: number, c: Data, ldc: number): LapackResult & { /** It is 1, unless X would have overflowed. */ scale: number };
 }
 /** Solves Sylvester's equation op(A) X ± X op(B) = scale C, where A and B are Schur forms. Real single precision. */
-export declare const strsyl: LapackTrsyl<Float32Array>;
+export const strsyl = /* @__PURE__ */ lapackRoutine("strsyl") as LapackTrsyl<Float32Array>;
 /** Solves Sylvester's equation op(A) X ± X op(B) = scale C, where A and B are Schur forms. Real double precision. */
-export declare const dtrsyl: LapackTrsyl<Float64Array>;
+export const dtrsyl = /* @__PURE__ */ lapackRoutine("dtrsyl") as LapackTrsyl<Float64Array>;
 
 interface ComplexLapackTrsyl<Data> {
   /**
@@ -5033,9 +5033,9 @@ interface ComplexLapackTrsyl<Data> {
   (trana: TransLetter, tranb: TransLetter, isgn: number, m: number, n: number, a: Data, lda: number, b: Data, ldb: number, c: Data, ldc: number): LapackResult & { /** It is 1, unless X would have overflowed. */ scale: number };
 }
 /** Solves Sylvester's equation op(A) X ± X op(B) = scale C, where A and B are Schur forms. Complex single precision. */
-export declare const ctrsyl: ComplexLapackTrsyl<Float32Array>;
+export const ctrsyl = /* @__PURE__ */ lapackRoutine("ctrsyl") as ComplexLapackTrsyl<Float32Array>;
 /** Solves Sylvester's equation op(A) X ± X op(B) = scale C, where A and B are Schur forms. Complex double precision. */
-export declare const ztrsyl: ComplexLapackTrsyl<Float64Array>;
+export const ztrsyl = /* @__PURE__ */ lapackRoutine("ztrsyl") as ComplexLapackTrsyl<Float64Array>;
 
 interface Copy<Data> {
   /**
@@ -5049,13 +5049,13 @@ interface Copy<Data> {
   (n: number, x: Data, incx: number, y: Data, incy: number): LapackResult;
 }
 /** Copies x to y. Real single precision. */
-export declare const scopy: Copy<Float32Array>;
+export const scopy = /* @__PURE__ */ lapackRoutine("scopy") as Copy<Float32Array>;
 /** Copies x to y. Real double precision. */
-export declare const dcopy: Copy<Float64Array>;
+export const dcopy = /* @__PURE__ */ lapackRoutine("dcopy") as Copy<Float64Array>;
 /** Copies x to y. Complex single precision. */
-export declare const ccopy: Copy<Float32Array>;
+export const ccopy = /* @__PURE__ */ lapackRoutine("ccopy") as Copy<Float32Array>;
 /** Copies x to y. Complex double precision. */
-export declare const zcopy: Copy<Float64Array>;
+export const zcopy = /* @__PURE__ */ lapackRoutine("zcopy") as Copy<Float64Array>;
 
 interface Swap<Data> {
   /**
@@ -5069,13 +5069,13 @@ interface Swap<Data> {
   (n: number, x: Data, incx: number, y: Data, incy: number): LapackResult;
 }
 /** Exchanges x and y. Real single precision. */
-export declare const sswap: Swap<Float32Array>;
+export const sswap = /* @__PURE__ */ lapackRoutine("sswap") as Swap<Float32Array>;
 /** Exchanges x and y. Real double precision. */
-export declare const dswap: Swap<Float64Array>;
+export const dswap = /* @__PURE__ */ lapackRoutine("dswap") as Swap<Float64Array>;
 /** Exchanges x and y. Complex single precision. */
-export declare const cswap: Swap<Float32Array>;
+export const cswap = /* @__PURE__ */ lapackRoutine("cswap") as Swap<Float32Array>;
 /** Exchanges x and y. Complex double precision. */
-export declare const zswap: Swap<Float64Array>;
+export const zswap = /* @__PURE__ */ lapackRoutine("zswap") as Swap<Float64Array>;
 
 interface Scal<Data, Scalar> {
   /**
@@ -5088,13 +5088,13 @@ interface Scal<Data, Scalar> {
   (n: number, alpha: Scalar, x: Data, incx: number): LapackResult;
 }
 /** Replaces x by alpha x. Real single precision. */
-export declare const sscal: Scal<Float32Array, number>;
+export const sscal = /* @__PURE__ */ lapackRoutine("sscal") as Scal<Float32Array, number>;
 /** Replaces x by alpha x. Real double precision. */
-export declare const dscal: Scal<Float64Array, number>;
+export const dscal = /* @__PURE__ */ lapackRoutine("dscal") as Scal<Float64Array, number>;
 /** Replaces x by alpha x. Complex single precision. */
-export declare const cscal: Scal<Float32Array, Complex>;
+export const cscal = /* @__PURE__ */ lapackRoutine("cscal") as Scal<Float32Array, Complex>;
 /** Replaces x by alpha x. Complex double precision. */
-export declare const zscal: Scal<Float64Array, Complex>;
+export const zscal = /* @__PURE__ */ lapackRoutine("zscal") as Scal<Float64Array, Complex>;
 
 interface ComplexDscal<Data> {
   /**
@@ -5107,9 +5107,9 @@ interface ComplexDscal<Data> {
   (n: number, alpha: number, x: Data, incx: number): LapackResult;
 }
 /** Replaces x by alpha x, where alpha is real. Complex single precision. */
-export declare const csscal: ComplexDscal<Float32Array>;
+export const csscal = /* @__PURE__ */ lapackRoutine("csscal") as ComplexDscal<Float32Array>;
 /** Replaces x by alpha x, where alpha is real. Complex double precision. */
-export declare const zdscal: ComplexDscal<Float64Array>;
+export const zdscal = /* @__PURE__ */ lapackRoutine("zdscal") as ComplexDscal<Float64Array>;
 
 interface Axpy<Data, Scalar> {
   /**
@@ -5124,13 +5124,13 @@ interface Axpy<Data, Scalar> {
   (n: number, alpha: Scalar, x: Data, incx: number, y: Data, incy: number): LapackResult;
 }
 /** Replaces y by alpha x + y. Real single precision. */
-export declare const saxpy: Axpy<Float32Array, number>;
+export const saxpy = /* @__PURE__ */ lapackRoutine("saxpy") as Axpy<Float32Array, number>;
 /** Replaces y by alpha x + y. Real double precision. */
-export declare const daxpy: Axpy<Float64Array, number>;
+export const daxpy = /* @__PURE__ */ lapackRoutine("daxpy") as Axpy<Float64Array, number>;
 /** Replaces y by alpha x + y. Complex single precision. */
-export declare const caxpy: Axpy<Float32Array, Complex>;
+export const caxpy = /* @__PURE__ */ lapackRoutine("caxpy") as Axpy<Float32Array, Complex>;
 /** Replaces y by alpha x + y. Complex double precision. */
-export declare const zaxpy: Axpy<Float64Array, Complex>;
+export const zaxpy = /* @__PURE__ */ lapackRoutine("zaxpy") as Axpy<Float64Array, Complex>;
 
 interface Dotu<Data, Scalar> {
   /**
@@ -5144,13 +5144,13 @@ interface Dotu<Data, Scalar> {
   (n: number, x: Data, incx: number, y: Data, incy: number): LapackResult & { /** The product. */ value: Scalar };
 }
 /** Computes x^T y. Real single precision. */
-export declare const sdot: Dotu<Float32Array, number>;
+export const sdot = /* @__PURE__ */ lapackRoutine("sdot") as Dotu<Float32Array, number>;
 /** Computes x^T y. Real double precision. */
-export declare const ddot: Dotu<Float64Array, number>;
+export const ddot = /* @__PURE__ */ lapackRoutine("ddot") as Dotu<Float64Array, number>;
 /** Computes x^T y. Complex single precision. */
-export declare const cdotu: Dotu<Float32Array, Complex>;
+export const cdotu = /* @__PURE__ */ lapackRoutine("cdotu") as Dotu<Float32Array, Complex>;
 /** Computes x^T y. Complex double precision. */
-export declare const zdotu: Dotu<Float64Array, Complex>;
+export const zdotu = /* @__PURE__ */ lapackRoutine("zdotu") as Dotu<Float64Array, Complex>;
 
 interface ComplexDotc<Data, Scalar> {
   /**
@@ -5164,9 +5164,9 @@ interface ComplexDotc<Data, Scalar> {
   (n: number, x: Data, incx: number, y: Data, incy: number): LapackResult & { /** The product. */ value: Scalar };
 }
 /** Computes x^H y. Complex single precision. */
-export declare const cdotc: ComplexDotc<Float32Array, Complex>;
+export const cdotc = /* @__PURE__ */ lapackRoutine("cdotc") as ComplexDotc<Float32Array, Complex>;
 /** Computes x^H y. Complex double precision. */
-export declare const zdotc: ComplexDotc<Float64Array, Complex>;
+export const zdotc = /* @__PURE__ */ lapackRoutine("zdotc") as ComplexDotc<Float64Array, Complex>;
 
 interface Sdot<Data> {
   /**
@@ -5180,7 +5180,7 @@ interface Sdot<Data> {
   (n: number, x: Data, incx: number, y: Data, incy: number): LapackResult & { /** The product. */ value: number };
 }
 /** Computes x^T y in double precision. Real single precision. */
-export declare const dsdot: Sdot<Float32Array>;
+export const dsdot = /* @__PURE__ */ lapackRoutine("dsdot") as Sdot<Float32Array>;
 
 interface Dsdot<Data> {
   /**
@@ -5195,7 +5195,7 @@ interface Dsdot<Data> {
   (n: number, sb: number, x: Data, incx: number, y: Data, incy: number): LapackResult & { /** The sum. */ value: number };
 }
 /** Computes sb + x^T y in double precision, and then rounds it. Real single precision. */
-export declare const sdsdot: Dsdot<Float32Array>;
+export const sdsdot = /* @__PURE__ */ lapackRoutine("sdsdot") as Dsdot<Float32Array>;
 
 interface Asum<Data> {
   /**
@@ -5207,13 +5207,13 @@ interface Asum<Data> {
   (n: number, x: Data, incx: number): LapackResult & { /** The sum. */ value: number };
 }
 /** Adds up the absolute values of all the real and imaginary parts of x. Real single precision. */
-export declare const sasum: Asum<Float32Array>;
+export const sasum = /* @__PURE__ */ lapackRoutine("sasum") as Asum<Float32Array>;
 /** Adds up the absolute values of all the real and imaginary parts of x. Real double precision. */
-export declare const dasum: Asum<Float64Array>;
+export const dasum = /* @__PURE__ */ lapackRoutine("dasum") as Asum<Float64Array>;
 /** Adds up the absolute values of all the real and imaginary parts of x. Complex single precision. */
-export declare const scasum: Asum<Float32Array>;
+export const scasum = /* @__PURE__ */ lapackRoutine("scasum") as Asum<Float32Array>;
 /** Adds up the absolute values of all the real and imaginary parts of x. Complex double precision. */
-export declare const dzasum: Asum<Float64Array>;
+export const dzasum = /* @__PURE__ */ lapackRoutine("dzasum") as Asum<Float64Array>;
 
 interface Nrm2<Data> {
   /**
@@ -5225,13 +5225,13 @@ interface Nrm2<Data> {
   (n: number, x: Data, incx: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes the Euclidean norm of x, which overflows or underflows only if it must. Real single precision. */
-export declare const snrm2: Nrm2<Float32Array>;
+export const snrm2 = /* @__PURE__ */ lapackRoutine("snrm2") as Nrm2<Float32Array>;
 /** Computes the Euclidean norm of x, which overflows or underflows only if it must. Real double precision. */
-export declare const dnrm2: Nrm2<Float64Array>;
+export const dnrm2 = /* @__PURE__ */ lapackRoutine("dnrm2") as Nrm2<Float64Array>;
 /** Computes the Euclidean norm of x, which overflows or underflows only if it must. Complex single precision. */
-export declare const scnrm2: Nrm2<Float32Array>;
+export const scnrm2 = /* @__PURE__ */ lapackRoutine("scnrm2") as Nrm2<Float32Array>;
 /** Computes the Euclidean norm of x, which overflows or underflows only if it must. Complex double precision. */
-export declare const dznrm2: Nrm2<Float64Array>;
+export const dznrm2 = /* @__PURE__ */ lapackRoutine("dznrm2") as Nrm2<Float64Array>;
 
 interface Amax<Data> {
   /**
@@ -5243,13 +5243,13 @@ interface Amax<Data> {
   (n: number, x: Data, incx: number): LapackResult & { /** Its index, from 1, or 0 if x is empty. A NaN is chosen only if it comes first. */ value: number };
 }
 /** Finds the first element of x with the greatest |re| + |im|. Real single precision. */
-export declare const isamax: Amax<Float32Array>;
+export const isamax = /* @__PURE__ */ lapackRoutine("isamax") as Amax<Float32Array>;
 /** Finds the first element of x with the greatest |re| + |im|. Real double precision. */
-export declare const idamax: Amax<Float64Array>;
+export const idamax = /* @__PURE__ */ lapackRoutine("idamax") as Amax<Float64Array>;
 /** Finds the first element of x with the greatest |re| + |im|. Complex single precision. */
-export declare const icamax: Amax<Float32Array>;
+export const icamax = /* @__PURE__ */ lapackRoutine("icamax") as Amax<Float32Array>;
 /** Finds the first element of x with the greatest |re| + |im|. Complex double precision. */
-export declare const izamax: Amax<Float64Array>;
+export const izamax = /* @__PURE__ */ lapackRoutine("izamax") as Amax<Float64Array>;
 
 interface Rot<Data> {
   /**
@@ -5265,13 +5265,13 @@ interface Rot<Data> {
   (n: number, x: Data, incx: number, y: Data, incy: number, c: number, s: number): LapackResult;
 }
 /** Replaces x by c x + s y, and y by c y - s x. Real single precision. */
-export declare const srot: Rot<Float32Array>;
+export const srot = /* @__PURE__ */ lapackRoutine("srot") as Rot<Float32Array>;
 /** Replaces x by c x + s y, and y by c y - s x. Real double precision. */
-export declare const drot: Rot<Float64Array>;
+export const drot = /* @__PURE__ */ lapackRoutine("drot") as Rot<Float64Array>;
 /** Replaces x by c x + s y, and y by c y - s x. Complex single precision. */
-export declare const csrot: Rot<Float32Array>;
+export const csrot = /* @__PURE__ */ lapackRoutine("csrot") as Rot<Float32Array>;
 /** Replaces x by c x + s y, and y by c y - s x. Complex double precision. */
-export declare const zdrot: Rot<Float64Array>;
+export const zdrot = /* @__PURE__ */ lapackRoutine("zdrot") as Rot<Float64Array>;
 
 interface Rotm<Data> {
   /**
@@ -5286,9 +5286,9 @@ interface Rotm<Data> {
   (n: number, x: Data, incx: number, y: Data, incy: number, param: Data): LapackResult;
 }
 /** Replaces each pair of elements of x and y by H times that pair. Real single precision. */
-export declare const srotm: Rotm<Float32Array>;
+export const srotm = /* @__PURE__ */ lapackRoutine("srotm") as Rotm<Float32Array>;
 /** Replaces each pair of elements of x and y by H times that pair. Real double precision. */
-export declare const drotm: Rotm<Float64Array>;
+export const drotm = /* @__PURE__ */ lapackRoutine("drotm") as Rotm<Float64Array>;
 
 interface Rotg {
   /**
@@ -5299,9 +5299,9 @@ interface Rotg {
   (a: number, b: number): LapackResult & { /** r, which has the sign of the larger number. */ a: number; /** s if |a| > |b|, and otherwise 1 / c, or 1 if c is zero. */ b: number; /** The cosine. */ c: number; /** The sine. */ s: number };
 }
 /** Finds the rotation that turns (a, b) into (r, 0). Real single precision. */
-export declare const srotg: Rotg;
+export const srotg = /* @__PURE__ */ lapackRoutine("srotg") as Rotg;
 /** Finds the rotation that turns (a, b) into (r, 0). Real double precision. */
-export declare const drotg: Rotg;
+export const drotg = /* @__PURE__ */ lapackRoutine("drotg") as Rotg;
 
 interface ComplexRotg<Scalar> {
   /**
@@ -5312,9 +5312,9 @@ interface ComplexRotg<Scalar> {
   (a: Scalar, b: Scalar): LapackResult & { /** r, which has a's phase. */ a: Scalar; /** The cosine. */ c: number; /** The sine. */ s: Scalar };
 }
 /** Finds the rotation that turns (a, b) into (r, 0). Complex single precision. */
-export declare const crotg: ComplexRotg<Complex>;
+export const crotg = /* @__PURE__ */ lapackRoutine("crotg") as ComplexRotg<Complex>;
 /** Finds the rotation that turns (a, b) into (r, 0). Complex double precision. */
-export declare const zrotg: ComplexRotg<Complex>;
+export const zrotg = /* @__PURE__ */ lapackRoutine("zrotg") as ComplexRotg<Complex>;
 
 interface Rotmg<Data> {
   /**
@@ -5328,9 +5328,9 @@ interface Rotmg<Data> {
   (d1: number, d2: number, x1: number, y1: number, param: Data): LapackResult & { /** Its new value. */ d1: number; /** Its new value. */ d2: number; /** Its new value. */ x1: number };
 }
 /** Finds the modified rotation H that clears the second of sqrt(d1) x1 and sqrt(d2) y1. Real single precision. */
-export declare const srotmg: Rotmg<Float32Array>;
+export const srotmg = /* @__PURE__ */ lapackRoutine("srotmg") as Rotmg<Float32Array>;
 /** Finds the modified rotation H that clears the second of sqrt(d1) x1 and sqrt(d2) y1. Real double precision. */
-export declare const drotmg: Rotmg<Float64Array>;
+export const drotmg = /* @__PURE__ */ lapackRoutine("drotmg") as Rotmg<Float64Array>;
 
 interface ComplexAbs1<Scalar> {
   /**
@@ -5340,9 +5340,9 @@ interface ComplexAbs1<Scalar> {
   (z: Scalar): LapackResult & { /** The sum. */ value: number };
 }
 /** Computes |re| + |im|. Complex single precision. */
-export declare const scabs1: ComplexAbs1<Complex>;
+export const scabs1 = /* @__PURE__ */ lapackRoutine("scabs1") as ComplexAbs1<Complex>;
 /** Computes |re| + |im|. Complex double precision. */
-export declare const dcabs1: ComplexAbs1<Complex>;
+export const dcabs1 = /* @__PURE__ */ lapackRoutine("dcabs1") as ComplexAbs1<Complex>;
 
 interface Gemv<Data, Scalar> {
   /**
@@ -5362,13 +5362,13 @@ interface Gemv<Data, Scalar> {
   (trans: TransLetter, m: number, n: number, alpha: Scalar, a: Data, lda: number, x: Data, incx: number, beta: Scalar, y: Data, incy: number): LapackResult;
 }
 /** Replaces y by alpha op(A) x + beta y. Real single precision. */
-export declare const sgemv: Gemv<Float32Array, number>;
+export const sgemv = /* @__PURE__ */ lapackRoutine("sgemv") as Gemv<Float32Array, number>;
 /** Replaces y by alpha op(A) x + beta y. Real double precision. */
-export declare const dgemv: Gemv<Float64Array, number>;
+export const dgemv = /* @__PURE__ */ lapackRoutine("dgemv") as Gemv<Float64Array, number>;
 /** Replaces y by alpha op(A) x + beta y. Complex single precision. */
-export declare const cgemv: Gemv<Float32Array, Complex>;
+export const cgemv = /* @__PURE__ */ lapackRoutine("cgemv") as Gemv<Float32Array, Complex>;
 /** Replaces y by alpha op(A) x + beta y. Complex double precision. */
-export declare const zgemv: Gemv<Float64Array, Complex>;
+export const zgemv = /* @__PURE__ */ lapackRoutine("zgemv") as Gemv<Float64Array, Complex>;
 
 interface Gbmv<Data, Scalar> {
   /**
@@ -5390,13 +5390,13 @@ interface Gbmv<Data, Scalar> {
   (trans: TransLetter, m: number, n: number, kl: number, ku: number, alpha: Scalar, ab: Data, ldab: number, x: Data, incx: number, beta: Scalar, y: Data, incy: number): LapackResult;
 }
 /** Replaces y by alpha op(A) x + beta y, with A in band storage. Real single precision. */
-export declare const sgbmv: Gbmv<Float32Array, number>;
+export const sgbmv = /* @__PURE__ */ lapackRoutine("sgbmv") as Gbmv<Float32Array, number>;
 /** Replaces y by alpha op(A) x + beta y, with A in band storage. Real double precision. */
-export declare const dgbmv: Gbmv<Float64Array, number>;
+export const dgbmv = /* @__PURE__ */ lapackRoutine("dgbmv") as Gbmv<Float64Array, number>;
 /** Replaces y by alpha op(A) x + beta y, with A in band storage. Complex single precision. */
-export declare const cgbmv: Gbmv<Float32Array, Complex>;
+export const cgbmv = /* @__PURE__ */ lapackRoutine("cgbmv") as Gbmv<Float32Array, Complex>;
 /** Replaces y by alpha op(A) x + beta y, with A in band storage. Complex double precision. */
-export declare const zgbmv: Gbmv<Float64Array, Complex>;
+export const zgbmv = /* @__PURE__ */ lapackRoutine("zgbmv") as Gbmv<Float64Array, Complex>;
 
 interface Symv<Data, Scalar> {
   /**
@@ -5415,13 +5415,13 @@ interface Symv<Data, Scalar> {
   (uplo: UploLetter, n: number, alpha: Scalar, a: Data, lda: number, x: Data, incx: number, beta: Scalar, y: Data, incy: number): LapackResult;
 }
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in full storage. Real single precision. */
-export declare const ssymv: Symv<Float32Array, number>;
+export const ssymv = /* @__PURE__ */ lapackRoutine("ssymv") as Symv<Float32Array, number>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in full storage. Real double precision. */
-export declare const dsymv: Symv<Float64Array, number>;
+export const dsymv = /* @__PURE__ */ lapackRoutine("dsymv") as Symv<Float64Array, number>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in full storage. Complex single precision. */
-export declare const chemv: Symv<Float32Array, Complex>;
+export const chemv = /* @__PURE__ */ lapackRoutine("chemv") as Symv<Float32Array, Complex>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in full storage. Complex double precision. */
-export declare const zhemv: Symv<Float64Array, Complex>;
+export const zhemv = /* @__PURE__ */ lapackRoutine("zhemv") as Symv<Float64Array, Complex>;
 
 interface Sbmv<Data, Scalar> {
   /**
@@ -5441,13 +5441,13 @@ interface Sbmv<Data, Scalar> {
   (uplo: UploLetter, n: number, k: number, alpha: Scalar, ab: Data, ldab: number, x: Data, incx: number, beta: Scalar, y: Data, incy: number): LapackResult;
 }
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in band storage. Real single precision. */
-export declare const ssbmv: Sbmv<Float32Array, number>;
+export const ssbmv = /* @__PURE__ */ lapackRoutine("ssbmv") as Sbmv<Float32Array, number>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in band storage. Real double precision. */
-export declare const dsbmv: Sbmv<Float64Array, number>;
+export const dsbmv = /* @__PURE__ */ lapackRoutine("dsbmv") as Sbmv<Float64Array, number>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in band storage. Complex single precision. */
-export declare const chbmv: Sbmv<Float32Array, Complex>;
+export const chbmv = /* @__PURE__ */ lapackRoutine("chbmv") as Sbmv<Float32Array, Complex>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in band storage. Complex double precision. */
-export declare const zhbmv: Sbmv<Float64Array, Complex>;
+export const zhbmv = /* @__PURE__ */ lapackRoutine("zhbmv") as Sbmv<Float64Array, Complex>;
 
 interface Spmv<Data, Scalar> {
   /**
@@ -5465,13 +5465,13 @@ interface Spmv<Data, Scalar> {
   (uplo: UploLetter, n: number, alpha: Scalar, ap: Data, x: Data, incx: number, beta: Scalar, y: Data, incy: number): LapackResult;
 }
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in packed storage. Real single precision. */
-export declare const sspmv: Spmv<Float32Array, number>;
+export const sspmv = /* @__PURE__ */ lapackRoutine("sspmv") as Spmv<Float32Array, number>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in packed storage. Real double precision. */
-export declare const dspmv: Spmv<Float64Array, number>;
+export const dspmv = /* @__PURE__ */ lapackRoutine("dspmv") as Spmv<Float64Array, number>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in packed storage. Complex single precision. */
-export declare const chpmv: Spmv<Float32Array, Complex>;
+export const chpmv = /* @__PURE__ */ lapackRoutine("chpmv") as Spmv<Float32Array, Complex>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in packed storage. Complex double precision. */
-export declare const zhpmv: Spmv<Float64Array, Complex>;
+export const zhpmv = /* @__PURE__ */ lapackRoutine("zhpmv") as Spmv<Float64Array, Complex>;
 
 interface Trmv<Data> {
   /**
@@ -5488,13 +5488,13 @@ interface Trmv<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, a: Data, lda: number, x: Data, incx: number): LapackResult;
 }
 /** Replaces x by alpha op(A) x, with A triangular, in full storage. Real single precision. */
-export declare const strmv: Trmv<Float32Array>;
+export const strmv = /* @__PURE__ */ lapackRoutine("strmv") as Trmv<Float32Array>;
 /** Replaces x by alpha op(A) x, with A triangular, in full storage. Real double precision. */
-export declare const dtrmv: Trmv<Float64Array>;
+export const dtrmv = /* @__PURE__ */ lapackRoutine("dtrmv") as Trmv<Float64Array>;
 /** Replaces x by alpha op(A) x, with A triangular, in full storage. Complex single precision. */
-export declare const ctrmv: Trmv<Float32Array>;
+export const ctrmv = /* @__PURE__ */ lapackRoutine("ctrmv") as Trmv<Float32Array>;
 /** Replaces x by alpha op(A) x, with A triangular, in full storage. Complex double precision. */
-export declare const ztrmv: Trmv<Float64Array>;
+export const ztrmv = /* @__PURE__ */ lapackRoutine("ztrmv") as Trmv<Float64Array>;
 
 interface Tbmv<Data> {
   /**
@@ -5512,13 +5512,13 @@ interface Tbmv<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, k: number, ab: Data, ldab: number, x: Data, incx: number): LapackResult;
 }
 /** Replaces x by alpha op(A) x, with A triangular, in band storage. Real single precision. */
-export declare const stbmv: Tbmv<Float32Array>;
+export const stbmv = /* @__PURE__ */ lapackRoutine("stbmv") as Tbmv<Float32Array>;
 /** Replaces x by alpha op(A) x, with A triangular, in band storage. Real double precision. */
-export declare const dtbmv: Tbmv<Float64Array>;
+export const dtbmv = /* @__PURE__ */ lapackRoutine("dtbmv") as Tbmv<Float64Array>;
 /** Replaces x by alpha op(A) x, with A triangular, in band storage. Complex single precision. */
-export declare const ctbmv: Tbmv<Float32Array>;
+export const ctbmv = /* @__PURE__ */ lapackRoutine("ctbmv") as Tbmv<Float32Array>;
 /** Replaces x by alpha op(A) x, with A triangular, in band storage. Complex double precision. */
-export declare const ztbmv: Tbmv<Float64Array>;
+export const ztbmv = /* @__PURE__ */ lapackRoutine("ztbmv") as Tbmv<Float64Array>;
 
 interface Tpmv<Data> {
   /**
@@ -5534,13 +5534,13 @@ interface Tpmv<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, ap: Data, x: Data, incx: number): LapackResult;
 }
 /** Replaces x by alpha op(A) x, with A triangular, in packed storage. Real single precision. */
-export declare const stpmv: Tpmv<Float32Array>;
+export const stpmv = /* @__PURE__ */ lapackRoutine("stpmv") as Tpmv<Float32Array>;
 /** Replaces x by alpha op(A) x, with A triangular, in packed storage. Real double precision. */
-export declare const dtpmv: Tpmv<Float64Array>;
+export const dtpmv = /* @__PURE__ */ lapackRoutine("dtpmv") as Tpmv<Float64Array>;
 /** Replaces x by alpha op(A) x, with A triangular, in packed storage. Complex single precision. */
-export declare const ctpmv: Tpmv<Float32Array>;
+export const ctpmv = /* @__PURE__ */ lapackRoutine("ctpmv") as Tpmv<Float32Array>;
 /** Replaces x by alpha op(A) x, with A triangular, in packed storage. Complex double precision. */
-export declare const ztpmv: Tpmv<Float64Array>;
+export const ztpmv = /* @__PURE__ */ lapackRoutine("ztpmv") as Tpmv<Float64Array>;
 
 interface Trsv<Data> {
   /**
@@ -5557,13 +5557,13 @@ interface Trsv<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, a: Data, lda: number, x: Data, incx: number): LapackResult;
 }
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in full storage. Real single precision. */
-export declare const strsv: Trsv<Float32Array>;
+export const strsv = /* @__PURE__ */ lapackRoutine("strsv") as Trsv<Float32Array>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in full storage. Real double precision. */
-export declare const dtrsv: Trsv<Float64Array>;
+export const dtrsv = /* @__PURE__ */ lapackRoutine("dtrsv") as Trsv<Float64Array>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in full storage. Complex single precision. */
-export declare const ctrsv: Trsv<Float32Array>;
+export const ctrsv = /* @__PURE__ */ lapackRoutine("ctrsv") as Trsv<Float32Array>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in full storage. Complex double precision. */
-export declare const ztrsv: Trsv<Float64Array>;
+export const ztrsv = /* @__PURE__ */ lapackRoutine("ztrsv") as Trsv<Float64Array>;
 
 interface Tbsv<Data> {
   /**
@@ -5581,13 +5581,13 @@ interface Tbsv<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, k: number, ab: Data, ldab: number, x: Data, incx: number): LapackResult;
 }
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in band storage. Real single precision. */
-export declare const stbsv: Tbsv<Float32Array>;
+export const stbsv = /* @__PURE__ */ lapackRoutine("stbsv") as Tbsv<Float32Array>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in band storage. Real double precision. */
-export declare const dtbsv: Tbsv<Float64Array>;
+export const dtbsv = /* @__PURE__ */ lapackRoutine("dtbsv") as Tbsv<Float64Array>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in band storage. Complex single precision. */
-export declare const ctbsv: Tbsv<Float32Array>;
+export const ctbsv = /* @__PURE__ */ lapackRoutine("ctbsv") as Tbsv<Float32Array>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in band storage. Complex double precision. */
-export declare const ztbsv: Tbsv<Float64Array>;
+export const ztbsv = /* @__PURE__ */ lapackRoutine("ztbsv") as Tbsv<Float64Array>;
 
 interface Tpsv<Data> {
   /**
@@ -5603,13 +5603,13 @@ interface Tpsv<Data> {
   (uplo: UploLetter, trans: TransLetter, diag: DiagLetter, n: number, ap: Data, x: Data, incx: number): LapackResult;
 }
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in packed storage. Real single precision. */
-export declare const stpsv: Tpsv<Float32Array>;
+export const stpsv = /* @__PURE__ */ lapackRoutine("stpsv") as Tpsv<Float32Array>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in packed storage. Real double precision. */
-export declare const dtpsv: Tpsv<Float64Array>;
+export const dtpsv = /* @__PURE__ */ lapackRoutine("dtpsv") as Tpsv<Float64Array>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in packed storage. Complex single precision. */
-export declare const ctpsv: Tpsv<Float32Array>;
+export const ctpsv = /* @__PURE__ */ lapackRoutine("ctpsv") as Tpsv<Float32Array>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in packed storage. Complex double precision. */
-export declare const ztpsv: Tpsv<Float64Array>;
+export const ztpsv = /* @__PURE__ */ lapackRoutine("ztpsv") as Tpsv<Float64Array>;
 
 interface Ger<Data, Scalar> {
   /**
@@ -5627,13 +5627,13 @@ interface Ger<Data, Scalar> {
   (m: number, n: number, alpha: Scalar, x: Data, incx: number, y: Data, incy: number, a: Data, lda: number): LapackResult;
 }
 /** Replaces A by alpha x op(y)^T + beta A. Real single precision. */
-export declare const sger: Ger<Float32Array, number>;
+export const sger = /* @__PURE__ */ lapackRoutine("sger") as Ger<Float32Array, number>;
 /** Replaces A by alpha x op(y)^T + beta A. Real double precision. */
-export declare const dger: Ger<Float64Array, number>;
+export const dger = /* @__PURE__ */ lapackRoutine("dger") as Ger<Float64Array, number>;
 /** Replaces A by alpha x op(y)^T + beta A. Complex single precision. */
-export declare const cgeru: Ger<Float32Array, Complex>;
+export const cgeru = /* @__PURE__ */ lapackRoutine("cgeru") as Ger<Float32Array, Complex>;
 /** Replaces A by alpha x op(y)^T + beta A. Complex double precision. */
-export declare const zgeru: Ger<Float64Array, Complex>;
+export const zgeru = /* @__PURE__ */ lapackRoutine("zgeru") as Ger<Float64Array, Complex>;
 
 interface ComplexGerc<Data, Scalar> {
   /**
@@ -5651,9 +5651,9 @@ interface ComplexGerc<Data, Scalar> {
   (m: number, n: number, alpha: Scalar, x: Data, incx: number, y: Data, incy: number, a: Data, lda: number): LapackResult;
 }
 /** Replaces A by alpha x y^H + A. Complex single precision. */
-export declare const cgerc: ComplexGerc<Float32Array, Complex>;
+export const cgerc = /* @__PURE__ */ lapackRoutine("cgerc") as ComplexGerc<Float32Array, Complex>;
 /** Replaces A by alpha x y^H + A. Complex double precision. */
-export declare const zgerc: ComplexGerc<Float64Array, Complex>;
+export const zgerc = /* @__PURE__ */ lapackRoutine("zgerc") as ComplexGerc<Float64Array, Complex>;
 
 interface Syr<Data> {
   /**
@@ -5669,13 +5669,13 @@ interface Syr<Data> {
   (uplo: UploLetter, n: number, alpha: number, x: Data, incx: number, a: Data, lda: number): LapackResult;
 }
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x x^H + beta A. Real single precision. */
-export declare const ssyr: Syr<Float32Array>;
+export const ssyr = /* @__PURE__ */ lapackRoutine("ssyr") as Syr<Float32Array>;
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x x^H + beta A. Real double precision. */
-export declare const dsyr: Syr<Float64Array>;
+export const dsyr = /* @__PURE__ */ lapackRoutine("dsyr") as Syr<Float64Array>;
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x x^H + beta A. Complex single precision. */
-export declare const cher: Syr<Float32Array>;
+export const cher = /* @__PURE__ */ lapackRoutine("cher") as Syr<Float32Array>;
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x x^H + beta A. Complex double precision. */
-export declare const zher: Syr<Float64Array>;
+export const zher = /* @__PURE__ */ lapackRoutine("zher") as Syr<Float64Array>;
 
 interface Spr<Data> {
   /**
@@ -5690,13 +5690,13 @@ interface Spr<Data> {
   (uplo: UploLetter, n: number, alpha: number, x: Data, incx: number, ap: Data): LapackResult;
 }
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x x^H + beta A. Real single precision. */
-export declare const sspr: Spr<Float32Array>;
+export const sspr = /* @__PURE__ */ lapackRoutine("sspr") as Spr<Float32Array>;
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x x^H + beta A. Real double precision. */
-export declare const dspr: Spr<Float64Array>;
+export const dspr = /* @__PURE__ */ lapackRoutine("dspr") as Spr<Float64Array>;
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x x^H + beta A. Complex single precision. */
-export declare const chpr: Spr<Float32Array>;
+export const chpr = /* @__PURE__ */ lapackRoutine("chpr") as Spr<Float32Array>;
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x x^H + beta A. Complex double precision. */
-export declare const zhpr: Spr<Float64Array>;
+export const zhpr = /* @__PURE__ */ lapackRoutine("zhpr") as Spr<Float64Array>;
 
 interface Syr2<Data, Scalar> {
   /**
@@ -5714,13 +5714,13 @@ interface Syr2<Data, Scalar> {
   (uplo: UploLetter, n: number, alpha: Scalar, x: Data, incx: number, y: Data, incy: number, a: Data, lda: number): LapackResult;
 }
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x y^H + conj(alpha) y x^H + beta A. Real single precision. */
-export declare const ssyr2: Syr2<Float32Array, number>;
+export const ssyr2 = /* @__PURE__ */ lapackRoutine("ssyr2") as Syr2<Float32Array, number>;
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x y^H + conj(alpha) y x^H + beta A. Real double precision. */
-export declare const dsyr2: Syr2<Float64Array, number>;
+export const dsyr2 = /* @__PURE__ */ lapackRoutine("dsyr2") as Syr2<Float64Array, number>;
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x y^H + conj(alpha) y x^H + beta A. Complex single precision. */
-export declare const cher2: Syr2<Float32Array, Complex>;
+export const cher2 = /* @__PURE__ */ lapackRoutine("cher2") as Syr2<Float32Array, Complex>;
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x y^H + conj(alpha) y x^H + beta A. Complex double precision. */
-export declare const zher2: Syr2<Float64Array, Complex>;
+export const zher2 = /* @__PURE__ */ lapackRoutine("zher2") as Syr2<Float64Array, Complex>;
 
 interface Spr2<Data, Scalar> {
   /**
@@ -5737,13 +5737,13 @@ interface Spr2<Data, Scalar> {
   (uplo: UploLetter, n: number, alpha: Scalar, x: Data, incx: number, y: Data, incy: number, ap: Data): LapackResult;
 }
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x y^H + conj(alpha) y x^H + beta A. Real single precision. */
-export declare const sspr2: Spr2<Float32Array, number>;
+export const sspr2 = /* @__PURE__ */ lapackRoutine("sspr2") as Spr2<Float32Array, number>;
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x y^H + conj(alpha) y x^H + beta A. Real double precision. */
-export declare const dspr2: Spr2<Float64Array, number>;
+export const dspr2 = /* @__PURE__ */ lapackRoutine("dspr2") as Spr2<Float64Array, number>;
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x y^H + conj(alpha) y x^H + beta A. Complex single precision. */
-export declare const chpr2: Spr2<Float32Array, Complex>;
+export const chpr2 = /* @__PURE__ */ lapackRoutine("chpr2") as Spr2<Float32Array, Complex>;
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x y^H + conj(alpha) y x^H + beta A. Complex double precision. */
-export declare const zhpr2: Spr2<Float64Array, Complex>;
+export const zhpr2 = /* @__PURE__ */ lapackRoutine("zhpr2") as Spr2<Float64Array, Complex>;
 
 interface Gemm<Data, Scalar> {
   /**
@@ -5765,13 +5765,13 @@ interface Gemm<Data, Scalar> {
   (transa: TransLetter, transb: TransLetter, m: number, n: number, k: number, alpha: Scalar, a: Data, lda: number, b: Data, ldb: number, beta: Scalar, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by alpha op(A) op(B) + beta C. Real single precision. */
-export declare const sgemm: Gemm<Float32Array, number>;
+export const sgemm = /* @__PURE__ */ lapackRoutine("sgemm") as Gemm<Float32Array, number>;
 /** Replaces C by alpha op(A) op(B) + beta C. Real double precision. */
-export declare const dgemm: Gemm<Float64Array, number>;
+export const dgemm = /* @__PURE__ */ lapackRoutine("dgemm") as Gemm<Float64Array, number>;
 /** Replaces C by alpha op(A) op(B) + beta C. Complex single precision. */
-export declare const cgemm: Gemm<Float32Array, Complex>;
+export const cgemm = /* @__PURE__ */ lapackRoutine("cgemm") as Gemm<Float32Array, Complex>;
 /** Replaces C by alpha op(A) op(B) + beta C. Complex double precision. */
-export declare const zgemm: Gemm<Float64Array, Complex>;
+export const zgemm = /* @__PURE__ */ lapackRoutine("zgemm") as Gemm<Float64Array, Complex>;
 
 interface Trmm<Data, Scalar> {
   /**
@@ -5791,13 +5791,13 @@ interface Trmm<Data, Scalar> {
   (side: SideLetter, uplo: UploLetter, trans: TransLetter, diag: DiagLetter, m: number, n: number, alpha: Scalar, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Real single precision. */
-export declare const strmm: Trmm<Float32Array, number>;
+export const strmm = /* @__PURE__ */ lapackRoutine("strmm") as Trmm<Float32Array, number>;
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Real double precision. */
-export declare const dtrmm: Trmm<Float64Array, number>;
+export const dtrmm = /* @__PURE__ */ lapackRoutine("dtrmm") as Trmm<Float64Array, number>;
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Complex single precision. */
-export declare const ctrmm: Trmm<Float32Array, Complex>;
+export const ctrmm = /* @__PURE__ */ lapackRoutine("ctrmm") as Trmm<Float32Array, Complex>;
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Complex double precision. */
-export declare const ztrmm: Trmm<Float64Array, Complex>;
+export const ztrmm = /* @__PURE__ */ lapackRoutine("ztrmm") as Trmm<Float64Array, Complex>;
 
 interface Trsm<Data, Scalar> {
   /**
@@ -5817,13 +5817,13 @@ interface Trsm<Data, Scalar> {
   (side: SideLetter, uplo: UploLetter, trans: TransLetter, diag: DiagLetter, m: number, n: number, alpha: Scalar, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Real single precision. */
-export declare const strsm: Trsm<Float32Array, number>;
+export const strsm = /* @__PURE__ */ lapackRoutine("strsm") as Trsm<Float32Array, number>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Real double precision. */
-export declare const dtrsm: Trsm<Float64Array, number>;
+export const dtrsm = /* @__PURE__ */ lapackRoutine("dtrsm") as Trsm<Float64Array, number>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Complex single precision. */
-export declare const ctrsm: Trsm<Float32Array, Complex>;
+export const ctrsm = /* @__PURE__ */ lapackRoutine("ctrsm") as Trsm<Float32Array, Complex>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Complex double precision. */
-export declare const ztrsm: Trsm<Float64Array, Complex>;
+export const ztrsm = /* @__PURE__ */ lapackRoutine("ztrsm") as Trsm<Float64Array, Complex>;
 
 interface Tfsm<Data, Scalar> {
   /**
@@ -5843,13 +5843,13 @@ interface Tfsm<Data, Scalar> {
   (transr: RFPStoreLetter, side: SideLetter, uplo: UploLetter, trans: TransLetter, diag: DiagLetter, m: number, n: number, alpha: Scalar, ar: Data, b: Data, ldb: number): LapackResult;
 }
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Real single precision. */
-export declare const stfsm: Tfsm<Float32Array, number>;
+export const stfsm = /* @__PURE__ */ lapackRoutine("stfsm") as Tfsm<Float32Array, number>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Real double precision. */
-export declare const dtfsm: Tfsm<Float64Array, number>;
+export const dtfsm = /* @__PURE__ */ lapackRoutine("dtfsm") as Tfsm<Float64Array, number>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Complex single precision. */
-export declare const ctfsm: Tfsm<Float32Array, Complex>;
+export const ctfsm = /* @__PURE__ */ lapackRoutine("ctfsm") as Tfsm<Float32Array, Complex>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Complex double precision. */
-export declare const ztfsm: Tfsm<Float64Array, Complex>;
+export const ztfsm = /* @__PURE__ */ lapackRoutine("ztfsm") as Tfsm<Float64Array, Complex>;
 
 interface Syrk<Data> {
   /**
@@ -5868,13 +5868,13 @@ interface Syrk<Data> {
   (uplo: UploLetter, trans: TransLetter, n: number, k: number, alpha: number, a: Data, lda: number, beta: number, c: Data, ldc: number): LapackResult;
 }
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real single precision. */
-export declare const ssyrk: Syrk<Float32Array>;
+export const ssyrk = /* @__PURE__ */ lapackRoutine("ssyrk") as Syrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real double precision. */
-export declare const dsyrk: Syrk<Float64Array>;
+export const dsyrk = /* @__PURE__ */ lapackRoutine("dsyrk") as Syrk<Float64Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex single precision. */
-export declare const cherk: Syrk<Float32Array>;
+export const cherk = /* @__PURE__ */ lapackRoutine("cherk") as Syrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex double precision. */
-export declare const zherk: Syrk<Float64Array>;
+export const zherk = /* @__PURE__ */ lapackRoutine("zherk") as Syrk<Float64Array>;
 
 interface Sfrk<Data> {
   /**
@@ -5893,13 +5893,13 @@ interface Sfrk<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, trans: TransLetter, n: number, k: number, alpha: number, a: Data, lda: number, beta: number, cr: Data): LapackResult;
 }
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real single precision. */
-export declare const ssfrk: Sfrk<Float32Array>;
+export const ssfrk = /* @__PURE__ */ lapackRoutine("ssfrk") as Sfrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real double precision. */
-export declare const dsfrk: Sfrk<Float64Array>;
+export const dsfrk = /* @__PURE__ */ lapackRoutine("dsfrk") as Sfrk<Float64Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex single precision. */
-export declare const chfrk: Sfrk<Float32Array>;
+export const chfrk = /* @__PURE__ */ lapackRoutine("chfrk") as Sfrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex double precision. */
-export declare const zhfrk: Sfrk<Float64Array>;
+export const zhfrk = /* @__PURE__ */ lapackRoutine("zhfrk") as Sfrk<Float64Array>;
 
 interface ComplexSyrk<Data, Scalar> {
   /**
@@ -5918,9 +5918,9 @@ interface ComplexSyrk<Data, Scalar> {
   (uplo: UploLetter, trans: TransLetter, n: number, k: number, alpha: Scalar, a: Data, lda: number, beta: Scalar, c: Data, ldc: number): LapackResult;
 }
 /** Replaces the complex symmetric C by alpha op(A) op(A)^T + beta C. Complex single precision. */
-export declare const csyrk: ComplexSyrk<Float32Array, Complex>;
+export const csyrk = /* @__PURE__ */ lapackRoutine("csyrk") as ComplexSyrk<Float32Array, Complex>;
 /** Replaces the complex symmetric C by alpha op(A) op(A)^T + beta C. Complex double precision. */
-export declare const zsyrk: ComplexSyrk<Float64Array, Complex>;
+export const zsyrk = /* @__PURE__ */ lapackRoutine("zsyrk") as ComplexSyrk<Float64Array, Complex>;
 
 interface Syr2k<Data, Scalar> {
   /**
@@ -5941,13 +5941,13 @@ interface Syr2k<Data, Scalar> {
   (uplo: UploLetter, trans: TransLetter, n: number, k: number, alpha: Scalar, a: Data, lda: number, b: Data, ldb: number, beta: number, c: Data, ldc: number): LapackResult;
 }
 /** Replaces the symmetric or Hermitian C by X + X^H + beta C, where X = alpha op(A) op(B)^H. Real single precision. */
-export declare const ssyr2k: Syr2k<Float32Array, number>;
+export const ssyr2k = /* @__PURE__ */ lapackRoutine("ssyr2k") as Syr2k<Float32Array, number>;
 /** Replaces the symmetric or Hermitian C by X + X^H + beta C, where X = alpha op(A) op(B)^H. Real double precision. */
-export declare const dsyr2k: Syr2k<Float64Array, number>;
+export const dsyr2k = /* @__PURE__ */ lapackRoutine("dsyr2k") as Syr2k<Float64Array, number>;
 /** Replaces the symmetric or Hermitian C by X + X^H + beta C, where X = alpha op(A) op(B)^H. Complex single precision. */
-export declare const cher2k: Syr2k<Float32Array, Complex>;
+export const cher2k = /* @__PURE__ */ lapackRoutine("cher2k") as Syr2k<Float32Array, Complex>;
 /** Replaces the symmetric or Hermitian C by X + X^H + beta C, where X = alpha op(A) op(B)^H. Complex double precision. */
-export declare const zher2k: Syr2k<Float64Array, Complex>;
+export const zher2k = /* @__PURE__ */ lapackRoutine("zher2k") as Syr2k<Float64Array, Complex>;
 
 interface ComplexSyr2k<Data, Scalar> {
   /**
@@ -5968,9 +5968,9 @@ interface ComplexSyr2k<Data, Scalar> {
   (uplo: UploLetter, trans: TransLetter, n: number, k: number, alpha: Scalar, a: Data, lda: number, b: Data, ldb: number, beta: Scalar, c: Data, ldc: number): LapackResult;
 }
 /** Replaces the complex symmetric C by X + X^T + beta C, where X = alpha op(A) op(B)^T. Complex single precision. */
-export declare const csyr2k: ComplexSyr2k<Float32Array, Complex>;
+export const csyr2k = /* @__PURE__ */ lapackRoutine("csyr2k") as ComplexSyr2k<Float32Array, Complex>;
 /** Replaces the complex symmetric C by X + X^T + beta C, where X = alpha op(A) op(B)^T. Complex double precision. */
-export declare const zsyr2k: ComplexSyr2k<Float64Array, Complex>;
+export const zsyr2k = /* @__PURE__ */ lapackRoutine("zsyr2k") as ComplexSyr2k<Float64Array, Complex>;
 
 interface Symm<Data, Scalar> {
   /**
@@ -5991,13 +5991,13 @@ interface Symm<Data, Scalar> {
   (side: SideLetter, uplo: UploLetter, m: number, n: number, alpha: Scalar, a: Data, lda: number, b: Data, ldb: number, beta: Scalar, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by alpha A B + beta C or alpha B A + beta C, with A symmetric or Hermitian. Real single precision. */
-export declare const ssymm: Symm<Float32Array, number>;
+export const ssymm = /* @__PURE__ */ lapackRoutine("ssymm") as Symm<Float32Array, number>;
 /** Replaces C by alpha A B + beta C or alpha B A + beta C, with A symmetric or Hermitian. Real double precision. */
-export declare const dsymm: Symm<Float64Array, number>;
+export const dsymm = /* @__PURE__ */ lapackRoutine("dsymm") as Symm<Float64Array, number>;
 /** Replaces C by alpha A B + beta C or alpha B A + beta C, with A symmetric or Hermitian. Complex single precision. */
-export declare const chemm: Symm<Float32Array, Complex>;
+export const chemm = /* @__PURE__ */ lapackRoutine("chemm") as Symm<Float32Array, Complex>;
 /** Replaces C by alpha A B + beta C or alpha B A + beta C, with A symmetric or Hermitian. Complex double precision. */
-export declare const zhemm: Symm<Float64Array, Complex>;
+export const zhemm = /* @__PURE__ */ lapackRoutine("zhemm") as Symm<Float64Array, Complex>;
 
 interface ComplexSymm<Data, Scalar> {
   /**
@@ -6018,9 +6018,9 @@ interface ComplexSymm<Data, Scalar> {
   (side: SideLetter, uplo: UploLetter, m: number, n: number, alpha: Scalar, a: Data, lda: number, b: Data, ldb: number, beta: Scalar, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by alpha A B + beta C or alpha B A + beta C, with A complex symmetric. Complex single precision. */
-export declare const csymm: ComplexSymm<Float32Array, Complex>;
+export const csymm = /* @__PURE__ */ lapackRoutine("csymm") as ComplexSymm<Float32Array, Complex>;
 /** Replaces C by alpha A B + beta C or alpha B A + beta C, with A complex symmetric. Complex double precision. */
-export declare const zsymm: ComplexSymm<Float64Array, Complex>;
+export const zsymm = /* @__PURE__ */ lapackRoutine("zsymm") as ComplexSymm<Float64Array, Complex>;
 
 interface Lacpy<Data> {
   /**
@@ -6036,13 +6036,13 @@ interface Lacpy<Data> {
   (uplo: MatrixLetter, m: number, n: number, a: Data, lda: number, b: Data, ldb: number): LapackResult;
 }
 /** Copies A, or a part of it, to B. Real single precision. */
-export declare const slacpy: Lacpy<Float32Array>;
+export const slacpy = /* @__PURE__ */ lapackRoutine("slacpy") as Lacpy<Float32Array>;
 /** Copies A, or a part of it, to B. Real double precision. */
-export declare const dlacpy: Lacpy<Float64Array>;
+export const dlacpy = /* @__PURE__ */ lapackRoutine("dlacpy") as Lacpy<Float64Array>;
 /** Copies A, or a part of it, to B. Complex single precision. */
-export declare const clacpy: Lacpy<Float32Array>;
+export const clacpy = /* @__PURE__ */ lapackRoutine("clacpy") as Lacpy<Float32Array>;
 /** Copies A, or a part of it, to B. Complex double precision. */
-export declare const zlacpy: Lacpy<Float64Array>;
+export const zlacpy = /* @__PURE__ */ lapackRoutine("zlacpy") as Lacpy<Float64Array>;
 
 interface Laset<Data, Scalar> {
   /**
@@ -6058,13 +6058,13 @@ interface Laset<Data, Scalar> {
   (uplo: MatrixLetter, m: number, n: number, alpha: Scalar, beta: Scalar, a: Data, lda: number): LapackResult;
 }
 /** Fills A, or a part of it, with one value on its diagonal and another elsewhere. Real single precision. */
-export declare const slaset: Laset<Float32Array, number>;
+export const slaset = /* @__PURE__ */ lapackRoutine("slaset") as Laset<Float32Array, number>;
 /** Fills A, or a part of it, with one value on its diagonal and another elsewhere. Real double precision. */
-export declare const dlaset: Laset<Float64Array, number>;
+export const dlaset = /* @__PURE__ */ lapackRoutine("dlaset") as Laset<Float64Array, number>;
 /** Fills A, or a part of it, with one value on its diagonal and another elsewhere. Complex single precision. */
-export declare const claset: Laset<Float32Array, Complex>;
+export const claset = /* @__PURE__ */ lapackRoutine("claset") as Laset<Float32Array, Complex>;
 /** Fills A, or a part of it, with one value on its diagonal and another elsewhere. Complex double precision. */
-export declare const zlaset: Laset<Float64Array, Complex>;
+export const zlaset = /* @__PURE__ */ lapackRoutine("zlaset") as Laset<Float64Array, Complex>;
 
 interface Lascl<Data> {
   /**
@@ -6082,13 +6082,13 @@ interface Lascl<Data> {
   (type: ScaledPartLetter, kl: number, ku: number, cfrom: number, cto: number, m: number, n: number, a: Data, lda: number): LapackResult;
 }
 /** Multiplies A by cto / cfrom, even if that quotient would overflow or underflow. Real single precision. */
-export declare const slascl: Lascl<Float32Array>;
+export const slascl = /* @__PURE__ */ lapackRoutine("slascl") as Lascl<Float32Array>;
 /** Multiplies A by cto / cfrom, even if that quotient would overflow or underflow. Real double precision. */
-export declare const dlascl: Lascl<Float64Array>;
+export const dlascl = /* @__PURE__ */ lapackRoutine("dlascl") as Lascl<Float64Array>;
 /** Multiplies A by cto / cfrom, even if that quotient would overflow or underflow. Complex single precision. */
-export declare const clascl: Lascl<Float32Array>;
+export const clascl = /* @__PURE__ */ lapackRoutine("clascl") as Lascl<Float32Array>;
 /** Multiplies A by cto / cfrom, even if that quotient would overflow or underflow. Complex double precision. */
-export declare const zlascl: Lascl<Float64Array>;
+export const zlascl = /* @__PURE__ */ lapackRoutine("zlascl") as Lascl<Float64Array>;
 
 interface Laswp<Data> {
   /**
@@ -6104,13 +6104,13 @@ interface Laswp<Data> {
   (n: number, a: Data, lda: number, k1: number, k2: number, ipiv: Int32Array, incx: number): LapackResult;
 }
 /** Interchanges each of the rows k1 to k2 of A in turn with another. Real single precision. */
-export declare const slaswp: Laswp<Float32Array>;
+export const slaswp = /* @__PURE__ */ lapackRoutine("slaswp") as Laswp<Float32Array>;
 /** Interchanges each of the rows k1 to k2 of A in turn with another. Real double precision. */
-export declare const dlaswp: Laswp<Float64Array>;
+export const dlaswp = /* @__PURE__ */ lapackRoutine("dlaswp") as Laswp<Float64Array>;
 /** Interchanges each of the rows k1 to k2 of A in turn with another. Complex single precision. */
-export declare const claswp: Laswp<Float32Array>;
+export const claswp = /* @__PURE__ */ lapackRoutine("claswp") as Laswp<Float32Array>;
 /** Interchanges each of the rows k1 to k2 of A in turn with another. Complex double precision. */
-export declare const zlaswp: Laswp<Float64Array>;
+export const zlaswp = /* @__PURE__ */ lapackRoutine("zlaswp") as Laswp<Float64Array>;
 
 interface ComplexLacgv<Data> {
   /**
@@ -6122,9 +6122,9 @@ interface ComplexLacgv<Data> {
   (n: number, x: Data, incx: number): LapackResult;
 }
 /** Conjugates x. Complex single precision. */
-export declare const clacgv: ComplexLacgv<Float32Array>;
+export const clacgv = /* @__PURE__ */ lapackRoutine("clacgv") as ComplexLacgv<Float32Array>;
 /** Conjugates x. Complex double precision. */
-export declare const zlacgv: ComplexLacgv<Float64Array>;
+export const zlacgv = /* @__PURE__ */ lapackRoutine("zlacgv") as ComplexLacgv<Float64Array>;
 
 interface Lamch {
   /**
@@ -6134,9 +6134,9 @@ interface Lamch {
   (cmach: MachineConstantLetter): LapackResult & { /** The constant. */ value: number };
 }
 /** Gives a constant of the arithmetic. Real single precision. */
-export declare const slamch: Lamch;
+export const slamch = /* @__PURE__ */ lapackRoutine("slamch") as Lamch;
 /** Gives a constant of the arithmetic. Real double precision. */
-export declare const dlamch: Lamch;
+export const dlamch = /* @__PURE__ */ lapackRoutine("dlamch") as Lamch;
 
 interface Larfg<Data, Scalar> {
   /**
@@ -6149,13 +6149,13 @@ interface Larfg<Data, Scalar> {
   (n: number, alpha: Scalar, x: Data, incx: number): LapackResult & { /** beta. */ alpha: Scalar; /** The reflector's factor. */ tau: Scalar };
 }
 /** Makes the reflector H = I - tau v v^H whose adjoint turns (alpha, x) into a real (beta, 0). Real single precision. */
-export declare const slarfg: Larfg<Float32Array, number>;
+export const slarfg = /* @__PURE__ */ lapackRoutine("slarfg") as Larfg<Float32Array, number>;
 /** Makes the reflector H = I - tau v v^H whose adjoint turns (alpha, x) into a real (beta, 0). Real double precision. */
-export declare const dlarfg: Larfg<Float64Array, number>;
+export const dlarfg = /* @__PURE__ */ lapackRoutine("dlarfg") as Larfg<Float64Array, number>;
 /** Makes the reflector H = I - tau v v^H whose adjoint turns (alpha, x) into a real (beta, 0). Complex single precision. */
-export declare const clarfg: Larfg<Float32Array, Complex>;
+export const clarfg = /* @__PURE__ */ lapackRoutine("clarfg") as Larfg<Float32Array, Complex>;
 /** Makes the reflector H = I - tau v v^H whose adjoint turns (alpha, x) into a real (beta, 0). Complex double precision. */
-export declare const zlarfg: Larfg<Float64Array, Complex>;
+export const zlarfg = /* @__PURE__ */ lapackRoutine("zlarfg") as Larfg<Float64Array, Complex>;
 
 interface Larf<Data, Scalar> {
   /**
@@ -6172,13 +6172,13 @@ interface Larf<Data, Scalar> {
   (side: SideLetter, m: number, n: number, v: Data, incv: number, tau: Scalar, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by H C or C H, where H = I - tau v v^H. Real single precision. */
-export declare const slarf: Larf<Float32Array, number>;
+export const slarf = /* @__PURE__ */ lapackRoutine("slarf") as Larf<Float32Array, number>;
 /** Replaces C by H C or C H, where H = I - tau v v^H. Real double precision. */
-export declare const dlarf: Larf<Float64Array, number>;
+export const dlarf = /* @__PURE__ */ lapackRoutine("dlarf") as Larf<Float64Array, number>;
 /** Replaces C by H C or C H, where H = I - tau v v^H. Complex single precision. */
-export declare const clarf: Larf<Float32Array, Complex>;
+export const clarf = /* @__PURE__ */ lapackRoutine("clarf") as Larf<Float32Array, Complex>;
 /** Replaces C by H C or C H, where H = I - tau v v^H. Complex double precision. */
-export declare const zlarf: Larf<Float64Array, Complex>;
+export const zlarf = /* @__PURE__ */ lapackRoutine("zlarf") as Larf<Float64Array, Complex>;
 
 interface Larft<Data> {
   /**
@@ -6196,13 +6196,13 @@ interface Larft<Data> {
   (direct: DirectionLetter, storev: ReflectorStorageLetter, n: number, k: number, v: Data, ldv: number, tau: Data, t: Data, ldt: number): LapackResult;
 }
 /** Forms the triangular T for which a product H of reflectors is I - V T V^H. Real single precision. */
-export declare const slarft: Larft<Float32Array>;
+export const slarft = /* @__PURE__ */ lapackRoutine("slarft") as Larft<Float32Array>;
 /** Forms the triangular T for which a product H of reflectors is I - V T V^H. Real double precision. */
-export declare const dlarft: Larft<Float64Array>;
+export const dlarft = /* @__PURE__ */ lapackRoutine("dlarft") as Larft<Float64Array>;
 /** Forms the triangular T for which a product H of reflectors is I - V T V^H. Complex single precision. */
-export declare const clarft: Larft<Float32Array>;
+export const clarft = /* @__PURE__ */ lapackRoutine("clarft") as Larft<Float32Array>;
 /** Forms the triangular T for which a product H of reflectors is I - V T V^H. Complex double precision. */
-export declare const zlarft: Larft<Float64Array>;
+export const zlarft = /* @__PURE__ */ lapackRoutine("zlarft") as Larft<Float64Array>;
 
 interface Larfb<Data> {
   /**
@@ -6224,13 +6224,13 @@ interface Larfb<Data> {
   (side: SideLetter, trans: TransLetter, direct: DirectionLetter, storev: ReflectorStorageLetter, m: number, n: number, k: number, v: Data, ldv: number, t: Data, ldt: number, c: Data, ldc: number): LapackResult;
 }
 /** Replaces C by op(H) C or C op(H), where H = I - V T V^H. Real single precision. */
-export declare const slarfb: Larfb<Float32Array>;
+export const slarfb = /* @__PURE__ */ lapackRoutine("slarfb") as Larfb<Float32Array>;
 /** Replaces C by op(H) C or C op(H), where H = I - V T V^H. Real double precision. */
-export declare const dlarfb: Larfb<Float64Array>;
+export const dlarfb = /* @__PURE__ */ lapackRoutine("dlarfb") as Larfb<Float64Array>;
 /** Replaces C by op(H) C or C op(H), where H = I - V T V^H. Complex single precision. */
-export declare const clarfb: Larfb<Float32Array>;
+export const clarfb = /* @__PURE__ */ lapackRoutine("clarfb") as Larfb<Float32Array>;
 /** Replaces C by op(H) C or C op(H), where H = I - V T V^H. Complex double precision. */
-export declare const zlarfb: Larfb<Float64Array>;
+export const zlarfb = /* @__PURE__ */ lapackRoutine("zlarfb") as Larfb<Float64Array>;
 
 interface Lartg<Scalar> {
   /**
@@ -6241,13 +6241,13 @@ interface Lartg<Scalar> {
   (f: Scalar, g: Scalar): LapackResult & { /** The cosine, which is not negative. */ c: number; /** The sine. */ s: Scalar; /** It has f's sign or phase. */ r: Scalar };
 }
 /** Finds the rotation that turns (f, g) into (r, 0). Real single precision. */
-export declare const slartg: Lartg<number>;
+export const slartg = /* @__PURE__ */ lapackRoutine("slartg") as Lartg<number>;
 /** Finds the rotation that turns (f, g) into (r, 0). Real double precision. */
-export declare const dlartg: Lartg<number>;
+export const dlartg = /* @__PURE__ */ lapackRoutine("dlartg") as Lartg<number>;
 /** Finds the rotation that turns (f, g) into (r, 0). Complex single precision. */
-export declare const clartg: Lartg<Complex>;
+export const clartg = /* @__PURE__ */ lapackRoutine("clartg") as Lartg<Complex>;
 /** Finds the rotation that turns (f, g) into (r, 0). Complex double precision. */
-export declare const zlartg: Lartg<Complex>;
+export const zlartg = /* @__PURE__ */ lapackRoutine("zlartg") as Lartg<Complex>;
 
 interface GeNorm<Data> {
   /**
@@ -6261,13 +6261,13 @@ interface GeNorm<Data> {
   (norm: NormLetter, m: number, n: number, a: Data, lda: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a general matrix. Real single precision. */
-export declare const slange: GeNorm<Float32Array>;
+export const slange = /* @__PURE__ */ lapackRoutine("slange") as GeNorm<Float32Array>;
 /** Computes a norm of a general matrix. Real double precision. */
-export declare const dlange: GeNorm<Float64Array>;
+export const dlange = /* @__PURE__ */ lapackRoutine("dlange") as GeNorm<Float64Array>;
 /** Computes a norm of a general matrix. Complex single precision. */
-export declare const clange: GeNorm<Float32Array>;
+export const clange = /* @__PURE__ */ lapackRoutine("clange") as GeNorm<Float32Array>;
 /** Computes a norm of a general matrix. Complex double precision. */
-export declare const zlange: GeNorm<Float64Array>;
+export const zlange = /* @__PURE__ */ lapackRoutine("zlange") as GeNorm<Float64Array>;
 
 interface GbNorm<Data> {
   /**
@@ -6282,13 +6282,13 @@ interface GbNorm<Data> {
   (norm: NormLetter, n: number, kl: number, ku: number, ab: Data, ldab: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a general matrix in band storage. Real single precision. */
-export declare const slangb: GbNorm<Float32Array>;
+export const slangb = /* @__PURE__ */ lapackRoutine("slangb") as GbNorm<Float32Array>;
 /** Computes a norm of a general matrix in band storage. Real double precision. */
-export declare const dlangb: GbNorm<Float64Array>;
+export const dlangb = /* @__PURE__ */ lapackRoutine("dlangb") as GbNorm<Float64Array>;
 /** Computes a norm of a general matrix in band storage. Complex single precision. */
-export declare const clangb: GbNorm<Float32Array>;
+export const clangb = /* @__PURE__ */ lapackRoutine("clangb") as GbNorm<Float32Array>;
 /** Computes a norm of a general matrix in band storage. Complex double precision. */
-export declare const zlangb: GbNorm<Float64Array>;
+export const zlangb = /* @__PURE__ */ lapackRoutine("zlangb") as GbNorm<Float64Array>;
 
 interface SyNorm<Data> {
   /**
@@ -6302,13 +6302,13 @@ interface SyNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, n: number, a: Data, lda: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Real single precision. */
-export declare const slansy: SyNorm<Float32Array>;
+export const slansy = /* @__PURE__ */ lapackRoutine("slansy") as SyNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Real double precision. */
-export declare const dlansy: SyNorm<Float64Array>;
+export const dlansy = /* @__PURE__ */ lapackRoutine("dlansy") as SyNorm<Float64Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Complex single precision. */
-export declare const clanhe: SyNorm<Float32Array>;
+export const clanhe = /* @__PURE__ */ lapackRoutine("clanhe") as SyNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Complex double precision. */
-export declare const zlanhe: SyNorm<Float64Array>;
+export const zlanhe = /* @__PURE__ */ lapackRoutine("zlanhe") as SyNorm<Float64Array>;
 
 interface ComplexSyNorm<Data> {
   /**
@@ -6322,9 +6322,9 @@ interface ComplexSyNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, n: number, a: Data, lda: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a complex symmetric matrix in full storage. Complex single precision. */
-export declare const clansy: ComplexSyNorm<Float32Array>;
+export const clansy = /* @__PURE__ */ lapackRoutine("clansy") as ComplexSyNorm<Float32Array>;
 /** Computes a norm of a complex symmetric matrix in full storage. Complex double precision. */
-export declare const zlansy: ComplexSyNorm<Float64Array>;
+export const zlansy = /* @__PURE__ */ lapackRoutine("zlansy") as ComplexSyNorm<Float64Array>;
 
 interface SpNorm<Data> {
   /**
@@ -6337,13 +6337,13 @@ interface SpNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, n: number, ap: Data): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Real single precision. */
-export declare const slansp: SpNorm<Float32Array>;
+export const slansp = /* @__PURE__ */ lapackRoutine("slansp") as SpNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Real double precision. */
-export declare const dlansp: SpNorm<Float64Array>;
+export const dlansp = /* @__PURE__ */ lapackRoutine("dlansp") as SpNorm<Float64Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Complex single precision. */
-export declare const clanhp: SpNorm<Float32Array>;
+export const clanhp = /* @__PURE__ */ lapackRoutine("clanhp") as SpNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Complex double precision. */
-export declare const zlanhp: SpNorm<Float64Array>;
+export const zlanhp = /* @__PURE__ */ lapackRoutine("zlanhp") as SpNorm<Float64Array>;
 
 interface ComplexSpNorm<Data> {
   /**
@@ -6356,9 +6356,9 @@ interface ComplexSpNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, n: number, ap: Data): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a complex symmetric matrix in packed storage. Complex single precision. */
-export declare const clansp: ComplexSpNorm<Float32Array>;
+export const clansp = /* @__PURE__ */ lapackRoutine("clansp") as ComplexSpNorm<Float32Array>;
 /** Computes a norm of a complex symmetric matrix in packed storage. Complex double precision. */
-export declare const zlansp: ComplexSpNorm<Float64Array>;
+export const zlansp = /* @__PURE__ */ lapackRoutine("zlansp") as ComplexSpNorm<Float64Array>;
 
 interface SbNorm<Data> {
   /**
@@ -6373,13 +6373,13 @@ interface SbNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, n: number, k: number, ab: Data, ldab: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Real single precision. */
-export declare const slansb: SbNorm<Float32Array>;
+export const slansb = /* @__PURE__ */ lapackRoutine("slansb") as SbNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Real double precision. */
-export declare const dlansb: SbNorm<Float64Array>;
+export const dlansb = /* @__PURE__ */ lapackRoutine("dlansb") as SbNorm<Float64Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Complex single precision. */
-export declare const clanhb: SbNorm<Float32Array>;
+export const clanhb = /* @__PURE__ */ lapackRoutine("clanhb") as SbNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Complex double precision. */
-export declare const zlanhb: SbNorm<Float64Array>;
+export const zlanhb = /* @__PURE__ */ lapackRoutine("zlanhb") as SbNorm<Float64Array>;
 
 interface SfNorm<Data> {
   /**
@@ -6393,13 +6393,13 @@ interface SfNorm<Data> {
   (norm: NormLetter, transr: RFPStoreLetter, uplo: UploLetter, n: number, ar: Data): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Real single precision. */
-export declare const slansf: SfNorm<Float32Array>;
+export const slansf = /* @__PURE__ */ lapackRoutine("slansf") as SfNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Real double precision. */
-export declare const dlansf: SfNorm<Float64Array>;
+export const dlansf = /* @__PURE__ */ lapackRoutine("dlansf") as SfNorm<Float64Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Complex single precision. */
-export declare const clanhf: SfNorm<Float32Array>;
+export const clanhf = /* @__PURE__ */ lapackRoutine("clanhf") as SfNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Complex double precision. */
-export declare const zlanhf: SfNorm<Float64Array>;
+export const zlanhf = /* @__PURE__ */ lapackRoutine("zlanhf") as SfNorm<Float64Array>;
 
 interface ComplexSbNorm<Data> {
   /**
@@ -6414,9 +6414,9 @@ interface ComplexSbNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, n: number, k: number, ab: Data, ldab: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a complex symmetric matrix in band storage. Complex single precision. */
-export declare const clansb: ComplexSbNorm<Float32Array>;
+export const clansb = /* @__PURE__ */ lapackRoutine("clansb") as ComplexSbNorm<Float32Array>;
 /** Computes a norm of a complex symmetric matrix in band storage. Complex double precision. */
-export declare const zlansb: ComplexSbNorm<Float64Array>;
+export const zlansb = /* @__PURE__ */ lapackRoutine("zlansb") as ComplexSbNorm<Float64Array>;
 
 interface TrNorm<Data> {
   /**
@@ -6432,13 +6432,13 @@ interface TrNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, diag: DiagLetter, m: number, n: number, a: Data, lda: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a triangular or trapezoidal matrix. Real single precision. */
-export declare const slantr: TrNorm<Float32Array>;
+export const slantr = /* @__PURE__ */ lapackRoutine("slantr") as TrNorm<Float32Array>;
 /** Computes a norm of a triangular or trapezoidal matrix. Real double precision. */
-export declare const dlantr: TrNorm<Float64Array>;
+export const dlantr = /* @__PURE__ */ lapackRoutine("dlantr") as TrNorm<Float64Array>;
 /** Computes a norm of a triangular or trapezoidal matrix. Complex single precision. */
-export declare const clantr: TrNorm<Float32Array>;
+export const clantr = /* @__PURE__ */ lapackRoutine("clantr") as TrNorm<Float32Array>;
 /** Computes a norm of a triangular or trapezoidal matrix. Complex double precision. */
-export declare const zlantr: TrNorm<Float64Array>;
+export const zlantr = /* @__PURE__ */ lapackRoutine("zlantr") as TrNorm<Float64Array>;
 
 interface TpNorm<Data> {
   /**
@@ -6452,13 +6452,13 @@ interface TpNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, diag: DiagLetter, n: number, ap: Data): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a triangular matrix in packed storage. Real single precision. */
-export declare const slantp: TpNorm<Float32Array>;
+export const slantp = /* @__PURE__ */ lapackRoutine("slantp") as TpNorm<Float32Array>;
 /** Computes a norm of a triangular matrix in packed storage. Real double precision. */
-export declare const dlantp: TpNorm<Float64Array>;
+export const dlantp = /* @__PURE__ */ lapackRoutine("dlantp") as TpNorm<Float64Array>;
 /** Computes a norm of a triangular matrix in packed storage. Complex single precision. */
-export declare const clantp: TpNorm<Float32Array>;
+export const clantp = /* @__PURE__ */ lapackRoutine("clantp") as TpNorm<Float32Array>;
 /** Computes a norm of a triangular matrix in packed storage. Complex double precision. */
-export declare const zlantp: TpNorm<Float64Array>;
+export const zlantp = /* @__PURE__ */ lapackRoutine("zlantp") as TpNorm<Float64Array>;
 
 interface TbNorm<Data> {
   /**
@@ -6474,13 +6474,13 @@ interface TbNorm<Data> {
   (norm: NormLetter, uplo: UploLetter, diag: DiagLetter, n: number, k: number, ab: Data, ldab: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a triangular matrix in band storage. Real single precision. */
-export declare const slantb: TbNorm<Float32Array>;
+export const slantb = /* @__PURE__ */ lapackRoutine("slantb") as TbNorm<Float32Array>;
 /** Computes a norm of a triangular matrix in band storage. Real double precision. */
-export declare const dlantb: TbNorm<Float64Array>;
+export const dlantb = /* @__PURE__ */ lapackRoutine("dlantb") as TbNorm<Float64Array>;
 /** Computes a norm of a triangular matrix in band storage. Complex single precision. */
-export declare const clantb: TbNorm<Float32Array>;
+export const clantb = /* @__PURE__ */ lapackRoutine("clantb") as TbNorm<Float32Array>;
 /** Computes a norm of a triangular matrix in band storage. Complex double precision. */
-export declare const zlantb: TbNorm<Float64Array>;
+export const zlantb = /* @__PURE__ */ lapackRoutine("zlantb") as TbNorm<Float64Array>;
 
 interface HsNorm<Data> {
   /**
@@ -6493,13 +6493,13 @@ interface HsNorm<Data> {
   (norm: NormLetter, n: number, a: Data, lda: number): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of an upper Hessenberg matrix. Real single precision. */
-export declare const slanhs: HsNorm<Float32Array>;
+export const slanhs = /* @__PURE__ */ lapackRoutine("slanhs") as HsNorm<Float32Array>;
 /** Computes a norm of an upper Hessenberg matrix. Real double precision. */
-export declare const dlanhs: HsNorm<Float64Array>;
+export const dlanhs = /* @__PURE__ */ lapackRoutine("dlanhs") as HsNorm<Float64Array>;
 /** Computes a norm of an upper Hessenberg matrix. Complex single precision. */
-export declare const clanhs: HsNorm<Float32Array>;
+export const clanhs = /* @__PURE__ */ lapackRoutine("clanhs") as HsNorm<Float32Array>;
 /** Computes a norm of an upper Hessenberg matrix. Complex double precision. */
-export declare const zlanhs: HsNorm<Float64Array>;
+export const zlanhs = /* @__PURE__ */ lapackRoutine("zlanhs") as HsNorm<Float64Array>;
 
 interface GtNorm<Data> {
   /**
@@ -6513,13 +6513,13 @@ interface GtNorm<Data> {
   (norm: NormLetter, n: number, dl: Data, d: Data, du: Data): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a tridiagonal matrix. Real single precision. */
-export declare const slangt: GtNorm<Float32Array>;
+export const slangt = /* @__PURE__ */ lapackRoutine("slangt") as GtNorm<Float32Array>;
 /** Computes a norm of a tridiagonal matrix. Real double precision. */
-export declare const dlangt: GtNorm<Float64Array>;
+export const dlangt = /* @__PURE__ */ lapackRoutine("dlangt") as GtNorm<Float64Array>;
 /** Computes a norm of a tridiagonal matrix. Complex single precision. */
-export declare const clangt: GtNorm<Float32Array>;
+export const clangt = /* @__PURE__ */ lapackRoutine("clangt") as GtNorm<Float32Array>;
 /** Computes a norm of a tridiagonal matrix. Complex double precision. */
-export declare const zlangt: GtNorm<Float64Array>;
+export const zlangt = /* @__PURE__ */ lapackRoutine("zlangt") as GtNorm<Float64Array>;
 
 interface StNorm<Data> {
   /**
@@ -6532,13 +6532,13 @@ interface StNorm<Data> {
   (norm: NormLetter, n: number, d: Data, e: Data): LapackResult & { /** The norm. */ value: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian tridiagonal matrix. Real single precision. */
-export declare const slanst: StNorm<Float32Array>;
+export const slanst = /* @__PURE__ */ lapackRoutine("slanst") as StNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian tridiagonal matrix. Real double precision. */
-export declare const dlanst: StNorm<Float64Array>;
+export const dlanst = /* @__PURE__ */ lapackRoutine("dlanst") as StNorm<Float64Array>;
 /** Computes a norm of a real symmetric or complex Hermitian tridiagonal matrix. Complex single precision. */
-export declare const clanht: StNorm<Float32Array>;
+export const clanht = /* @__PURE__ */ lapackRoutine("clanht") as StNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian tridiagonal matrix. Complex double precision. */
-export declare const zlanht: StNorm<Float64Array>;
+export const zlanht = /* @__PURE__ */ lapackRoutine("zlanht") as StNorm<Float64Array>;
 
 interface Trttp<Data> {
   /**
@@ -6552,13 +6552,13 @@ interface Trttp<Data> {
   (uplo: UploLetter, n: number, a: Data, lda: number, ap: Data): LapackResult;
 }
 /** Copies a triangle from full to packed storage. Real single precision. */
-export declare const strttp: Trttp<Float32Array>;
+export const strttp = /* @__PURE__ */ lapackRoutine("strttp") as Trttp<Float32Array>;
 /** Copies a triangle from full to packed storage. Real double precision. */
-export declare const dtrttp: Trttp<Float64Array>;
+export const dtrttp = /* @__PURE__ */ lapackRoutine("dtrttp") as Trttp<Float64Array>;
 /** Copies a triangle from full to packed storage. Complex single precision. */
-export declare const ctrttp: Trttp<Float32Array>;
+export const ctrttp = /* @__PURE__ */ lapackRoutine("ctrttp") as Trttp<Float32Array>;
 /** Copies a triangle from full to packed storage. Complex double precision. */
-export declare const ztrttp: Trttp<Float64Array>;
+export const ztrttp = /* @__PURE__ */ lapackRoutine("ztrttp") as Trttp<Float64Array>;
 
 interface Tpttr<Data> {
   /**
@@ -6572,13 +6572,13 @@ interface Tpttr<Data> {
   (uplo: UploLetter, n: number, ap: Data, a: Data, lda: number): LapackResult;
 }
 /** Copies a triangle from packed to full storage. Real single precision. */
-export declare const stpttr: Tpttr<Float32Array>;
+export const stpttr = /* @__PURE__ */ lapackRoutine("stpttr") as Tpttr<Float32Array>;
 /** Copies a triangle from packed to full storage. Real double precision. */
-export declare const dtpttr: Tpttr<Float64Array>;
+export const dtpttr = /* @__PURE__ */ lapackRoutine("dtpttr") as Tpttr<Float64Array>;
 /** Copies a triangle from packed to full storage. Complex single precision. */
-export declare const ctpttr: Tpttr<Float32Array>;
+export const ctpttr = /* @__PURE__ */ lapackRoutine("ctpttr") as Tpttr<Float32Array>;
 /** Copies a triangle from packed to full storage. Complex double precision. */
-export declare const ztpttr: Tpttr<Float64Array>;
+export const ztpttr = /* @__PURE__ */ lapackRoutine("ztpttr") as Tpttr<Float64Array>;
 
 interface Trttf<Data> {
   /**
@@ -6593,13 +6593,13 @@ interface Trttf<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, a: Data, lda: number, ar: Data): LapackResult;
 }
 /** Copies a triangle from full to RFP storage. Real single precision. */
-export declare const strttf: Trttf<Float32Array>;
+export const strttf = /* @__PURE__ */ lapackRoutine("strttf") as Trttf<Float32Array>;
 /** Copies a triangle from full to RFP storage. Real double precision. */
-export declare const dtrttf: Trttf<Float64Array>;
+export const dtrttf = /* @__PURE__ */ lapackRoutine("dtrttf") as Trttf<Float64Array>;
 /** Copies a triangle from full to RFP storage. Complex single precision. */
-export declare const ctrttf: Trttf<Float32Array>;
+export const ctrttf = /* @__PURE__ */ lapackRoutine("ctrttf") as Trttf<Float32Array>;
 /** Copies a triangle from full to RFP storage. Complex double precision. */
-export declare const ztrttf: Trttf<Float64Array>;
+export const ztrttf = /* @__PURE__ */ lapackRoutine("ztrttf") as Trttf<Float64Array>;
 
 interface Tfttr<Data> {
   /**
@@ -6614,13 +6614,13 @@ interface Tfttr<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, ar: Data, a: Data, lda: number): LapackResult;
 }
 /** Copies a triangle from RFP to full storage. Real single precision. */
-export declare const stfttr: Tfttr<Float32Array>;
+export const stfttr = /* @__PURE__ */ lapackRoutine("stfttr") as Tfttr<Float32Array>;
 /** Copies a triangle from RFP to full storage. Real double precision. */
-export declare const dtfttr: Tfttr<Float64Array>;
+export const dtfttr = /* @__PURE__ */ lapackRoutine("dtfttr") as Tfttr<Float64Array>;
 /** Copies a triangle from RFP to full storage. Complex single precision. */
-export declare const ctfttr: Tfttr<Float32Array>;
+export const ctfttr = /* @__PURE__ */ lapackRoutine("ctfttr") as Tfttr<Float32Array>;
 /** Copies a triangle from RFP to full storage. Complex double precision. */
-export declare const ztfttr: Tfttr<Float64Array>;
+export const ztfttr = /* @__PURE__ */ lapackRoutine("ztfttr") as Tfttr<Float64Array>;
 
 interface Tpttf<Data> {
   /**
@@ -6634,13 +6634,13 @@ interface Tpttf<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, ap: Data, ar: Data): LapackResult;
 }
 /** Copies a triangle from packed to RFP storage. Real single precision. */
-export declare const stpttf: Tpttf<Float32Array>;
+export const stpttf = /* @__PURE__ */ lapackRoutine("stpttf") as Tpttf<Float32Array>;
 /** Copies a triangle from packed to RFP storage. Real double precision. */
-export declare const dtpttf: Tpttf<Float64Array>;
+export const dtpttf = /* @__PURE__ */ lapackRoutine("dtpttf") as Tpttf<Float64Array>;
 /** Copies a triangle from packed to RFP storage. Complex single precision. */
-export declare const ctpttf: Tpttf<Float32Array>;
+export const ctpttf = /* @__PURE__ */ lapackRoutine("ctpttf") as Tpttf<Float32Array>;
 /** Copies a triangle from packed to RFP storage. Complex double precision. */
-export declare const ztpttf: Tpttf<Float64Array>;
+export const ztpttf = /* @__PURE__ */ lapackRoutine("ztpttf") as Tpttf<Float64Array>;
 
 interface Tfttp<Data> {
   /**
@@ -6654,307 +6654,10 @@ interface Tfttp<Data> {
   (transr: RFPStoreLetter, uplo: UploLetter, n: number, ar: Data, ap: Data): LapackResult;
 }
 /** Copies a triangle from RFP to packed storage. Real single precision. */
-export declare const stfttp: Tfttp<Float32Array>;
+export const stfttp = /* @__PURE__ */ lapackRoutine("stfttp") as Tfttp<Float32Array>;
 /** Copies a triangle from RFP to packed storage. Real double precision. */
-export declare const dtfttp: Tfttp<Float64Array>;
+export const dtfttp = /* @__PURE__ */ lapackRoutine("dtfttp") as Tfttp<Float64Array>;
 /** Copies a triangle from RFP to packed storage. Complex single precision. */
-export declare const ctfttp: Tfttp<Float32Array>;
+export const ctfttp = /* @__PURE__ */ lapackRoutine("ctfttp") as Tfttp<Float32Array>;
 /** Copies a triangle from RFP to packed storage. Complex double precision. */
-export declare const ztfttp: Tfttp<Float64Array>;
-
-define(exports, lapackRoutine, `
-sgetrf dgetrf cgetrf zgetrf
-sgetrs dgetrs cgetrs zgetrs
-sgesv dgesv cgesv zgesv
-sgeequ dgeequ cgeequ zgeequ
-sgecon dgecon cgecon zgecon
-sgerfs dgerfs cgerfs zgerfs
-sgesvx dgesvx cgesvx zgesvx
-sgetri dgetri cgetri zgetri
-dsgesv
-zcgesv
-sgbtrf dgbtrf cgbtrf zgbtrf
-sgbtrs dgbtrs cgbtrs zgbtrs
-sgbsv dgbsv cgbsv zgbsv
-sgbequ dgbequ cgbequ zgbequ
-sgbcon dgbcon cgbcon zgbcon
-sgbrfs dgbrfs cgbrfs zgbrfs
-sgbsvx dgbsvx cgbsvx zgbsvx
-spotrf dpotrf cpotrf zpotrf
-spotrs dpotrs cpotrs zpotrs
-sposv dposv cposv zposv
-spoequ dpoequ cpoequ zpoequ
-spocon dpocon cpocon zpocon
-sporfs dporfs cporfs zporfs
-sposvx dposvx cposvx zposvx
-spotri dpotri cpotri zpotri
-dsposv
-zcposv
-spptrf dpptrf cpptrf zpptrf
-spptrs dpptrs cpptrs zpptrs
-sppsv dppsv cppsv zppsv
-sppequ dppequ cppequ zppequ
-sppcon dppcon cppcon zppcon
-spprfs dpprfs cpprfs zpprfs
-sppsvx dppsvx cppsvx zppsvx
-spptri dpptri cpptri zpptri
-spbtrf dpbtrf cpbtrf zpbtrf
-spbtrs dpbtrs cpbtrs zpbtrs
-spbsv dpbsv cpbsv zpbsv
-spbequ dpbequ cpbequ zpbequ
-spbcon dpbcon cpbcon zpbcon
-spbrfs dpbrfs cpbrfs zpbrfs
-spbsvx dpbsvx cpbsvx zpbsvx
-spftrf dpftrf cpftrf zpftrf
-spftrs dpftrs cpftrs zpftrs
-spftri dpftri cpftri zpftri
-spstrf dpstrf cpstrf zpstrf
-sgttrf dgttrf cgttrf zgttrf
-sgttrs dgttrs cgttrs zgttrs
-sgtsv dgtsv cgtsv zgtsv
-sgtcon dgtcon cgtcon zgtcon
-sgtrfs dgtrfs cgtrfs zgtrfs
-sgtsvx dgtsvx cgtsvx zgtsvx
-spttrf dpttrf cpttrf zpttrf
-spttrs dpttrs
-cpttrs zpttrs
-sptsv dptsv cptsv zptsv
-sptcon dptcon cptcon zptcon
-sptrfs dptrfs
-cptrfs zptrfs
-sptsvx dptsvx cptsvx zptsvx
-ssytrf dsytrf csytrf zsytrf
-ssytrs dsytrs csytrs zsytrs
-ssysv dsysv csysv zsysv
-ssytri dsytri csytri zsytri
-ssycon dsycon csycon zsycon
-ssyrfs dsyrfs csyrfs zsyrfs
-ssysvx dsysvx csysvx zsysvx
-chetrf zhetrf
-chetrs zhetrs
-chesv zhesv
-chetri zhetri
-checon zhecon
-cherfs zherfs
-chesvx zhesvx
-ssptrf dsptrf csptrf zsptrf
-ssptrs dsptrs csptrs zsptrs
-sspsv dspsv cspsv zspsv
-ssptri dsptri csptri zsptri
-sspcon dspcon cspcon zspcon
-ssprfs dsprfs csprfs zsprfs
-sspsvx dspsvx cspsvx zspsvx
-chptrf zhptrf
-chptrs zhptrs
-chpsv zhpsv
-chptri zhptri
-chpcon zhpcon
-chprfs zhprfs
-chpsvx zhpsvx
-strtrs dtrtrs ctrtrs ztrtrs
-strcon dtrcon ctrcon ztrcon
-strrfs dtrrfs ctrrfs ztrrfs
-strtri dtrtri ctrtri ztrtri
-stptrs dtptrs ctptrs ztptrs
-stpcon dtpcon ctpcon ztpcon
-stprfs dtprfs ctprfs ztprfs
-stptri dtptri ctptri ztptri
-stbtrs dtbtrs ctbtrs ztbtrs
-stbcon dtbcon ctbcon ztbcon
-stbrfs dtbrfs ctbrfs ztbrfs
-stftri dtftri ctftri ztftri
-sgeqrt dgeqrt cgeqrt zgeqrt
-sgemqrt dgemqrt cgemqrt zgemqrt
-stpqrt dtpqrt ctpqrt ztpqrt
-stpmqrt dtpmqrt ctpmqrt ztpmqrt
-sgeqrf dgeqrf cgeqrf zgeqrf
-sorgqr dorgqr cungqr zungqr
-sormqr dormqr cunmqr zunmqr
-sgelqf dgelqf cgelqf zgelqf
-sorglq dorglq cunglq zunglq
-sormlq dormlq cunmlq zunmlq
-sgeqlf dgeqlf cgeqlf zgeqlf
-sorgql dorgql cungql zungql
-sormql dormql cunmql zunmql
-sgerqf dgerqf cgerqf zgerqf
-sorgrq dorgrq cungrq zungrq
-sormrq dormrq cunmrq zunmrq
-sgeqp3 dgeqp3 cgeqp3 zgeqp3
-stzrzf dtzrzf ctzrzf ztzrzf
-sormrz dormrz cunmrz zunmrz
-sgels dgels cgels zgels
-sgelsy dgelsy cgelsy zgelsy
-sgelss dgelss cgelss zgelss
-sgelsd dgelsd cgelsd zgelsd
-sgglse dgglse cgglse zgglse
-sggglm dggglm cggglm zggglm
-sggqrf dggqrf cggqrf zggqrf
-sggrqf dggrqf cggrqf zggrqf
-ssyev dsyev cheev zheev
-ssyevd dsyevd cheevd zheevd
-ssyevx dsyevx cheevx zheevx
-ssyevr dsyevr cheevr zheevr
-ssygv dsygv chegv zhegv
-ssygvd dsygvd chegvd zhegvd
-ssygvx dsygvx chegvx zhegvx
-sspev dspev chpev zhpev
-sspevd dspevd chpevd zhpevd
-sspevx dspevx chpevx zhpevx
-sspgv dspgv chpgv zhpgv
-sspgvd dspgvd chpgvd zhpgvd
-sspgvx dspgvx chpgvx zhpgvx
-ssbev dsbev chbev zhbev
-ssbevd dsbevd chbevd zhbevd
-ssbevx dsbevx chbevx zhbevx
-ssbgv dsbgv chbgv zhbgv
-ssbgvd dsbgvd chbgvd zhbgvd
-ssbgvx dsbgvx chbgvx zhbgvx
-ssytrd dsytrd chetrd zhetrd
-sorgtr dorgtr cungtr zungtr
-sormtr dormtr cunmtr zunmtr
-ssptrd dsptrd chptrd zhptrd
-sopgtr dopgtr cupgtr zupgtr
-sopmtr dopmtr cupmtr zupmtr
-ssbtrd dsbtrd chbtrd zhbtrd
-ssygst dsygst chegst zhegst
-sspgst dspgst chpgst zhpgst
-ssteqr dsteqr csteqr zsteqr
-ssterf dsterf
-sstedc dstedc cstedc zstedc
-spteqr dpteqr cpteqr zpteqr
-sstev dstev
-sstevd dstevd
-sstevx dstevx
-sstevr dstevr
-sstegr dstegr cstegr zstegr
-sstemr dstemr cstemr zstemr
-sstebz dstebz
-sstein dstein cstein zstein
-sgesvd dgesvd cgesvd zgesvd
-sgesdd dgesdd cgesdd zgesdd
-sbdsqr dbdsqr cbdsqr zbdsqr
-sbdsdc dbdsdc
-sgebrd dgebrd cgebrd zgebrd
-sorgbr dorgbr cungbr zungbr
-sormbr dormbr cunmbr zunmbr
-sgeev dgeev
-cgeev zgeev
-sgeevx dgeevx
-cgeevx zgeevx
-sgees dgees
-cgees zgees
-sgeesx dgeesx
-cgeesx zgeesx
-sggev dggev
-cggev zggev
-sgges dgges
-cgges zgges
-sggev3 dggev3
-cggev3 zggev3
-sgges3 dgges3
-cgges3 zgges3
-sgebal dgebal cgebal zgebal
-sgebak dgebak cgebak zgebak
-sggbal dggbal cggbal zggbal
-sggbak dggbak cggbak zggbak
-sgehrd dgehrd cgehrd zgehrd
-sorghr dorghr cunghr zunghr
-sormhr dormhr cunmhr zunmhr
-sgghrd dgghrd cgghrd zgghrd
-shseqr dhseqr
-chseqr zhseqr
-shgeqz dhgeqz
-chgeqz zhgeqz
-shsein dhsein
-chsein zhsein
-strevc dtrevc
-ctrevc ztrevc
-stgevc dtgevc
-ctgevc ztgevc
-strexc dtrexc
-ctrexc ztrexc
-strsna dtrsna
-ctrsna ztrsna
-strsen dtrsen
-ctrsen ztrsen
-strsyl dtrsyl
-ctrsyl ztrsyl
-scopy dcopy ccopy zcopy
-sswap dswap cswap zswap
-sscal dscal cscal zscal
-csscal zdscal
-saxpy daxpy caxpy zaxpy
-sdot ddot cdotu zdotu
-cdotc zdotc
-dsdot
-sdsdot
-sasum dasum scasum dzasum
-snrm2 dnrm2 scnrm2 dznrm2
-isamax idamax icamax izamax
-srot drot csrot zdrot
-srotm drotm
-srotg drotg
-crotg zrotg
-srotmg drotmg
-scabs1 dcabs1
-sgemv dgemv cgemv zgemv
-sgbmv dgbmv cgbmv zgbmv
-ssymv dsymv chemv zhemv
-ssbmv dsbmv chbmv zhbmv
-sspmv dspmv chpmv zhpmv
-strmv dtrmv ctrmv ztrmv
-stbmv dtbmv ctbmv ztbmv
-stpmv dtpmv ctpmv ztpmv
-strsv dtrsv ctrsv ztrsv
-stbsv dtbsv ctbsv ztbsv
-stpsv dtpsv ctpsv ztpsv
-sger dger cgeru zgeru
-cgerc zgerc
-ssyr dsyr cher zher
-sspr dspr chpr zhpr
-ssyr2 dsyr2 cher2 zher2
-sspr2 dspr2 chpr2 zhpr2
-sgemm dgemm cgemm zgemm
-strmm dtrmm ctrmm ztrmm
-strsm dtrsm ctrsm ztrsm
-stfsm dtfsm ctfsm ztfsm
-ssyrk dsyrk cherk zherk
-ssfrk dsfrk chfrk zhfrk
-csyrk zsyrk
-ssyr2k dsyr2k cher2k zher2k
-csyr2k zsyr2k
-ssymm dsymm chemm zhemm
-csymm zsymm
-slacpy dlacpy clacpy zlacpy
-slaset dlaset claset zlaset
-slascl dlascl clascl zlascl
-slaswp dlaswp claswp zlaswp
-clacgv zlacgv
-slamch dlamch
-slarfg dlarfg clarfg zlarfg
-slarf dlarf clarf zlarf
-slarft dlarft clarft zlarft
-slarfb dlarfb clarfb zlarfb
-slartg dlartg clartg zlartg
-slange dlange clange zlange
-slangb dlangb clangb zlangb
-slansy dlansy clanhe zlanhe
-clansy zlansy
-slansp dlansp clanhp zlanhp
-clansp zlansp
-slansb dlansb clanhb zlanhb
-slansf dlansf clanhf zlanhf
-clansb zlansb
-slantr dlantr clantr zlantr
-slantp dlantp clantp zlantp
-slantb dlantb clantb zlantb
-slanhs dlanhs clanhs zlanhs
-slangt dlangt clangt zlangt
-slanst dlanst clanht zlanht
-strttp dtrttp ctrttp ztrttp
-stpttr dtpttr ctpttr ztpttr
-strttf dtrttf ctrttf ztrttf
-stfttr dtfttr ctfttr ztfttr
-stpttf dtpttf ctpttf ztpttf
-stfttp dtfttp ctfttp ztfttp
-`);
+export const ztfttp = /* @__PURE__ */ lapackRoutine("ztfttp") as Tfttp<Float64Array>;

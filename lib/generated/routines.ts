@@ -1,5 +1,5 @@
 /* Generated from tools/table by `npm run generate`. Do not edit. */
-import { type Complex, define, routine } from "../routine.js";
+import { type Complex, routine } from "../routine.js";
 import type { NagResult } from "../result.js";
 import type { Nag_OrderType, Nag_TransType, Nag_UploType, Nag_DiagType, Nag_SideType, Nag_NormType, Nag_ConjType, Nag_ComputeQType, Nag_ComputeZType, Nag_EigValsSourceType, Nag_HowManyType, Nag_InitVeenumtype, Nag_SignType, Nag_JobType, Nag_EigValRankType, Nag_RangeType, Nag_VectType, Nag_ComputeType, Nag_LabelType, Nag_MatrixType, Nag_ComplexFormType, Nag_EquilibrationType, Nag_FactoredFormType, Nag_BalanceType, Nag_ComputeSingularVecsType, Nag_ComputeEigVecsType, Nag_RCondType, Nag_ComputeUType, Nag_LeftVecsType, Nag_RightVecsType, Nag_ComputeVTType, Nag_SortEigValsType, Nag_RFP_Store } from "./constants.js";
 
@@ -16,15 +16,15 @@ interface Getrf<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a general A in full storage as P L U. Real single precision. */
-export declare const nag_sgetrf: Getrf<Float32Array>;
+export const nag_sgetrf = /* @__PURE__ */ routine("nag_sgetrf") as Getrf<Float32Array>;
 /** Factorizes a general A in full storage as P L U. Real double precision. */
-export declare const nag_dgetrf: Getrf<Float64Array>;
-export declare const f07adc: typeof nag_dgetrf;
+export const nag_dgetrf = /* @__PURE__ */ routine("nag_dgetrf") as Getrf<Float64Array>;
+export const f07adc: typeof nag_dgetrf = nag_dgetrf;
 /** Factorizes a general A in full storage as P L U. Complex single precision. */
-export declare const nag_cgetrf: Getrf<Float32Array>;
+export const nag_cgetrf = /* @__PURE__ */ routine("nag_cgetrf") as Getrf<Float32Array>;
 /** Factorizes a general A in full storage as P L U. Complex double precision. */
-export declare const nag_zgetrf: Getrf<Float64Array>;
-export declare const f07arc: typeof nag_zgetrf;
+export const nag_zgetrf = /* @__PURE__ */ routine("nag_zgetrf") as Getrf<Float64Array>;
+export const f07arc: typeof nag_zgetrf = nag_zgetrf;
 
 interface Getrs<Data> {
   /**
@@ -42,15 +42,15 @@ interface Getrs<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a general A in full storage. Real single precision. */
-export declare const nag_sgetrs: Getrs<Float32Array>;
+export const nag_sgetrs = /* @__PURE__ */ routine("nag_sgetrs") as Getrs<Float32Array>;
 /** Solves a system, given the factors of a general A in full storage. Real double precision. */
-export declare const nag_dgetrs: Getrs<Float64Array>;
-export declare const f07aec: typeof nag_dgetrs;
+export const nag_dgetrs = /* @__PURE__ */ routine("nag_dgetrs") as Getrs<Float64Array>;
+export const f07aec: typeof nag_dgetrs = nag_dgetrs;
 /** Solves a system, given the factors of a general A in full storage. Complex single precision. */
-export declare const nag_cgetrs: Getrs<Float32Array>;
+export const nag_cgetrs = /* @__PURE__ */ routine("nag_cgetrs") as Getrs<Float32Array>;
 /** Solves a system, given the factors of a general A in full storage. Complex double precision. */
-export declare const nag_zgetrs: Getrs<Float64Array>;
-export declare const f07asc: typeof nag_zgetrs;
+export const nag_zgetrs = /* @__PURE__ */ routine("nag_zgetrs") as Getrs<Float64Array>;
+export const f07asc: typeof nag_zgetrs = nag_zgetrs;
 
 interface Gesv<Data> {
   /**
@@ -67,15 +67,15 @@ interface Gesv<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a general A in full storage, and solves A X = B. Real single precision. */
-export declare const nag_sgesv: Gesv<Float32Array>;
+export const nag_sgesv = /* @__PURE__ */ routine("nag_sgesv") as Gesv<Float32Array>;
 /** Factorizes a general A in full storage, and solves A X = B. Real double precision. */
-export declare const nag_dgesv: Gesv<Float64Array>;
-export declare const f07aac: typeof nag_dgesv;
+export const nag_dgesv = /* @__PURE__ */ routine("nag_dgesv") as Gesv<Float64Array>;
+export const f07aac: typeof nag_dgesv = nag_dgesv;
 /** Factorizes a general A in full storage, and solves A X = B. Complex single precision. */
-export declare const nag_cgesv: Gesv<Float32Array>;
+export const nag_cgesv = /* @__PURE__ */ routine("nag_cgesv") as Gesv<Float32Array>;
 /** Factorizes a general A in full storage, and solves A X = B. Complex double precision. */
-export declare const nag_zgesv: Gesv<Float64Array>;
-export declare const f07anc: typeof nag_zgesv;
+export const nag_zgesv = /* @__PURE__ */ routine("nag_zgesv") as Gesv<Float64Array>;
+export const f07anc: typeof nag_zgesv = nag_zgesv;
 
 interface Geequ<Data> {
   /**
@@ -91,15 +91,15 @@ interface Geequ<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, r: Data, c: Data): NagResult & { /** The ratio of the least row factor to the greatest. */ rowcnd: number; /** The ratio of the least column factor to the greatest. */ colcnd: number; /** The magnitude of the largest element. */ amax: number };
 }
 /** Finds row and column scalings that equilibrate a general A in full storage. Real single precision. */
-export declare const nag_sgeequ: Geequ<Float32Array>;
+export const nag_sgeequ = /* @__PURE__ */ routine("nag_sgeequ") as Geequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in full storage. Real double precision. */
-export declare const nag_dgeequ: Geequ<Float64Array>;
-export declare const f07afc: typeof nag_dgeequ;
+export const nag_dgeequ = /* @__PURE__ */ routine("nag_dgeequ") as Geequ<Float64Array>;
+export const f07afc: typeof nag_dgeequ = nag_dgeequ;
 /** Finds row and column scalings that equilibrate a general A in full storage. Complex single precision. */
-export declare const nag_cgeequ: Geequ<Float32Array>;
+export const nag_cgeequ = /* @__PURE__ */ routine("nag_cgeequ") as Geequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in full storage. Complex double precision. */
-export declare const nag_zgeequ: Geequ<Float64Array>;
-export declare const f07atc: typeof nag_zgeequ;
+export const nag_zgeequ = /* @__PURE__ */ routine("nag_zgeequ") as Geequ<Float64Array>;
+export const f07atc: typeof nag_zgeequ = nag_zgeequ;
 
 interface Gecon<Data> {
   /**
@@ -114,15 +114,15 @@ interface Gecon<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, n: number, a: Data, pda: number, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Real single precision. */
-export declare const nag_sgecon: Gecon<Float32Array>;
+export const nag_sgecon = /* @__PURE__ */ routine("nag_sgecon") as Gecon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Real double precision. */
-export declare const nag_dgecon: Gecon<Float64Array>;
-export declare const f07agc: typeof nag_dgecon;
+export const nag_dgecon = /* @__PURE__ */ routine("nag_dgecon") as Gecon<Float64Array>;
+export const f07agc: typeof nag_dgecon = nag_dgecon;
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Complex single precision. */
-export declare const nag_cgecon: Gecon<Float32Array>;
+export const nag_cgecon = /* @__PURE__ */ routine("nag_cgecon") as Gecon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in full storage. Complex double precision. */
-export declare const nag_zgecon: Gecon<Float64Array>;
-export declare const f07auc: typeof nag_zgecon;
+export const nag_zgecon = /* @__PURE__ */ routine("nag_zgecon") as Gecon<Float64Array>;
+export const f07auc: typeof nag_zgecon = nag_zgecon;
 
 interface Gerfs<Data> {
   /**
@@ -146,15 +146,15 @@ interface Gerfs<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Real single precision. */
-export declare const nag_sgerfs: Gerfs<Float32Array>;
+export const nag_sgerfs = /* @__PURE__ */ routine("nag_sgerfs") as Gerfs<Float32Array>;
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Real double precision. */
-export declare const nag_dgerfs: Gerfs<Float64Array>;
-export declare const f07ahc: typeof nag_dgerfs;
+export const nag_dgerfs = /* @__PURE__ */ routine("nag_dgerfs") as Gerfs<Float64Array>;
+export const f07ahc: typeof nag_dgerfs = nag_dgerfs;
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Complex single precision. */
-export declare const nag_cgerfs: Gerfs<Float32Array>;
+export const nag_cgerfs = /* @__PURE__ */ routine("nag_cgerfs") as Gerfs<Float32Array>;
 /** Refines the solution of a system with a general A in full storage, and bounds its errors. Complex double precision. */
-export declare const nag_zgerfs: Gerfs<Float64Array>;
-export declare const f07avc: typeof nag_zgerfs;
+export const nag_zgerfs = /* @__PURE__ */ routine("nag_zgerfs") as Gerfs<Float64Array>;
+export const f07avc: typeof nag_zgerfs = nag_zgerfs;
 
 interface Gesvx<Data> {
   /**
@@ -182,15 +182,15 @@ interface Gesvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, trans: Nag_TransType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, ipiv: Int32Array, equed: Nag_EquilibrationType, r: Data, c: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** How A has been scaled. */ equed: Nag_EquilibrationType; /** An estimate of the reciprocal condition number. */ rcond: number; /** max |A| / max |U|. Much less than 1 warns of instability. */ recip_growth_factor: number };
 }
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const nag_sgesvx: Gesvx<Float32Array>;
+export const nag_sgesvx = /* @__PURE__ */ routine("nag_sgesvx") as Gesvx<Float32Array>;
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const nag_dgesvx: Gesvx<Float64Array>;
-export declare const f07abc: typeof nag_dgesvx;
+export const nag_dgesvx = /* @__PURE__ */ routine("nag_dgesvx") as Gesvx<Float64Array>;
+export const f07abc: typeof nag_dgesvx = nag_dgesvx;
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const nag_cgesvx: Gesvx<Float32Array>;
+export const nag_cgesvx = /* @__PURE__ */ routine("nag_cgesvx") as Gesvx<Float32Array>;
 /** Solves a system with a general A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const nag_zgesvx: Gesvx<Float64Array>;
-export declare const f07apc: typeof nag_zgesvx;
+export const nag_zgesvx = /* @__PURE__ */ routine("nag_zgesvx") as Gesvx<Float64Array>;
+export const f07apc: typeof nag_zgesvx = nag_zgesvx;
 
 interface Getri<Data> {
   /**
@@ -204,15 +204,15 @@ interface Getri<Data> {
   (order: Nag_OrderType, n: number, a: Data, pda: number, ipiv: Int32Array): NagResult;
 }
 /** Inverts a general A in full storage, given its factors. Real single precision. */
-export declare const nag_sgetri: Getri<Float32Array>;
+export const nag_sgetri = /* @__PURE__ */ routine("nag_sgetri") as Getri<Float32Array>;
 /** Inverts a general A in full storage, given its factors. Real double precision. */
-export declare const nag_dgetri: Getri<Float64Array>;
-export declare const f07ajc: typeof nag_dgetri;
+export const nag_dgetri = /* @__PURE__ */ routine("nag_dgetri") as Getri<Float64Array>;
+export const f07ajc: typeof nag_dgetri = nag_dgetri;
 /** Inverts a general A in full storage, given its factors. Complex single precision. */
-export declare const nag_cgetri: Getri<Float32Array>;
+export const nag_cgetri = /* @__PURE__ */ routine("nag_cgetri") as Getri<Float32Array>;
 /** Inverts a general A in full storage, given its factors. Complex double precision. */
-export declare const nag_zgetri: Getri<Float64Array>;
-export declare const f07awc: typeof nag_zgetri;
+export const nag_zgetri = /* @__PURE__ */ routine("nag_zgetri") as Getri<Float64Array>;
+export const f07awc: typeof nag_zgetri = nag_zgetri;
 
 interface Sgesv<Data> {
   /**
@@ -231,8 +231,8 @@ interface Sgesv<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number): NagResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a general system by refining a solution from single-precision factors. Real double precision. */
-export declare const nag_dsgesv: Sgesv<Float64Array>;
-export declare const f07acc: typeof nag_dsgesv;
+export const nag_dsgesv = /* @__PURE__ */ routine("nag_dsgesv") as Sgesv<Float64Array>;
+export const f07acc: typeof nag_dsgesv = nag_dsgesv;
 
 interface ComplexCgesv<Data> {
   /**
@@ -251,8 +251,8 @@ interface ComplexCgesv<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number): NagResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a general system by refining a solution from single-precision factors. Complex double precision. */
-export declare const nag_zcgesv: ComplexCgesv<Float64Array>;
-export declare const f07aqc: typeof nag_zcgesv;
+export const nag_zcgesv = /* @__PURE__ */ routine("nag_zcgesv") as ComplexCgesv<Float64Array>;
+export const f07aqc: typeof nag_zcgesv = nag_zcgesv;
 
 interface Gbtrf<Data> {
   /**
@@ -269,15 +269,15 @@ interface Gbtrf<Data> {
   (order: Nag_OrderType, m: number, n: number, kl: number, ku: number, ab: Data, pdab: number, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a general A in band storage as P L U. Real single precision. */
-export declare const nag_sgbtrf: Gbtrf<Float32Array>;
+export const nag_sgbtrf = /* @__PURE__ */ routine("nag_sgbtrf") as Gbtrf<Float32Array>;
 /** Factorizes a general A in band storage as P L U. Real double precision. */
-export declare const nag_dgbtrf: Gbtrf<Float64Array>;
-export declare const f07bdc: typeof nag_dgbtrf;
+export const nag_dgbtrf = /* @__PURE__ */ routine("nag_dgbtrf") as Gbtrf<Float64Array>;
+export const f07bdc: typeof nag_dgbtrf = nag_dgbtrf;
 /** Factorizes a general A in band storage as P L U. Complex single precision. */
-export declare const nag_cgbtrf: Gbtrf<Float32Array>;
+export const nag_cgbtrf = /* @__PURE__ */ routine("nag_cgbtrf") as Gbtrf<Float32Array>;
 /** Factorizes a general A in band storage as P L U. Complex double precision. */
-export declare const nag_zgbtrf: Gbtrf<Float64Array>;
-export declare const f07brc: typeof nag_zgbtrf;
+export const nag_zgbtrf = /* @__PURE__ */ routine("nag_zgbtrf") as Gbtrf<Float64Array>;
+export const f07brc: typeof nag_zgbtrf = nag_zgbtrf;
 
 interface Gbtrs<Data> {
   /**
@@ -297,15 +297,15 @@ interface Gbtrs<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, kl: number, ku: number, nrhs: number, ab: Data, pdab: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a general A in band storage. Real single precision. */
-export declare const nag_sgbtrs: Gbtrs<Float32Array>;
+export const nag_sgbtrs = /* @__PURE__ */ routine("nag_sgbtrs") as Gbtrs<Float32Array>;
 /** Solves a system, given the factors of a general A in band storage. Real double precision. */
-export declare const nag_dgbtrs: Gbtrs<Float64Array>;
-export declare const f07bec: typeof nag_dgbtrs;
+export const nag_dgbtrs = /* @__PURE__ */ routine("nag_dgbtrs") as Gbtrs<Float64Array>;
+export const f07bec: typeof nag_dgbtrs = nag_dgbtrs;
 /** Solves a system, given the factors of a general A in band storage. Complex single precision. */
-export declare const nag_cgbtrs: Gbtrs<Float32Array>;
+export const nag_cgbtrs = /* @__PURE__ */ routine("nag_cgbtrs") as Gbtrs<Float32Array>;
 /** Solves a system, given the factors of a general A in band storage. Complex double precision. */
-export declare const nag_zgbtrs: Gbtrs<Float64Array>;
-export declare const f07bsc: typeof nag_zgbtrs;
+export const nag_zgbtrs = /* @__PURE__ */ routine("nag_zgbtrs") as Gbtrs<Float64Array>;
+export const f07bsc: typeof nag_zgbtrs = nag_zgbtrs;
 
 interface Gbsv<Data> {
   /**
@@ -324,15 +324,15 @@ interface Gbsv<Data> {
   (order: Nag_OrderType, n: number, kl: number, ku: number, nrhs: number, ab: Data, pdab: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a general A in band storage, and solves A X = B. Real single precision. */
-export declare const nag_sgbsv: Gbsv<Float32Array>;
+export const nag_sgbsv = /* @__PURE__ */ routine("nag_sgbsv") as Gbsv<Float32Array>;
 /** Factorizes a general A in band storage, and solves A X = B. Real double precision. */
-export declare const nag_dgbsv: Gbsv<Float64Array>;
-export declare const f07bac: typeof nag_dgbsv;
+export const nag_dgbsv = /* @__PURE__ */ routine("nag_dgbsv") as Gbsv<Float64Array>;
+export const f07bac: typeof nag_dgbsv = nag_dgbsv;
 /** Factorizes a general A in band storage, and solves A X = B. Complex single precision. */
-export declare const nag_cgbsv: Gbsv<Float32Array>;
+export const nag_cgbsv = /* @__PURE__ */ routine("nag_cgbsv") as Gbsv<Float32Array>;
 /** Factorizes a general A in band storage, and solves A X = B. Complex double precision. */
-export declare const nag_zgbsv: Gbsv<Float64Array>;
-export declare const f07bnc: typeof nag_zgbsv;
+export const nag_zgbsv = /* @__PURE__ */ routine("nag_zgbsv") as Gbsv<Float64Array>;
+export const f07bnc: typeof nag_zgbsv = nag_zgbsv;
 
 interface Gbequ<Data> {
   /**
@@ -350,15 +350,15 @@ interface Gbequ<Data> {
   (order: Nag_OrderType, m: number, n: number, kl: number, ku: number, ab: Data, pdab: number, r: Data, c: Data): NagResult & { /** The ratio of the least row factor to the greatest. */ rowcnd: number; /** The ratio of the least column factor to the greatest. */ colcnd: number; /** The magnitude of the largest element. */ amax: number };
 }
 /** Finds row and column scalings that equilibrate a general A in band storage. Real single precision. */
-export declare const nag_sgbequ: Gbequ<Float32Array>;
+export const nag_sgbequ = /* @__PURE__ */ routine("nag_sgbequ") as Gbequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in band storage. Real double precision. */
-export declare const nag_dgbequ: Gbequ<Float64Array>;
-export declare const f07bfc: typeof nag_dgbequ;
+export const nag_dgbequ = /* @__PURE__ */ routine("nag_dgbequ") as Gbequ<Float64Array>;
+export const f07bfc: typeof nag_dgbequ = nag_dgbequ;
 /** Finds row and column scalings that equilibrate a general A in band storage. Complex single precision. */
-export declare const nag_cgbequ: Gbequ<Float32Array>;
+export const nag_cgbequ = /* @__PURE__ */ routine("nag_cgbequ") as Gbequ<Float32Array>;
 /** Finds row and column scalings that equilibrate a general A in band storage. Complex double precision. */
-export declare const nag_zgbequ: Gbequ<Float64Array>;
-export declare const f07btc: typeof nag_zgbequ;
+export const nag_zgbequ = /* @__PURE__ */ routine("nag_zgbequ") as Gbequ<Float64Array>;
+export const f07btc: typeof nag_zgbequ = nag_zgbequ;
 
 interface Gbcon<Data> {
   /**
@@ -376,15 +376,15 @@ interface Gbcon<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, n: number, kl: number, ku: number, ab: Data, pdab: number, ipiv: Int32Array, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Real single precision. */
-export declare const nag_sgbcon: Gbcon<Float32Array>;
+export const nag_sgbcon = /* @__PURE__ */ routine("nag_sgbcon") as Gbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Real double precision. */
-export declare const nag_dgbcon: Gbcon<Float64Array>;
-export declare const f07bgc: typeof nag_dgbcon;
+export const nag_dgbcon = /* @__PURE__ */ routine("nag_dgbcon") as Gbcon<Float64Array>;
+export const f07bgc: typeof nag_dgbcon = nag_dgbcon;
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Complex single precision. */
-export declare const nag_cgbcon: Gbcon<Float32Array>;
+export const nag_cgbcon = /* @__PURE__ */ routine("nag_cgbcon") as Gbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a general A in band storage. Complex double precision. */
-export declare const nag_zgbcon: Gbcon<Float64Array>;
-export declare const f07buc: typeof nag_zgbcon;
+export const nag_zgbcon = /* @__PURE__ */ routine("nag_zgbcon") as Gbcon<Float64Array>;
+export const f07buc: typeof nag_zgbcon = nag_zgbcon;
 
 interface Gbrfs<Data> {
   /**
@@ -410,15 +410,15 @@ interface Gbrfs<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, kl: number, ku: number, nrhs: number, ab: Data, pdab: number, afb: Data, pdafb: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Real single precision. */
-export declare const nag_sgbrfs: Gbrfs<Float32Array>;
+export const nag_sgbrfs = /* @__PURE__ */ routine("nag_sgbrfs") as Gbrfs<Float32Array>;
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Real double precision. */
-export declare const nag_dgbrfs: Gbrfs<Float64Array>;
-export declare const f07bhc: typeof nag_dgbrfs;
+export const nag_dgbrfs = /* @__PURE__ */ routine("nag_dgbrfs") as Gbrfs<Float64Array>;
+export const f07bhc: typeof nag_dgbrfs = nag_dgbrfs;
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Complex single precision. */
-export declare const nag_cgbrfs: Gbrfs<Float32Array>;
+export const nag_cgbrfs = /* @__PURE__ */ routine("nag_cgbrfs") as Gbrfs<Float32Array>;
 /** Refines the solution of a system with a general A in band storage, and bounds its errors. Complex double precision. */
-export declare const nag_zgbrfs: Gbrfs<Float64Array>;
-export declare const f07bvc: typeof nag_zgbrfs;
+export const nag_zgbrfs = /* @__PURE__ */ routine("nag_zgbrfs") as Gbrfs<Float64Array>;
+export const f07bvc: typeof nag_zgbrfs = nag_zgbrfs;
 
 interface Gbsvx<Data> {
   /**
@@ -448,15 +448,15 @@ interface Gbsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, trans: Nag_TransType, n: number, kl: number, ku: number, nrhs: number, ab: Data, pdab: number, afb: Data, pdafb: number, ipiv: Int32Array, equed: Nag_EquilibrationType, r: Data, c: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** How A has been scaled. */ equed: Nag_EquilibrationType; /** An estimate of the reciprocal condition number. */ rcond: number; /** max |A| / max |U|. Much less than 1 warns of instability. */ recip_growth_factor: number };
 }
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const nag_sgbsvx: Gbsvx<Float32Array>;
+export const nag_sgbsvx = /* @__PURE__ */ routine("nag_sgbsvx") as Gbsvx<Float32Array>;
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const nag_dgbsvx: Gbsvx<Float64Array>;
-export declare const f07bbc: typeof nag_dgbsvx;
+export const nag_dgbsvx = /* @__PURE__ */ routine("nag_dgbsvx") as Gbsvx<Float64Array>;
+export const f07bbc: typeof nag_dgbsvx = nag_dgbsvx;
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const nag_cgbsvx: Gbsvx<Float32Array>;
+export const nag_cgbsvx = /* @__PURE__ */ routine("nag_cgbsvx") as Gbsvx<Float32Array>;
 /** Solves a system with a general A in band storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const nag_zgbsvx: Gbsvx<Float64Array>;
-export declare const f07bpc: typeof nag_zgbsvx;
+export const nag_zgbsvx = /* @__PURE__ */ routine("nag_zgbsvx") as Gbsvx<Float64Array>;
+export const f07bpc: typeof nag_zgbsvx = nag_zgbsvx;
 
 interface Potrf<Data> {
   /**
@@ -470,15 +470,15 @@ interface Potrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number): NagResult;
 }
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Real single precision. */
-export declare const nag_spotrf: Potrf<Float32Array>;
+export const nag_spotrf = /* @__PURE__ */ routine("nag_spotrf") as Potrf<Float32Array>;
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Real double precision. */
-export declare const nag_dpotrf: Potrf<Float64Array>;
-export declare const f07fdc: typeof nag_dpotrf;
+export const nag_dpotrf = /* @__PURE__ */ routine("nag_dpotrf") as Potrf<Float64Array>;
+export const f07fdc: typeof nag_dpotrf = nag_dpotrf;
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Complex single precision. */
-export declare const nag_cpotrf: Potrf<Float32Array>;
+export const nag_cpotrf = /* @__PURE__ */ routine("nag_cpotrf") as Potrf<Float32Array>;
 /** Factorizes a positive definite A in full storage as U^H U or L L^H. Complex double precision. */
-export declare const nag_zpotrf: Potrf<Float64Array>;
-export declare const f07frc: typeof nag_zpotrf;
+export const nag_zpotrf = /* @__PURE__ */ routine("nag_zpotrf") as Potrf<Float64Array>;
+export const f07frc: typeof nag_zpotrf = nag_zpotrf;
 
 interface Potrs<Data> {
   /**
@@ -495,15 +495,15 @@ interface Potrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a positive definite A in full storage. Real single precision. */
-export declare const nag_spotrs: Potrs<Float32Array>;
+export const nag_spotrs = /* @__PURE__ */ routine("nag_spotrs") as Potrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in full storage. Real double precision. */
-export declare const nag_dpotrs: Potrs<Float64Array>;
-export declare const f07fec: typeof nag_dpotrs;
+export const nag_dpotrs = /* @__PURE__ */ routine("nag_dpotrs") as Potrs<Float64Array>;
+export const f07fec: typeof nag_dpotrs = nag_dpotrs;
 /** Solves a system, given the factors of a positive definite A in full storage. Complex single precision. */
-export declare const nag_cpotrs: Potrs<Float32Array>;
+export const nag_cpotrs = /* @__PURE__ */ routine("nag_cpotrs") as Potrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in full storage. Complex double precision. */
-export declare const nag_zpotrs: Potrs<Float64Array>;
-export declare const f07fsc: typeof nag_zpotrs;
+export const nag_zpotrs = /* @__PURE__ */ routine("nag_zpotrs") as Potrs<Float64Array>;
+export const f07fsc: typeof nag_zpotrs = nag_zpotrs;
 
 interface Posv<Data> {
   /**
@@ -520,15 +520,15 @@ interface Posv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a positive definite A in full storage, and solves A X = B. Real single precision. */
-export declare const nag_sposv: Posv<Float32Array>;
+export const nag_sposv = /* @__PURE__ */ routine("nag_sposv") as Posv<Float32Array>;
 /** Factorizes a positive definite A in full storage, and solves A X = B. Real double precision. */
-export declare const nag_dposv: Posv<Float64Array>;
-export declare const f07fac: typeof nag_dposv;
+export const nag_dposv = /* @__PURE__ */ routine("nag_dposv") as Posv<Float64Array>;
+export const f07fac: typeof nag_dposv = nag_dposv;
 /** Factorizes a positive definite A in full storage, and solves A X = B. Complex single precision. */
-export declare const nag_cposv: Posv<Float32Array>;
+export const nag_cposv = /* @__PURE__ */ routine("nag_cposv") as Posv<Float32Array>;
 /** Factorizes a positive definite A in full storage, and solves A X = B. Complex double precision. */
-export declare const nag_zposv: Posv<Float64Array>;
-export declare const f07fnc: typeof nag_zposv;
+export const nag_zposv = /* @__PURE__ */ routine("nag_zposv") as Posv<Float64Array>;
+export const f07fnc: typeof nag_zposv = nag_zposv;
 
 interface Poequ<Data> {
   /**
@@ -542,15 +542,15 @@ interface Poequ<Data> {
   (order: Nag_OrderType, n: number, a: Data, pda: number, s: Data): NagResult & { /** The ratio of the least scale factor to the greatest. */ scond: number; /** The largest diagonal element. */ amax: number };
 }
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Real single precision. */
-export declare const nag_spoequ: Poequ<Float32Array>;
+export const nag_spoequ = /* @__PURE__ */ routine("nag_spoequ") as Poequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Real double precision. */
-export declare const nag_dpoequ: Poequ<Float64Array>;
-export declare const f07ffc: typeof nag_dpoequ;
+export const nag_dpoequ = /* @__PURE__ */ routine("nag_dpoequ") as Poequ<Float64Array>;
+export const f07ffc: typeof nag_dpoequ = nag_dpoequ;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Complex single precision. */
-export declare const nag_cpoequ: Poequ<Float32Array>;
+export const nag_cpoequ = /* @__PURE__ */ routine("nag_cpoequ") as Poequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in full storage. Complex double precision. */
-export declare const nag_zpoequ: Poequ<Float64Array>;
-export declare const f07ftc: typeof nag_zpoequ;
+export const nag_zpoequ = /* @__PURE__ */ routine("nag_zpoequ") as Poequ<Float64Array>;
+export const f07ftc: typeof nag_zpoequ = nag_zpoequ;
 
 interface Pocon<Data> {
   /**
@@ -565,15 +565,15 @@ interface Pocon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Real single precision. */
-export declare const nag_spocon: Pocon<Float32Array>;
+export const nag_spocon = /* @__PURE__ */ routine("nag_spocon") as Pocon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Real double precision. */
-export declare const nag_dpocon: Pocon<Float64Array>;
-export declare const f07fgc: typeof nag_dpocon;
+export const nag_dpocon = /* @__PURE__ */ routine("nag_dpocon") as Pocon<Float64Array>;
+export const f07fgc: typeof nag_dpocon = nag_dpocon;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Complex single precision. */
-export declare const nag_cpocon: Pocon<Float32Array>;
+export const nag_cpocon = /* @__PURE__ */ routine("nag_cpocon") as Pocon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in full storage. Complex double precision. */
-export declare const nag_zpocon: Pocon<Float64Array>;
-export declare const f07fuc: typeof nag_zpocon;
+export const nag_zpocon = /* @__PURE__ */ routine("nag_zpocon") as Pocon<Float64Array>;
+export const f07fuc: typeof nag_zpocon = nag_zpocon;
 
 interface Porfs<Data> {
   /**
@@ -596,15 +596,15 @@ interface Porfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Real single precision. */
-export declare const nag_sporfs: Porfs<Float32Array>;
+export const nag_sporfs = /* @__PURE__ */ routine("nag_sporfs") as Porfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Real double precision. */
-export declare const nag_dporfs: Porfs<Float64Array>;
-export declare const f07fhc: typeof nag_dporfs;
+export const nag_dporfs = /* @__PURE__ */ routine("nag_dporfs") as Porfs<Float64Array>;
+export const f07fhc: typeof nag_dporfs = nag_dporfs;
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Complex single precision. */
-export declare const nag_cporfs: Porfs<Float32Array>;
+export const nag_cporfs = /* @__PURE__ */ routine("nag_cporfs") as Porfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in full storage, and bounds its errors. Complex double precision. */
-export declare const nag_zporfs: Porfs<Float64Array>;
-export declare const f07fvc: typeof nag_zporfs;
+export const nag_zporfs = /* @__PURE__ */ routine("nag_zporfs") as Porfs<Float64Array>;
+export const f07fvc: typeof nag_zporfs = nag_zporfs;
 
 interface Posvx<Data> {
   /**
@@ -630,15 +630,15 @@ interface Posvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, equed: Nag_EquilibrationType, s: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** How A has been scaled. */ equed: Nag_EquilibrationType; /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const nag_sposvx: Posvx<Float32Array>;
+export const nag_sposvx = /* @__PURE__ */ routine("nag_sposvx") as Posvx<Float32Array>;
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const nag_dposvx: Posvx<Float64Array>;
-export declare const f07fbc: typeof nag_dposvx;
+export const nag_dposvx = /* @__PURE__ */ routine("nag_dposvx") as Posvx<Float64Array>;
+export const f07fbc: typeof nag_dposvx = nag_dposvx;
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const nag_cposvx: Posvx<Float32Array>;
+export const nag_cposvx = /* @__PURE__ */ routine("nag_cposvx") as Posvx<Float32Array>;
 /** Solves a system with a positive definite A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const nag_zposvx: Posvx<Float64Array>;
-export declare const f07fpc: typeof nag_zposvx;
+export const nag_zposvx = /* @__PURE__ */ routine("nag_zposvx") as Posvx<Float64Array>;
+export const f07fpc: typeof nag_zposvx = nag_zposvx;
 
 interface Potri<Data> {
   /**
@@ -652,15 +652,15 @@ interface Potri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number): NagResult;
 }
 /** Inverts a positive definite A in full storage, given its factors. Real single precision. */
-export declare const nag_spotri: Potri<Float32Array>;
+export const nag_spotri = /* @__PURE__ */ routine("nag_spotri") as Potri<Float32Array>;
 /** Inverts a positive definite A in full storage, given its factors. Real double precision. */
-export declare const nag_dpotri: Potri<Float64Array>;
-export declare const f07fjc: typeof nag_dpotri;
+export const nag_dpotri = /* @__PURE__ */ routine("nag_dpotri") as Potri<Float64Array>;
+export const f07fjc: typeof nag_dpotri = nag_dpotri;
 /** Inverts a positive definite A in full storage, given its factors. Complex single precision. */
-export declare const nag_cpotri: Potri<Float32Array>;
+export const nag_cpotri = /* @__PURE__ */ routine("nag_cpotri") as Potri<Float32Array>;
 /** Inverts a positive definite A in full storage, given its factors. Complex double precision. */
-export declare const nag_zpotri: Potri<Float64Array>;
-export declare const f07fwc: typeof nag_zpotri;
+export const nag_zpotri = /* @__PURE__ */ routine("nag_zpotri") as Potri<Float64Array>;
+export const f07fwc: typeof nag_zpotri = nag_zpotri;
 
 interface Sposv<Data> {
   /**
@@ -679,8 +679,8 @@ interface Sposv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number, x: Data, pdx: number): NagResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a positive definite system by refining a solution from a single-precision factor. Real double precision. */
-export declare const nag_dsposv: Sposv<Float64Array>;
-export declare const f07fcc: typeof nag_dsposv;
+export const nag_dsposv = /* @__PURE__ */ routine("nag_dsposv") as Sposv<Float64Array>;
+export const f07fcc: typeof nag_dsposv = nag_dsposv;
 
 interface ComplexCposv<Data> {
   /**
@@ -699,8 +699,8 @@ interface ComplexCposv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number, x: Data, pdx: number): NagResult & { /** The number of refinement steps. It is negative if A was factorized in double precision, after an overflow (-2), a failed factorization (-3) or 30 steps (-31). */ iter: number };
 }
 /** Solves a positive definite system by refining a solution from a single-precision factor. Complex double precision. */
-export declare const nag_zcposv: ComplexCposv<Float64Array>;
-export declare const f07fqc: typeof nag_zcposv;
+export const nag_zcposv = /* @__PURE__ */ routine("nag_zcposv") as ComplexCposv<Float64Array>;
+export const f07fqc: typeof nag_zcposv = nag_zcposv;
 
 interface Pptrf<Data> {
   /**
@@ -713,15 +713,15 @@ interface Pptrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data): NagResult;
 }
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Real single precision. */
-export declare const nag_spptrf: Pptrf<Float32Array>;
+export const nag_spptrf = /* @__PURE__ */ routine("nag_spptrf") as Pptrf<Float32Array>;
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Real double precision. */
-export declare const nag_dpptrf: Pptrf<Float64Array>;
-export declare const f07gdc: typeof nag_dpptrf;
+export const nag_dpptrf = /* @__PURE__ */ routine("nag_dpptrf") as Pptrf<Float64Array>;
+export const f07gdc: typeof nag_dpptrf = nag_dpptrf;
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Complex single precision. */
-export declare const nag_cpptrf: Pptrf<Float32Array>;
+export const nag_cpptrf = /* @__PURE__ */ routine("nag_cpptrf") as Pptrf<Float32Array>;
 /** Factorizes a positive definite A in packed storage as U^H U or L L^H. Complex double precision. */
-export declare const nag_zpptrf: Pptrf<Float64Array>;
-export declare const f07grc: typeof nag_zpptrf;
+export const nag_zpptrf = /* @__PURE__ */ routine("nag_zpptrf") as Pptrf<Float64Array>;
+export const f07grc: typeof nag_zpptrf = nag_zpptrf;
 
 interface Pptrs<Data> {
   /**
@@ -737,15 +737,15 @@ interface Pptrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a positive definite A in packed storage. Real single precision. */
-export declare const nag_spptrs: Pptrs<Float32Array>;
+export const nag_spptrs = /* @__PURE__ */ routine("nag_spptrs") as Pptrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in packed storage. Real double precision. */
-export declare const nag_dpptrs: Pptrs<Float64Array>;
-export declare const f07gec: typeof nag_dpptrs;
+export const nag_dpptrs = /* @__PURE__ */ routine("nag_dpptrs") as Pptrs<Float64Array>;
+export const f07gec: typeof nag_dpptrs = nag_dpptrs;
 /** Solves a system, given the factors of a positive definite A in packed storage. Complex single precision. */
-export declare const nag_cpptrs: Pptrs<Float32Array>;
+export const nag_cpptrs = /* @__PURE__ */ routine("nag_cpptrs") as Pptrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in packed storage. Complex double precision. */
-export declare const nag_zpptrs: Pptrs<Float64Array>;
-export declare const f07gsc: typeof nag_zpptrs;
+export const nag_zpptrs = /* @__PURE__ */ routine("nag_zpptrs") as Pptrs<Float64Array>;
+export const f07gsc: typeof nag_zpptrs = nag_zpptrs;
 
 interface Ppsv<Data> {
   /**
@@ -761,15 +761,15 @@ interface Ppsv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Real single precision. */
-export declare const nag_sppsv: Ppsv<Float32Array>;
+export const nag_sppsv = /* @__PURE__ */ routine("nag_sppsv") as Ppsv<Float32Array>;
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Real double precision. */
-export declare const nag_dppsv: Ppsv<Float64Array>;
-export declare const f07gac: typeof nag_dppsv;
+export const nag_dppsv = /* @__PURE__ */ routine("nag_dppsv") as Ppsv<Float64Array>;
+export const f07gac: typeof nag_dppsv = nag_dppsv;
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Complex single precision. */
-export declare const nag_cppsv: Ppsv<Float32Array>;
+export const nag_cppsv = /* @__PURE__ */ routine("nag_cppsv") as Ppsv<Float32Array>;
 /** Factorizes a positive definite A in packed storage, and solves A X = B. Complex double precision. */
-export declare const nag_zppsv: Ppsv<Float64Array>;
-export declare const f07gnc: typeof nag_zppsv;
+export const nag_zppsv = /* @__PURE__ */ routine("nag_zppsv") as Ppsv<Float64Array>;
+export const f07gnc: typeof nag_zppsv = nag_zppsv;
 
 interface Ppequ<Data> {
   /**
@@ -783,15 +783,15 @@ interface Ppequ<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, s: Data): NagResult & { /** The ratio of the least scale factor to the greatest. */ scond: number; /** The largest diagonal element. */ amax: number };
 }
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Real single precision. */
-export declare const nag_sppequ: Ppequ<Float32Array>;
+export const nag_sppequ = /* @__PURE__ */ routine("nag_sppequ") as Ppequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Real double precision. */
-export declare const nag_dppequ: Ppequ<Float64Array>;
-export declare const f07gfc: typeof nag_dppequ;
+export const nag_dppequ = /* @__PURE__ */ routine("nag_dppequ") as Ppequ<Float64Array>;
+export const f07gfc: typeof nag_dppequ = nag_dppequ;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Complex single precision. */
-export declare const nag_cppequ: Ppequ<Float32Array>;
+export const nag_cppequ = /* @__PURE__ */ routine("nag_cppequ") as Ppequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in packed storage. Complex double precision. */
-export declare const nag_zppequ: Ppequ<Float64Array>;
-export declare const f07gtc: typeof nag_zppequ;
+export const nag_zppequ = /* @__PURE__ */ routine("nag_zppequ") as Ppequ<Float64Array>;
+export const f07gtc: typeof nag_zppequ = nag_zppequ;
 
 interface Ppcon<Data> {
   /**
@@ -805,15 +805,15 @@ interface Ppcon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Real single precision. */
-export declare const nag_sppcon: Ppcon<Float32Array>;
+export const nag_sppcon = /* @__PURE__ */ routine("nag_sppcon") as Ppcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Real double precision. */
-export declare const nag_dppcon: Ppcon<Float64Array>;
-export declare const f07ggc: typeof nag_dppcon;
+export const nag_dppcon = /* @__PURE__ */ routine("nag_dppcon") as Ppcon<Float64Array>;
+export const f07ggc: typeof nag_dppcon = nag_dppcon;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Complex single precision. */
-export declare const nag_cppcon: Ppcon<Float32Array>;
+export const nag_cppcon = /* @__PURE__ */ routine("nag_cppcon") as Ppcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in packed storage. Complex double precision. */
-export declare const nag_zppcon: Ppcon<Float64Array>;
-export declare const f07guc: typeof nag_zppcon;
+export const nag_zppcon = /* @__PURE__ */ routine("nag_zppcon") as Ppcon<Float64Array>;
+export const f07guc: typeof nag_zppcon = nag_zppcon;
 
 interface Pprfs<Data> {
   /**
@@ -834,15 +834,15 @@ interface Pprfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, afp: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Real single precision. */
-export declare const nag_spprfs: Pprfs<Float32Array>;
+export const nag_spprfs = /* @__PURE__ */ routine("nag_spprfs") as Pprfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Real double precision. */
-export declare const nag_dpprfs: Pprfs<Float64Array>;
-export declare const f07ghc: typeof nag_dpprfs;
+export const nag_dpprfs = /* @__PURE__ */ routine("nag_dpprfs") as Pprfs<Float64Array>;
+export const f07ghc: typeof nag_dpprfs = nag_dpprfs;
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Complex single precision. */
-export declare const nag_cpprfs: Pprfs<Float32Array>;
+export const nag_cpprfs = /* @__PURE__ */ routine("nag_cpprfs") as Pprfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in packed storage, and bounds its errors. Complex double precision. */
-export declare const nag_zpprfs: Pprfs<Float64Array>;
-export declare const f07gvc: typeof nag_zpprfs;
+export const nag_zpprfs = /* @__PURE__ */ routine("nag_zpprfs") as Pprfs<Float64Array>;
+export const f07gvc: typeof nag_zpprfs = nag_zpprfs;
 
 interface Ppsvx<Data> {
   /**
@@ -866,15 +866,15 @@ interface Ppsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, afp: Data, equed: Nag_EquilibrationType, s: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** How A has been scaled. */ equed: Nag_EquilibrationType; /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const nag_sppsvx: Ppsvx<Float32Array>;
+export const nag_sppsvx = /* @__PURE__ */ routine("nag_sppsvx") as Ppsvx<Float32Array>;
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const nag_dppsvx: Ppsvx<Float64Array>;
-export declare const f07gbc: typeof nag_dppsvx;
+export const nag_dppsvx = /* @__PURE__ */ routine("nag_dppsvx") as Ppsvx<Float64Array>;
+export const f07gbc: typeof nag_dppsvx = nag_dppsvx;
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const nag_cppsvx: Ppsvx<Float32Array>;
+export const nag_cppsvx = /* @__PURE__ */ routine("nag_cppsvx") as Ppsvx<Float32Array>;
 /** Solves a system with a positive definite A in packed storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const nag_zppsvx: Ppsvx<Float64Array>;
-export declare const f07gpc: typeof nag_zppsvx;
+export const nag_zppsvx = /* @__PURE__ */ routine("nag_zppsvx") as Ppsvx<Float64Array>;
+export const f07gpc: typeof nag_zppsvx = nag_zppsvx;
 
 interface Pptri<Data> {
   /**
@@ -887,15 +887,15 @@ interface Pptri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data): NagResult;
 }
 /** Inverts a positive definite A in packed storage, given its factors. Real single precision. */
-export declare const nag_spptri: Pptri<Float32Array>;
+export const nag_spptri = /* @__PURE__ */ routine("nag_spptri") as Pptri<Float32Array>;
 /** Inverts a positive definite A in packed storage, given its factors. Real double precision. */
-export declare const nag_dpptri: Pptri<Float64Array>;
-export declare const f07gjc: typeof nag_dpptri;
+export const nag_dpptri = /* @__PURE__ */ routine("nag_dpptri") as Pptri<Float64Array>;
+export const f07gjc: typeof nag_dpptri = nag_dpptri;
 /** Inverts a positive definite A in packed storage, given its factors. Complex single precision. */
-export declare const nag_cpptri: Pptri<Float32Array>;
+export const nag_cpptri = /* @__PURE__ */ routine("nag_cpptri") as Pptri<Float32Array>;
 /** Inverts a positive definite A in packed storage, given its factors. Complex double precision. */
-export declare const nag_zpptri: Pptri<Float64Array>;
-export declare const f07gwc: typeof nag_zpptri;
+export const nag_zpptri = /* @__PURE__ */ routine("nag_zpptri") as Pptri<Float64Array>;
+export const f07gwc: typeof nag_zpptri = nag_zpptri;
 
 interface Pbtrf<Data> {
   /**
@@ -910,15 +910,15 @@ interface Pbtrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, kd: number, ab: Data, pdab: number): NagResult;
 }
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Real single precision. */
-export declare const nag_spbtrf: Pbtrf<Float32Array>;
+export const nag_spbtrf = /* @__PURE__ */ routine("nag_spbtrf") as Pbtrf<Float32Array>;
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Real double precision. */
-export declare const nag_dpbtrf: Pbtrf<Float64Array>;
-export declare const f07hdc: typeof nag_dpbtrf;
+export const nag_dpbtrf = /* @__PURE__ */ routine("nag_dpbtrf") as Pbtrf<Float64Array>;
+export const f07hdc: typeof nag_dpbtrf = nag_dpbtrf;
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Complex single precision. */
-export declare const nag_cpbtrf: Pbtrf<Float32Array>;
+export const nag_cpbtrf = /* @__PURE__ */ routine("nag_cpbtrf") as Pbtrf<Float32Array>;
 /** Factorizes a positive definite A in band storage as U^H U or L L^H. Complex double precision. */
-export declare const nag_zpbtrf: Pbtrf<Float64Array>;
-export declare const f07hrc: typeof nag_zpbtrf;
+export const nag_zpbtrf = /* @__PURE__ */ routine("nag_zpbtrf") as Pbtrf<Float64Array>;
+export const f07hrc: typeof nag_zpbtrf = nag_zpbtrf;
 
 interface Pbtrs<Data> {
   /**
@@ -936,15 +936,15 @@ interface Pbtrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, kd: number, nrhs: number, ab: Data, pdab: number, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a positive definite A in band storage. Real single precision. */
-export declare const nag_spbtrs: Pbtrs<Float32Array>;
+export const nag_spbtrs = /* @__PURE__ */ routine("nag_spbtrs") as Pbtrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in band storage. Real double precision. */
-export declare const nag_dpbtrs: Pbtrs<Float64Array>;
-export declare const f07hec: typeof nag_dpbtrs;
+export const nag_dpbtrs = /* @__PURE__ */ routine("nag_dpbtrs") as Pbtrs<Float64Array>;
+export const f07hec: typeof nag_dpbtrs = nag_dpbtrs;
 /** Solves a system, given the factors of a positive definite A in band storage. Complex single precision. */
-export declare const nag_cpbtrs: Pbtrs<Float32Array>;
+export const nag_cpbtrs = /* @__PURE__ */ routine("nag_cpbtrs") as Pbtrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in band storage. Complex double precision. */
-export declare const nag_zpbtrs: Pbtrs<Float64Array>;
-export declare const f07hsc: typeof nag_zpbtrs;
+export const nag_zpbtrs = /* @__PURE__ */ routine("nag_zpbtrs") as Pbtrs<Float64Array>;
+export const f07hsc: typeof nag_zpbtrs = nag_zpbtrs;
 
 interface Pbsv<Data> {
   /**
@@ -962,15 +962,15 @@ interface Pbsv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, kd: number, nrhs: number, ab: Data, pdab: number, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a positive definite A in band storage, and solves A X = B. Real single precision. */
-export declare const nag_spbsv: Pbsv<Float32Array>;
+export const nag_spbsv = /* @__PURE__ */ routine("nag_spbsv") as Pbsv<Float32Array>;
 /** Factorizes a positive definite A in band storage, and solves A X = B. Real double precision. */
-export declare const nag_dpbsv: Pbsv<Float64Array>;
-export declare const f07hac: typeof nag_dpbsv;
+export const nag_dpbsv = /* @__PURE__ */ routine("nag_dpbsv") as Pbsv<Float64Array>;
+export const f07hac: typeof nag_dpbsv = nag_dpbsv;
 /** Factorizes a positive definite A in band storage, and solves A X = B. Complex single precision. */
-export declare const nag_cpbsv: Pbsv<Float32Array>;
+export const nag_cpbsv = /* @__PURE__ */ routine("nag_cpbsv") as Pbsv<Float32Array>;
 /** Factorizes a positive definite A in band storage, and solves A X = B. Complex double precision. */
-export declare const nag_zpbsv: Pbsv<Float64Array>;
-export declare const f07hnc: typeof nag_zpbsv;
+export const nag_zpbsv = /* @__PURE__ */ routine("nag_zpbsv") as Pbsv<Float64Array>;
+export const f07hnc: typeof nag_zpbsv = nag_zpbsv;
 
 interface Pbequ<Data> {
   /**
@@ -986,15 +986,15 @@ interface Pbequ<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, kd: number, ab: Data, pdab: number, s: Data): NagResult & { /** The ratio of the least scale factor to the greatest. */ scond: number; /** The largest diagonal element. */ amax: number };
 }
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Real single precision. */
-export declare const nag_spbequ: Pbequ<Float32Array>;
+export const nag_spbequ = /* @__PURE__ */ routine("nag_spbequ") as Pbequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Real double precision. */
-export declare const nag_dpbequ: Pbequ<Float64Array>;
-export declare const f07hfc: typeof nag_dpbequ;
+export const nag_dpbequ = /* @__PURE__ */ routine("nag_dpbequ") as Pbequ<Float64Array>;
+export const f07hfc: typeof nag_dpbequ = nag_dpbequ;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Complex single precision. */
-export declare const nag_cpbequ: Pbequ<Float32Array>;
+export const nag_cpbequ = /* @__PURE__ */ routine("nag_cpbequ") as Pbequ<Float32Array>;
 /** Finds the scaling that gives a unit diagonal to a positive definite A in band storage. Complex double precision. */
-export declare const nag_zpbequ: Pbequ<Float64Array>;
-export declare const f07htc: typeof nag_zpbequ;
+export const nag_zpbequ = /* @__PURE__ */ routine("nag_zpbequ") as Pbequ<Float64Array>;
+export const f07htc: typeof nag_zpbequ = nag_zpbequ;
 
 interface Pbcon<Data> {
   /**
@@ -1010,15 +1010,15 @@ interface Pbcon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, kd: number, ab: Data, pdab: number, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Real single precision. */
-export declare const nag_spbcon: Pbcon<Float32Array>;
+export const nag_spbcon = /* @__PURE__ */ routine("nag_spbcon") as Pbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Real double precision. */
-export declare const nag_dpbcon: Pbcon<Float64Array>;
-export declare const f07hgc: typeof nag_dpbcon;
+export const nag_dpbcon = /* @__PURE__ */ routine("nag_dpbcon") as Pbcon<Float64Array>;
+export const f07hgc: typeof nag_dpbcon = nag_dpbcon;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Complex single precision. */
-export declare const nag_cpbcon: Pbcon<Float32Array>;
+export const nag_cpbcon = /* @__PURE__ */ routine("nag_cpbcon") as Pbcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite A in band storage. Complex double precision. */
-export declare const nag_zpbcon: Pbcon<Float64Array>;
-export declare const f07huc: typeof nag_zpbcon;
+export const nag_zpbcon = /* @__PURE__ */ routine("nag_zpbcon") as Pbcon<Float64Array>;
+export const f07huc: typeof nag_zpbcon = nag_zpbcon;
 
 interface Pbrfs<Data> {
   /**
@@ -1042,15 +1042,15 @@ interface Pbrfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, kd: number, nrhs: number, ab: Data, pdab: number, afb: Data, pdafb: number, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Real single precision. */
-export declare const nag_spbrfs: Pbrfs<Float32Array>;
+export const nag_spbrfs = /* @__PURE__ */ routine("nag_spbrfs") as Pbrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Real double precision. */
-export declare const nag_dpbrfs: Pbrfs<Float64Array>;
-export declare const f07hhc: typeof nag_dpbrfs;
+export const nag_dpbrfs = /* @__PURE__ */ routine("nag_dpbrfs") as Pbrfs<Float64Array>;
+export const f07hhc: typeof nag_dpbrfs = nag_dpbrfs;
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Complex single precision. */
-export declare const nag_cpbrfs: Pbrfs<Float32Array>;
+export const nag_cpbrfs = /* @__PURE__ */ routine("nag_cpbrfs") as Pbrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite A in band storage, and bounds its errors. Complex double precision. */
-export declare const nag_zpbrfs: Pbrfs<Float64Array>;
-export declare const f07hvc: typeof nag_zpbrfs;
+export const nag_zpbrfs = /* @__PURE__ */ routine("nag_zpbrfs") as Pbrfs<Float64Array>;
+export const f07hvc: typeof nag_zpbrfs = nag_zpbrfs;
 
 interface Pbsvx<Data> {
   /**
@@ -1077,15 +1077,15 @@ interface Pbsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, kd: number, nrhs: number, ab: Data, pdab: number, afb: Data, pdafb: number, equed: Nag_EquilibrationType, s: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** How A has been scaled. */ equed: Nag_EquilibrationType; /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const nag_spbsvx: Pbsvx<Float32Array>;
+export const nag_spbsvx = /* @__PURE__ */ routine("nag_spbsvx") as Pbsvx<Float32Array>;
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const nag_dpbsvx: Pbsvx<Float64Array>;
-export declare const f07hbc: typeof nag_dpbsvx;
+export const nag_dpbsvx = /* @__PURE__ */ routine("nag_dpbsvx") as Pbsvx<Float64Array>;
+export const f07hbc: typeof nag_dpbsvx = nag_dpbsvx;
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const nag_cpbsvx: Pbsvx<Float32Array>;
+export const nag_cpbsvx = /* @__PURE__ */ routine("nag_cpbsvx") as Pbsvx<Float32Array>;
 /** Solves a system with a positive definite A in band storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const nag_zpbsvx: Pbsvx<Float64Array>;
-export declare const f07hpc: typeof nag_zpbsvx;
+export const nag_zpbsvx = /* @__PURE__ */ routine("nag_zpbsvx") as Pbsvx<Float64Array>;
+export const f07hpc: typeof nag_zpbsvx = nag_zpbsvx;
 
 interface Pftrf<Data> {
   /**
@@ -1099,15 +1099,15 @@ interface Pftrf<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, ar: Data): NagResult;
 }
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Real single precision. */
-export declare const nag_spftrf: Pftrf<Float32Array>;
+export const nag_spftrf = /* @__PURE__ */ routine("nag_spftrf") as Pftrf<Float32Array>;
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Real double precision. */
-export declare const nag_dpftrf: Pftrf<Float64Array>;
-export declare const f07wdc: typeof nag_dpftrf;
+export const nag_dpftrf = /* @__PURE__ */ routine("nag_dpftrf") as Pftrf<Float64Array>;
+export const f07wdc: typeof nag_dpftrf = nag_dpftrf;
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Complex single precision. */
-export declare const nag_cpftrf: Pftrf<Float32Array>;
+export const nag_cpftrf = /* @__PURE__ */ routine("nag_cpftrf") as Pftrf<Float32Array>;
 /** Factorizes a positive definite A in RFP storage as U^H U or L L^H. Complex double precision. */
-export declare const nag_zpftrf: Pftrf<Float64Array>;
-export declare const f07wrc: typeof nag_zpftrf;
+export const nag_zpftrf = /* @__PURE__ */ routine("nag_zpftrf") as Pftrf<Float64Array>;
+export const f07wrc: typeof nag_zpftrf = nag_zpftrf;
 
 interface Pftrs<Data> {
   /**
@@ -1124,15 +1124,15 @@ interface Pftrs<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, nrhs: number, ar: Data, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a positive definite A in RFP storage. Real single precision. */
-export declare const nag_spftrs: Pftrs<Float32Array>;
+export const nag_spftrs = /* @__PURE__ */ routine("nag_spftrs") as Pftrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in RFP storage. Real double precision. */
-export declare const nag_dpftrs: Pftrs<Float64Array>;
-export declare const f07wec: typeof nag_dpftrs;
+export const nag_dpftrs = /* @__PURE__ */ routine("nag_dpftrs") as Pftrs<Float64Array>;
+export const f07wec: typeof nag_dpftrs = nag_dpftrs;
 /** Solves a system, given the factors of a positive definite A in RFP storage. Complex single precision. */
-export declare const nag_cpftrs: Pftrs<Float32Array>;
+export const nag_cpftrs = /* @__PURE__ */ routine("nag_cpftrs") as Pftrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite A in RFP storage. Complex double precision. */
-export declare const nag_zpftrs: Pftrs<Float64Array>;
-export declare const f07wsc: typeof nag_zpftrs;
+export const nag_zpftrs = /* @__PURE__ */ routine("nag_zpftrs") as Pftrs<Float64Array>;
+export const f07wsc: typeof nag_zpftrs = nag_zpftrs;
 
 interface Pftri<Data> {
   /**
@@ -1146,15 +1146,15 @@ interface Pftri<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, ar: Data): NagResult;
 }
 /** Inverts a positive definite A in RFP storage, given its factors. Real single precision. */
-export declare const nag_spftri: Pftri<Float32Array>;
+export const nag_spftri = /* @__PURE__ */ routine("nag_spftri") as Pftri<Float32Array>;
 /** Inverts a positive definite A in RFP storage, given its factors. Real double precision. */
-export declare const nag_dpftri: Pftri<Float64Array>;
-export declare const f07wjc: typeof nag_dpftri;
+export const nag_dpftri = /* @__PURE__ */ routine("nag_dpftri") as Pftri<Float64Array>;
+export const f07wjc: typeof nag_dpftri = nag_dpftri;
 /** Inverts a positive definite A in RFP storage, given its factors. Complex single precision. */
-export declare const nag_cpftri: Pftri<Float32Array>;
+export const nag_cpftri = /* @__PURE__ */ routine("nag_cpftri") as Pftri<Float32Array>;
 /** Inverts a positive definite A in RFP storage, given its factors. Complex double precision. */
-export declare const nag_zpftri: Pftri<Float64Array>;
-export declare const f07wwc: typeof nag_zpftri;
+export const nag_zpftri = /* @__PURE__ */ routine("nag_zpftri") as Pftri<Float64Array>;
+export const f07wwc: typeof nag_zpftri = nag_zpftri;
 
 interface Pstrf<Data> {
   /**
@@ -1170,15 +1170,15 @@ interface Pstrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, piv: Int32Array, tol: number): NagResult & { /** The number of pivots above the tolerance. */ rank: number };
 }
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Real single precision. */
-export declare const nag_spstrf: Pstrf<Float32Array>;
+export const nag_spstrf = /* @__PURE__ */ routine("nag_spstrf") as Pstrf<Float32Array>;
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Real double precision. */
-export declare const nag_dpstrf: Pstrf<Float64Array>;
-export declare const f07kdc: typeof nag_dpstrf;
+export const nag_dpstrf = /* @__PURE__ */ routine("nag_dpstrf") as Pstrf<Float64Array>;
+export const f07kdc: typeof nag_dpstrf = nag_dpstrf;
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Complex single precision. */
-export declare const nag_cpstrf: Pstrf<Float32Array>;
+export const nag_cpstrf = /* @__PURE__ */ routine("nag_cpstrf") as Pstrf<Float32Array>;
 /** Factorizes a positive semidefinite P^T A P as U^H U or L L^H, with complete pivoting. Complex double precision. */
-export declare const nag_zpstrf: Pstrf<Float64Array>;
-export declare const f07krc: typeof nag_zpstrf;
+export const nag_zpstrf = /* @__PURE__ */ routine("nag_zpstrf") as Pstrf<Float64Array>;
+export const f07krc: typeof nag_zpstrf = nag_zpstrf;
 
 interface Gttrf<Data> {
   /**
@@ -1193,15 +1193,15 @@ interface Gttrf<Data> {
   (n: number, dl: Data, d: Data, du: Data, du2: Data, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a tridiagonal A as P L U. Real single precision. */
-export declare const nag_sgttrf: Gttrf<Float32Array>;
+export const nag_sgttrf = /* @__PURE__ */ routine("nag_sgttrf") as Gttrf<Float32Array>;
 /** Factorizes a tridiagonal A as P L U. Real double precision. */
-export declare const nag_dgttrf: Gttrf<Float64Array>;
-export declare const f07cdc: typeof nag_dgttrf;
+export const nag_dgttrf = /* @__PURE__ */ routine("nag_dgttrf") as Gttrf<Float64Array>;
+export const f07cdc: typeof nag_dgttrf = nag_dgttrf;
 /** Factorizes a tridiagonal A as P L U. Complex single precision. */
-export declare const nag_cgttrf: Gttrf<Float32Array>;
+export const nag_cgttrf = /* @__PURE__ */ routine("nag_cgttrf") as Gttrf<Float32Array>;
 /** Factorizes a tridiagonal A as P L U. Complex double precision. */
-export declare const nag_zgttrf: Gttrf<Float64Array>;
-export declare const f07crc: typeof nag_zgttrf;
+export const nag_zgttrf = /* @__PURE__ */ routine("nag_zgttrf") as Gttrf<Float64Array>;
+export const f07crc: typeof nag_zgttrf = nag_zgttrf;
 
 interface Gttrs<Data> {
   /**
@@ -1221,15 +1221,15 @@ interface Gttrs<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, nrhs: number, dl: Data, d: Data, du: Data, du2: Data, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a tridiagonal A. Real single precision. */
-export declare const nag_sgttrs: Gttrs<Float32Array>;
+export const nag_sgttrs = /* @__PURE__ */ routine("nag_sgttrs") as Gttrs<Float32Array>;
 /** Solves a system, given the factors of a tridiagonal A. Real double precision. */
-export declare const nag_dgttrs: Gttrs<Float64Array>;
-export declare const f07cec: typeof nag_dgttrs;
+export const nag_dgttrs = /* @__PURE__ */ routine("nag_dgttrs") as Gttrs<Float64Array>;
+export const f07cec: typeof nag_dgttrs = nag_dgttrs;
 /** Solves a system, given the factors of a tridiagonal A. Complex single precision. */
-export declare const nag_cgttrs: Gttrs<Float32Array>;
+export const nag_cgttrs = /* @__PURE__ */ routine("nag_cgttrs") as Gttrs<Float32Array>;
 /** Solves a system, given the factors of a tridiagonal A. Complex double precision. */
-export declare const nag_zgttrs: Gttrs<Float64Array>;
-export declare const f07csc: typeof nag_zgttrs;
+export const nag_zgttrs = /* @__PURE__ */ routine("nag_zgttrs") as Gttrs<Float64Array>;
+export const f07csc: typeof nag_zgttrs = nag_zgttrs;
 
 interface Gtsv<Data> {
   /**
@@ -1246,15 +1246,15 @@ interface Gtsv<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, dl: Data, d: Data, du: Data, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a tridiagonal A, and solves A X = B. Real single precision. */
-export declare const nag_sgtsv: Gtsv<Float32Array>;
+export const nag_sgtsv = /* @__PURE__ */ routine("nag_sgtsv") as Gtsv<Float32Array>;
 /** Factorizes a tridiagonal A, and solves A X = B. Real double precision. */
-export declare const nag_dgtsv: Gtsv<Float64Array>;
-export declare const f07cac: typeof nag_dgtsv;
+export const nag_dgtsv = /* @__PURE__ */ routine("nag_dgtsv") as Gtsv<Float64Array>;
+export const f07cac: typeof nag_dgtsv = nag_dgtsv;
 /** Factorizes a tridiagonal A, and solves A X = B. Complex single precision. */
-export declare const nag_cgtsv: Gtsv<Float32Array>;
+export const nag_cgtsv = /* @__PURE__ */ routine("nag_cgtsv") as Gtsv<Float32Array>;
 /** Factorizes a tridiagonal A, and solves A X = B. Complex double precision. */
-export declare const nag_zgtsv: Gtsv<Float64Array>;
-export declare const f07cnc: typeof nag_zgtsv;
+export const nag_zgtsv = /* @__PURE__ */ routine("nag_zgtsv") as Gtsv<Float64Array>;
+export const f07cnc: typeof nag_zgtsv = nag_zgtsv;
 
 interface Gtcon<Data> {
   /**
@@ -1271,15 +1271,15 @@ interface Gtcon<Data> {
   (norm: Nag_NormType, n: number, dl: Data, d: Data, du: Data, du2: Data, ipiv: Int32Array, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Real single precision. */
-export declare const nag_sgtcon: Gtcon<Float32Array>;
+export const nag_sgtcon = /* @__PURE__ */ routine("nag_sgtcon") as Gtcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Real double precision. */
-export declare const nag_dgtcon: Gtcon<Float64Array>;
-export declare const f07cgc: typeof nag_dgtcon;
+export const nag_dgtcon = /* @__PURE__ */ routine("nag_dgtcon") as Gtcon<Float64Array>;
+export const f07cgc: typeof nag_dgtcon = nag_dgtcon;
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Complex single precision. */
-export declare const nag_cgtcon: Gtcon<Float32Array>;
+export const nag_cgtcon = /* @__PURE__ */ routine("nag_cgtcon") as Gtcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a tridiagonal A. Complex double precision. */
-export declare const nag_zgtcon: Gtcon<Float64Array>;
-export declare const f07cuc: typeof nag_zgtcon;
+export const nag_zgtcon = /* @__PURE__ */ routine("nag_zgtcon") as Gtcon<Float64Array>;
+export const f07cuc: typeof nag_zgtcon = nag_zgtcon;
 
 interface Gtrfs<Data> {
   /**
@@ -1306,15 +1306,15 @@ interface Gtrfs<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, nrhs: number, dl: Data, d: Data, du: Data, dlf: Data, df: Data, duf: Data, du2: Data, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Real single precision. */
-export declare const nag_sgtrfs: Gtrfs<Float32Array>;
+export const nag_sgtrfs = /* @__PURE__ */ routine("nag_sgtrfs") as Gtrfs<Float32Array>;
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Real double precision. */
-export declare const nag_dgtrfs: Gtrfs<Float64Array>;
-export declare const f07chc: typeof nag_dgtrfs;
+export const nag_dgtrfs = /* @__PURE__ */ routine("nag_dgtrfs") as Gtrfs<Float64Array>;
+export const f07chc: typeof nag_dgtrfs = nag_dgtrfs;
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Complex single precision. */
-export declare const nag_cgtrfs: Gtrfs<Float32Array>;
+export const nag_cgtrfs = /* @__PURE__ */ routine("nag_cgtrfs") as Gtrfs<Float32Array>;
 /** Refines the solution of a system with a tridiagonal A, and bounds its errors. Complex double precision. */
-export declare const nag_zgtrfs: Gtrfs<Float64Array>;
-export declare const f07cvc: typeof nag_zgtrfs;
+export const nag_zgtrfs = /* @__PURE__ */ routine("nag_zgtrfs") as Gtrfs<Float64Array>;
+export const f07cvc: typeof nag_zgtrfs = nag_zgtrfs;
 
 interface Gtsvx<Data> {
   /**
@@ -1342,15 +1342,15 @@ interface Gtsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, trans: Nag_TransType, n: number, nrhs: number, dl: Data, d: Data, du: Data, dlf: Data, df: Data, duf: Data, du2: Data, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Real single precision. */
-export declare const nag_sgtsvx: Gtsvx<Float32Array>;
+export const nag_sgtsvx = /* @__PURE__ */ routine("nag_sgtsvx") as Gtsvx<Float32Array>;
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Real double precision. */
-export declare const nag_dgtsvx: Gtsvx<Float64Array>;
-export declare const f07cbc: typeof nag_dgtsvx;
+export const nag_dgtsvx = /* @__PURE__ */ routine("nag_dgtsvx") as Gtsvx<Float64Array>;
+export const f07cbc: typeof nag_dgtsvx = nag_dgtsvx;
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Complex single precision. */
-export declare const nag_cgtsvx: Gtsvx<Float32Array>;
+export const nag_cgtsvx = /* @__PURE__ */ routine("nag_cgtsvx") as Gtsvx<Float32Array>;
 /** Solves a system with a tridiagonal A, giving a condition estimate and error bounds. Complex double precision. */
-export declare const nag_zgtsvx: Gtsvx<Float64Array>;
-export declare const f07cpc: typeof nag_zgtsvx;
+export const nag_zgtsvx = /* @__PURE__ */ routine("nag_zgtsvx") as Gtsvx<Float64Array>;
+export const f07cpc: typeof nag_zgtsvx = nag_zgtsvx;
 
 interface Pttrf<Data> {
   /**
@@ -1362,15 +1362,15 @@ interface Pttrf<Data> {
   (n: number, d: Data, e: Data): NagResult;
 }
 /** Factorizes a positive definite tridiagonal A as L D L^H. Real single precision. */
-export declare const nag_spttrf: Pttrf<Float32Array>;
+export const nag_spttrf = /* @__PURE__ */ routine("nag_spttrf") as Pttrf<Float32Array>;
 /** Factorizes a positive definite tridiagonal A as L D L^H. Real double precision. */
-export declare const nag_dpttrf: Pttrf<Float64Array>;
-export declare const f07jdc: typeof nag_dpttrf;
+export const nag_dpttrf = /* @__PURE__ */ routine("nag_dpttrf") as Pttrf<Float64Array>;
+export const f07jdc: typeof nag_dpttrf = nag_dpttrf;
 /** Factorizes a positive definite tridiagonal A as L D L^H. Complex single precision. */
-export declare const nag_cpttrf: Pttrf<Float32Array>;
+export const nag_cpttrf = /* @__PURE__ */ routine("nag_cpttrf") as Pttrf<Float32Array>;
 /** Factorizes a positive definite tridiagonal A as L D L^H. Complex double precision. */
-export declare const nag_zpttrf: Pttrf<Float64Array>;
-export declare const f07jrc: typeof nag_zpttrf;
+export const nag_zpttrf = /* @__PURE__ */ routine("nag_zpttrf") as Pttrf<Float64Array>;
+export const f07jrc: typeof nag_zpttrf = nag_zpttrf;
 
 interface Pttrs<Data> {
   /**
@@ -1386,10 +1386,10 @@ interface Pttrs<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, d: Data, e: Data, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a positive definite tridiagonal A. Real single precision. */
-export declare const nag_spttrs: Pttrs<Float32Array>;
+export const nag_spttrs = /* @__PURE__ */ routine("nag_spttrs") as Pttrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite tridiagonal A. Real double precision. */
-export declare const nag_dpttrs: Pttrs<Float64Array>;
-export declare const f07jec: typeof nag_dpttrs;
+export const nag_dpttrs = /* @__PURE__ */ routine("nag_dpttrs") as Pttrs<Float64Array>;
+export const f07jec: typeof nag_dpttrs = nag_dpttrs;
 
 interface ComplexPttrs<Data> {
   /**
@@ -1406,10 +1406,10 @@ interface ComplexPttrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, d: Data, e: Data, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a positive definite tridiagonal A. Complex single precision. */
-export declare const nag_cpttrs: ComplexPttrs<Float32Array>;
+export const nag_cpttrs = /* @__PURE__ */ routine("nag_cpttrs") as ComplexPttrs<Float32Array>;
 /** Solves a system, given the factors of a positive definite tridiagonal A. Complex double precision. */
-export declare const nag_zpttrs: ComplexPttrs<Float64Array>;
-export declare const f07jsc: typeof nag_zpttrs;
+export const nag_zpttrs = /* @__PURE__ */ routine("nag_zpttrs") as ComplexPttrs<Float64Array>;
+export const f07jsc: typeof nag_zpttrs = nag_zpttrs;
 
 interface Ptsv<Data> {
   /**
@@ -1425,15 +1425,15 @@ interface Ptsv<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, d: Data, e: Data, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Real single precision. */
-export declare const nag_sptsv: Ptsv<Float32Array>;
+export const nag_sptsv = /* @__PURE__ */ routine("nag_sptsv") as Ptsv<Float32Array>;
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Real double precision. */
-export declare const nag_dptsv: Ptsv<Float64Array>;
-export declare const f07jac: typeof nag_dptsv;
+export const nag_dptsv = /* @__PURE__ */ routine("nag_dptsv") as Ptsv<Float64Array>;
+export const f07jac: typeof nag_dptsv = nag_dptsv;
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Complex single precision. */
-export declare const nag_cptsv: Ptsv<Float32Array>;
+export const nag_cptsv = /* @__PURE__ */ routine("nag_cptsv") as Ptsv<Float32Array>;
 /** Factorizes a positive definite tridiagonal A, and solves A X = B. Complex double precision. */
-export declare const nag_zptsv: Ptsv<Float64Array>;
-export declare const f07jnc: typeof nag_zptsv;
+export const nag_zptsv = /* @__PURE__ */ routine("nag_zptsv") as Ptsv<Float64Array>;
+export const f07jnc: typeof nag_zptsv = nag_zptsv;
 
 interface Ptcon<Data> {
   /**
@@ -1446,15 +1446,15 @@ interface Ptcon<Data> {
   (n: number, d: Data, e: Data, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Real single precision. */
-export declare const nag_sptcon: Ptcon<Float32Array>;
+export const nag_sptcon = /* @__PURE__ */ routine("nag_sptcon") as Ptcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Real double precision. */
-export declare const nag_dptcon: Ptcon<Float64Array>;
-export declare const f07jgc: typeof nag_dptcon;
+export const nag_dptcon = /* @__PURE__ */ routine("nag_dptcon") as Ptcon<Float64Array>;
+export const f07jgc: typeof nag_dptcon = nag_dptcon;
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Complex single precision. */
-export declare const nag_cptcon: Ptcon<Float32Array>;
+export const nag_cptcon = /* @__PURE__ */ routine("nag_cptcon") as Ptcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a positive definite tridiagonal A. Complex double precision. */
-export declare const nag_zptcon: Ptcon<Float64Array>;
-export declare const f07juc: typeof nag_zptcon;
+export const nag_zptcon = /* @__PURE__ */ routine("nag_zptcon") as Ptcon<Float64Array>;
+export const f07juc: typeof nag_zptcon = nag_zptcon;
 
 interface Ptrfs<Data> {
   /**
@@ -1476,10 +1476,10 @@ interface Ptrfs<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, d: Data, e: Data, df: Data, ef: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Real single precision. */
-export declare const nag_sptrfs: Ptrfs<Float32Array>;
+export const nag_sptrfs = /* @__PURE__ */ routine("nag_sptrfs") as Ptrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Real double precision. */
-export declare const nag_dptrfs: Ptrfs<Float64Array>;
-export declare const f07jhc: typeof nag_dptrfs;
+export const nag_dptrfs = /* @__PURE__ */ routine("nag_dptrfs") as Ptrfs<Float64Array>;
+export const f07jhc: typeof nag_dptrfs = nag_dptrfs;
 
 interface ComplexPtrfs<Data> {
   /**
@@ -1502,10 +1502,10 @@ interface ComplexPtrfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, d: Data, e: Data, df: Data, ef: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Complex single precision. */
-export declare const nag_cptrfs: ComplexPtrfs<Float32Array>;
+export const nag_cptrfs = /* @__PURE__ */ routine("nag_cptrfs") as ComplexPtrfs<Float32Array>;
 /** Refines the solution of a system with a positive definite tridiagonal A, and bounds its errors. Complex double precision. */
-export declare const nag_zptrfs: ComplexPtrfs<Float64Array>;
-export declare const f07jvc: typeof nag_zptrfs;
+export const nag_zptrfs = /* @__PURE__ */ routine("nag_zptrfs") as ComplexPtrfs<Float64Array>;
+export const f07jvc: typeof nag_zptrfs = nag_zptrfs;
 
 interface Ptsvx<Data> {
   /**
@@ -1528,15 +1528,15 @@ interface Ptsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, n: number, nrhs: number, d: Data, e: Data, df: Data, ef: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Real single precision. */
-export declare const nag_sptsvx: Ptsvx<Float32Array>;
+export const nag_sptsvx = /* @__PURE__ */ routine("nag_sptsvx") as Ptsvx<Float32Array>;
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Real double precision. */
-export declare const nag_dptsvx: Ptsvx<Float64Array>;
-export declare const f07jbc: typeof nag_dptsvx;
+export const nag_dptsvx = /* @__PURE__ */ routine("nag_dptsvx") as Ptsvx<Float64Array>;
+export const f07jbc: typeof nag_dptsvx = nag_dptsvx;
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Complex single precision. */
-export declare const nag_cptsvx: Ptsvx<Float32Array>;
+export const nag_cptsvx = /* @__PURE__ */ routine("nag_cptsvx") as Ptsvx<Float32Array>;
 /** Solves a system with a positive definite tridiagonal A, giving a condition estimate and error bounds. Complex double precision. */
-export declare const nag_zptsvx: Ptsvx<Float64Array>;
-export declare const f07jpc: typeof nag_zptsvx;
+export const nag_zptsvx = /* @__PURE__ */ routine("nag_zptsvx") as Ptsvx<Float64Array>;
+export const f07jpc: typeof nag_zptsvx = nag_zptsvx;
 
 interface Sytrf<Data> {
   /**
@@ -1551,15 +1551,15 @@ interface Sytrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Real single precision. */
-export declare const nag_ssytrf: Sytrf<Float32Array>;
+export const nag_ssytrf = /* @__PURE__ */ routine("nag_ssytrf") as Sytrf<Float32Array>;
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Real double precision. */
-export declare const nag_dsytrf: Sytrf<Float64Array>;
-export declare const f07mdc: typeof nag_dsytrf;
+export const nag_dsytrf = /* @__PURE__ */ routine("nag_dsytrf") as Sytrf<Float64Array>;
+export const f07mdc: typeof nag_dsytrf = nag_dsytrf;
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Complex single precision. */
-export declare const nag_csytrf: Sytrf<Float32Array>;
+export const nag_csytrf = /* @__PURE__ */ routine("nag_csytrf") as Sytrf<Float32Array>;
 /** Factorizes a symmetric A in full storage as U D U^T or L D L^T. Complex double precision. */
-export declare const nag_zsytrf: Sytrf<Float64Array>;
-export declare const f07nrc: typeof nag_zsytrf;
+export const nag_zsytrf = /* @__PURE__ */ routine("nag_zsytrf") as Sytrf<Float64Array>;
+export const f07nrc: typeof nag_zsytrf = nag_zsytrf;
 
 interface Sytrs<Data> {
   /**
@@ -1577,15 +1577,15 @@ interface Sytrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a symmetric A in full storage. Real single precision. */
-export declare const nag_ssytrs: Sytrs<Float32Array>;
+export const nag_ssytrs = /* @__PURE__ */ routine("nag_ssytrs") as Sytrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in full storage. Real double precision. */
-export declare const nag_dsytrs: Sytrs<Float64Array>;
-export declare const f07mec: typeof nag_dsytrs;
+export const nag_dsytrs = /* @__PURE__ */ routine("nag_dsytrs") as Sytrs<Float64Array>;
+export const f07mec: typeof nag_dsytrs = nag_dsytrs;
 /** Solves a system, given the factors of a symmetric A in full storage. Complex single precision. */
-export declare const nag_csytrs: Sytrs<Float32Array>;
+export const nag_csytrs = /* @__PURE__ */ routine("nag_csytrs") as Sytrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in full storage. Complex double precision. */
-export declare const nag_zsytrs: Sytrs<Float64Array>;
-export declare const f07nsc: typeof nag_zsytrs;
+export const nag_zsytrs = /* @__PURE__ */ routine("nag_zsytrs") as Sytrs<Float64Array>;
+export const f07nsc: typeof nag_zsytrs = nag_zsytrs;
 
 interface Sysv<Data> {
   /**
@@ -1603,15 +1603,15 @@ interface Sysv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a symmetric A in full storage, and solves A X = B. Real single precision. */
-export declare const nag_ssysv: Sysv<Float32Array>;
+export const nag_ssysv = /* @__PURE__ */ routine("nag_ssysv") as Sysv<Float32Array>;
 /** Factorizes a symmetric A in full storage, and solves A X = B. Real double precision. */
-export declare const nag_dsysv: Sysv<Float64Array>;
-export declare const f07mac: typeof nag_dsysv;
+export const nag_dsysv = /* @__PURE__ */ routine("nag_dsysv") as Sysv<Float64Array>;
+export const f07mac: typeof nag_dsysv = nag_dsysv;
 /** Factorizes a symmetric A in full storage, and solves A X = B. Complex single precision. */
-export declare const nag_csysv: Sysv<Float32Array>;
+export const nag_csysv = /* @__PURE__ */ routine("nag_csysv") as Sysv<Float32Array>;
 /** Factorizes a symmetric A in full storage, and solves A X = B. Complex double precision. */
-export declare const nag_zsysv: Sysv<Float64Array>;
-export declare const f07nnc: typeof nag_zsysv;
+export const nag_zsysv = /* @__PURE__ */ routine("nag_zsysv") as Sysv<Float64Array>;
+export const f07nnc: typeof nag_zsysv = nag_zsysv;
 
 interface Sytri<Data> {
   /**
@@ -1626,15 +1626,15 @@ interface Sytri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ipiv: Int32Array): NagResult;
 }
 /** Inverts a symmetric A in full storage, given its factors. Real single precision. */
-export declare const nag_ssytri: Sytri<Float32Array>;
+export const nag_ssytri = /* @__PURE__ */ routine("nag_ssytri") as Sytri<Float32Array>;
 /** Inverts a symmetric A in full storage, given its factors. Real double precision. */
-export declare const nag_dsytri: Sytri<Float64Array>;
-export declare const f07mjc: typeof nag_dsytri;
+export const nag_dsytri = /* @__PURE__ */ routine("nag_dsytri") as Sytri<Float64Array>;
+export const f07mjc: typeof nag_dsytri = nag_dsytri;
 /** Inverts a symmetric A in full storage, given its factors. Complex single precision. */
-export declare const nag_csytri: Sytri<Float32Array>;
+export const nag_csytri = /* @__PURE__ */ routine("nag_csytri") as Sytri<Float32Array>;
 /** Inverts a symmetric A in full storage, given its factors. Complex double precision. */
-export declare const nag_zsytri: Sytri<Float64Array>;
-export declare const f07nwc: typeof nag_zsytri;
+export const nag_zsytri = /* @__PURE__ */ routine("nag_zsytri") as Sytri<Float64Array>;
+export const f07nwc: typeof nag_zsytri = nag_zsytri;
 
 interface Sycon<Data> {
   /**
@@ -1650,15 +1650,15 @@ interface Sycon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ipiv: Int32Array, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Real single precision. */
-export declare const nag_ssycon: Sycon<Float32Array>;
+export const nag_ssycon = /* @__PURE__ */ routine("nag_ssycon") as Sycon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Real double precision. */
-export declare const nag_dsycon: Sycon<Float64Array>;
-export declare const f07mgc: typeof nag_dsycon;
+export const nag_dsycon = /* @__PURE__ */ routine("nag_dsycon") as Sycon<Float64Array>;
+export const f07mgc: typeof nag_dsycon = nag_dsycon;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Complex single precision. */
-export declare const nag_csycon: Sycon<Float32Array>;
+export const nag_csycon = /* @__PURE__ */ routine("nag_csycon") as Sycon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in full storage. Complex double precision. */
-export declare const nag_zsycon: Sycon<Float64Array>;
-export declare const f07nuc: typeof nag_zsycon;
+export const nag_zsycon = /* @__PURE__ */ routine("nag_zsycon") as Sycon<Float64Array>;
+export const f07nuc: typeof nag_zsycon = nag_zsycon;
 
 interface Syrfs<Data> {
   /**
@@ -1682,15 +1682,15 @@ interface Syrfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Real single precision. */
-export declare const nag_ssyrfs: Syrfs<Float32Array>;
+export const nag_ssyrfs = /* @__PURE__ */ routine("nag_ssyrfs") as Syrfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Real double precision. */
-export declare const nag_dsyrfs: Syrfs<Float64Array>;
-export declare const f07mhc: typeof nag_dsyrfs;
+export const nag_dsyrfs = /* @__PURE__ */ routine("nag_dsyrfs") as Syrfs<Float64Array>;
+export const f07mhc: typeof nag_dsyrfs = nag_dsyrfs;
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Complex single precision. */
-export declare const nag_csyrfs: Syrfs<Float32Array>;
+export const nag_csyrfs = /* @__PURE__ */ routine("nag_csyrfs") as Syrfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in full storage, and bounds its errors. Complex double precision. */
-export declare const nag_zsyrfs: Syrfs<Float64Array>;
-export declare const f07nvc: typeof nag_zsyrfs;
+export const nag_zsyrfs = /* @__PURE__ */ routine("nag_zsyrfs") as Syrfs<Float64Array>;
+export const f07nvc: typeof nag_zsyrfs = nag_zsyrfs;
 
 interface Sysvx<Data> {
   /**
@@ -1715,15 +1715,15 @@ interface Sysvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const nag_ssysvx: Sysvx<Float32Array>;
+export const nag_ssysvx = /* @__PURE__ */ routine("nag_ssysvx") as Sysvx<Float32Array>;
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const nag_dsysvx: Sysvx<Float64Array>;
-export declare const f07mbc: typeof nag_dsysvx;
+export const nag_dsysvx = /* @__PURE__ */ routine("nag_dsysvx") as Sysvx<Float64Array>;
+export const f07mbc: typeof nag_dsysvx = nag_dsysvx;
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const nag_csysvx: Sysvx<Float32Array>;
+export const nag_csysvx = /* @__PURE__ */ routine("nag_csysvx") as Sysvx<Float32Array>;
 /** Solves a system with a symmetric A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const nag_zsysvx: Sysvx<Float64Array>;
-export declare const f07npc: typeof nag_zsysvx;
+export const nag_zsysvx = /* @__PURE__ */ routine("nag_zsysvx") as Sysvx<Float64Array>;
+export const f07npc: typeof nag_zsysvx = nag_zsysvx;
 
 interface ComplexHetrf<Data> {
   /**
@@ -1738,10 +1738,10 @@ interface ComplexHetrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a Hermitian A in full storage as U D U^H or L D L^H. Complex single precision. */
-export declare const nag_chetrf: ComplexHetrf<Float32Array>;
+export const nag_chetrf = /* @__PURE__ */ routine("nag_chetrf") as ComplexHetrf<Float32Array>;
 /** Factorizes a Hermitian A in full storage as U D U^H or L D L^H. Complex double precision. */
-export declare const nag_zhetrf: ComplexHetrf<Float64Array>;
-export declare const f07mrc: typeof nag_zhetrf;
+export const nag_zhetrf = /* @__PURE__ */ routine("nag_zhetrf") as ComplexHetrf<Float64Array>;
+export const f07mrc: typeof nag_zhetrf = nag_zhetrf;
 
 interface ComplexHetrs<Data> {
   /**
@@ -1759,10 +1759,10 @@ interface ComplexHetrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a Hermitian A in full storage. Complex single precision. */
-export declare const nag_chetrs: ComplexHetrs<Float32Array>;
+export const nag_chetrs = /* @__PURE__ */ routine("nag_chetrs") as ComplexHetrs<Float32Array>;
 /** Solves a system, given the factors of a Hermitian A in full storage. Complex double precision. */
-export declare const nag_zhetrs: ComplexHetrs<Float64Array>;
-export declare const f07msc: typeof nag_zhetrs;
+export const nag_zhetrs = /* @__PURE__ */ routine("nag_zhetrs") as ComplexHetrs<Float64Array>;
+export const f07msc: typeof nag_zhetrs = nag_zhetrs;
 
 interface ComplexHesv<Data> {
   /**
@@ -1780,10 +1780,10 @@ interface ComplexHesv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a Hermitian A in full storage, and solves A X = B. Complex single precision. */
-export declare const nag_chesv: ComplexHesv<Float32Array>;
+export const nag_chesv = /* @__PURE__ */ routine("nag_chesv") as ComplexHesv<Float32Array>;
 /** Factorizes a Hermitian A in full storage, and solves A X = B. Complex double precision. */
-export declare const nag_zhesv: ComplexHesv<Float64Array>;
-export declare const f07mnc: typeof nag_zhesv;
+export const nag_zhesv = /* @__PURE__ */ routine("nag_zhesv") as ComplexHesv<Float64Array>;
+export const f07mnc: typeof nag_zhesv = nag_zhesv;
 
 interface ComplexHetri<Data> {
   /**
@@ -1798,10 +1798,10 @@ interface ComplexHetri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ipiv: Int32Array): NagResult;
 }
 /** Inverts a Hermitian A in full storage, given its factors. Complex single precision. */
-export declare const nag_chetri: ComplexHetri<Float32Array>;
+export const nag_chetri = /* @__PURE__ */ routine("nag_chetri") as ComplexHetri<Float32Array>;
 /** Inverts a Hermitian A in full storage, given its factors. Complex double precision. */
-export declare const nag_zhetri: ComplexHetri<Float64Array>;
-export declare const f07mwc: typeof nag_zhetri;
+export const nag_zhetri = /* @__PURE__ */ routine("nag_zhetri") as ComplexHetri<Float64Array>;
+export const f07mwc: typeof nag_zhetri = nag_zhetri;
 
 interface ComplexHecon<Data> {
   /**
@@ -1817,10 +1817,10 @@ interface ComplexHecon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ipiv: Int32Array, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in full storage. Complex single precision. */
-export declare const nag_checon: ComplexHecon<Float32Array>;
+export const nag_checon = /* @__PURE__ */ routine("nag_checon") as ComplexHecon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in full storage. Complex double precision. */
-export declare const nag_zhecon: ComplexHecon<Float64Array>;
-export declare const f07muc: typeof nag_zhecon;
+export const nag_zhecon = /* @__PURE__ */ routine("nag_zhecon") as ComplexHecon<Float64Array>;
+export const f07muc: typeof nag_zhecon = nag_zhecon;
 
 interface ComplexHerfs<Data> {
   /**
@@ -1844,10 +1844,10 @@ interface ComplexHerfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a Hermitian A in full storage, and bounds its errors. Complex single precision. */
-export declare const nag_cherfs: ComplexHerfs<Float32Array>;
+export const nag_cherfs = /* @__PURE__ */ routine("nag_cherfs") as ComplexHerfs<Float32Array>;
 /** Refines the solution of a system with a Hermitian A in full storage, and bounds its errors. Complex double precision. */
-export declare const nag_zherfs: ComplexHerfs<Float64Array>;
-export declare const f07mvc: typeof nag_zherfs;
+export const nag_zherfs = /* @__PURE__ */ routine("nag_zherfs") as ComplexHerfs<Float64Array>;
+export const f07mvc: typeof nag_zherfs = nag_zherfs;
 
 interface ComplexHesvx<Data> {
   /**
@@ -1872,10 +1872,10 @@ interface ComplexHesvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, af: Data, pdaf: number, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a Hermitian A in full storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const nag_chesvx: ComplexHesvx<Float32Array>;
+export const nag_chesvx = /* @__PURE__ */ routine("nag_chesvx") as ComplexHesvx<Float32Array>;
 /** Solves a system with a Hermitian A in full storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const nag_zhesvx: ComplexHesvx<Float64Array>;
-export declare const f07mpc: typeof nag_zhesvx;
+export const nag_zhesvx = /* @__PURE__ */ routine("nag_zhesvx") as ComplexHesvx<Float64Array>;
+export const f07mpc: typeof nag_zhesvx = nag_zhesvx;
 
 interface Sptrf<Data> {
   /**
@@ -1889,15 +1889,15 @@ interface Sptrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Real single precision. */
-export declare const nag_ssptrf: Sptrf<Float32Array>;
+export const nag_ssptrf = /* @__PURE__ */ routine("nag_ssptrf") as Sptrf<Float32Array>;
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Real double precision. */
-export declare const nag_dsptrf: Sptrf<Float64Array>;
-export declare const f07pdc: typeof nag_dsptrf;
+export const nag_dsptrf = /* @__PURE__ */ routine("nag_dsptrf") as Sptrf<Float64Array>;
+export const f07pdc: typeof nag_dsptrf = nag_dsptrf;
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Complex single precision. */
-export declare const nag_csptrf: Sptrf<Float32Array>;
+export const nag_csptrf = /* @__PURE__ */ routine("nag_csptrf") as Sptrf<Float32Array>;
 /** Factorizes a symmetric A in packed storage as U D U^T or L D L^T. Complex double precision. */
-export declare const nag_zsptrf: Sptrf<Float64Array>;
-export declare const f07qrc: typeof nag_zsptrf;
+export const nag_zsptrf = /* @__PURE__ */ routine("nag_zsptrf") as Sptrf<Float64Array>;
+export const f07qrc: typeof nag_zsptrf = nag_zsptrf;
 
 interface Sptrs<Data> {
   /**
@@ -1914,15 +1914,15 @@ interface Sptrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a symmetric A in packed storage. Real single precision. */
-export declare const nag_ssptrs: Sptrs<Float32Array>;
+export const nag_ssptrs = /* @__PURE__ */ routine("nag_ssptrs") as Sptrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in packed storage. Real double precision. */
-export declare const nag_dsptrs: Sptrs<Float64Array>;
-export declare const f07pec: typeof nag_dsptrs;
+export const nag_dsptrs = /* @__PURE__ */ routine("nag_dsptrs") as Sptrs<Float64Array>;
+export const f07pec: typeof nag_dsptrs = nag_dsptrs;
 /** Solves a system, given the factors of a symmetric A in packed storage. Complex single precision. */
-export declare const nag_csptrs: Sptrs<Float32Array>;
+export const nag_csptrs = /* @__PURE__ */ routine("nag_csptrs") as Sptrs<Float32Array>;
 /** Solves a system, given the factors of a symmetric A in packed storage. Complex double precision. */
-export declare const nag_zsptrs: Sptrs<Float64Array>;
-export declare const f07qsc: typeof nag_zsptrs;
+export const nag_zsptrs = /* @__PURE__ */ routine("nag_zsptrs") as Sptrs<Float64Array>;
+export const f07qsc: typeof nag_zsptrs = nag_zsptrs;
 
 interface Spsv<Data> {
   /**
@@ -1939,15 +1939,15 @@ interface Spsv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Real single precision. */
-export declare const nag_sspsv: Spsv<Float32Array>;
+export const nag_sspsv = /* @__PURE__ */ routine("nag_sspsv") as Spsv<Float32Array>;
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Real double precision. */
-export declare const nag_dspsv: Spsv<Float64Array>;
-export declare const f07pac: typeof nag_dspsv;
+export const nag_dspsv = /* @__PURE__ */ routine("nag_dspsv") as Spsv<Float64Array>;
+export const f07pac: typeof nag_dspsv = nag_dspsv;
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Complex single precision. */
-export declare const nag_cspsv: Spsv<Float32Array>;
+export const nag_cspsv = /* @__PURE__ */ routine("nag_cspsv") as Spsv<Float32Array>;
 /** Factorizes a symmetric A in packed storage, and solves A X = B. Complex double precision. */
-export declare const nag_zspsv: Spsv<Float64Array>;
-export declare const f07qnc: typeof nag_zspsv;
+export const nag_zspsv = /* @__PURE__ */ routine("nag_zspsv") as Spsv<Float64Array>;
+export const f07qnc: typeof nag_zspsv = nag_zspsv;
 
 interface Sptri<Data> {
   /**
@@ -1961,15 +1961,15 @@ interface Sptri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, ipiv: Int32Array): NagResult;
 }
 /** Inverts a symmetric A in packed storage, given its factors. Real single precision. */
-export declare const nag_ssptri: Sptri<Float32Array>;
+export const nag_ssptri = /* @__PURE__ */ routine("nag_ssptri") as Sptri<Float32Array>;
 /** Inverts a symmetric A in packed storage, given its factors. Real double precision. */
-export declare const nag_dsptri: Sptri<Float64Array>;
-export declare const f07pjc: typeof nag_dsptri;
+export const nag_dsptri = /* @__PURE__ */ routine("nag_dsptri") as Sptri<Float64Array>;
+export const f07pjc: typeof nag_dsptri = nag_dsptri;
 /** Inverts a symmetric A in packed storage, given its factors. Complex single precision. */
-export declare const nag_csptri: Sptri<Float32Array>;
+export const nag_csptri = /* @__PURE__ */ routine("nag_csptri") as Sptri<Float32Array>;
 /** Inverts a symmetric A in packed storage, given its factors. Complex double precision. */
-export declare const nag_zsptri: Sptri<Float64Array>;
-export declare const f07qwc: typeof nag_zsptri;
+export const nag_zsptri = /* @__PURE__ */ routine("nag_zsptri") as Sptri<Float64Array>;
+export const f07qwc: typeof nag_zsptri = nag_zsptri;
 
 interface Spcon<Data> {
   /**
@@ -1984,15 +1984,15 @@ interface Spcon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, ipiv: Int32Array, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Real single precision. */
-export declare const nag_sspcon: Spcon<Float32Array>;
+export const nag_sspcon = /* @__PURE__ */ routine("nag_sspcon") as Spcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Real double precision. */
-export declare const nag_dspcon: Spcon<Float64Array>;
-export declare const f07pgc: typeof nag_dspcon;
+export const nag_dspcon = /* @__PURE__ */ routine("nag_dspcon") as Spcon<Float64Array>;
+export const f07pgc: typeof nag_dspcon = nag_dspcon;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Complex single precision. */
-export declare const nag_cspcon: Spcon<Float32Array>;
+export const nag_cspcon = /* @__PURE__ */ routine("nag_cspcon") as Spcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a symmetric A in packed storage. Complex double precision. */
-export declare const nag_zspcon: Spcon<Float64Array>;
-export declare const f07quc: typeof nag_zspcon;
+export const nag_zspcon = /* @__PURE__ */ routine("nag_zspcon") as Spcon<Float64Array>;
+export const f07quc: typeof nag_zspcon = nag_zspcon;
 
 interface Sprfs<Data> {
   /**
@@ -2014,15 +2014,15 @@ interface Sprfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Real single precision. */
-export declare const nag_ssprfs: Sprfs<Float32Array>;
+export const nag_ssprfs = /* @__PURE__ */ routine("nag_ssprfs") as Sprfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Real double precision. */
-export declare const nag_dsprfs: Sprfs<Float64Array>;
-export declare const f07phc: typeof nag_dsprfs;
+export const nag_dsprfs = /* @__PURE__ */ routine("nag_dsprfs") as Sprfs<Float64Array>;
+export const f07phc: typeof nag_dsprfs = nag_dsprfs;
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Complex single precision. */
-export declare const nag_csprfs: Sprfs<Float32Array>;
+export const nag_csprfs = /* @__PURE__ */ routine("nag_csprfs") as Sprfs<Float32Array>;
 /** Refines the solution of a system with a symmetric A in packed storage, and bounds its errors. Complex double precision. */
-export declare const nag_zsprfs: Sprfs<Float64Array>;
-export declare const f07qvc: typeof nag_zsprfs;
+export const nag_zsprfs = /* @__PURE__ */ routine("nag_zsprfs") as Sprfs<Float64Array>;
+export const f07qvc: typeof nag_zsprfs = nag_zsprfs;
 
 interface Spsvx<Data> {
   /**
@@ -2045,15 +2045,15 @@ interface Spsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Real single precision. */
-export declare const nag_sspsvx: Spsvx<Float32Array>;
+export const nag_sspsvx = /* @__PURE__ */ routine("nag_sspsvx") as Spsvx<Float32Array>;
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Real double precision. */
-export declare const nag_dspsvx: Spsvx<Float64Array>;
-export declare const f07pbc: typeof nag_dspsvx;
+export const nag_dspsvx = /* @__PURE__ */ routine("nag_dspsvx") as Spsvx<Float64Array>;
+export const f07pbc: typeof nag_dspsvx = nag_dspsvx;
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const nag_cspsvx: Spsvx<Float32Array>;
+export const nag_cspsvx = /* @__PURE__ */ routine("nag_cspsvx") as Spsvx<Float32Array>;
 /** Solves a system with a symmetric A in packed storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const nag_zspsvx: Spsvx<Float64Array>;
-export declare const f07qpc: typeof nag_zspsvx;
+export const nag_zspsvx = /* @__PURE__ */ routine("nag_zspsvx") as Spsvx<Float64Array>;
+export const f07qpc: typeof nag_zspsvx = nag_zspsvx;
 
 interface ComplexHptrf<Data> {
   /**
@@ -2067,10 +2067,10 @@ interface ComplexHptrf<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, ipiv: Int32Array): NagResult;
 }
 /** Factorizes a Hermitian A in packed storage as U D U^H or L D L^H. Complex single precision. */
-export declare const nag_chptrf: ComplexHptrf<Float32Array>;
+export const nag_chptrf = /* @__PURE__ */ routine("nag_chptrf") as ComplexHptrf<Float32Array>;
 /** Factorizes a Hermitian A in packed storage as U D U^H or L D L^H. Complex double precision. */
-export declare const nag_zhptrf: ComplexHptrf<Float64Array>;
-export declare const f07prc: typeof nag_zhptrf;
+export const nag_zhptrf = /* @__PURE__ */ routine("nag_zhptrf") as ComplexHptrf<Float64Array>;
+export const f07prc: typeof nag_zhptrf = nag_zhptrf;
 
 interface ComplexHptrs<Data> {
   /**
@@ -2087,10 +2087,10 @@ interface ComplexHptrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Solves a system, given the factors of a Hermitian A in packed storage. Complex single precision. */
-export declare const nag_chptrs: ComplexHptrs<Float32Array>;
+export const nag_chptrs = /* @__PURE__ */ routine("nag_chptrs") as ComplexHptrs<Float32Array>;
 /** Solves a system, given the factors of a Hermitian A in packed storage. Complex double precision. */
-export declare const nag_zhptrs: ComplexHptrs<Float64Array>;
-export declare const f07psc: typeof nag_zhptrs;
+export const nag_zhptrs = /* @__PURE__ */ routine("nag_zhptrs") as ComplexHptrs<Float64Array>;
+export const f07psc: typeof nag_zhptrs = nag_zhptrs;
 
 interface ComplexHpsv<Data> {
   /**
@@ -2107,10 +2107,10 @@ interface ComplexHpsv<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, ipiv: Int32Array, b: Data, pdb: number): NagResult;
 }
 /** Factorizes a Hermitian A in packed storage, and solves A X = B. Complex single precision. */
-export declare const nag_chpsv: ComplexHpsv<Float32Array>;
+export const nag_chpsv = /* @__PURE__ */ routine("nag_chpsv") as ComplexHpsv<Float32Array>;
 /** Factorizes a Hermitian A in packed storage, and solves A X = B. Complex double precision. */
-export declare const nag_zhpsv: ComplexHpsv<Float64Array>;
-export declare const f07pnc: typeof nag_zhpsv;
+export const nag_zhpsv = /* @__PURE__ */ routine("nag_zhpsv") as ComplexHpsv<Float64Array>;
+export const f07pnc: typeof nag_zhpsv = nag_zhpsv;
 
 interface ComplexHptri<Data> {
   /**
@@ -2124,10 +2124,10 @@ interface ComplexHptri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, ipiv: Int32Array): NagResult;
 }
 /** Inverts a Hermitian A in packed storage, given its factors. Complex single precision. */
-export declare const nag_chptri: ComplexHptri<Float32Array>;
+export const nag_chptri = /* @__PURE__ */ routine("nag_chptri") as ComplexHptri<Float32Array>;
 /** Inverts a Hermitian A in packed storage, given its factors. Complex double precision. */
-export declare const nag_zhptri: ComplexHptri<Float64Array>;
-export declare const f07pwc: typeof nag_zhptri;
+export const nag_zhptri = /* @__PURE__ */ routine("nag_zhptri") as ComplexHptri<Float64Array>;
+export const f07pwc: typeof nag_zhptri = nag_zhptri;
 
 interface ComplexHpcon<Data> {
   /**
@@ -2142,10 +2142,10 @@ interface ComplexHpcon<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, ipiv: Int32Array, anorm: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in packed storage. Complex single precision. */
-export declare const nag_chpcon: ComplexHpcon<Float32Array>;
+export const nag_chpcon = /* @__PURE__ */ routine("nag_chpcon") as ComplexHpcon<Float32Array>;
 /** Estimates the reciprocal condition number, given the factors of a Hermitian A in packed storage. Complex double precision. */
-export declare const nag_zhpcon: ComplexHpcon<Float64Array>;
-export declare const f07puc: typeof nag_zhpcon;
+export const nag_zhpcon = /* @__PURE__ */ routine("nag_zhpcon") as ComplexHpcon<Float64Array>;
+export const f07puc: typeof nag_zhpcon = nag_zhpcon;
 
 interface ComplexHprfs<Data> {
   /**
@@ -2167,10 +2167,10 @@ interface ComplexHprfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Refines the solution of a system with a Hermitian A in packed storage, and bounds its errors. Complex single precision. */
-export declare const nag_chprfs: ComplexHprfs<Float32Array>;
+export const nag_chprfs = /* @__PURE__ */ routine("nag_chprfs") as ComplexHprfs<Float32Array>;
 /** Refines the solution of a system with a Hermitian A in packed storage, and bounds its errors. Complex double precision. */
-export declare const nag_zhprfs: ComplexHprfs<Float64Array>;
-export declare const f07pvc: typeof nag_zhprfs;
+export const nag_zhprfs = /* @__PURE__ */ routine("nag_zhprfs") as ComplexHprfs<Float64Array>;
+export const f07pvc: typeof nag_zhprfs = nag_zhprfs;
 
 interface ComplexHpsvx<Data> {
   /**
@@ -2193,10 +2193,10 @@ interface ComplexHpsvx<Data> {
   (order: Nag_OrderType, fact: Nag_FactoredFormType, uplo: Nag_UploType, n: number, nrhs: number, ap: Data, afp: Data, ipiv: Int32Array, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Solves a system with a Hermitian A in packed storage, giving a condition estimate and error bounds. Complex single precision. */
-export declare const nag_chpsvx: ComplexHpsvx<Float32Array>;
+export const nag_chpsvx = /* @__PURE__ */ routine("nag_chpsvx") as ComplexHpsvx<Float32Array>;
 /** Solves a system with a Hermitian A in packed storage, giving a condition estimate and error bounds. Complex double precision. */
-export declare const nag_zhpsvx: ComplexHpsvx<Float64Array>;
-export declare const f07ppc: typeof nag_zhpsvx;
+export const nag_zhpsvx = /* @__PURE__ */ routine("nag_zhpsvx") as ComplexHpsvx<Float64Array>;
+export const f07ppc: typeof nag_zhpsvx = nag_zhpsvx;
 
 interface Trtrs<Data> {
   /**
@@ -2215,15 +2215,15 @@ interface Trtrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Solves op(A) X = B for a triangular A in full storage. Real single precision. */
-export declare const nag_strtrs: Trtrs<Float32Array>;
+export const nag_strtrs = /* @__PURE__ */ routine("nag_strtrs") as Trtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in full storage. Real double precision. */
-export declare const nag_dtrtrs: Trtrs<Float64Array>;
-export declare const f07tec: typeof nag_dtrtrs;
+export const nag_dtrtrs = /* @__PURE__ */ routine("nag_dtrtrs") as Trtrs<Float64Array>;
+export const f07tec: typeof nag_dtrtrs = nag_dtrtrs;
 /** Solves op(A) X = B for a triangular A in full storage. Complex single precision. */
-export declare const nag_ctrtrs: Trtrs<Float32Array>;
+export const nag_ctrtrs = /* @__PURE__ */ routine("nag_ctrtrs") as Trtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in full storage. Complex double precision. */
-export declare const nag_ztrtrs: Trtrs<Float64Array>;
-export declare const f07tsc: typeof nag_ztrtrs;
+export const nag_ztrtrs = /* @__PURE__ */ routine("nag_ztrtrs") as Trtrs<Float64Array>;
+export const f07tsc: typeof nag_ztrtrs = nag_ztrtrs;
 
 interface Trcon<Data> {
   /**
@@ -2239,15 +2239,15 @@ interface Trcon<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, a: Data, pda: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number of a triangular A in full storage. Real single precision. */
-export declare const nag_strcon: Trcon<Float32Array>;
+export const nag_strcon = /* @__PURE__ */ routine("nag_strcon") as Trcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in full storage. Real double precision. */
-export declare const nag_dtrcon: Trcon<Float64Array>;
-export declare const f07tgc: typeof nag_dtrcon;
+export const nag_dtrcon = /* @__PURE__ */ routine("nag_dtrcon") as Trcon<Float64Array>;
+export const f07tgc: typeof nag_dtrcon = nag_dtrcon;
 /** Estimates the reciprocal condition number of a triangular A in full storage. Complex single precision. */
-export declare const nag_ctrcon: Trcon<Float32Array>;
+export const nag_ctrcon = /* @__PURE__ */ routine("nag_ctrcon") as Trcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in full storage. Complex double precision. */
-export declare const nag_ztrcon: Trcon<Float64Array>;
-export declare const f07tuc: typeof nag_ztrcon;
+export const nag_ztrcon = /* @__PURE__ */ routine("nag_ztrcon") as Trcon<Float64Array>;
+export const f07tuc: typeof nag_ztrcon = nag_ztrcon;
 
 interface Trrfs<Data> {
   /**
@@ -2270,15 +2270,15 @@ interface Trrfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Real single precision. */
-export declare const nag_strrfs: Trrfs<Float32Array>;
+export const nag_strrfs = /* @__PURE__ */ routine("nag_strrfs") as Trrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Real double precision. */
-export declare const nag_dtrrfs: Trrfs<Float64Array>;
-export declare const f07thc: typeof nag_dtrrfs;
+export const nag_dtrrfs = /* @__PURE__ */ routine("nag_dtrrfs") as Trrfs<Float64Array>;
+export const f07thc: typeof nag_dtrrfs = nag_dtrrfs;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Complex single precision. */
-export declare const nag_ctrrfs: Trrfs<Float32Array>;
+export const nag_ctrrfs = /* @__PURE__ */ routine("nag_ctrrfs") as Trrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in full storage. Complex double precision. */
-export declare const nag_ztrrfs: Trrfs<Float64Array>;
-export declare const f07tvc: typeof nag_ztrrfs;
+export const nag_ztrrfs = /* @__PURE__ */ routine("nag_ztrrfs") as Trrfs<Float64Array>;
+export const f07tvc: typeof nag_ztrrfs = nag_ztrrfs;
 
 interface Trtri<Data> {
   /**
@@ -2293,15 +2293,15 @@ interface Trtri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, a: Data, pda: number): NagResult;
 }
 /** Inverts a triangular A in full storage. Real single precision. */
-export declare const nag_strtri: Trtri<Float32Array>;
+export const nag_strtri = /* @__PURE__ */ routine("nag_strtri") as Trtri<Float32Array>;
 /** Inverts a triangular A in full storage. Real double precision. */
-export declare const nag_dtrtri: Trtri<Float64Array>;
-export declare const f07tjc: typeof nag_dtrtri;
+export const nag_dtrtri = /* @__PURE__ */ routine("nag_dtrtri") as Trtri<Float64Array>;
+export const f07tjc: typeof nag_dtrtri = nag_dtrtri;
 /** Inverts a triangular A in full storage. Complex single precision. */
-export declare const nag_ctrtri: Trtri<Float32Array>;
+export const nag_ctrtri = /* @__PURE__ */ routine("nag_ctrtri") as Trtri<Float32Array>;
 /** Inverts a triangular A in full storage. Complex double precision. */
-export declare const nag_ztrtri: Trtri<Float64Array>;
-export declare const f07twc: typeof nag_ztrtri;
+export const nag_ztrtri = /* @__PURE__ */ routine("nag_ztrtri") as Trtri<Float64Array>;
+export const f07twc: typeof nag_ztrtri = nag_ztrtri;
 
 interface Tptrs<Data> {
   /**
@@ -2319,15 +2319,15 @@ interface Tptrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, nrhs: number, ap: Data, b: Data, pdb: number): NagResult;
 }
 /** Solves op(A) X = B for a triangular A in packed storage. Real single precision. */
-export declare const nag_stptrs: Tptrs<Float32Array>;
+export const nag_stptrs = /* @__PURE__ */ routine("nag_stptrs") as Tptrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in packed storage. Real double precision. */
-export declare const nag_dtptrs: Tptrs<Float64Array>;
-export declare const f07uec: typeof nag_dtptrs;
+export const nag_dtptrs = /* @__PURE__ */ routine("nag_dtptrs") as Tptrs<Float64Array>;
+export const f07uec: typeof nag_dtptrs = nag_dtptrs;
 /** Solves op(A) X = B for a triangular A in packed storage. Complex single precision. */
-export declare const nag_ctptrs: Tptrs<Float32Array>;
+export const nag_ctptrs = /* @__PURE__ */ routine("nag_ctptrs") as Tptrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in packed storage. Complex double precision. */
-export declare const nag_ztptrs: Tptrs<Float64Array>;
-export declare const f07usc: typeof nag_ztptrs;
+export const nag_ztptrs = /* @__PURE__ */ routine("nag_ztptrs") as Tptrs<Float64Array>;
+export const f07usc: typeof nag_ztptrs = nag_ztptrs;
 
 interface Tpcon<Data> {
   /**
@@ -2342,15 +2342,15 @@ interface Tpcon<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, ap: Data): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Real single precision. */
-export declare const nag_stpcon: Tpcon<Float32Array>;
+export const nag_stpcon = /* @__PURE__ */ routine("nag_stpcon") as Tpcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Real double precision. */
-export declare const nag_dtpcon: Tpcon<Float64Array>;
-export declare const f07ugc: typeof nag_dtpcon;
+export const nag_dtpcon = /* @__PURE__ */ routine("nag_dtpcon") as Tpcon<Float64Array>;
+export const f07ugc: typeof nag_dtpcon = nag_dtpcon;
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Complex single precision. */
-export declare const nag_ctpcon: Tpcon<Float32Array>;
+export const nag_ctpcon = /* @__PURE__ */ routine("nag_ctpcon") as Tpcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in packed storage. Complex double precision. */
-export declare const nag_ztpcon: Tpcon<Float64Array>;
-export declare const f07uuc: typeof nag_ztpcon;
+export const nag_ztpcon = /* @__PURE__ */ routine("nag_ztpcon") as Tpcon<Float64Array>;
+export const f07uuc: typeof nag_ztpcon = nag_ztpcon;
 
 interface Tprfs<Data> {
   /**
@@ -2372,15 +2372,15 @@ interface Tprfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, nrhs: number, ap: Data, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Real single precision. */
-export declare const nag_stprfs: Tprfs<Float32Array>;
+export const nag_stprfs = /* @__PURE__ */ routine("nag_stprfs") as Tprfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Real double precision. */
-export declare const nag_dtprfs: Tprfs<Float64Array>;
-export declare const f07uhc: typeof nag_dtprfs;
+export const nag_dtprfs = /* @__PURE__ */ routine("nag_dtprfs") as Tprfs<Float64Array>;
+export const f07uhc: typeof nag_dtprfs = nag_dtprfs;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Complex single precision. */
-export declare const nag_ctprfs: Tprfs<Float32Array>;
+export const nag_ctprfs = /* @__PURE__ */ routine("nag_ctprfs") as Tprfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in packed storage. Complex double precision. */
-export declare const nag_ztprfs: Tprfs<Float64Array>;
-export declare const f07uvc: typeof nag_ztprfs;
+export const nag_ztprfs = /* @__PURE__ */ routine("nag_ztprfs") as Tprfs<Float64Array>;
+export const f07uvc: typeof nag_ztprfs = nag_ztprfs;
 
 interface Tptri<Data> {
   /**
@@ -2394,15 +2394,15 @@ interface Tptri<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, ap: Data): NagResult;
 }
 /** Inverts a triangular A in packed storage. Real single precision. */
-export declare const nag_stptri: Tptri<Float32Array>;
+export const nag_stptri = /* @__PURE__ */ routine("nag_stptri") as Tptri<Float32Array>;
 /** Inverts a triangular A in packed storage. Real double precision. */
-export declare const nag_dtptri: Tptri<Float64Array>;
-export declare const f07ujc: typeof nag_dtptri;
+export const nag_dtptri = /* @__PURE__ */ routine("nag_dtptri") as Tptri<Float64Array>;
+export const f07ujc: typeof nag_dtptri = nag_dtptri;
 /** Inverts a triangular A in packed storage. Complex single precision. */
-export declare const nag_ctptri: Tptri<Float32Array>;
+export const nag_ctptri = /* @__PURE__ */ routine("nag_ctptri") as Tptri<Float32Array>;
 /** Inverts a triangular A in packed storage. Complex double precision. */
-export declare const nag_ztptri: Tptri<Float64Array>;
-export declare const f07uwc: typeof nag_ztptri;
+export const nag_ztptri = /* @__PURE__ */ routine("nag_ztptri") as Tptri<Float64Array>;
+export const f07uwc: typeof nag_ztptri = nag_ztptri;
 
 interface Tbtrs<Data> {
   /**
@@ -2422,15 +2422,15 @@ interface Tbtrs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, kd: number, nrhs: number, ab: Data, pdab: number, b: Data, pdb: number): NagResult;
 }
 /** Solves op(A) X = B for a triangular A in band storage. Real single precision. */
-export declare const nag_stbtrs: Tbtrs<Float32Array>;
+export const nag_stbtrs = /* @__PURE__ */ routine("nag_stbtrs") as Tbtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in band storage. Real double precision. */
-export declare const nag_dtbtrs: Tbtrs<Float64Array>;
-export declare const f07vec: typeof nag_dtbtrs;
+export const nag_dtbtrs = /* @__PURE__ */ routine("nag_dtbtrs") as Tbtrs<Float64Array>;
+export const f07vec: typeof nag_dtbtrs = nag_dtbtrs;
 /** Solves op(A) X = B for a triangular A in band storage. Complex single precision. */
-export declare const nag_ctbtrs: Tbtrs<Float32Array>;
+export const nag_ctbtrs = /* @__PURE__ */ routine("nag_ctbtrs") as Tbtrs<Float32Array>;
 /** Solves op(A) X = B for a triangular A in band storage. Complex double precision. */
-export declare const nag_ztbtrs: Tbtrs<Float64Array>;
-export declare const f07vsc: typeof nag_ztbtrs;
+export const nag_ztbtrs = /* @__PURE__ */ routine("nag_ztbtrs") as Tbtrs<Float64Array>;
+export const f07vsc: typeof nag_ztbtrs = nag_ztbtrs;
 
 interface Tbcon<Data> {
   /**
@@ -2447,15 +2447,15 @@ interface Tbcon<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, kd: number, ab: Data, pdab: number): NagResult & { /** An estimate of the reciprocal condition number. */ rcond: number };
 }
 /** Estimates the reciprocal condition number of a triangular A in band storage. Real single precision. */
-export declare const nag_stbcon: Tbcon<Float32Array>;
+export const nag_stbcon = /* @__PURE__ */ routine("nag_stbcon") as Tbcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in band storage. Real double precision. */
-export declare const nag_dtbcon: Tbcon<Float64Array>;
-export declare const f07vgc: typeof nag_dtbcon;
+export const nag_dtbcon = /* @__PURE__ */ routine("nag_dtbcon") as Tbcon<Float64Array>;
+export const f07vgc: typeof nag_dtbcon = nag_dtbcon;
 /** Estimates the reciprocal condition number of a triangular A in band storage. Complex single precision. */
-export declare const nag_ctbcon: Tbcon<Float32Array>;
+export const nag_ctbcon = /* @__PURE__ */ routine("nag_ctbcon") as Tbcon<Float32Array>;
 /** Estimates the reciprocal condition number of a triangular A in band storage. Complex double precision. */
-export declare const nag_ztbcon: Tbcon<Float64Array>;
-export declare const f07vuc: typeof nag_ztbcon;
+export const nag_ztbcon = /* @__PURE__ */ routine("nag_ztbcon") as Tbcon<Float64Array>;
+export const f07vuc: typeof nag_ztbcon = nag_ztbcon;
 
 interface Tbrfs<Data> {
   /**
@@ -2479,15 +2479,15 @@ interface Tbrfs<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, kd: number, nrhs: number, ab: Data, pdab: number, b: Data, pdb: number, x: Data, pdx: number, ferr: Data, berr: Data): NagResult;
 }
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Real single precision. */
-export declare const nag_stbrfs: Tbrfs<Float32Array>;
+export const nag_stbrfs = /* @__PURE__ */ routine("nag_stbrfs") as Tbrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Real double precision. */
-export declare const nag_dtbrfs: Tbrfs<Float64Array>;
-export declare const f07vhc: typeof nag_dtbrfs;
+export const nag_dtbrfs = /* @__PURE__ */ routine("nag_dtbrfs") as Tbrfs<Float64Array>;
+export const f07vhc: typeof nag_dtbrfs = nag_dtbrfs;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Complex single precision. */
-export declare const nag_ctbrfs: Tbrfs<Float32Array>;
+export const nag_ctbrfs = /* @__PURE__ */ routine("nag_ctbrfs") as Tbrfs<Float32Array>;
 /** Bounds the errors in a solution of op(A) X = B, for a triangular A in band storage. Complex double precision. */
-export declare const nag_ztbrfs: Tbrfs<Float64Array>;
-export declare const f07vvc: typeof nag_ztbrfs;
+export const nag_ztbrfs = /* @__PURE__ */ routine("nag_ztbrfs") as Tbrfs<Float64Array>;
+export const f07vvc: typeof nag_ztbrfs = nag_ztbrfs;
 
 interface Tftri<Data> {
   /**
@@ -2502,15 +2502,15 @@ interface Tftri<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, diag: Nag_DiagType, n: number, ar: Data): NagResult;
 }
 /** Inverts a triangular A in RFP storage. Real single precision. */
-export declare const nag_stftri: Tftri<Float32Array>;
+export const nag_stftri = /* @__PURE__ */ routine("nag_stftri") as Tftri<Float32Array>;
 /** Inverts a triangular A in RFP storage. Real double precision. */
-export declare const nag_dtftri: Tftri<Float64Array>;
-export declare const f07wkc: typeof nag_dtftri;
+export const nag_dtftri = /* @__PURE__ */ routine("nag_dtftri") as Tftri<Float64Array>;
+export const f07wkc: typeof nag_dtftri = nag_dtftri;
 /** Inverts a triangular A in RFP storage. Complex single precision. */
-export declare const nag_ctftri: Tftri<Float32Array>;
+export const nag_ctftri = /* @__PURE__ */ routine("nag_ctftri") as Tftri<Float32Array>;
 /** Inverts a triangular A in RFP storage. Complex double precision. */
-export declare const nag_ztftri: Tftri<Float64Array>;
-export declare const f07wxc: typeof nag_ztftri;
+export const nag_ztftri = /* @__PURE__ */ routine("nag_ztftri") as Tftri<Float64Array>;
+export const f07wxc: typeof nag_ztftri = nag_ztftri;
 
 interface Geqrt<Data> {
   /**
@@ -2527,15 +2527,15 @@ interface Geqrt<Data> {
   (order: Nag_OrderType, m: number, n: number, nb: number, a: Data, pda: number, t: Data, pdt: number): NagResult;
 }
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Real single precision. */
-export declare const nag_sgeqrt: Geqrt<Float32Array>;
+export const nag_sgeqrt = /* @__PURE__ */ routine("nag_sgeqrt") as Geqrt<Float32Array>;
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Real double precision. */
-export declare const nag_dgeqrt: Geqrt<Float64Array>;
-export declare const f08abc: typeof nag_dgeqrt;
+export const nag_dgeqrt = /* @__PURE__ */ routine("nag_dgeqrt") as Geqrt<Float64Array>;
+export const f08abc: typeof nag_dgeqrt = nag_dgeqrt;
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Complex single precision. */
-export declare const nag_cgeqrt: Geqrt<Float32Array>;
+export const nag_cgeqrt = /* @__PURE__ */ routine("nag_cgeqrt") as Geqrt<Float32Array>;
 /** Factorizes A = Q R, keeping Q as blocks of reflectors. Complex double precision. */
-export declare const nag_zgeqrt: Geqrt<Float64Array>;
-export declare const f08apc: typeof nag_zgeqrt;
+export const nag_zgeqrt = /* @__PURE__ */ routine("nag_zgeqrt") as Geqrt<Float64Array>;
+export const f08apc: typeof nag_zgeqrt = nag_zgeqrt;
 
 interface Gemqrt<Data> {
   /**
@@ -2557,15 +2557,15 @@ interface Gemqrt<Data> {
   (order: Nag_OrderType, side: Nag_SideType, trans: Nag_TransType, m: number, n: number, k: number, nb: number, v: Data, pdv: number, t: Data, pdt: number, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Real single precision. */
-export declare const nag_sgemqrt: Gemqrt<Float32Array>;
+export const nag_sgemqrt = /* @__PURE__ */ routine("nag_sgemqrt") as Gemqrt<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Real double precision. */
-export declare const nag_dgemqrt: Gemqrt<Float64Array>;
-export declare const f08acc: typeof nag_dgemqrt;
+export const nag_dgemqrt = /* @__PURE__ */ routine("nag_dgemqrt") as Gemqrt<Float64Array>;
+export const f08acc: typeof nag_dgemqrt = nag_dgemqrt;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Complex single precision. */
-export declare const nag_cgemqrt: Gemqrt<Float32Array>;
+export const nag_cgemqrt = /* @__PURE__ */ routine("nag_cgemqrt") as Gemqrt<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrt`. Complex double precision. */
-export declare const nag_zgemqrt: Gemqrt<Float64Array>;
-export declare const f08aqc: typeof nag_zgemqrt;
+export const nag_zgemqrt = /* @__PURE__ */ routine("nag_zgemqrt") as Gemqrt<Float64Array>;
+export const f08aqc: typeof nag_zgemqrt = nag_zgemqrt;
 
 interface Tpqrt<Data> {
   /**
@@ -2585,15 +2585,15 @@ interface Tpqrt<Data> {
   (order: Nag_OrderType, m: number, n: number, l: number, nb: number, a: Data, pda: number, b: Data, pdb: number, t: Data, pdt: number): NagResult;
 }
 /** Factorizes an upper triangle A above a pentagon B as Q R. Real single precision. */
-export declare const nag_stpqrt: Tpqrt<Float32Array>;
+export const nag_stpqrt = /* @__PURE__ */ routine("nag_stpqrt") as Tpqrt<Float32Array>;
 /** Factorizes an upper triangle A above a pentagon B as Q R. Real double precision. */
-export declare const nag_dtpqrt: Tpqrt<Float64Array>;
-export declare const f08bbc: typeof nag_dtpqrt;
+export const nag_dtpqrt = /* @__PURE__ */ routine("nag_dtpqrt") as Tpqrt<Float64Array>;
+export const f08bbc: typeof nag_dtpqrt = nag_dtpqrt;
 /** Factorizes an upper triangle A above a pentagon B as Q R. Complex single precision. */
-export declare const nag_ctpqrt: Tpqrt<Float32Array>;
+export const nag_ctpqrt = /* @__PURE__ */ routine("nag_ctpqrt") as Tpqrt<Float32Array>;
 /** Factorizes an upper triangle A above a pentagon B as Q R. Complex double precision. */
-export declare const nag_ztpqrt: Tpqrt<Float64Array>;
-export declare const f08bpc: typeof nag_ztpqrt;
+export const nag_ztpqrt = /* @__PURE__ */ routine("nag_ztpqrt") as Tpqrt<Float64Array>;
+export const f08bpc: typeof nag_ztpqrt = nag_ztpqrt;
 
 interface Tpmqrt<Data> {
   /**
@@ -2618,15 +2618,15 @@ interface Tpmqrt<Data> {
   (order: Nag_OrderType, side: Nag_SideType, trans: Nag_TransType, m: number, n: number, k: number, l: number, nb: number, v: Data, pdv: number, t: Data, pdt: number, c1: Data, pdc1: number, c2: Data, pdc2: number): NagResult;
 }
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Real single precision. */
-export declare const nag_stpmqrt: Tpmqrt<Float32Array>;
+export const nag_stpmqrt = /* @__PURE__ */ routine("nag_stpmqrt") as Tpmqrt<Float32Array>;
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Real double precision. */
-export declare const nag_dtpmqrt: Tpmqrt<Float64Array>;
-export declare const f08bcc: typeof nag_dtpmqrt;
+export const nag_dtpmqrt = /* @__PURE__ */ routine("nag_dtpmqrt") as Tpmqrt<Float64Array>;
+export const f08bcc: typeof nag_dtpmqrt = nag_dtpmqrt;
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Complex single precision. */
-export declare const nag_ctpmqrt: Tpmqrt<Float32Array>;
+export const nag_ctpmqrt = /* @__PURE__ */ routine("nag_ctpmqrt") as Tpmqrt<Float32Array>;
 /** Replaces C = [C1; C2] by op(Q) C, or C = [C1 C2] by C op(Q), with Q from `tpqrt`. Complex double precision. */
-export declare const nag_ztpmqrt: Tpmqrt<Float64Array>;
-export declare const f08bqc: typeof nag_ztpmqrt;
+export const nag_ztpmqrt = /* @__PURE__ */ routine("nag_ztpmqrt") as Tpmqrt<Float64Array>;
+export const f08bqc: typeof nag_ztpmqrt = nag_ztpmqrt;
 
 interface Geqrf<Data> {
   /**
@@ -2641,15 +2641,15 @@ interface Geqrf<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Factorizes A = Q R, keeping Q as single reflectors. Real single precision. */
-export declare const nag_sgeqrf: Geqrf<Float32Array>;
+export const nag_sgeqrf = /* @__PURE__ */ routine("nag_sgeqrf") as Geqrf<Float32Array>;
 /** Factorizes A = Q R, keeping Q as single reflectors. Real double precision. */
-export declare const nag_dgeqrf: Geqrf<Float64Array>;
-export declare const f08aec: typeof nag_dgeqrf;
+export const nag_dgeqrf = /* @__PURE__ */ routine("nag_dgeqrf") as Geqrf<Float64Array>;
+export const f08aec: typeof nag_dgeqrf = nag_dgeqrf;
 /** Factorizes A = Q R, keeping Q as single reflectors. Complex single precision. */
-export declare const nag_cgeqrf: Geqrf<Float32Array>;
+export const nag_cgeqrf = /* @__PURE__ */ routine("nag_cgeqrf") as Geqrf<Float32Array>;
 /** Factorizes A = Q R, keeping Q as single reflectors. Complex double precision. */
-export declare const nag_zgeqrf: Geqrf<Float64Array>;
-export declare const f08asc: typeof nag_zgeqrf;
+export const nag_zgeqrf = /* @__PURE__ */ routine("nag_zgeqrf") as Geqrf<Float64Array>;
+export const f08asc: typeof nag_zgeqrf = nag_zgeqrf;
 
 interface Orgqr<Data> {
   /**
@@ -2665,15 +2665,15 @@ interface Orgqr<Data> {
   (order: Nag_OrderType, m: number, n: number, k: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Forms the leading columns of the Q from `geqrf`. Real single precision. */
-export declare const nag_sorgqr: Orgqr<Float32Array>;
+export const nag_sorgqr = /* @__PURE__ */ routine("nag_sorgqr") as Orgqr<Float32Array>;
 /** Forms the leading columns of the Q from `geqrf`. Real double precision. */
-export declare const nag_dorgqr: Orgqr<Float64Array>;
-export declare const f08afc: typeof nag_dorgqr;
+export const nag_dorgqr = /* @__PURE__ */ routine("nag_dorgqr") as Orgqr<Float64Array>;
+export const f08afc: typeof nag_dorgqr = nag_dorgqr;
 /** Forms the leading columns of the Q from `geqrf`. Complex single precision. */
-export declare const nag_cungqr: Orgqr<Float32Array>;
+export const nag_cungqr = /* @__PURE__ */ routine("nag_cungqr") as Orgqr<Float32Array>;
 /** Forms the leading columns of the Q from `geqrf`. Complex double precision. */
-export declare const nag_zungqr: Orgqr<Float64Array>;
-export declare const f08atc: typeof nag_zungqr;
+export const nag_zungqr = /* @__PURE__ */ routine("nag_zungqr") as Orgqr<Float64Array>;
+export const f08atc: typeof nag_zungqr = nag_zungqr;
 
 interface Ormqr<Data> {
   /**
@@ -2693,15 +2693,15 @@ interface Ormqr<Data> {
   (order: Nag_OrderType, side: Nag_SideType, trans: Nag_TransType, m: number, n: number, k: number, a: Data, pda: number, tau: Data, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Real single precision. */
-export declare const nag_sormqr: Ormqr<Float32Array>;
+export const nag_sormqr = /* @__PURE__ */ routine("nag_sormqr") as Ormqr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Real double precision. */
-export declare const nag_dormqr: Ormqr<Float64Array>;
-export declare const f08agc: typeof nag_dormqr;
+export const nag_dormqr = /* @__PURE__ */ routine("nag_dormqr") as Ormqr<Float64Array>;
+export const f08agc: typeof nag_dormqr = nag_dormqr;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Complex single precision. */
-export declare const nag_cunmqr: Ormqr<Float32Array>;
+export const nag_cunmqr = /* @__PURE__ */ routine("nag_cunmqr") as Ormqr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqrf`. Complex double precision. */
-export declare const nag_zunmqr: Ormqr<Float64Array>;
-export declare const f08auc: typeof nag_zunmqr;
+export const nag_zunmqr = /* @__PURE__ */ routine("nag_zunmqr") as Ormqr<Float64Array>;
+export const f08auc: typeof nag_zunmqr = nag_zunmqr;
 
 interface Gelqf<Data> {
   /**
@@ -2716,15 +2716,15 @@ interface Gelqf<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Factorizes A = L Q, keeping Q as single reflectors. Real single precision. */
-export declare const nag_sgelqf: Gelqf<Float32Array>;
+export const nag_sgelqf = /* @__PURE__ */ routine("nag_sgelqf") as Gelqf<Float32Array>;
 /** Factorizes A = L Q, keeping Q as single reflectors. Real double precision. */
-export declare const nag_dgelqf: Gelqf<Float64Array>;
-export declare const f08ahc: typeof nag_dgelqf;
+export const nag_dgelqf = /* @__PURE__ */ routine("nag_dgelqf") as Gelqf<Float64Array>;
+export const f08ahc: typeof nag_dgelqf = nag_dgelqf;
 /** Factorizes A = L Q, keeping Q as single reflectors. Complex single precision. */
-export declare const nag_cgelqf: Gelqf<Float32Array>;
+export const nag_cgelqf = /* @__PURE__ */ routine("nag_cgelqf") as Gelqf<Float32Array>;
 /** Factorizes A = L Q, keeping Q as single reflectors. Complex double precision. */
-export declare const nag_zgelqf: Gelqf<Float64Array>;
-export declare const f08avc: typeof nag_zgelqf;
+export const nag_zgelqf = /* @__PURE__ */ routine("nag_zgelqf") as Gelqf<Float64Array>;
+export const f08avc: typeof nag_zgelqf = nag_zgelqf;
 
 interface Orglq<Data> {
   /**
@@ -2740,15 +2740,15 @@ interface Orglq<Data> {
   (order: Nag_OrderType, m: number, n: number, k: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Forms the leading rows of the Q from `gelqf`. Real single precision. */
-export declare const nag_sorglq: Orglq<Float32Array>;
+export const nag_sorglq = /* @__PURE__ */ routine("nag_sorglq") as Orglq<Float32Array>;
 /** Forms the leading rows of the Q from `gelqf`. Real double precision. */
-export declare const nag_dorglq: Orglq<Float64Array>;
-export declare const f08ajc: typeof nag_dorglq;
+export const nag_dorglq = /* @__PURE__ */ routine("nag_dorglq") as Orglq<Float64Array>;
+export const f08ajc: typeof nag_dorglq = nag_dorglq;
 /** Forms the leading rows of the Q from `gelqf`. Complex single precision. */
-export declare const nag_cunglq: Orglq<Float32Array>;
+export const nag_cunglq = /* @__PURE__ */ routine("nag_cunglq") as Orglq<Float32Array>;
 /** Forms the leading rows of the Q from `gelqf`. Complex double precision. */
-export declare const nag_zunglq: Orglq<Float64Array>;
-export declare const f08awc: typeof nag_zunglq;
+export const nag_zunglq = /* @__PURE__ */ routine("nag_zunglq") as Orglq<Float64Array>;
+export const f08awc: typeof nag_zunglq = nag_zunglq;
 
 interface Ormlq<Data> {
   /**
@@ -2768,15 +2768,15 @@ interface Ormlq<Data> {
   (order: Nag_OrderType, side: Nag_SideType, trans: Nag_TransType, m: number, n: number, k: number, a: Data, pda: number, tau: Data, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `gelqf`. Real single precision. */
-export declare const nag_sormlq: Ormlq<Float32Array>;
+export const nag_sormlq = /* @__PURE__ */ routine("nag_sormlq") as Ormlq<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `gelqf`. Real double precision. */
-export declare const nag_dormlq: Ormlq<Float64Array>;
-export declare const f08akc: typeof nag_dormlq;
+export const nag_dormlq = /* @__PURE__ */ routine("nag_dormlq") as Ormlq<Float64Array>;
+export const f08akc: typeof nag_dormlq = nag_dormlq;
 /** Replaces C by op(Q) C or C op(Q), with Q from `gelqf`. Complex single precision. */
-export declare const nag_cunmlq: Ormlq<Float32Array>;
+export const nag_cunmlq = /* @__PURE__ */ routine("nag_cunmlq") as Ormlq<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `gelqf`. Complex double precision. */
-export declare const nag_zunmlq: Ormlq<Float64Array>;
-export declare const f08axc: typeof nag_zunmlq;
+export const nag_zunmlq = /* @__PURE__ */ routine("nag_zunmlq") as Ormlq<Float64Array>;
+export const f08axc: typeof nag_zunmlq = nag_zunmlq;
 
 interface Geqlf<Data> {
   /**
@@ -2791,15 +2791,15 @@ interface Geqlf<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Factorizes A = Q L, keeping Q as single reflectors. Real single precision. */
-export declare const nag_sgeqlf: Geqlf<Float32Array>;
+export const nag_sgeqlf = /* @__PURE__ */ routine("nag_sgeqlf") as Geqlf<Float32Array>;
 /** Factorizes A = Q L, keeping Q as single reflectors. Real double precision. */
-export declare const nag_dgeqlf: Geqlf<Float64Array>;
-export declare const f08cec: typeof nag_dgeqlf;
+export const nag_dgeqlf = /* @__PURE__ */ routine("nag_dgeqlf") as Geqlf<Float64Array>;
+export const f08cec: typeof nag_dgeqlf = nag_dgeqlf;
 /** Factorizes A = Q L, keeping Q as single reflectors. Complex single precision. */
-export declare const nag_cgeqlf: Geqlf<Float32Array>;
+export const nag_cgeqlf = /* @__PURE__ */ routine("nag_cgeqlf") as Geqlf<Float32Array>;
 /** Factorizes A = Q L, keeping Q as single reflectors. Complex double precision. */
-export declare const nag_zgeqlf: Geqlf<Float64Array>;
-export declare const f08csc: typeof nag_zgeqlf;
+export const nag_zgeqlf = /* @__PURE__ */ routine("nag_zgeqlf") as Geqlf<Float64Array>;
+export const f08csc: typeof nag_zgeqlf = nag_zgeqlf;
 
 interface Orgql<Data> {
   /**
@@ -2815,15 +2815,15 @@ interface Orgql<Data> {
   (order: Nag_OrderType, m: number, n: number, k: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Forms the last columns of the Q from `geqlf`. Real single precision. */
-export declare const nag_sorgql: Orgql<Float32Array>;
+export const nag_sorgql = /* @__PURE__ */ routine("nag_sorgql") as Orgql<Float32Array>;
 /** Forms the last columns of the Q from `geqlf`. Real double precision. */
-export declare const nag_dorgql: Orgql<Float64Array>;
-export declare const f08cfc: typeof nag_dorgql;
+export const nag_dorgql = /* @__PURE__ */ routine("nag_dorgql") as Orgql<Float64Array>;
+export const f08cfc: typeof nag_dorgql = nag_dorgql;
 /** Forms the last columns of the Q from `geqlf`. Complex single precision. */
-export declare const nag_cungql: Orgql<Float32Array>;
+export const nag_cungql = /* @__PURE__ */ routine("nag_cungql") as Orgql<Float32Array>;
 /** Forms the last columns of the Q from `geqlf`. Complex double precision. */
-export declare const nag_zungql: Orgql<Float64Array>;
-export declare const f08ctc: typeof nag_zungql;
+export const nag_zungql = /* @__PURE__ */ routine("nag_zungql") as Orgql<Float64Array>;
+export const f08ctc: typeof nag_zungql = nag_zungql;
 
 interface Ormql<Data> {
   /**
@@ -2843,15 +2843,15 @@ interface Ormql<Data> {
   (order: Nag_OrderType, side: Nag_SideType, trans: Nag_TransType, m: number, n: number, k: number, a: Data, pda: number, tau: Data, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqlf`. Real single precision. */
-export declare const nag_sormql: Ormql<Float32Array>;
+export const nag_sormql = /* @__PURE__ */ routine("nag_sormql") as Ormql<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqlf`. Real double precision. */
-export declare const nag_dormql: Ormql<Float64Array>;
-export declare const f08cgc: typeof nag_dormql;
+export const nag_dormql = /* @__PURE__ */ routine("nag_dormql") as Ormql<Float64Array>;
+export const f08cgc: typeof nag_dormql = nag_dormql;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqlf`. Complex single precision. */
-export declare const nag_cunmql: Ormql<Float32Array>;
+export const nag_cunmql = /* @__PURE__ */ routine("nag_cunmql") as Ormql<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `geqlf`. Complex double precision. */
-export declare const nag_zunmql: Ormql<Float64Array>;
-export declare const f08cuc: typeof nag_zunmql;
+export const nag_zunmql = /* @__PURE__ */ routine("nag_zunmql") as Ormql<Float64Array>;
+export const f08cuc: typeof nag_zunmql = nag_zunmql;
 
 interface Gerqf<Data> {
   /**
@@ -2866,15 +2866,15 @@ interface Gerqf<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Factorizes A = R Q, keeping Q as single reflectors. Real single precision. */
-export declare const nag_sgerqf: Gerqf<Float32Array>;
+export const nag_sgerqf = /* @__PURE__ */ routine("nag_sgerqf") as Gerqf<Float32Array>;
 /** Factorizes A = R Q, keeping Q as single reflectors. Real double precision. */
-export declare const nag_dgerqf: Gerqf<Float64Array>;
-export declare const f08chc: typeof nag_dgerqf;
+export const nag_dgerqf = /* @__PURE__ */ routine("nag_dgerqf") as Gerqf<Float64Array>;
+export const f08chc: typeof nag_dgerqf = nag_dgerqf;
 /** Factorizes A = R Q, keeping Q as single reflectors. Complex single precision. */
-export declare const nag_cgerqf: Gerqf<Float32Array>;
+export const nag_cgerqf = /* @__PURE__ */ routine("nag_cgerqf") as Gerqf<Float32Array>;
 /** Factorizes A = R Q, keeping Q as single reflectors. Complex double precision. */
-export declare const nag_zgerqf: Gerqf<Float64Array>;
-export declare const f08cvc: typeof nag_zgerqf;
+export const nag_zgerqf = /* @__PURE__ */ routine("nag_zgerqf") as Gerqf<Float64Array>;
+export const f08cvc: typeof nag_zgerqf = nag_zgerqf;
 
 interface Orgrq<Data> {
   /**
@@ -2890,15 +2890,15 @@ interface Orgrq<Data> {
   (order: Nag_OrderType, m: number, n: number, k: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Forms the last rows of the Q from `gerqf`. Real single precision. */
-export declare const nag_sorgrq: Orgrq<Float32Array>;
+export const nag_sorgrq = /* @__PURE__ */ routine("nag_sorgrq") as Orgrq<Float32Array>;
 /** Forms the last rows of the Q from `gerqf`. Real double precision. */
-export declare const nag_dorgrq: Orgrq<Float64Array>;
-export declare const f08cjc: typeof nag_dorgrq;
+export const nag_dorgrq = /* @__PURE__ */ routine("nag_dorgrq") as Orgrq<Float64Array>;
+export const f08cjc: typeof nag_dorgrq = nag_dorgrq;
 /** Forms the last rows of the Q from `gerqf`. Complex single precision. */
-export declare const nag_cungrq: Orgrq<Float32Array>;
+export const nag_cungrq = /* @__PURE__ */ routine("nag_cungrq") as Orgrq<Float32Array>;
 /** Forms the last rows of the Q from `gerqf`. Complex double precision. */
-export declare const nag_zungrq: Orgrq<Float64Array>;
-export declare const f08cwc: typeof nag_zungrq;
+export const nag_zungrq = /* @__PURE__ */ routine("nag_zungrq") as Orgrq<Float64Array>;
+export const f08cwc: typeof nag_zungrq = nag_zungrq;
 
 interface Ormrq<Data> {
   /**
@@ -2918,15 +2918,15 @@ interface Ormrq<Data> {
   (order: Nag_OrderType, side: Nag_SideType, trans: Nag_TransType, m: number, n: number, k: number, a: Data, pda: number, tau: Data, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `gerqf`. Real single precision. */
-export declare const nag_sormrq: Ormrq<Float32Array>;
+export const nag_sormrq = /* @__PURE__ */ routine("nag_sormrq") as Ormrq<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `gerqf`. Real double precision. */
-export declare const nag_dormrq: Ormrq<Float64Array>;
-export declare const f08ckc: typeof nag_dormrq;
+export const nag_dormrq = /* @__PURE__ */ routine("nag_dormrq") as Ormrq<Float64Array>;
+export const f08ckc: typeof nag_dormrq = nag_dormrq;
 /** Replaces C by op(Q) C or C op(Q), with Q from `gerqf`. Complex single precision. */
-export declare const nag_cunmrq: Ormrq<Float32Array>;
+export const nag_cunmrq = /* @__PURE__ */ routine("nag_cunmrq") as Ormrq<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `gerqf`. Complex double precision. */
-export declare const nag_zunmrq: Ormrq<Float64Array>;
-export declare const f08cxc: typeof nag_zunmrq;
+export const nag_zunmrq = /* @__PURE__ */ routine("nag_zunmrq") as Ormrq<Float64Array>;
+export const f08cxc: typeof nag_zunmrq = nag_zunmrq;
 
 interface Geqp3<Data> {
   /**
@@ -2942,15 +2942,15 @@ interface Geqp3<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, jpvt: Int32Array, tau: Data): NagResult;
 }
 /** Factorizes A P = Q R, taking the column with the largest remainder at each step. Real single precision. */
-export declare const nag_sgeqp3: Geqp3<Float32Array>;
+export const nag_sgeqp3 = /* @__PURE__ */ routine("nag_sgeqp3") as Geqp3<Float32Array>;
 /** Factorizes A P = Q R, taking the column with the largest remainder at each step. Real double precision. */
-export declare const nag_dgeqp3: Geqp3<Float64Array>;
-export declare const f08bfc: typeof nag_dgeqp3;
+export const nag_dgeqp3 = /* @__PURE__ */ routine("nag_dgeqp3") as Geqp3<Float64Array>;
+export const f08bfc: typeof nag_dgeqp3 = nag_dgeqp3;
 /** Factorizes A P = Q R, taking the column with the largest remainder at each step. Complex single precision. */
-export declare const nag_cgeqp3: Geqp3<Float32Array>;
+export const nag_cgeqp3 = /* @__PURE__ */ routine("nag_cgeqp3") as Geqp3<Float32Array>;
 /** Factorizes A P = Q R, taking the column with the largest remainder at each step. Complex double precision. */
-export declare const nag_zgeqp3: Geqp3<Float64Array>;
-export declare const f08btc: typeof nag_zgeqp3;
+export const nag_zgeqp3 = /* @__PURE__ */ routine("nag_zgeqp3") as Geqp3<Float64Array>;
+export const f08btc: typeof nag_zgeqp3 = nag_zgeqp3;
 
 interface Tzrzf<Data> {
   /**
@@ -2965,15 +2965,15 @@ interface Tzrzf<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Factorizes an upper trapezoid as A = (R 0) Z. Real single precision. */
-export declare const nag_stzrzf: Tzrzf<Float32Array>;
+export const nag_stzrzf = /* @__PURE__ */ routine("nag_stzrzf") as Tzrzf<Float32Array>;
 /** Factorizes an upper trapezoid as A = (R 0) Z. Real double precision. */
-export declare const nag_dtzrzf: Tzrzf<Float64Array>;
-export declare const f08bhc: typeof nag_dtzrzf;
+export const nag_dtzrzf = /* @__PURE__ */ routine("nag_dtzrzf") as Tzrzf<Float64Array>;
+export const f08bhc: typeof nag_dtzrzf = nag_dtzrzf;
 /** Factorizes an upper trapezoid as A = (R 0) Z. Complex single precision. */
-export declare const nag_ctzrzf: Tzrzf<Float32Array>;
+export const nag_ctzrzf = /* @__PURE__ */ routine("nag_ctzrzf") as Tzrzf<Float32Array>;
 /** Factorizes an upper trapezoid as A = (R 0) Z. Complex double precision. */
-export declare const nag_ztzrzf: Tzrzf<Float64Array>;
-export declare const f08bvc: typeof nag_ztzrzf;
+export const nag_ztzrzf = /* @__PURE__ */ routine("nag_ztzrzf") as Tzrzf<Float64Array>;
+export const f08bvc: typeof nag_ztzrzf = nag_ztzrzf;
 
 interface Ormrz<Data> {
   /**
@@ -2994,15 +2994,15 @@ interface Ormrz<Data> {
   (order: Nag_OrderType, side: Nag_SideType, trans: Nag_TransType, m: number, n: number, k: number, l: number, a: Data, pda: number, tau: Data, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(Q) C or C op(Q), where Q is the Z from `tzrzf`. Real single precision. */
-export declare const nag_sormrz: Ormrz<Float32Array>;
+export const nag_sormrz = /* @__PURE__ */ routine("nag_sormrz") as Ormrz<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), where Q is the Z from `tzrzf`. Real double precision. */
-export declare const nag_dormrz: Ormrz<Float64Array>;
-export declare const f08bkc: typeof nag_dormrz;
+export const nag_dormrz = /* @__PURE__ */ routine("nag_dormrz") as Ormrz<Float64Array>;
+export const f08bkc: typeof nag_dormrz = nag_dormrz;
 /** Replaces C by op(Q) C or C op(Q), where Q is the Z from `tzrzf`. Complex single precision. */
-export declare const nag_cunmrz: Ormrz<Float32Array>;
+export const nag_cunmrz = /* @__PURE__ */ routine("nag_cunmrz") as Ormrz<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), where Q is the Z from `tzrzf`. Complex double precision. */
-export declare const nag_zunmrz: Ormrz<Float64Array>;
-export declare const f08bxc: typeof nag_zunmrz;
+export const nag_zunmrz = /* @__PURE__ */ routine("nag_zunmrz") as Ormrz<Float64Array>;
+export const f08bxc: typeof nag_zunmrz = nag_zunmrz;
 
 interface Gels<Data> {
   /**
@@ -3020,15 +3020,15 @@ interface Gels<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, m: number, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Real single precision. */
-export declare const nag_sgels: Gels<Float32Array>;
+export const nag_sgels = /* @__PURE__ */ routine("nag_sgels") as Gels<Float32Array>;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Real double precision. */
-export declare const nag_dgels: Gels<Float64Array>;
-export declare const f08aac: typeof nag_dgels;
+export const nag_dgels = /* @__PURE__ */ routine("nag_dgels") as Gels<Float64Array>;
+export const f08aac: typeof nag_dgels = nag_dgels;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Complex single precision. */
-export declare const nag_cgels: Gels<Float32Array>;
+export const nag_cgels = /* @__PURE__ */ routine("nag_cgels") as Gels<Float32Array>;
 /** Solves op(A) X = B for an A of full rank, by least squares or with least norm. Complex double precision. */
-export declare const nag_zgels: Gels<Float64Array>;
-export declare const f08anc: typeof nag_zgels;
+export const nag_zgels = /* @__PURE__ */ routine("nag_zgels") as Gels<Float64Array>;
+export const f08anc: typeof nag_zgels = nag_zgels;
 
 interface Gelsy<Data> {
   /**
@@ -3047,15 +3047,15 @@ interface Gelsy<Data> {
   (order: Nag_OrderType, m: number, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number, jpvt: Int32Array, rcond: number): NagResult & { /** The order of that triangle. */ rank: number };
 }
 /** Finds the least squares solution of least norm, for an A of any rank, by pivoted QR. Real single precision. */
-export declare const nag_sgelsy: Gelsy<Float32Array>;
+export const nag_sgelsy = /* @__PURE__ */ routine("nag_sgelsy") as Gelsy<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank, by pivoted QR. Real double precision. */
-export declare const nag_dgelsy: Gelsy<Float64Array>;
-export declare const f08bac: typeof nag_dgelsy;
+export const nag_dgelsy = /* @__PURE__ */ routine("nag_dgelsy") as Gelsy<Float64Array>;
+export const f08bac: typeof nag_dgelsy = nag_dgelsy;
 /** Finds the least squares solution of least norm, for an A of any rank, by pivoted QR. Complex single precision. */
-export declare const nag_cgelsy: Gelsy<Float32Array>;
+export const nag_cgelsy = /* @__PURE__ */ routine("nag_cgelsy") as Gelsy<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank, by pivoted QR. Complex double precision. */
-export declare const nag_zgelsy: Gelsy<Float64Array>;
-export declare const f08bnc: typeof nag_zgelsy;
+export const nag_zgelsy = /* @__PURE__ */ routine("nag_zgelsy") as Gelsy<Float64Array>;
+export const f08bnc: typeof nag_zgelsy = nag_zgelsy;
 
 interface Gelss<Data> {
   /**
@@ -3074,15 +3074,15 @@ interface Gelss<Data> {
   (order: Nag_OrderType, m: number, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number, s: Data, rcond: number): NagResult & { /** The number of singular values that were kept. */ rank: number };
 }
 /** Finds the least squares solution of least norm, for an A of any rank. A's first rows receive V^H. Real single precision. */
-export declare const nag_sgelss: Gelss<Float32Array>;
+export const nag_sgelss = /* @__PURE__ */ routine("nag_sgelss") as Gelss<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. A's first rows receive V^H. Real double precision. */
-export declare const nag_dgelss: Gelss<Float64Array>;
-export declare const f08kac: typeof nag_dgelss;
+export const nag_dgelss = /* @__PURE__ */ routine("nag_dgelss") as Gelss<Float64Array>;
+export const f08kac: typeof nag_dgelss = nag_dgelss;
 /** Finds the least squares solution of least norm, for an A of any rank. A's first rows receive V^H. Complex single precision. */
-export declare const nag_cgelss: Gelss<Float32Array>;
+export const nag_cgelss = /* @__PURE__ */ routine("nag_cgelss") as Gelss<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. A's first rows receive V^H. Complex double precision. */
-export declare const nag_zgelss: Gelss<Float64Array>;
-export declare const f08knc: typeof nag_zgelss;
+export const nag_zgelss = /* @__PURE__ */ routine("nag_zgelss") as Gelss<Float64Array>;
+export const f08knc: typeof nag_zgelss = nag_zgelss;
 
 interface Gelsd<Data> {
   /**
@@ -3101,15 +3101,15 @@ interface Gelsd<Data> {
   (order: Nag_OrderType, m: number, n: number, nrhs: number, a: Data, pda: number, b: Data, pdb: number, s: Data, rcond: number): NagResult & { /** The number of singular values that were kept. */ rank: number };
 }
 /** Finds the least squares solution of least norm, for an A of any rank. Real single precision. */
-export declare const nag_sgelsd: Gelsd<Float32Array>;
+export const nag_sgelsd = /* @__PURE__ */ routine("nag_sgelsd") as Gelsd<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. Real double precision. */
-export declare const nag_dgelsd: Gelsd<Float64Array>;
-export declare const f08kcc: typeof nag_dgelsd;
+export const nag_dgelsd = /* @__PURE__ */ routine("nag_dgelsd") as Gelsd<Float64Array>;
+export const f08kcc: typeof nag_dgelsd = nag_dgelsd;
 /** Finds the least squares solution of least norm, for an A of any rank. Complex single precision. */
-export declare const nag_cgelsd: Gelsd<Float32Array>;
+export const nag_cgelsd = /* @__PURE__ */ routine("nag_cgelsd") as Gelsd<Float32Array>;
 /** Finds the least squares solution of least norm, for an A of any rank. Complex double precision. */
-export declare const nag_zgelsd: Gelsd<Float64Array>;
-export declare const f08kqc: typeof nag_zgelsd;
+export const nag_zgelsd = /* @__PURE__ */ routine("nag_zgelsd") as Gelsd<Float64Array>;
+export const f08kqc: typeof nag_zgelsd = nag_zgelsd;
 
 interface Gglse<Data> {
   /**
@@ -3129,15 +3129,15 @@ interface Gglse<Data> {
   (order: Nag_OrderType, m: number, n: number, p: number, a: Data, pda: number, b: Data, pdb: number, c: Data, d: Data, x: Data): NagResult;
 }
 /** Finds the x with B x = d that makes the norm of c - A x least. Real single precision. */
-export declare const nag_sgglse: Gglse<Float32Array>;
+export const nag_sgglse = /* @__PURE__ */ routine("nag_sgglse") as Gglse<Float32Array>;
 /** Finds the x with B x = d that makes the norm of c - A x least. Real double precision. */
-export declare const nag_dgglse: Gglse<Float64Array>;
-export declare const f08zac: typeof nag_dgglse;
+export const nag_dgglse = /* @__PURE__ */ routine("nag_dgglse") as Gglse<Float64Array>;
+export const f08zac: typeof nag_dgglse = nag_dgglse;
 /** Finds the x with B x = d that makes the norm of c - A x least. Complex single precision. */
-export declare const nag_cgglse: Gglse<Float32Array>;
+export const nag_cgglse = /* @__PURE__ */ routine("nag_cgglse") as Gglse<Float32Array>;
 /** Finds the x with B x = d that makes the norm of c - A x least. Complex double precision. */
-export declare const nag_zgglse: Gglse<Float64Array>;
-export declare const f08znc: typeof nag_zgglse;
+export const nag_zgglse = /* @__PURE__ */ routine("nag_zgglse") as Gglse<Float64Array>;
+export const f08znc: typeof nag_zgglse = nag_zgglse;
 
 interface Ggglm<Data> {
   /**
@@ -3157,15 +3157,15 @@ interface Ggglm<Data> {
   (order: Nag_OrderType, m: number, n: number, p: number, a: Data, pda: number, b: Data, pdb: number, d: Data, x: Data, y: Data): NagResult;
 }
 /** Finds the x and y with d = A x + B y for which the norm of y is least. Real single precision. */
-export declare const nag_sggglm: Ggglm<Float32Array>;
+export const nag_sggglm = /* @__PURE__ */ routine("nag_sggglm") as Ggglm<Float32Array>;
 /** Finds the x and y with d = A x + B y for which the norm of y is least. Real double precision. */
-export declare const nag_dggglm: Ggglm<Float64Array>;
-export declare const f08zbc: typeof nag_dggglm;
+export const nag_dggglm = /* @__PURE__ */ routine("nag_dggglm") as Ggglm<Float64Array>;
+export const f08zbc: typeof nag_dggglm = nag_dggglm;
 /** Finds the x and y with d = A x + B y for which the norm of y is least. Complex single precision. */
-export declare const nag_cggglm: Ggglm<Float32Array>;
+export const nag_cggglm = /* @__PURE__ */ routine("nag_cggglm") as Ggglm<Float32Array>;
 /** Finds the x and y with d = A x + B y for which the norm of y is least. Complex double precision. */
-export declare const nag_zggglm: Ggglm<Float64Array>;
-export declare const f08zpc: typeof nag_zggglm;
+export const nag_zggglm = /* @__PURE__ */ routine("nag_zggglm") as Ggglm<Float64Array>;
+export const f08zpc: typeof nag_zggglm = nag_zggglm;
 
 interface Ggqrf<Data> {
   /**
@@ -3184,15 +3184,15 @@ interface Ggqrf<Data> {
   (order: Nag_OrderType, n: number, m: number, p: number, a: Data, pda: number, taua: Data, b: Data, pdb: number, taub: Data): NagResult;
 }
 /** Factorizes A = Q R and B = Q T Z, as `geqrf` and `gerqf` store them. Real single precision. */
-export declare const nag_sggqrf: Ggqrf<Float32Array>;
+export const nag_sggqrf = /* @__PURE__ */ routine("nag_sggqrf") as Ggqrf<Float32Array>;
 /** Factorizes A = Q R and B = Q T Z, as `geqrf` and `gerqf` store them. Real double precision. */
-export declare const nag_dggqrf: Ggqrf<Float64Array>;
-export declare const f08zec: typeof nag_dggqrf;
+export const nag_dggqrf = /* @__PURE__ */ routine("nag_dggqrf") as Ggqrf<Float64Array>;
+export const f08zec: typeof nag_dggqrf = nag_dggqrf;
 /** Factorizes A = Q R and B = Q T Z, as `geqrf` and `gerqf` store them. Complex single precision. */
-export declare const nag_cggqrf: Ggqrf<Float32Array>;
+export const nag_cggqrf = /* @__PURE__ */ routine("nag_cggqrf") as Ggqrf<Float32Array>;
 /** Factorizes A = Q R and B = Q T Z, as `geqrf` and `gerqf` store them. Complex double precision. */
-export declare const nag_zggqrf: Ggqrf<Float64Array>;
-export declare const f08zsc: typeof nag_zggqrf;
+export const nag_zggqrf = /* @__PURE__ */ routine("nag_zggqrf") as Ggqrf<Float64Array>;
+export const f08zsc: typeof nag_zggqrf = nag_zggqrf;
 
 interface Ggrqf<Data> {
   /**
@@ -3211,15 +3211,15 @@ interface Ggrqf<Data> {
   (order: Nag_OrderType, m: number, p: number, n: number, a: Data, pda: number, taua: Data, b: Data, pdb: number, taub: Data): NagResult;
 }
 /** Factorizes A = R Q and B = Z T Q, as `gerqf` and `geqrf` store them. Real single precision. */
-export declare const nag_sggrqf: Ggrqf<Float32Array>;
+export const nag_sggrqf = /* @__PURE__ */ routine("nag_sggrqf") as Ggrqf<Float32Array>;
 /** Factorizes A = R Q and B = Z T Q, as `gerqf` and `geqrf` store them. Real double precision. */
-export declare const nag_dggrqf: Ggrqf<Float64Array>;
-export declare const f08zfc: typeof nag_dggrqf;
+export const nag_dggrqf = /* @__PURE__ */ routine("nag_dggrqf") as Ggrqf<Float64Array>;
+export const f08zfc: typeof nag_dggrqf = nag_dggrqf;
 /** Factorizes A = R Q and B = Z T Q, as `gerqf` and `geqrf` store them. Complex single precision. */
-export declare const nag_cggrqf: Ggrqf<Float32Array>;
+export const nag_cggrqf = /* @__PURE__ */ routine("nag_cggrqf") as Ggrqf<Float32Array>;
 /** Factorizes A = R Q and B = Z T Q, as `gerqf` and `geqrf` store them. Complex double precision. */
-export declare const nag_zggrqf: Ggrqf<Float64Array>;
-export declare const f08ztc: typeof nag_zggrqf;
+export const nag_zggrqf = /* @__PURE__ */ routine("nag_zggrqf") as Ggrqf<Float64Array>;
+export const f08ztc: typeof nag_zggrqf = nag_zggrqf;
 
 interface Syev<Data> {
   /**
@@ -3235,15 +3235,15 @@ interface Syev<Data> {
   (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, a: Data, pda: number, w: Data): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Real single precision. */
-export declare const nag_ssyev: Syev<Float32Array>;
+export const nag_ssyev = /* @__PURE__ */ routine("nag_ssyev") as Syev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Real double precision. */
-export declare const nag_dsyev: Syev<Float64Array>;
-export declare const f08fac: typeof nag_dsyev;
+export const nag_dsyev = /* @__PURE__ */ routine("nag_dsyev") as Syev<Float64Array>;
+export const f08fac: typeof nag_dsyev = nag_dsyev;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Complex single precision. */
-export declare const nag_cheev: Syev<Float32Array>;
+export const nag_cheev = /* @__PURE__ */ routine("nag_cheev") as Syev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Complex double precision. */
-export declare const nag_zheev: Syev<Float64Array>;
-export declare const f08fnc: typeof nag_zheev;
+export const nag_zheev = /* @__PURE__ */ routine("nag_zheev") as Syev<Float64Array>;
+export const f08fnc: typeof nag_zheev = nag_zheev;
 
 interface Syevd<Data> {
   /**
@@ -3259,15 +3259,15 @@ interface Syevd<Data> {
   (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, a: Data, pda: number, w: Data): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Real single precision. */
-export declare const nag_ssyevd: Syevd<Float32Array>;
+export const nag_ssyevd = /* @__PURE__ */ routine("nag_ssyevd") as Syevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Real double precision. */
-export declare const nag_dsyevd: Syevd<Float64Array>;
-export declare const f08fcc: typeof nag_dsyevd;
+export const nag_dsyevd = /* @__PURE__ */ routine("nag_dsyevd") as Syevd<Float64Array>;
+export const f08fcc: typeof nag_dsyevd = nag_dsyevd;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Complex single precision. */
-export declare const nag_cheevd: Syevd<Float32Array>;
+export const nag_cheevd = /* @__PURE__ */ routine("nag_cheevd") as Syevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in full storage. Complex double precision. */
-export declare const nag_zheevd: Syevd<Float64Array>;
-export declare const f08fqc: typeof nag_zheevd;
+export const nag_zheevd = /* @__PURE__ */ routine("nag_zheevd") as Syevd<Float64Array>;
+export const f08fqc: typeof nag_zheevd = nag_zheevd;
 
 interface Syevx<Data> {
   /**
@@ -3292,15 +3292,15 @@ interface Syevx<Data> {
   (order: Nag_OrderType, job: Nag_JobType, range: Nag_RangeType, uplo: Nag_UploType, n: number, a: Data, pda: number, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, jfail: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Real single precision. */
-export declare const nag_ssyevx: Syevx<Float32Array>;
+export const nag_ssyevx = /* @__PURE__ */ routine("nag_ssyevx") as Syevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Real double precision. */
-export declare const nag_dsyevx: Syevx<Float64Array>;
-export declare const f08fbc: typeof nag_dsyevx;
+export const nag_dsyevx = /* @__PURE__ */ routine("nag_dsyevx") as Syevx<Float64Array>;
+export const f08fbc: typeof nag_dsyevx = nag_dsyevx;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Complex single precision. */
-export declare const nag_cheevx: Syevx<Float32Array>;
+export const nag_cheevx = /* @__PURE__ */ routine("nag_cheevx") as Syevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Complex double precision. */
-export declare const nag_zheevx: Syevx<Float64Array>;
-export declare const f08fpc: typeof nag_zheevx;
+export const nag_zheevx = /* @__PURE__ */ routine("nag_zheevx") as Syevx<Float64Array>;
+export const f08fpc: typeof nag_zheevx = nag_zheevx;
 
 interface Syevr<Data> {
   /**
@@ -3325,15 +3325,15 @@ interface Syevr<Data> {
   (order: Nag_OrderType, job: Nag_JobType, range: Nag_RangeType, uplo: Nag_UploType, n: number, a: Data, pda: number, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, isuppz: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Real single precision. */
-export declare const nag_ssyevr: Syevr<Float32Array>;
+export const nag_ssyevr = /* @__PURE__ */ routine("nag_ssyevr") as Syevr<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Real double precision. */
-export declare const nag_dsyevr: Syevr<Float64Array>;
-export declare const f08fdc: typeof nag_dsyevr;
+export const nag_dsyevr = /* @__PURE__ */ routine("nag_dsyevr") as Syevr<Float64Array>;
+export const f08fdc: typeof nag_dsyevr = nag_dsyevr;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Complex single precision. */
-export declare const nag_cheevr: Syevr<Float32Array>;
+export const nag_cheevr = /* @__PURE__ */ routine("nag_cheevr") as Syevr<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in full storage. Complex double precision. */
-export declare const nag_zheevr: Syevr<Float64Array>;
-export declare const f08frc: typeof nag_zheevr;
+export const nag_zheevr = /* @__PURE__ */ routine("nag_zheevr") as Syevr<Float64Array>;
+export const f08frc: typeof nag_zheevr = nag_zheevr;
 
 interface Sygv<Data> {
   /**
@@ -3352,15 +3352,15 @@ interface Sygv<Data> {
   (order: Nag_OrderType, itype: number, job: Nag_JobType, uplo: Nag_UploType, n: number, a: Data, pda: number, b: Data, pdb: number, w: Data): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Real single precision. */
-export declare const nag_ssygv: Sygv<Float32Array>;
+export const nag_ssygv = /* @__PURE__ */ routine("nag_ssygv") as Sygv<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Real double precision. */
-export declare const nag_dsygv: Sygv<Float64Array>;
-export declare const f08sac: typeof nag_dsygv;
+export const nag_dsygv = /* @__PURE__ */ routine("nag_dsygv") as Sygv<Float64Array>;
+export const f08sac: typeof nag_dsygv = nag_dsygv;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Complex single precision. */
-export declare const nag_chegv: Sygv<Float32Array>;
+export const nag_chegv = /* @__PURE__ */ routine("nag_chegv") as Sygv<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Complex double precision. */
-export declare const nag_zhegv: Sygv<Float64Array>;
-export declare const f08snc: typeof nag_zhegv;
+export const nag_zhegv = /* @__PURE__ */ routine("nag_zhegv") as Sygv<Float64Array>;
+export const f08snc: typeof nag_zhegv = nag_zhegv;
 
 interface Sygvd<Data> {
   /**
@@ -3379,15 +3379,15 @@ interface Sygvd<Data> {
   (order: Nag_OrderType, itype: number, job: Nag_JobType, uplo: Nag_UploType, n: number, a: Data, pda: number, b: Data, pdb: number, w: Data): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Real single precision. */
-export declare const nag_ssygvd: Sygvd<Float32Array>;
+export const nag_ssygvd = /* @__PURE__ */ routine("nag_ssygvd") as Sygvd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Real double precision. */
-export declare const nag_dsygvd: Sygvd<Float64Array>;
-export declare const f08scc: typeof nag_dsygvd;
+export const nag_dsygvd = /* @__PURE__ */ routine("nag_dsygvd") as Sygvd<Float64Array>;
+export const f08scc: typeof nag_dsygvd = nag_dsygvd;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Complex single precision. */
-export declare const nag_chegvd: Sygvd<Float32Array>;
+export const nag_chegvd = /* @__PURE__ */ routine("nag_chegvd") as Sygvd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Complex double precision. */
-export declare const nag_zhegvd: Sygvd<Float64Array>;
-export declare const f08sqc: typeof nag_zhegvd;
+export const nag_zhegvd = /* @__PURE__ */ routine("nag_zhegvd") as Sygvd<Float64Array>;
+export const f08sqc: typeof nag_zhegvd = nag_zhegvd;
 
 interface Sygvx<Data> {
   /**
@@ -3415,15 +3415,15 @@ interface Sygvx<Data> {
   (order: Nag_OrderType, itype: number, job: Nag_JobType, range: Nag_RangeType, uplo: Nag_UploType, n: number, a: Data, pda: number, b: Data, pdb: number, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, jfail: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Real single precision. */
-export declare const nag_ssygvx: Sygvx<Float32Array>;
+export const nag_ssygvx = /* @__PURE__ */ routine("nag_ssygvx") as Sygvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Real double precision. */
-export declare const nag_dsygvx: Sygvx<Float64Array>;
-export declare const f08sbc: typeof nag_dsygvx;
+export const nag_dsygvx = /* @__PURE__ */ routine("nag_dsygvx") as Sygvx<Float64Array>;
+export const f08sbc: typeof nag_dsygvx = nag_dsygvx;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Complex single precision. */
-export declare const nag_chegvx: Sygvx<Float32Array>;
+export const nag_chegvx = /* @__PURE__ */ routine("nag_chegvx") as Sygvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in full storage. Complex double precision. */
-export declare const nag_zhegvx: Sygvx<Float64Array>;
-export declare const f08spc: typeof nag_zhegvx;
+export const nag_zhegvx = /* @__PURE__ */ routine("nag_zhegvx") as Sygvx<Float64Array>;
+export const f08spc: typeof nag_zhegvx = nag_zhegvx;
 
 interface Spev<Data> {
   /**
@@ -3440,15 +3440,15 @@ interface Spev<Data> {
   (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, ap: Data, w: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Real single precision. */
-export declare const nag_sspev: Spev<Float32Array>;
+export const nag_sspev = /* @__PURE__ */ routine("nag_sspev") as Spev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Real double precision. */
-export declare const nag_dspev: Spev<Float64Array>;
-export declare const f08gac: typeof nag_dspev;
+export const nag_dspev = /* @__PURE__ */ routine("nag_dspev") as Spev<Float64Array>;
+export const f08gac: typeof nag_dspev = nag_dspev;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Complex single precision. */
-export declare const nag_chpev: Spev<Float32Array>;
+export const nag_chpev = /* @__PURE__ */ routine("nag_chpev") as Spev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Complex double precision. */
-export declare const nag_zhpev: Spev<Float64Array>;
-export declare const f08gnc: typeof nag_zhpev;
+export const nag_zhpev = /* @__PURE__ */ routine("nag_zhpev") as Spev<Float64Array>;
+export const f08gnc: typeof nag_zhpev = nag_zhpev;
 
 interface Spevd<Data> {
   /**
@@ -3465,15 +3465,15 @@ interface Spevd<Data> {
   (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, ap: Data, w: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Real single precision. */
-export declare const nag_sspevd: Spevd<Float32Array>;
+export const nag_sspevd = /* @__PURE__ */ routine("nag_sspevd") as Spevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Real double precision. */
-export declare const nag_dspevd: Spevd<Float64Array>;
-export declare const f08gcc: typeof nag_dspevd;
+export const nag_dspevd = /* @__PURE__ */ routine("nag_dspevd") as Spevd<Float64Array>;
+export const f08gcc: typeof nag_dspevd = nag_dspevd;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Complex single precision. */
-export declare const nag_chpevd: Spevd<Float32Array>;
+export const nag_chpevd = /* @__PURE__ */ routine("nag_chpevd") as Spevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in packed storage. Complex double precision. */
-export declare const nag_zhpevd: Spevd<Float64Array>;
-export declare const f08gqc: typeof nag_zhpevd;
+export const nag_zhpevd = /* @__PURE__ */ routine("nag_zhpevd") as Spevd<Float64Array>;
+export const f08gqc: typeof nag_zhpevd = nag_zhpevd;
 
 interface Spevx<Data> {
   /**
@@ -3497,15 +3497,15 @@ interface Spevx<Data> {
   (order: Nag_OrderType, job: Nag_JobType, range: Nag_RangeType, uplo: Nag_UploType, n: number, ap: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, jfail: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in packed storage. Real single precision. */
-export declare const nag_sspevx: Spevx<Float32Array>;
+export const nag_sspevx = /* @__PURE__ */ routine("nag_sspevx") as Spevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in packed storage. Real double precision. */
-export declare const nag_dspevx: Spevx<Float64Array>;
-export declare const f08gbc: typeof nag_dspevx;
+export const nag_dspevx = /* @__PURE__ */ routine("nag_dspevx") as Spevx<Float64Array>;
+export const f08gbc: typeof nag_dspevx = nag_dspevx;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in packed storage. Complex single precision. */
-export declare const nag_chpevx: Spevx<Float32Array>;
+export const nag_chpevx = /* @__PURE__ */ routine("nag_chpevx") as Spevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in packed storage. Complex double precision. */
-export declare const nag_zhpevx: Spevx<Float64Array>;
-export declare const f08gpc: typeof nag_zhpevx;
+export const nag_zhpevx = /* @__PURE__ */ routine("nag_zhpevx") as Spevx<Float64Array>;
+export const f08gpc: typeof nag_zhpevx = nag_zhpevx;
 
 interface Spgv<Data> {
   /**
@@ -3524,15 +3524,15 @@ interface Spgv<Data> {
   (order: Nag_OrderType, itype: number, job: Nag_JobType, uplo: Nag_UploType, n: number, ap: Data, bp: Data, w: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real single precision. */
-export declare const nag_sspgv: Spgv<Float32Array>;
+export const nag_sspgv = /* @__PURE__ */ routine("nag_sspgv") as Spgv<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real double precision. */
-export declare const nag_dspgv: Spgv<Float64Array>;
-export declare const f08tac: typeof nag_dspgv;
+export const nag_dspgv = /* @__PURE__ */ routine("nag_dspgv") as Spgv<Float64Array>;
+export const f08tac: typeof nag_dspgv = nag_dspgv;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex single precision. */
-export declare const nag_chpgv: Spgv<Float32Array>;
+export const nag_chpgv = /* @__PURE__ */ routine("nag_chpgv") as Spgv<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex double precision. */
-export declare const nag_zhpgv: Spgv<Float64Array>;
-export declare const f08tnc: typeof nag_zhpgv;
+export const nag_zhpgv = /* @__PURE__ */ routine("nag_zhpgv") as Spgv<Float64Array>;
+export const f08tnc: typeof nag_zhpgv = nag_zhpgv;
 
 interface Spgvd<Data> {
   /**
@@ -3551,15 +3551,15 @@ interface Spgvd<Data> {
   (order: Nag_OrderType, itype: number, job: Nag_JobType, uplo: Nag_UploType, n: number, ap: Data, bp: Data, w: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real single precision. */
-export declare const nag_sspgvd: Spgvd<Float32Array>;
+export const nag_sspgvd = /* @__PURE__ */ routine("nag_sspgvd") as Spgvd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real double precision. */
-export declare const nag_dspgvd: Spgvd<Float64Array>;
-export declare const f08tcc: typeof nag_dspgvd;
+export const nag_dspgvd = /* @__PURE__ */ routine("nag_dspgvd") as Spgvd<Float64Array>;
+export const f08tcc: typeof nag_dspgvd = nag_dspgvd;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex single precision. */
-export declare const nag_chpgvd: Spgvd<Float32Array>;
+export const nag_chpgvd = /* @__PURE__ */ routine("nag_chpgvd") as Spgvd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex double precision. */
-export declare const nag_zhpgvd: Spgvd<Float64Array>;
-export declare const f08tqc: typeof nag_zhpgvd;
+export const nag_zhpgvd = /* @__PURE__ */ routine("nag_zhpgvd") as Spgvd<Float64Array>;
+export const f08tqc: typeof nag_zhpgvd = nag_zhpgvd;
 
 interface Spgvx<Data> {
   /**
@@ -3585,15 +3585,15 @@ interface Spgvx<Data> {
   (order: Nag_OrderType, itype: number, job: Nag_JobType, range: Nag_RangeType, uplo: Nag_UploType, n: number, ap: Data, bp: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, jfail: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real single precision. */
-export declare const nag_sspgvx: Spgvx<Float32Array>;
+export const nag_sspgvx = /* @__PURE__ */ routine("nag_sspgvx") as Spgvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Real double precision. */
-export declare const nag_dspgvx: Spgvx<Float64Array>;
-export declare const f08tbc: typeof nag_dspgvx;
+export const nag_dspgvx = /* @__PURE__ */ routine("nag_dspgvx") as Spgvx<Float64Array>;
+export const f08tbc: typeof nag_dspgvx = nag_dspgvx;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex single precision. */
-export declare const nag_chpgvx: Spgvx<Float32Array>;
+export const nag_chpgvx = /* @__PURE__ */ routine("nag_chpgvx") as Spgvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in packed storage. Complex double precision. */
-export declare const nag_zhpgvx: Spgvx<Float64Array>;
-export declare const f08tpc: typeof nag_zhpgvx;
+export const nag_zhpgvx = /* @__PURE__ */ routine("nag_zhpgvx") as Spgvx<Float64Array>;
+export const f08tpc: typeof nag_zhpgvx = nag_zhpgvx;
 
 interface Sbev<Data> {
   /**
@@ -3612,15 +3612,15 @@ interface Sbev<Data> {
   (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, kd: number, ab: Data, pdab: number, w: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Real single precision. */
-export declare const nag_ssbev: Sbev<Float32Array>;
+export const nag_ssbev = /* @__PURE__ */ routine("nag_ssbev") as Sbev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Real double precision. */
-export declare const nag_dsbev: Sbev<Float64Array>;
-export declare const f08hac: typeof nag_dsbev;
+export const nag_dsbev = /* @__PURE__ */ routine("nag_dsbev") as Sbev<Float64Array>;
+export const f08hac: typeof nag_dsbev = nag_dsbev;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Complex single precision. */
-export declare const nag_chbev: Sbev<Float32Array>;
+export const nag_chbev = /* @__PURE__ */ routine("nag_chbev") as Sbev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Complex double precision. */
-export declare const nag_zhbev: Sbev<Float64Array>;
-export declare const f08hnc: typeof nag_zhbev;
+export const nag_zhbev = /* @__PURE__ */ routine("nag_zhbev") as Sbev<Float64Array>;
+export const f08hnc: typeof nag_zhbev = nag_zhbev;
 
 interface Sbevd<Data> {
   /**
@@ -3639,15 +3639,15 @@ interface Sbevd<Data> {
   (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, kd: number, ab: Data, pdab: number, w: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Real single precision. */
-export declare const nag_ssbevd: Sbevd<Float32Array>;
+export const nag_ssbevd = /* @__PURE__ */ routine("nag_ssbevd") as Sbevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Real double precision. */
-export declare const nag_dsbevd: Sbevd<Float64Array>;
-export declare const f08hcc: typeof nag_dsbevd;
+export const nag_dsbevd = /* @__PURE__ */ routine("nag_dsbevd") as Sbevd<Float64Array>;
+export const f08hcc: typeof nag_dsbevd = nag_dsbevd;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Complex single precision. */
-export declare const nag_chbevd: Sbevd<Float32Array>;
+export const nag_chbevd = /* @__PURE__ */ routine("nag_chbevd") as Sbevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A, in band storage. Complex double precision. */
-export declare const nag_zhbevd: Sbevd<Float64Array>;
-export declare const f08hqc: typeof nag_zhbevd;
+export const nag_zhbevd = /* @__PURE__ */ routine("nag_zhbevd") as Sbevd<Float64Array>;
+export const f08hqc: typeof nag_zhbevd = nag_zhbevd;
 
 interface Sbevx<Data> {
   /**
@@ -3675,15 +3675,15 @@ interface Sbevx<Data> {
   (order: Nag_OrderType, job: Nag_JobType, range: Nag_RangeType, uplo: Nag_UploType, n: number, kd: number, ab: Data, pdab: number, q: Data, pdq: number, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, jfail: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in band storage. Real single precision. */
-export declare const nag_ssbevx: Sbevx<Float32Array>;
+export const nag_ssbevx = /* @__PURE__ */ routine("nag_ssbevx") as Sbevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in band storage. Real double precision. */
-export declare const nag_dsbevx: Sbevx<Float64Array>;
-export declare const f08hbc: typeof nag_dsbevx;
+export const nag_dsbevx = /* @__PURE__ */ routine("nag_dsbevx") as Sbevx<Float64Array>;
+export const f08hbc: typeof nag_dsbevx = nag_dsbevx;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in band storage. Complex single precision. */
-export declare const nag_chbevx: Sbevx<Float32Array>;
+export const nag_chbevx = /* @__PURE__ */ routine("nag_chbevx") as Sbevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A, in band storage. Complex double precision. */
-export declare const nag_zhbevx: Sbevx<Float64Array>;
-export declare const f08hpc: typeof nag_zhbevx;
+export const nag_zhbevx = /* @__PURE__ */ routine("nag_zhbevx") as Sbevx<Float64Array>;
+export const f08hpc: typeof nag_zhbevx = nag_zhbevx;
 
 interface Sbgv<Data> {
   /**
@@ -3705,15 +3705,15 @@ interface Sbgv<Data> {
   (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, ka: number, kb: number, ab: Data, pdab: number, bb: Data, pdbb: number, w: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Real single precision. */
-export declare const nag_ssbgv: Sbgv<Float32Array>;
+export const nag_ssbgv = /* @__PURE__ */ routine("nag_ssbgv") as Sbgv<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Real double precision. */
-export declare const nag_dsbgv: Sbgv<Float64Array>;
-export declare const f08uac: typeof nag_dsbgv;
+export const nag_dsbgv = /* @__PURE__ */ routine("nag_dsbgv") as Sbgv<Float64Array>;
+export const f08uac: typeof nag_dsbgv = nag_dsbgv;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Complex single precision. */
-export declare const nag_chbgv: Sbgv<Float32Array>;
+export const nag_chbgv = /* @__PURE__ */ routine("nag_chbgv") as Sbgv<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Complex double precision. */
-export declare const nag_zhbgv: Sbgv<Float64Array>;
-export declare const f08unc: typeof nag_zhbgv;
+export const nag_zhbgv = /* @__PURE__ */ routine("nag_zhbgv") as Sbgv<Float64Array>;
+export const f08unc: typeof nag_zhbgv = nag_zhbgv;
 
 interface Sbgvd<Data> {
   /**
@@ -3735,15 +3735,15 @@ interface Sbgvd<Data> {
   (order: Nag_OrderType, job: Nag_JobType, uplo: Nag_UploType, n: number, ka: number, kb: number, ab: Data, pdab: number, bb: Data, pdbb: number, w: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Real single precision. */
-export declare const nag_ssbgvd: Sbgvd<Float32Array>;
+export const nag_ssbgvd = /* @__PURE__ */ routine("nag_ssbgvd") as Sbgvd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Real double precision. */
-export declare const nag_dsbgvd: Sbgvd<Float64Array>;
-export declare const f08ucc: typeof nag_dsbgvd;
+export const nag_dsbgvd = /* @__PURE__ */ routine("nag_dsbgvd") as Sbgvd<Float64Array>;
+export const f08ucc: typeof nag_dsbgvd = nag_dsbgvd;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Complex single precision. */
-export declare const nag_chbgvd: Sbgvd<Float32Array>;
+export const nag_chbgvd = /* @__PURE__ */ routine("nag_chbgvd") as Sbgvd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Complex double precision. */
-export declare const nag_zhbgvd: Sbgvd<Float64Array>;
-export declare const f08uqc: typeof nag_zhbgvd;
+export const nag_zhbgvd = /* @__PURE__ */ routine("nag_zhbgvd") as Sbgvd<Float64Array>;
+export const f08uqc: typeof nag_zhbgvd = nag_zhbgvd;
 
 interface Sbgvx<Data> {
   /**
@@ -3774,15 +3774,15 @@ interface Sbgvx<Data> {
   (order: Nag_OrderType, job: Nag_JobType, range: Nag_RangeType, uplo: Nag_UploType, n: number, ka: number, kb: number, ab: Data, pdab: number, bb: Data, pdbb: number, q: Data, pdq: number, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, jfail: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Real single precision. */
-export declare const nag_ssbgvx: Sbgvx<Float32Array>;
+export const nag_ssbgvx = /* @__PURE__ */ routine("nag_ssbgvx") as Sbgvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Real double precision. */
-export declare const nag_dsbgvx: Sbgvx<Float64Array>;
-export declare const f08ubc: typeof nag_dsbgvx;
+export const nag_dsbgvx = /* @__PURE__ */ routine("nag_dsbgvx") as Sbgvx<Float64Array>;
+export const f08ubc: typeof nag_dsbgvx = nag_dsbgvx;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Complex single precision. */
-export declare const nag_chbgvx: Sbgvx<Float32Array>;
+export const nag_chbgvx = /* @__PURE__ */ routine("nag_chbgvx") as Sbgvx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric or Hermitian A and a positive definite B, in band storage. Complex double precision. */
-export declare const nag_zhbgvx: Sbgvx<Float64Array>;
-export declare const f08upc: typeof nag_zhbgvx;
+export const nag_zhbgvx = /* @__PURE__ */ routine("nag_zhbgvx") as Sbgvx<Float64Array>;
+export const f08upc: typeof nag_zhbgvx = nag_zhbgvx;
 
 interface Sytrd<Data> {
   /**
@@ -3799,15 +3799,15 @@ interface Sytrd<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, d: Data, e: Data, tau: Data): NagResult;
 }
 /** Reduces a symmetric or Hermitian A in full storage to the real tridiagonal T = Q^H A Q. Real single precision. */
-export declare const nag_ssytrd: Sytrd<Float32Array>;
+export const nag_ssytrd = /* @__PURE__ */ routine("nag_ssytrd") as Sytrd<Float32Array>;
 /** Reduces a symmetric or Hermitian A in full storage to the real tridiagonal T = Q^H A Q. Real double precision. */
-export declare const nag_dsytrd: Sytrd<Float64Array>;
-export declare const f08fec: typeof nag_dsytrd;
+export const nag_dsytrd = /* @__PURE__ */ routine("nag_dsytrd") as Sytrd<Float64Array>;
+export const f08fec: typeof nag_dsytrd = nag_dsytrd;
 /** Reduces a symmetric or Hermitian A in full storage to the real tridiagonal T = Q^H A Q. Complex single precision. */
-export declare const nag_chetrd: Sytrd<Float32Array>;
+export const nag_chetrd = /* @__PURE__ */ routine("nag_chetrd") as Sytrd<Float32Array>;
 /** Reduces a symmetric or Hermitian A in full storage to the real tridiagonal T = Q^H A Q. Complex double precision. */
-export declare const nag_zhetrd: Sytrd<Float64Array>;
-export declare const f08fsc: typeof nag_zhetrd;
+export const nag_zhetrd = /* @__PURE__ */ routine("nag_zhetrd") as Sytrd<Float64Array>;
+export const f08fsc: typeof nag_zhetrd = nag_zhetrd;
 
 interface Orgtr<Data> {
   /**
@@ -3822,15 +3822,15 @@ interface Orgtr<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Forms the Q from `sytrd`. Real single precision. */
-export declare const nag_sorgtr: Orgtr<Float32Array>;
+export const nag_sorgtr = /* @__PURE__ */ routine("nag_sorgtr") as Orgtr<Float32Array>;
 /** Forms the Q from `sytrd`. Real double precision. */
-export declare const nag_dorgtr: Orgtr<Float64Array>;
-export declare const f08ffc: typeof nag_dorgtr;
+export const nag_dorgtr = /* @__PURE__ */ routine("nag_dorgtr") as Orgtr<Float64Array>;
+export const f08ffc: typeof nag_dorgtr = nag_dorgtr;
 /** Forms the Q from `sytrd`. Complex single precision. */
-export declare const nag_cungtr: Orgtr<Float32Array>;
+export const nag_cungtr = /* @__PURE__ */ routine("nag_cungtr") as Orgtr<Float32Array>;
 /** Forms the Q from `sytrd`. Complex double precision. */
-export declare const nag_zungtr: Orgtr<Float64Array>;
-export declare const f08ftc: typeof nag_zungtr;
+export const nag_zungtr = /* @__PURE__ */ routine("nag_zungtr") as Orgtr<Float64Array>;
+export const f08ftc: typeof nag_zungtr = nag_zungtr;
 
 interface Ormtr<Data> {
   /**
@@ -3850,15 +3850,15 @@ interface Ormtr<Data> {
   (order: Nag_OrderType, side: Nag_SideType, uplo: Nag_UploType, trans: Nag_TransType, m: number, n: number, a: Data, pda: number, tau: Data, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Real single precision. */
-export declare const nag_sormtr: Ormtr<Float32Array>;
+export const nag_sormtr = /* @__PURE__ */ routine("nag_sormtr") as Ormtr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Real double precision. */
-export declare const nag_dormtr: Ormtr<Float64Array>;
-export declare const f08fgc: typeof nag_dormtr;
+export const nag_dormtr = /* @__PURE__ */ routine("nag_dormtr") as Ormtr<Float64Array>;
+export const f08fgc: typeof nag_dormtr = nag_dormtr;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Complex single precision. */
-export declare const nag_cunmtr: Ormtr<Float32Array>;
+export const nag_cunmtr = /* @__PURE__ */ routine("nag_cunmtr") as Ormtr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sytrd`. Complex double precision. */
-export declare const nag_zunmtr: Ormtr<Float64Array>;
-export declare const f08fuc: typeof nag_zunmtr;
+export const nag_zunmtr = /* @__PURE__ */ routine("nag_zunmtr") as Ormtr<Float64Array>;
+export const f08fuc: typeof nag_zunmtr = nag_zunmtr;
 
 interface Sptrd<Data> {
   /**
@@ -3874,15 +3874,15 @@ interface Sptrd<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, d: Data, e: Data, tau: Data): NagResult;
 }
 /** Reduces a symmetric or Hermitian A in packed storage to the real tridiagonal T = Q^H A Q. Real single precision. */
-export declare const nag_ssptrd: Sptrd<Float32Array>;
+export const nag_ssptrd = /* @__PURE__ */ routine("nag_ssptrd") as Sptrd<Float32Array>;
 /** Reduces a symmetric or Hermitian A in packed storage to the real tridiagonal T = Q^H A Q. Real double precision. */
-export declare const nag_dsptrd: Sptrd<Float64Array>;
-export declare const f08gec: typeof nag_dsptrd;
+export const nag_dsptrd = /* @__PURE__ */ routine("nag_dsptrd") as Sptrd<Float64Array>;
+export const f08gec: typeof nag_dsptrd = nag_dsptrd;
 /** Reduces a symmetric or Hermitian A in packed storage to the real tridiagonal T = Q^H A Q. Complex single precision. */
-export declare const nag_chptrd: Sptrd<Float32Array>;
+export const nag_chptrd = /* @__PURE__ */ routine("nag_chptrd") as Sptrd<Float32Array>;
 /** Reduces a symmetric or Hermitian A in packed storage to the real tridiagonal T = Q^H A Q. Complex double precision. */
-export declare const nag_zhptrd: Sptrd<Float64Array>;
-export declare const f08gsc: typeof nag_zhptrd;
+export const nag_zhptrd = /* @__PURE__ */ routine("nag_zhptrd") as Sptrd<Float64Array>;
+export const f08gsc: typeof nag_zhptrd = nag_zhptrd;
 
 interface Opgtr<Data> {
   /**
@@ -3898,15 +3898,15 @@ interface Opgtr<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, tau: Data, q: Data, pdq: number): NagResult;
 }
 /** Forms the Q from `sptrd`. Real single precision. */
-export declare const nag_sopgtr: Opgtr<Float32Array>;
+export const nag_sopgtr = /* @__PURE__ */ routine("nag_sopgtr") as Opgtr<Float32Array>;
 /** Forms the Q from `sptrd`. Real double precision. */
-export declare const nag_dopgtr: Opgtr<Float64Array>;
-export declare const f08gfc: typeof nag_dopgtr;
+export const nag_dopgtr = /* @__PURE__ */ routine("nag_dopgtr") as Opgtr<Float64Array>;
+export const f08gfc: typeof nag_dopgtr = nag_dopgtr;
 /** Forms the Q from `sptrd`. Complex single precision. */
-export declare const nag_cupgtr: Opgtr<Float32Array>;
+export const nag_cupgtr = /* @__PURE__ */ routine("nag_cupgtr") as Opgtr<Float32Array>;
 /** Forms the Q from `sptrd`. Complex double precision. */
-export declare const nag_zupgtr: Opgtr<Float64Array>;
-export declare const f08gtc: typeof nag_zupgtr;
+export const nag_zupgtr = /* @__PURE__ */ routine("nag_zupgtr") as Opgtr<Float64Array>;
+export const f08gtc: typeof nag_zupgtr = nag_zupgtr;
 
 interface Opmtr<Data> {
   /**
@@ -3925,15 +3925,15 @@ interface Opmtr<Data> {
   (order: Nag_OrderType, side: Nag_SideType, uplo: Nag_UploType, trans: Nag_TransType, m: number, n: number, ap: Data, tau: Data, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(Q) C or C op(Q), with Q from `sptrd`. Real single precision. */
-export declare const nag_sopmtr: Opmtr<Float32Array>;
+export const nag_sopmtr = /* @__PURE__ */ routine("nag_sopmtr") as Opmtr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sptrd`. Real double precision. */
-export declare const nag_dopmtr: Opmtr<Float64Array>;
-export declare const f08ggc: typeof nag_dopmtr;
+export const nag_dopmtr = /* @__PURE__ */ routine("nag_dopmtr") as Opmtr<Float64Array>;
+export const f08ggc: typeof nag_dopmtr = nag_dopmtr;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sptrd`. Complex single precision. */
-export declare const nag_cupmtr: Opmtr<Float32Array>;
+export const nag_cupmtr = /* @__PURE__ */ routine("nag_cupmtr") as Opmtr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), with Q from `sptrd`. Complex double precision. */
-export declare const nag_zupmtr: Opmtr<Float64Array>;
-export declare const f08guc: typeof nag_zupmtr;
+export const nag_zupmtr = /* @__PURE__ */ routine("nag_zupmtr") as Opmtr<Float64Array>;
+export const f08guc: typeof nag_zupmtr = nag_zupmtr;
 
 interface Sbtrd<Data> {
   /**
@@ -3953,15 +3953,15 @@ interface Sbtrd<Data> {
   (order: Nag_OrderType, vect: Nag_VectType, uplo: Nag_UploType, n: number, kd: number, ab: Data, pdab: number, d: Data, e: Data, q: Data, pdq: number): NagResult;
 }
 /** Reduces a symmetric or Hermitian band A to the real tridiagonal T = Q^H A Q. Real single precision. */
-export declare const nag_ssbtrd: Sbtrd<Float32Array>;
+export const nag_ssbtrd = /* @__PURE__ */ routine("nag_ssbtrd") as Sbtrd<Float32Array>;
 /** Reduces a symmetric or Hermitian band A to the real tridiagonal T = Q^H A Q. Real double precision. */
-export declare const nag_dsbtrd: Sbtrd<Float64Array>;
-export declare const f08hec: typeof nag_dsbtrd;
+export const nag_dsbtrd = /* @__PURE__ */ routine("nag_dsbtrd") as Sbtrd<Float64Array>;
+export const f08hec: typeof nag_dsbtrd = nag_dsbtrd;
 /** Reduces a symmetric or Hermitian band A to the real tridiagonal T = Q^H A Q. Complex single precision. */
-export declare const nag_chbtrd: Sbtrd<Float32Array>;
+export const nag_chbtrd = /* @__PURE__ */ routine("nag_chbtrd") as Sbtrd<Float32Array>;
 /** Reduces a symmetric or Hermitian band A to the real tridiagonal T = Q^H A Q. Complex double precision. */
-export declare const nag_zhbtrd: Sbtrd<Float64Array>;
-export declare const f08hsc: typeof nag_zhbtrd;
+export const nag_zhbtrd = /* @__PURE__ */ routine("nag_zhbtrd") as Sbtrd<Float64Array>;
+export const f08hsc: typeof nag_zhbtrd = nag_zhbtrd;
 
 interface Sygst<Data> {
   /**
@@ -3978,15 +3978,15 @@ interface Sygst<Data> {
   (order: Nag_OrderType, comp_type: Nag_ComputeType, uplo: Nag_UploType, n: number, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Reduces an eigenproblem with a positive definite B to standard form, in full storage. Real single precision. */
-export declare const nag_ssygst: Sygst<Float32Array>;
+export const nag_ssygst = /* @__PURE__ */ routine("nag_ssygst") as Sygst<Float32Array>;
 /** Reduces an eigenproblem with a positive definite B to standard form, in full storage. Real double precision. */
-export declare const nag_dsygst: Sygst<Float64Array>;
-export declare const f08sec: typeof nag_dsygst;
+export const nag_dsygst = /* @__PURE__ */ routine("nag_dsygst") as Sygst<Float64Array>;
+export const f08sec: typeof nag_dsygst = nag_dsygst;
 /** Reduces an eigenproblem with a positive definite B to standard form, in full storage. Complex single precision. */
-export declare const nag_chegst: Sygst<Float32Array>;
+export const nag_chegst = /* @__PURE__ */ routine("nag_chegst") as Sygst<Float32Array>;
 /** Reduces an eigenproblem with a positive definite B to standard form, in full storage. Complex double precision. */
-export declare const nag_zhegst: Sygst<Float64Array>;
-export declare const f08ssc: typeof nag_zhegst;
+export const nag_zhegst = /* @__PURE__ */ routine("nag_zhegst") as Sygst<Float64Array>;
+export const f08ssc: typeof nag_zhegst = nag_zhegst;
 
 interface Spgst<Data> {
   /**
@@ -4001,15 +4001,15 @@ interface Spgst<Data> {
   (order: Nag_OrderType, comp_type: Nag_ComputeType, uplo: Nag_UploType, n: number, ap: Data, bp: Data): NagResult;
 }
 /** Reduces an eigenproblem with a positive definite B to standard form, in packed storage. Real single precision. */
-export declare const nag_sspgst: Spgst<Float32Array>;
+export const nag_sspgst = /* @__PURE__ */ routine("nag_sspgst") as Spgst<Float32Array>;
 /** Reduces an eigenproblem with a positive definite B to standard form, in packed storage. Real double precision. */
-export declare const nag_dspgst: Spgst<Float64Array>;
-export declare const f08tec: typeof nag_dspgst;
+export const nag_dspgst = /* @__PURE__ */ routine("nag_dspgst") as Spgst<Float64Array>;
+export const f08tec: typeof nag_dspgst = nag_dspgst;
 /** Reduces an eigenproblem with a positive definite B to standard form, in packed storage. Complex single precision. */
-export declare const nag_chpgst: Spgst<Float32Array>;
+export const nag_chpgst = /* @__PURE__ */ routine("nag_chpgst") as Spgst<Float32Array>;
 /** Reduces an eigenproblem with a positive definite B to standard form, in packed storage. Complex double precision. */
-export declare const nag_zhpgst: Spgst<Float64Array>;
-export declare const f08tsc: typeof nag_zhpgst;
+export const nag_zhpgst = /* @__PURE__ */ routine("nag_zhpgst") as Spgst<Float64Array>;
+export const f08tsc: typeof nag_zhpgst = nag_zhpgst;
 
 interface Steqr<Data> {
   /**
@@ -4025,15 +4025,15 @@ interface Steqr<Data> {
   (order: Nag_OrderType, compz: Nag_ComputeZType, n: number, d: Data, e: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by the QR iteration. Real single precision. */
-export declare const nag_ssteqr: Steqr<Float32Array>;
+export const nag_ssteqr = /* @__PURE__ */ routine("nag_ssteqr") as Steqr<Float32Array>;
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by the QR iteration. Real double precision. */
-export declare const nag_dsteqr: Steqr<Float64Array>;
-export declare const f08jec: typeof nag_dsteqr;
+export const nag_dsteqr = /* @__PURE__ */ routine("nag_dsteqr") as Steqr<Float64Array>;
+export const f08jec: typeof nag_dsteqr = nag_dsteqr;
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by the QR iteration. Complex single precision. */
-export declare const nag_csteqr: Steqr<Float32Array>;
+export const nag_csteqr = /* @__PURE__ */ routine("nag_csteqr") as Steqr<Float32Array>;
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by the QR iteration. Complex double precision. */
-export declare const nag_zsteqr: Steqr<Float64Array>;
-export declare const f08jsc: typeof nag_zsteqr;
+export const nag_zsteqr = /* @__PURE__ */ routine("nag_zsteqr") as Steqr<Float64Array>;
+export const f08jsc: typeof nag_zsteqr = nag_zsteqr;
 
 interface Sterf<Data> {
   /**
@@ -4045,10 +4045,10 @@ interface Sterf<Data> {
   (n: number, d: Data, e: Data): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric tridiagonal T, without vectors. Real single precision. */
-export declare const nag_ssterf: Sterf<Float32Array>;
+export const nag_ssterf = /* @__PURE__ */ routine("nag_ssterf") as Sterf<Float32Array>;
 /** Finds all the eigenvalues of a symmetric tridiagonal T, without vectors. Real double precision. */
-export declare const nag_dsterf: Sterf<Float64Array>;
-export declare const f08jfc: typeof nag_dsterf;
+export const nag_dsterf = /* @__PURE__ */ routine("nag_dsterf") as Sterf<Float64Array>;
+export const f08jfc: typeof nag_dsterf = nag_dsterf;
 
 interface Stedc<Data> {
   /**
@@ -4064,15 +4064,15 @@ interface Stedc<Data> {
   (order: Nag_OrderType, compz: Nag_ComputeEigVecsType, n: number, d: Data, e: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by divide and conquer. Real single precision. */
-export declare const nag_sstedc: Stedc<Float32Array>;
+export const nag_sstedc = /* @__PURE__ */ routine("nag_sstedc") as Stedc<Float32Array>;
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by divide and conquer. Real double precision. */
-export declare const nag_dstedc: Stedc<Float64Array>;
-export declare const f08jhc: typeof nag_dstedc;
+export const nag_dstedc = /* @__PURE__ */ routine("nag_dstedc") as Stedc<Float64Array>;
+export const f08jhc: typeof nag_dstedc = nag_dstedc;
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by divide and conquer. Complex single precision. */
-export declare const nag_cstedc: Stedc<Float32Array>;
+export const nag_cstedc = /* @__PURE__ */ routine("nag_cstedc") as Stedc<Float32Array>;
 /** Finds all the eigenvalues of a real symmetric tridiagonal T by divide and conquer. Complex double precision. */
-export declare const nag_zstedc: Stedc<Float64Array>;
-export declare const f08jvc: typeof nag_zstedc;
+export const nag_zstedc = /* @__PURE__ */ routine("nag_zstedc") as Stedc<Float64Array>;
+export const f08jvc: typeof nag_zstedc = nag_zstedc;
 
 interface Pteqr<Data> {
   /**
@@ -4088,15 +4088,15 @@ interface Pteqr<Data> {
   (order: Nag_OrderType, compz: Nag_ComputeZType, n: number, d: Data, e: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a positive definite tridiagonal T, in descending order and to high relative accuracy. Real single precision. */
-export declare const nag_spteqr: Pteqr<Float32Array>;
+export const nag_spteqr = /* @__PURE__ */ routine("nag_spteqr") as Pteqr<Float32Array>;
 /** Finds all the eigenvalues of a positive definite tridiagonal T, in descending order and to high relative accuracy. Real double precision. */
-export declare const nag_dpteqr: Pteqr<Float64Array>;
-export declare const f08jgc: typeof nag_dpteqr;
+export const nag_dpteqr = /* @__PURE__ */ routine("nag_dpteqr") as Pteqr<Float64Array>;
+export const f08jgc: typeof nag_dpteqr = nag_dpteqr;
 /** Finds all the eigenvalues of a positive definite tridiagonal T, in descending order and to high relative accuracy. Complex single precision. */
-export declare const nag_cpteqr: Pteqr<Float32Array>;
+export const nag_cpteqr = /* @__PURE__ */ routine("nag_cpteqr") as Pteqr<Float32Array>;
 /** Finds all the eigenvalues of a positive definite tridiagonal T, in descending order and to high relative accuracy. Complex double precision. */
-export declare const nag_zpteqr: Pteqr<Float64Array>;
-export declare const f08juc: typeof nag_zpteqr;
+export const nag_zpteqr = /* @__PURE__ */ routine("nag_zpteqr") as Pteqr<Float64Array>;
+export const f08juc: typeof nag_zpteqr = nag_zpteqr;
 
 interface Stev<Data> {
   /**
@@ -4112,10 +4112,10 @@ interface Stev<Data> {
   (order: Nag_OrderType, job: Nag_JobType, n: number, d: Data, e: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric tridiagonal T. Real single precision. */
-export declare const nag_sstev: Stev<Float32Array>;
+export const nag_sstev = /* @__PURE__ */ routine("nag_sstev") as Stev<Float32Array>;
 /** Finds all the eigenvalues of a symmetric tridiagonal T. Real double precision. */
-export declare const nag_dstev: Stev<Float64Array>;
-export declare const f08jac: typeof nag_dstev;
+export const nag_dstev = /* @__PURE__ */ routine("nag_dstev") as Stev<Float64Array>;
+export const f08jac: typeof nag_dstev = nag_dstev;
 
 interface Stevd<Data> {
   /**
@@ -4131,10 +4131,10 @@ interface Stevd<Data> {
   (order: Nag_OrderType, job: Nag_JobType, n: number, d: Data, e: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds all the eigenvalues of a symmetric tridiagonal T. Real single precision. */
-export declare const nag_sstevd: Stevd<Float32Array>;
+export const nag_sstevd = /* @__PURE__ */ routine("nag_sstevd") as Stevd<Float32Array>;
 /** Finds all the eigenvalues of a symmetric tridiagonal T. Real double precision. */
-export declare const nag_dstevd: Stevd<Float64Array>;
-export declare const f08jcc: typeof nag_dstevd;
+export const nag_dstevd = /* @__PURE__ */ routine("nag_dstevd") as Stevd<Float64Array>;
+export const f08jcc: typeof nag_dstevd = nag_dstevd;
 
 interface Stevx<Data> {
   /**
@@ -4158,10 +4158,10 @@ interface Stevx<Data> {
   (order: Nag_OrderType, job: Nag_JobType, range: Nag_RangeType, n: number, d: Data, e: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, jfail: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Real single precision. */
-export declare const nag_sstevx: Stevx<Float32Array>;
+export const nag_sstevx = /* @__PURE__ */ routine("nag_sstevx") as Stevx<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Real double precision. */
-export declare const nag_dstevx: Stevx<Float64Array>;
-export declare const f08jbc: typeof nag_dstevx;
+export const nag_dstevx = /* @__PURE__ */ routine("nag_dstevx") as Stevx<Float64Array>;
+export const f08jbc: typeof nag_dstevx = nag_dstevx;
 
 interface Stevr<Data> {
   /**
@@ -4185,10 +4185,10 @@ interface Stevr<Data> {
   (order: Nag_OrderType, job: Nag_JobType, range: Nag_RangeType, n: number, d: Data, e: Data, vl: number, vu: number, il: number, iu: number, abstol: number, w: Data, z: Data, pdz: number, isuppz: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Real single precision. */
-export declare const nag_sstevr: Stevr<Float32Array>;
+export const nag_sstevr = /* @__PURE__ */ routine("nag_sstevr") as Stevr<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Real double precision. */
-export declare const nag_dstevr: Stevr<Float64Array>;
-export declare const f08jdc: typeof nag_dstevr;
+export const nag_dstevr = /* @__PURE__ */ routine("nag_dstevr") as Stevr<Float64Array>;
+export const f08jdc: typeof nag_dstevr = nag_dstevr;
 
 interface Stegr<Data> {
   /**
@@ -4211,15 +4211,15 @@ interface Stegr<Data> {
   (order: Nag_OrderType, job: Nag_JobType, range: Nag_RangeType, n: number, d: Data, e: Data, vl: number, vu: number, il: number, iu: number, w: Data, z: Data, pdz: number, isuppz: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Real single precision. */
-export declare const nag_sstegr: Stegr<Float32Array>;
+export const nag_sstegr = /* @__PURE__ */ routine("nag_sstegr") as Stegr<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Real double precision. */
-export declare const nag_dstegr: Stegr<Float64Array>;
-export declare const f08jlc: typeof nag_dstegr;
+export const nag_dstegr = /* @__PURE__ */ routine("nag_dstegr") as Stegr<Float64Array>;
+export const f08jlc: typeof nag_dstegr = nag_dstegr;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Complex single precision. */
-export declare const nag_cstegr: Stegr<Float32Array>;
+export const nag_cstegr = /* @__PURE__ */ routine("nag_cstegr") as Stegr<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T. Complex double precision. */
-export declare const nag_zstegr: Stegr<Float64Array>;
-export declare const f08jyc: typeof nag_zstegr;
+export const nag_zstegr = /* @__PURE__ */ routine("nag_zstegr") as Stegr<Float64Array>;
+export const f08jyc: typeof nag_zstegr = nag_zstegr;
 
 interface Stemr<Data> {
   /**
@@ -4244,13 +4244,13 @@ interface Stemr<Data> {
   (order: Nag_OrderType, job: Nag_JobType, range: Nag_RangeType, n: number, d: Data, e: Data, vl: number, vu: number, il: number, iu: number, w: Data, z: Data, pdz: number, nzc: number, isuppz: Int32Array, tryrac: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number };
 }
 /** Finds chosen eigenvalues of a real symmetric tridiagonal T, to high relative accuracy if T allows. Real single precision. */
-export declare const nag_sstemr: Stemr<Float32Array>;
+export const nag_sstemr = /* @__PURE__ */ routine("nag_sstemr") as Stemr<Float32Array>;
 /** Finds chosen eigenvalues of a real symmetric tridiagonal T, to high relative accuracy if T allows. Real double precision. */
-export declare const nag_dstemr: Stemr<Float64Array>;
+export const nag_dstemr = /* @__PURE__ */ routine("nag_dstemr") as Stemr<Float64Array>;
 /** Finds chosen eigenvalues of a real symmetric tridiagonal T, to high relative accuracy if T allows. Complex single precision. */
-export declare const nag_cstemr: Stemr<Float32Array>;
+export const nag_cstemr = /* @__PURE__ */ routine("nag_cstemr") as Stemr<Float32Array>;
 /** Finds chosen eigenvalues of a real symmetric tridiagonal T, to high relative accuracy if T allows. Complex double precision. */
-export declare const nag_zstemr: Stemr<Float64Array>;
+export const nag_zstemr = /* @__PURE__ */ routine("nag_zstemr") as Stemr<Float64Array>;
 
 interface Stebz<Data> {
   /**
@@ -4272,10 +4272,10 @@ interface Stebz<Data> {
   (range: Nag_RangeType, rank: Nag_EigValRankType, n: number, vl: number, vu: number, il: number, iu: number, abstol: number, d: Data, e: Data, w: Data, iblock: Int32Array, isplit: Int32Array): NagResult & { /** The number of eigenvalues that were found. */ m: number; /** The number of diagonal blocks into which T splits. */ nsplit: number };
 }
 /** Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. Real single precision. */
-export declare const nag_sstebz: Stebz<Float32Array>;
+export const nag_sstebz = /* @__PURE__ */ routine("nag_sstebz") as Stebz<Float32Array>;
 /** Finds chosen eigenvalues of a symmetric tridiagonal T by bisection. Real double precision. */
-export declare const nag_dstebz: Stebz<Float64Array>;
-export declare const f08jjc: typeof nag_dstebz;
+export const nag_dstebz = /* @__PURE__ */ routine("nag_dstebz") as Stebz<Float64Array>;
+export const f08jjc: typeof nag_dstebz = nag_dstebz;
 
 interface Stein<Data> {
   /**
@@ -4295,15 +4295,15 @@ interface Stein<Data> {
   (order: Nag_OrderType, n: number, d: Data, e: Data, m: number, w: Data, iblock: Int32Array, isplit: Int32Array, z: Data, pdz: number, ifailv: Int32Array): NagResult;
 }
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Real single precision. */
-export declare const nag_sstein: Stein<Float32Array>;
+export const nag_sstein = /* @__PURE__ */ routine("nag_sstein") as Stein<Float32Array>;
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Real double precision. */
-export declare const nag_dstein: Stein<Float64Array>;
-export declare const f08jkc: typeof nag_dstein;
+export const nag_dstein = /* @__PURE__ */ routine("nag_dstein") as Stein<Float64Array>;
+export const f08jkc: typeof nag_dstein = nag_dstein;
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Complex single precision. */
-export declare const nag_cstein: Stein<Float32Array>;
+export const nag_cstein = /* @__PURE__ */ routine("nag_cstein") as Stein<Float32Array>;
 /** Finds eigenvectors of a real symmetric tridiagonal T by inverse iteration. Complex double precision. */
-export declare const nag_zstein: Stein<Float64Array>;
-export declare const f08jxc: typeof nag_zstein;
+export const nag_zstein = /* @__PURE__ */ routine("nag_zstein") as Stein<Float64Array>;
+export const f08jxc: typeof nag_zstein = nag_zstein;
 
 interface Gesvd<Data> {
   /**
@@ -4341,15 +4341,15 @@ interface Gesvd<Data> {
   (order: Nag_OrderType, jobu: Nag_JobType, jobvt: Nag_JobType, m: number, n: number, a: Data, pda: number, s: Data, u: Data, pdu: number, vt: Data, pdvt: number): NagResult;
 }
 /** Finds the singular value decomposition A = U S V^H. Real single precision. */
-export declare const nag_sgesvd: Gesvd<Float32Array>;
+export const nag_sgesvd = /* @__PURE__ */ routine("nag_sgesvd") as Gesvd<Float32Array>;
 /** Finds the singular value decomposition A = U S V^H. Real double precision. */
-export declare const nag_dgesvd: Gesvd<Float64Array>;
-export declare const f08kbc: typeof nag_dgesvd;
+export const nag_dgesvd = /* @__PURE__ */ routine("nag_dgesvd") as Gesvd<Float64Array>;
+export const f08kbc: typeof nag_dgesvd = nag_dgesvd;
 /** Finds the singular value decomposition A = U S V^H. Complex single precision. */
-export declare const nag_cgesvd: Gesvd<Float32Array>;
+export const nag_cgesvd = /* @__PURE__ */ routine("nag_cgesvd") as Gesvd<Float32Array>;
 /** Finds the singular value decomposition A = U S V^H. Complex double precision. */
-export declare const nag_zgesvd: Gesvd<Float64Array>;
-export declare const f08kpc: typeof nag_zgesvd;
+export const nag_zgesvd = /* @__PURE__ */ routine("nag_zgesvd") as Gesvd<Float64Array>;
+export const f08kpc: typeof nag_zgesvd = nag_zgesvd;
 
 interface Gesdd<Data> {
   /**
@@ -4369,15 +4369,15 @@ interface Gesdd<Data> {
   (order: Nag_OrderType, job: Nag_JobType, m: number, n: number, a: Data, pda: number, s: Data, u: Data, pdu: number, vt: Data, pdvt: number): NagResult;
 }
 /** Finds the singular value decomposition A = U S V^H, with one option for both sides. Real single precision. */
-export declare const nag_sgesdd: Gesdd<Float32Array>;
+export const nag_sgesdd = /* @__PURE__ */ routine("nag_sgesdd") as Gesdd<Float32Array>;
 /** Finds the singular value decomposition A = U S V^H, with one option for both sides. Real double precision. */
-export declare const nag_dgesdd: Gesdd<Float64Array>;
-export declare const f08kdc: typeof nag_dgesdd;
+export const nag_dgesdd = /* @__PURE__ */ routine("nag_dgesdd") as Gesdd<Float64Array>;
+export const f08kdc: typeof nag_dgesdd = nag_dgesdd;
 /** Finds the singular value decomposition A = U S V^H, with one option for both sides. Complex single precision. */
-export declare const nag_cgesdd: Gesdd<Float32Array>;
+export const nag_cgesdd = /* @__PURE__ */ routine("nag_cgesdd") as Gesdd<Float32Array>;
 /** Finds the singular value decomposition A = U S V^H, with one option for both sides. Complex double precision. */
-export declare const nag_zgesdd: Gesdd<Float64Array>;
-export declare const f08krc: typeof nag_zgesdd;
+export const nag_zgesdd = /* @__PURE__ */ routine("nag_zgesdd") as Gesdd<Float64Array>;
+export const f08krc: typeof nag_zgesdd = nag_zgesdd;
 
 interface Bdsqr<Data> {
   /**
@@ -4400,15 +4400,15 @@ interface Bdsqr<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ncvt: number, nru: number, ncc: number, d: Data, e: Data, vt: Data, pdvt: number, u: Data, pdu: number, c: Data, pdc: number): NagResult;
 }
 /** Finds the SVD of a real bidiagonal B = Q S P^T by the QR iteration, to high relative accuracy. Real single precision. */
-export declare const nag_sbdsqr: Bdsqr<Float32Array>;
+export const nag_sbdsqr = /* @__PURE__ */ routine("nag_sbdsqr") as Bdsqr<Float32Array>;
 /** Finds the SVD of a real bidiagonal B = Q S P^T by the QR iteration, to high relative accuracy. Real double precision. */
-export declare const nag_dbdsqr: Bdsqr<Float64Array>;
-export declare const f08mec: typeof nag_dbdsqr;
+export const nag_dbdsqr = /* @__PURE__ */ routine("nag_dbdsqr") as Bdsqr<Float64Array>;
+export const f08mec: typeof nag_dbdsqr = nag_dbdsqr;
 /** Finds the SVD of a real bidiagonal B = Q S P^T by the QR iteration, to high relative accuracy. Complex single precision. */
-export declare const nag_cbdsqr: Bdsqr<Float32Array>;
+export const nag_cbdsqr = /* @__PURE__ */ routine("nag_cbdsqr") as Bdsqr<Float32Array>;
 /** Finds the SVD of a real bidiagonal B = Q S P^T by the QR iteration, to high relative accuracy. Complex double precision. */
-export declare const nag_zbdsqr: Bdsqr<Float64Array>;
-export declare const f08msc: typeof nag_zbdsqr;
+export const nag_zbdsqr = /* @__PURE__ */ routine("nag_zbdsqr") as Bdsqr<Float64Array>;
+export const f08msc: typeof nag_zbdsqr = nag_zbdsqr;
 
 interface Bdsdc<Data> {
   /**
@@ -4429,10 +4429,10 @@ interface Bdsdc<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, compq: Nag_ComputeSingularVecsType, n: number, d: Data, e: Data, u: Data, pdu: number, vt: Data, pdvt: number, q: Data, iq: Int32Array): NagResult;
 }
 /** Finds the SVD of a bidiagonal B = U S V^T by divide and conquer. Real single precision. */
-export declare const nag_sbdsdc: Bdsdc<Float32Array>;
+export const nag_sbdsdc = /* @__PURE__ */ routine("nag_sbdsdc") as Bdsdc<Float32Array>;
 /** Finds the SVD of a bidiagonal B = U S V^T by divide and conquer. Real double precision. */
-export declare const nag_dbdsdc: Bdsdc<Float64Array>;
-export declare const f08mdc: typeof nag_dbdsdc;
+export const nag_dbdsdc = /* @__PURE__ */ routine("nag_dbdsdc") as Bdsdc<Float64Array>;
+export const f08mdc: typeof nag_dbdsdc = nag_dbdsdc;
 
 interface Gebrd<Data> {
   /**
@@ -4450,15 +4450,15 @@ interface Gebrd<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, d: Data, e: Data, tauq: Data, taup: Data): NagResult;
 }
 /** Reduces A to the real bidiagonal B = Q^H A P, which is lower if A is wide. Real single precision. */
-export declare const nag_sgebrd: Gebrd<Float32Array>;
+export const nag_sgebrd = /* @__PURE__ */ routine("nag_sgebrd") as Gebrd<Float32Array>;
 /** Reduces A to the real bidiagonal B = Q^H A P, which is lower if A is wide. Real double precision. */
-export declare const nag_dgebrd: Gebrd<Float64Array>;
-export declare const f08kec: typeof nag_dgebrd;
+export const nag_dgebrd = /* @__PURE__ */ routine("nag_dgebrd") as Gebrd<Float64Array>;
+export const f08kec: typeof nag_dgebrd = nag_dgebrd;
 /** Reduces A to the real bidiagonal B = Q^H A P, which is lower if A is wide. Complex single precision. */
-export declare const nag_cgebrd: Gebrd<Float32Array>;
+export const nag_cgebrd = /* @__PURE__ */ routine("nag_cgebrd") as Gebrd<Float32Array>;
 /** Reduces A to the real bidiagonal B = Q^H A P, which is lower if A is wide. Complex double precision. */
-export declare const nag_zgebrd: Gebrd<Float64Array>;
-export declare const f08ksc: typeof nag_zgebrd;
+export const nag_zgebrd = /* @__PURE__ */ routine("nag_zgebrd") as Gebrd<Float64Array>;
+export const f08ksc: typeof nag_zgebrd = nag_zgebrd;
 
 interface Orgbr<Data> {
   /**
@@ -4475,15 +4475,15 @@ interface Orgbr<Data> {
   (order: Nag_OrderType, vect: Nag_VectType, m: number, n: number, k: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Forms the leading columns of the Q from `gebrd`, or the leading rows of its P^H. Real single precision. */
-export declare const nag_sorgbr: Orgbr<Float32Array>;
+export const nag_sorgbr = /* @__PURE__ */ routine("nag_sorgbr") as Orgbr<Float32Array>;
 /** Forms the leading columns of the Q from `gebrd`, or the leading rows of its P^H. Real double precision. */
-export declare const nag_dorgbr: Orgbr<Float64Array>;
-export declare const f08kfc: typeof nag_dorgbr;
+export const nag_dorgbr = /* @__PURE__ */ routine("nag_dorgbr") as Orgbr<Float64Array>;
+export const f08kfc: typeof nag_dorgbr = nag_dorgbr;
 /** Forms the leading columns of the Q from `gebrd`, or the leading rows of its P^H. Complex single precision. */
-export declare const nag_cungbr: Orgbr<Float32Array>;
+export const nag_cungbr = /* @__PURE__ */ routine("nag_cungbr") as Orgbr<Float32Array>;
 /** Forms the leading columns of the Q from `gebrd`, or the leading rows of its P^H. Complex double precision. */
-export declare const nag_zungbr: Orgbr<Float64Array>;
-export declare const f08ktc: typeof nag_zungbr;
+export const nag_zungbr = /* @__PURE__ */ routine("nag_zungbr") as Orgbr<Float64Array>;
+export const f08ktc: typeof nag_zungbr = nag_zungbr;
 
 interface Ormbr<Data> {
   /**
@@ -4504,15 +4504,15 @@ interface Ormbr<Data> {
   (order: Nag_OrderType, vect: Nag_VectType, side: Nag_SideType, trans: Nag_TransType, m: number, n: number, k: number, a: Data, pda: number, tau: Data, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(X) C or C op(X), where X is the Q or the P from `gebrd`. Real single precision. */
-export declare const nag_sormbr: Ormbr<Float32Array>;
+export const nag_sormbr = /* @__PURE__ */ routine("nag_sormbr") as Ormbr<Float32Array>;
 /** Replaces C by op(X) C or C op(X), where X is the Q or the P from `gebrd`. Real double precision. */
-export declare const nag_dormbr: Ormbr<Float64Array>;
-export declare const f08kgc: typeof nag_dormbr;
+export const nag_dormbr = /* @__PURE__ */ routine("nag_dormbr") as Ormbr<Float64Array>;
+export const f08kgc: typeof nag_dormbr = nag_dormbr;
 /** Replaces C by op(X) C or C op(X), where X is the Q or the P from `gebrd`. Complex single precision. */
-export declare const nag_cunmbr: Ormbr<Float32Array>;
+export const nag_cunmbr = /* @__PURE__ */ routine("nag_cunmbr") as Ormbr<Float32Array>;
 /** Replaces C by op(X) C or C op(X), where X is the Q or the P from `gebrd`. Complex double precision. */
-export declare const nag_zunmbr: Ormbr<Float64Array>;
-export declare const f08kuc: typeof nag_zunmbr;
+export const nag_zunmbr = /* @__PURE__ */ routine("nag_zunmbr") as Ormbr<Float64Array>;
+export const f08kuc: typeof nag_zunmbr = nag_zunmbr;
 
 interface Geev<Data> {
   /**
@@ -4533,10 +4533,10 @@ interface Geev<Data> {
   (order: Nag_OrderType, jobvl: Nag_LeftVecsType, jobvr: Nag_RightVecsType, n: number, a: Data, pda: number, wr: Data, wi: Data, vl: Data, pdvl: number, vr: Data, pdvr: number): NagResult;
 }
 /** Finds the eigenvalues of a square matrix, and its left and right eigenvectors. Real single precision. */
-export declare const nag_sgeev: Geev<Float32Array>;
+export const nag_sgeev = /* @__PURE__ */ routine("nag_sgeev") as Geev<Float32Array>;
 /** Finds the eigenvalues of a square matrix, and its left and right eigenvectors. Real double precision. */
-export declare const nag_dgeev: Geev<Float64Array>;
-export declare const f08nac: typeof nag_dgeev;
+export const nag_dgeev = /* @__PURE__ */ routine("nag_dgeev") as Geev<Float64Array>;
+export const f08nac: typeof nag_dgeev = nag_dgeev;
 
 interface ComplexGeev<Data> {
   /**
@@ -4556,10 +4556,10 @@ interface ComplexGeev<Data> {
   (order: Nag_OrderType, jobvl: Nag_LeftVecsType, jobvr: Nag_RightVecsType, n: number, a: Data, pda: number, w: Data, vl: Data, pdvl: number, vr: Data, pdvr: number): NagResult;
 }
 /** Finds the eigenvalues of a square matrix, and its left and right eigenvectors. Complex single precision. */
-export declare const nag_cgeev: ComplexGeev<Float32Array>;
+export const nag_cgeev = /* @__PURE__ */ routine("nag_cgeev") as ComplexGeev<Float32Array>;
 /** Finds the eigenvalues of a square matrix, and its left and right eigenvectors. Complex double precision. */
-export declare const nag_zgeev: ComplexGeev<Float64Array>;
-export declare const f08nnc: typeof nag_zgeev;
+export const nag_zgeev = /* @__PURE__ */ routine("nag_zgeev") as ComplexGeev<Float64Array>;
+export const f08nnc: typeof nag_zgeev = nag_zgeev;
 
 interface Geevx<Data> {
   /**
@@ -4585,10 +4585,10 @@ interface Geevx<Data> {
   (order: Nag_OrderType, balanc: Nag_BalanceType, jobvl: Nag_LeftVecsType, jobvr: Nag_RightVecsType, sense: Nag_RCondType, n: number, a: Data, pda: number, wr: Data, wi: Data, vl: Data, pdvl: number, vr: Data, pdvr: number, scale: Data, rconde: Data, rcondv: Data): NagResult & { /** The first row, from 1, of the block that balancing leaves not triangular. */ ilo: number; /** Its last row. */ ihi: number; /** The 1-norm of the balanced matrix. */ abnrm: number };
 }
 /** As `geev`, with a choice of balancing, and with reciprocal condition numbers. Real single precision. */
-export declare const nag_sgeevx: Geevx<Float32Array>;
+export const nag_sgeevx = /* @__PURE__ */ routine("nag_sgeevx") as Geevx<Float32Array>;
 /** As `geev`, with a choice of balancing, and with reciprocal condition numbers. Real double precision. */
-export declare const nag_dgeevx: Geevx<Float64Array>;
-export declare const f08nbc: typeof nag_dgeevx;
+export const nag_dgeevx = /* @__PURE__ */ routine("nag_dgeevx") as Geevx<Float64Array>;
+export const f08nbc: typeof nag_dgeevx = nag_dgeevx;
 
 interface ComplexGeevx<Data> {
   /**
@@ -4613,10 +4613,10 @@ interface ComplexGeevx<Data> {
   (order: Nag_OrderType, balanc: Nag_BalanceType, jobvl: Nag_LeftVecsType, jobvr: Nag_RightVecsType, sense: Nag_RCondType, n: number, a: Data, pda: number, w: Data, vl: Data, pdvl: number, vr: Data, pdvr: number, scale: Data, rconde: Data, rcondv: Data): NagResult & { /** The first row, from 1, of the block that balancing leaves not triangular. */ ilo: number; /** Its last row. */ ihi: number; /** The 1-norm of the balanced matrix. */ abnrm: number };
 }
 /** As `geev`, with a choice of balancing, and with reciprocal condition numbers. Complex single precision. */
-export declare const nag_cgeevx: ComplexGeevx<Float32Array>;
+export const nag_cgeevx = /* @__PURE__ */ routine("nag_cgeevx") as ComplexGeevx<Float32Array>;
 /** As `geev`, with a choice of balancing, and with reciprocal condition numbers. Complex double precision. */
-export declare const nag_zgeevx: ComplexGeevx<Float64Array>;
-export declare const f08npc: typeof nag_zgeevx;
+export const nag_zgeevx = /* @__PURE__ */ routine("nag_zgeevx") as ComplexGeevx<Float64Array>;
+export const f08npc: typeof nag_zgeevx = nag_zgeevx;
 
 interface Gees<Data> {
   /**
@@ -4636,10 +4636,10 @@ interface Gees<Data> {
   (order: Nag_OrderType, jobvs: Nag_JobType, sort: Nag_SortEigValsType, select: ((wr: number, wi: number) => boolean | number) | null, n: number, a: Data, pda: number, wr: Data, wi: Data, vs: Data, pdvs: number): NagResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number };
 }
 /** Finds the Schur decomposition A = Z T Z^H, with chosen eigenvalues first. Real single precision. */
-export declare const nag_sgees: Gees<Float32Array>;
+export const nag_sgees = /* @__PURE__ */ routine("nag_sgees") as Gees<Float32Array>;
 /** Finds the Schur decomposition A = Z T Z^H, with chosen eigenvalues first. Real double precision. */
-export declare const nag_dgees: Gees<Float64Array>;
-export declare const f08pac: typeof nag_dgees;
+export const nag_dgees = /* @__PURE__ */ routine("nag_dgees") as Gees<Float64Array>;
+export const f08pac: typeof nag_dgees = nag_dgees;
 
 interface ComplexGees<Data> {
   /**
@@ -4658,10 +4658,10 @@ interface ComplexGees<Data> {
   (order: Nag_OrderType, jobvs: Nag_JobType, sort: Nag_SortEigValsType, select: ((w: Complex) => boolean | number) | null, n: number, a: Data, pda: number, w: Data, vs: Data, pdvs: number): NagResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number };
 }
 /** Finds the Schur decomposition A = Z T Z^H, with chosen eigenvalues first. Complex single precision. */
-export declare const nag_cgees: ComplexGees<Float32Array>;
+export const nag_cgees = /* @__PURE__ */ routine("nag_cgees") as ComplexGees<Float32Array>;
 /** Finds the Schur decomposition A = Z T Z^H, with chosen eigenvalues first. Complex double precision. */
-export declare const nag_zgees: ComplexGees<Float64Array>;
-export declare const f08pnc: typeof nag_zgees;
+export const nag_zgees = /* @__PURE__ */ routine("nag_zgees") as ComplexGees<Float64Array>;
+export const f08pnc: typeof nag_zgees = nag_zgees;
 
 interface Geesx<Data> {
   /**
@@ -4682,10 +4682,10 @@ interface Geesx<Data> {
   (order: Nag_OrderType, jobvs: Nag_JobType, sort: Nag_SortEigValsType, select: ((wr: number, wi: number) => boolean | number) | null, sense: Nag_RCondType, n: number, a: Data, pda: number, wr: Data, wi: Data, vs: Data, pdvs: number): NagResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number; /** That of their mean. */ rconde: number; /** That of their right invariant subspace. */ rcondv: number };
 }
 /** As `gees`, with reciprocal condition numbers for the chosen eigenvalues. Real single precision. */
-export declare const nag_sgeesx: Geesx<Float32Array>;
+export const nag_sgeesx = /* @__PURE__ */ routine("nag_sgeesx") as Geesx<Float32Array>;
 /** As `gees`, with reciprocal condition numbers for the chosen eigenvalues. Real double precision. */
-export declare const nag_dgeesx: Geesx<Float64Array>;
-export declare const f08pbc: typeof nag_dgeesx;
+export const nag_dgeesx = /* @__PURE__ */ routine("nag_dgeesx") as Geesx<Float64Array>;
+export const f08pbc: typeof nag_dgeesx = nag_dgeesx;
 
 interface ComplexGeesx<Data> {
   /**
@@ -4705,10 +4705,10 @@ interface ComplexGeesx<Data> {
   (order: Nag_OrderType, jobvs: Nag_JobType, sort: Nag_SortEigValsType, select: ((w: Complex) => boolean | number) | null, sense: Nag_RCondType, n: number, a: Data, pda: number, w: Data, vs: Data, pdvs: number): NagResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number; /** That of their mean. */ rconde: number; /** That of their right invariant subspace. */ rcondv: number };
 }
 /** As `gees`, with reciprocal condition numbers for the chosen eigenvalues. Complex single precision. */
-export declare const nag_cgeesx: ComplexGeesx<Float32Array>;
+export const nag_cgeesx = /* @__PURE__ */ routine("nag_cgeesx") as ComplexGeesx<Float32Array>;
 /** As `gees`, with reciprocal condition numbers for the chosen eigenvalues. Complex double precision. */
-export declare const nag_zgeesx: ComplexGeesx<Float64Array>;
-export declare const f08ppc: typeof nag_zgeesx;
+export const nag_zgeesx = /* @__PURE__ */ routine("nag_zgeesx") as ComplexGeesx<Float64Array>;
+export const f08ppc: typeof nag_zgeesx = nag_zgeesx;
 
 interface Ggev<Data> {
   /**
@@ -4732,10 +4732,10 @@ interface Ggev<Data> {
   (order: Nag_OrderType, jobvl: Nag_LeftVecsType, jobvr: Nag_RightVecsType, n: number, a: Data, pda: number, b: Data, pdb: number, alphar: Data, alphai: Data, beta: Data, vl: Data, pdvl: number, vr: Data, pdvr: number): NagResult;
 }
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. Real single precision. */
-export declare const nag_sggev: Ggev<Float32Array>;
+export const nag_sggev = /* @__PURE__ */ routine("nag_sggev") as Ggev<Float32Array>;
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. Real double precision. */
-export declare const nag_dggev: Ggev<Float64Array>;
-export declare const f08wac: typeof nag_dggev;
+export const nag_dggev = /* @__PURE__ */ routine("nag_dggev") as Ggev<Float64Array>;
+export const f08wac: typeof nag_dggev = nag_dggev;
 
 interface ComplexGgev<Data> {
   /**
@@ -4758,10 +4758,10 @@ interface ComplexGgev<Data> {
   (order: Nag_OrderType, jobvl: Nag_LeftVecsType, jobvr: Nag_RightVecsType, n: number, a: Data, pda: number, b: Data, pdb: number, alpha: Data, beta: Data, vl: Data, pdvl: number, vr: Data, pdvr: number): NagResult;
 }
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. Complex single precision. */
-export declare const nag_cggev: ComplexGgev<Float32Array>;
+export const nag_cggev = /* @__PURE__ */ routine("nag_cggev") as ComplexGgev<Float32Array>;
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. Complex double precision. */
-export declare const nag_zggev: ComplexGgev<Float64Array>;
-export declare const f08wnc: typeof nag_zggev;
+export const nag_zggev = /* @__PURE__ */ routine("nag_zggev") as ComplexGgev<Float64Array>;
+export const f08wnc: typeof nag_zggev = nag_zggev;
 
 interface Gges<Data> {
   /**
@@ -4787,10 +4787,10 @@ interface Gges<Data> {
   (order: Nag_OrderType, jobvsl: Nag_LeftVecsType, jobvsr: Nag_RightVecsType, sort: Nag_SortEigValsType, selctg: ((ar: number, ai: number, b: number) => boolean | number) | null, n: number, a: Data, pda: number, b: Data, pdb: number, alphar: Data, alphai: Data, beta: Data, vsl: Data, pdvsl: number, vsr: Data, pdvsr: number): NagResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number };
 }
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. Real single precision. */
-export declare const nag_sgges: Gges<Float32Array>;
+export const nag_sgges = /* @__PURE__ */ routine("nag_sgges") as Gges<Float32Array>;
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. Real double precision. */
-export declare const nag_dgges: Gges<Float64Array>;
-export declare const f08xac: typeof nag_dgges;
+export const nag_dgges = /* @__PURE__ */ routine("nag_dgges") as Gges<Float64Array>;
+export const f08xac: typeof nag_dgges = nag_dgges;
 
 interface ComplexGges<Data> {
   /**
@@ -4815,10 +4815,10 @@ interface ComplexGges<Data> {
   (order: Nag_OrderType, jobvsl: Nag_LeftVecsType, jobvsr: Nag_RightVecsType, sort: Nag_SortEigValsType, selctg: ((a: Complex, b: Complex) => boolean | number) | null, n: number, a: Data, pda: number, b: Data, pdb: number, alpha: Data, beta: Data, vsl: Data, pdvsl: number, vsr: Data, pdvsr: number): NagResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number };
 }
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. Complex single precision. */
-export declare const nag_cgges: ComplexGges<Float32Array>;
+export const nag_cgges = /* @__PURE__ */ routine("nag_cgges") as ComplexGges<Float32Array>;
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. Complex double precision. */
-export declare const nag_zgges: ComplexGges<Float64Array>;
-export declare const f08xnc: typeof nag_zgges;
+export const nag_zgges = /* @__PURE__ */ routine("nag_zgges") as ComplexGges<Float64Array>;
+export const f08xnc: typeof nag_zgges = nag_zgges;
 
 interface Ggev3<Data> {
   /**
@@ -4842,10 +4842,10 @@ interface Ggev3<Data> {
   (order: Nag_OrderType, jobvl: Nag_LeftVecsType, jobvr: Nag_RightVecsType, n: number, a: Data, pda: number, b: Data, pdb: number, alphar: Data, alphai: Data, beta: Data, vl: Data, pdvl: number, vr: Data, pdvr: number): NagResult;
 }
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. It is the same as `ggev`. Real single precision. */
-export declare const nag_sggev3: Ggev3<Float32Array>;
+export const nag_sggev3 = /* @__PURE__ */ routine("nag_sggev3") as Ggev3<Float32Array>;
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. It is the same as `ggev`. Real double precision. */
-export declare const nag_dggev3: Ggev3<Float64Array>;
-export declare const f08wcc: typeof nag_dggev3;
+export const nag_dggev3 = /* @__PURE__ */ routine("nag_dggev3") as Ggev3<Float64Array>;
+export const f08wcc: typeof nag_dggev3 = nag_dggev3;
 
 interface ComplexGgev3<Data> {
   /**
@@ -4868,10 +4868,10 @@ interface ComplexGgev3<Data> {
   (order: Nag_OrderType, jobvl: Nag_LeftVecsType, jobvr: Nag_RightVecsType, n: number, a: Data, pda: number, b: Data, pdb: number, alpha: Data, beta: Data, vl: Data, pdvl: number, vr: Data, pdvr: number): NagResult;
 }
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. It is the same as `ggev`. Complex single precision. */
-export declare const nag_cggev3: ComplexGgev3<Float32Array>;
+export const nag_cggev3 = /* @__PURE__ */ routine("nag_cggev3") as ComplexGgev3<Float32Array>;
 /** Finds the eigenvalues alpha / beta of A x = lambda B x, and the eigenvectors. It is the same as `ggev`. Complex double precision. */
-export declare const nag_zggev3: ComplexGgev3<Float64Array>;
-export declare const f08wqc: typeof nag_zggev3;
+export const nag_zggev3 = /* @__PURE__ */ routine("nag_zggev3") as ComplexGgev3<Float64Array>;
+export const f08wqc: typeof nag_zggev3 = nag_zggev3;
 
 interface Gges3<Data> {
   /**
@@ -4897,10 +4897,10 @@ interface Gges3<Data> {
   (order: Nag_OrderType, jobvsl: Nag_LeftVecsType, jobvsr: Nag_RightVecsType, sort: Nag_SortEigValsType, selctg: ((ar: number, ai: number, b: number) => boolean | number) | null, n: number, a: Data, pda: number, b: Data, pdb: number, alphar: Data, alphai: Data, beta: Data, vsl: Data, pdvsl: number, vsr: Data, pdvsr: number): NagResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number };
 }
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. It is the same as `gges`. Real single precision. */
-export declare const nag_sgges3: Gges3<Float32Array>;
+export const nag_sgges3 = /* @__PURE__ */ routine("nag_sgges3") as Gges3<Float32Array>;
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. It is the same as `gges`. Real double precision. */
-export declare const nag_dgges3: Gges3<Float64Array>;
-export declare const f08xcc: typeof nag_dgges3;
+export const nag_dgges3 = /* @__PURE__ */ routine("nag_dgges3") as Gges3<Float64Array>;
+export const f08xcc: typeof nag_dgges3 = nag_dgges3;
 
 interface ComplexGges3<Data> {
   /**
@@ -4925,10 +4925,10 @@ interface ComplexGges3<Data> {
   (order: Nag_OrderType, jobvsl: Nag_LeftVecsType, jobvsr: Nag_RightVecsType, sort: Nag_SortEigValsType, selctg: ((a: Complex, b: Complex) => boolean | number) | null, n: number, a: Data, pda: number, b: Data, pdb: number, alpha: Data, beta: Data, vsl: Data, pdvsl: number, vsr: Data, pdvsr: number): NagResult & { /** The number of eigenvalues that are selected, after sorting. */ sdim: number };
 }
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. It is the same as `gges`. Complex single precision. */
-export declare const nag_cgges3: ComplexGges3<Float32Array>;
+export const nag_cgges3 = /* @__PURE__ */ routine("nag_cgges3") as ComplexGges3<Float32Array>;
 /** Finds the Schur decomposition (A, B) = (Q S Z^H, Q T Z^H), with chosen eigenvalues first. It is the same as `gges`. Complex double precision. */
-export declare const nag_zgges3: ComplexGges3<Float64Array>;
-export declare const f08xqc: typeof nag_zgges3;
+export const nag_zgges3 = /* @__PURE__ */ routine("nag_zgges3") as ComplexGges3<Float64Array>;
+export const f08xqc: typeof nag_zgges3 = nag_zgges3;
 
 interface Gebal<Data> {
   /**
@@ -4943,15 +4943,15 @@ interface Gebal<Data> {
   (order: Nag_OrderType, job: Nag_JobType, n: number, a: Data, pda: number, scale: Data): NagResult & { /** The first row, from 1, of the block that balancing leaves not triangular. */ ilo: number; /** Its last row. */ ihi: number };
 }
 /** Balances A by a similarity: a permutation that isolates eigenvalues, and powers of two. Real single precision. */
-export declare const nag_sgebal: Gebal<Float32Array>;
+export const nag_sgebal = /* @__PURE__ */ routine("nag_sgebal") as Gebal<Float32Array>;
 /** Balances A by a similarity: a permutation that isolates eigenvalues, and powers of two. Real double precision. */
-export declare const nag_dgebal: Gebal<Float64Array>;
-export declare const f08nhc: typeof nag_dgebal;
+export const nag_dgebal = /* @__PURE__ */ routine("nag_dgebal") as Gebal<Float64Array>;
+export const f08nhc: typeof nag_dgebal = nag_dgebal;
 /** Balances A by a similarity: a permutation that isolates eigenvalues, and powers of two. Complex single precision. */
-export declare const nag_cgebal: Gebal<Float32Array>;
+export const nag_cgebal = /* @__PURE__ */ routine("nag_cgebal") as Gebal<Float32Array>;
 /** Balances A by a similarity: a permutation that isolates eigenvalues, and powers of two. Complex double precision. */
-export declare const nag_zgebal: Gebal<Float64Array>;
-export declare const f08nvc: typeof nag_zgebal;
+export const nag_zgebal = /* @__PURE__ */ routine("nag_zgebal") as Gebal<Float64Array>;
+export const f08nvc: typeof nag_zgebal = nag_zgebal;
 
 interface Gebak<Data> {
   /**
@@ -4970,15 +4970,15 @@ interface Gebak<Data> {
   (order: Nag_OrderType, job: Nag_JobType, side: Nag_SideType, n: number, ilo: number, ihi: number, scale: Data, m: number, v: Data, pdv: number): NagResult;
 }
 /** Takes eigenvectors of the matrix from `gebal` back to those of the original. Real single precision. */
-export declare const nag_sgebak: Gebak<Float32Array>;
+export const nag_sgebak = /* @__PURE__ */ routine("nag_sgebak") as Gebak<Float32Array>;
 /** Takes eigenvectors of the matrix from `gebal` back to those of the original. Real double precision. */
-export declare const nag_dgebak: Gebak<Float64Array>;
-export declare const f08njc: typeof nag_dgebak;
+export const nag_dgebak = /* @__PURE__ */ routine("nag_dgebak") as Gebak<Float64Array>;
+export const f08njc: typeof nag_dgebak = nag_dgebak;
 /** Takes eigenvectors of the matrix from `gebal` back to those of the original. Complex single precision. */
-export declare const nag_cgebak: Gebak<Float32Array>;
+export const nag_cgebak = /* @__PURE__ */ routine("nag_cgebak") as Gebak<Float32Array>;
 /** Takes eigenvectors of the matrix from `gebal` back to those of the original. Complex double precision. */
-export declare const nag_zgebak: Gebak<Float64Array>;
-export declare const f08nwc: typeof nag_zgebak;
+export const nag_zgebak = /* @__PURE__ */ routine("nag_zgebak") as Gebak<Float64Array>;
+export const f08nwc: typeof nag_zgebak = nag_zgebak;
 
 interface Ggbal<Data> {
   /**
@@ -4996,15 +4996,15 @@ interface Ggbal<Data> {
   (order: Nag_OrderType, job: Nag_JobType, n: number, a: Data, pda: number, b: Data, pdb: number, lscale: Data, rscale: Data): NagResult & { /** The first row, from 1, of the block that balancing leaves not triangular. */ ilo: number; /** Its last row. */ ihi: number };
 }
 /** Balances A and B by permutations that isolate eigenvalues, and by powers of ten. Real single precision. */
-export declare const nag_sggbal: Ggbal<Float32Array>;
+export const nag_sggbal = /* @__PURE__ */ routine("nag_sggbal") as Ggbal<Float32Array>;
 /** Balances A and B by permutations that isolate eigenvalues, and by powers of ten. Real double precision. */
-export declare const nag_dggbal: Ggbal<Float64Array>;
-export declare const f08whc: typeof nag_dggbal;
+export const nag_dggbal = /* @__PURE__ */ routine("nag_dggbal") as Ggbal<Float64Array>;
+export const f08whc: typeof nag_dggbal = nag_dggbal;
 /** Balances A and B by permutations that isolate eigenvalues, and by powers of ten. Complex single precision. */
-export declare const nag_cggbal: Ggbal<Float32Array>;
+export const nag_cggbal = /* @__PURE__ */ routine("nag_cggbal") as Ggbal<Float32Array>;
 /** Balances A and B by permutations that isolate eigenvalues, and by powers of ten. Complex double precision. */
-export declare const nag_zggbal: Ggbal<Float64Array>;
-export declare const f08wvc: typeof nag_zggbal;
+export const nag_zggbal = /* @__PURE__ */ routine("nag_zggbal") as Ggbal<Float64Array>;
+export const f08wvc: typeof nag_zggbal = nag_zggbal;
 
 interface Ggbak<Data> {
   /**
@@ -5024,15 +5024,15 @@ interface Ggbak<Data> {
   (order: Nag_OrderType, job: Nag_JobType, side: Nag_SideType, n: number, ilo: number, ihi: number, lscale: Data, rscale: Data, m: number, v: Data, pdv: number): NagResult;
 }
 /** Takes eigenvectors of the pencil from `ggbal` back to those of the original. Real single precision. */
-export declare const nag_sggbak: Ggbak<Float32Array>;
+export const nag_sggbak = /* @__PURE__ */ routine("nag_sggbak") as Ggbak<Float32Array>;
 /** Takes eigenvectors of the pencil from `ggbal` back to those of the original. Real double precision. */
-export declare const nag_dggbak: Ggbak<Float64Array>;
-export declare const f08wjc: typeof nag_dggbak;
+export const nag_dggbak = /* @__PURE__ */ routine("nag_dggbak") as Ggbak<Float64Array>;
+export const f08wjc: typeof nag_dggbak = nag_dggbak;
 /** Takes eigenvectors of the pencil from `ggbal` back to those of the original. Complex single precision. */
-export declare const nag_cggbak: Ggbak<Float32Array>;
+export const nag_cggbak = /* @__PURE__ */ routine("nag_cggbak") as Ggbak<Float32Array>;
 /** Takes eigenvectors of the pencil from `ggbal` back to those of the original. Complex double precision. */
-export declare const nag_zggbak: Ggbak<Float64Array>;
-export declare const f08wwc: typeof nag_zggbak;
+export const nag_zggbak = /* @__PURE__ */ routine("nag_zggbak") as Ggbak<Float64Array>;
+export const f08wwc: typeof nag_zggbak = nag_zggbak;
 
 interface Gehrd<Data> {
   /**
@@ -5048,15 +5048,15 @@ interface Gehrd<Data> {
   (order: Nag_OrderType, n: number, ilo: number, ihi: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Reduces A to the upper Hessenberg matrix H = Q^H A Q. Real single precision. */
-export declare const nag_sgehrd: Gehrd<Float32Array>;
+export const nag_sgehrd = /* @__PURE__ */ routine("nag_sgehrd") as Gehrd<Float32Array>;
 /** Reduces A to the upper Hessenberg matrix H = Q^H A Q. Real double precision. */
-export declare const nag_dgehrd: Gehrd<Float64Array>;
-export declare const f08nec: typeof nag_dgehrd;
+export const nag_dgehrd = /* @__PURE__ */ routine("nag_dgehrd") as Gehrd<Float64Array>;
+export const f08nec: typeof nag_dgehrd = nag_dgehrd;
 /** Reduces A to the upper Hessenberg matrix H = Q^H A Q. Complex single precision. */
-export declare const nag_cgehrd: Gehrd<Float32Array>;
+export const nag_cgehrd = /* @__PURE__ */ routine("nag_cgehrd") as Gehrd<Float32Array>;
 /** Reduces A to the upper Hessenberg matrix H = Q^H A Q. Complex double precision. */
-export declare const nag_zgehrd: Gehrd<Float64Array>;
-export declare const f08nsc: typeof nag_zgehrd;
+export const nag_zgehrd = /* @__PURE__ */ routine("nag_zgehrd") as Gehrd<Float64Array>;
+export const f08nsc: typeof nag_zgehrd = nag_zgehrd;
 
 interface Orghr<Data> {
   /**
@@ -5072,15 +5072,15 @@ interface Orghr<Data> {
   (order: Nag_OrderType, n: number, ilo: number, ihi: number, a: Data, pda: number, tau: Data): NagResult;
 }
 /** Forms the Q from `gehrd`. Real single precision. */
-export declare const nag_sorghr: Orghr<Float32Array>;
+export const nag_sorghr = /* @__PURE__ */ routine("nag_sorghr") as Orghr<Float32Array>;
 /** Forms the Q from `gehrd`. Real double precision. */
-export declare const nag_dorghr: Orghr<Float64Array>;
-export declare const f08nfc: typeof nag_dorghr;
+export const nag_dorghr = /* @__PURE__ */ routine("nag_dorghr") as Orghr<Float64Array>;
+export const f08nfc: typeof nag_dorghr = nag_dorghr;
 /** Forms the Q from `gehrd`. Complex single precision. */
-export declare const nag_cunghr: Orghr<Float32Array>;
+export const nag_cunghr = /* @__PURE__ */ routine("nag_cunghr") as Orghr<Float32Array>;
 /** Forms the Q from `gehrd`. Complex double precision. */
-export declare const nag_zunghr: Orghr<Float64Array>;
-export declare const f08ntc: typeof nag_zunghr;
+export const nag_zunghr = /* @__PURE__ */ routine("nag_zunghr") as Orghr<Float64Array>;
+export const f08ntc: typeof nag_zunghr = nag_zunghr;
 
 interface Ormhr<Data> {
   /**
@@ -5101,15 +5101,15 @@ interface Ormhr<Data> {
   (order: Nag_OrderType, side: Nag_SideType, trans: Nag_TransType, m: number, n: number, ilo: number, ihi: number, a: Data, pda: number, tau: Data, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by op(Q) C or C op(Q), for the Q from `gehrd`. Real single precision. */
-export declare const nag_sormhr: Ormhr<Float32Array>;
+export const nag_sormhr = /* @__PURE__ */ routine("nag_sormhr") as Ormhr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), for the Q from `gehrd`. Real double precision. */
-export declare const nag_dormhr: Ormhr<Float64Array>;
-export declare const f08ngc: typeof nag_dormhr;
+export const nag_dormhr = /* @__PURE__ */ routine("nag_dormhr") as Ormhr<Float64Array>;
+export const f08ngc: typeof nag_dormhr = nag_dormhr;
 /** Replaces C by op(Q) C or C op(Q), for the Q from `gehrd`. Complex single precision. */
-export declare const nag_cunmhr: Ormhr<Float32Array>;
+export const nag_cunmhr = /* @__PURE__ */ routine("nag_cunmhr") as Ormhr<Float32Array>;
 /** Replaces C by op(Q) C or C op(Q), for the Q from `gehrd`. Complex double precision. */
-export declare const nag_zunmhr: Ormhr<Float64Array>;
-export declare const f08nuc: typeof nag_zunmhr;
+export const nag_zunmhr = /* @__PURE__ */ routine("nag_zunmhr") as Ormhr<Float64Array>;
+export const f08nuc: typeof nag_zunmhr = nag_zunmhr;
 
 interface Gghrd<Data> {
   /**
@@ -5132,15 +5132,15 @@ interface Gghrd<Data> {
   (order: Nag_OrderType, compq: Nag_ComputeQType, compz: Nag_ComputeZType, n: number, ilo: number, ihi: number, a: Data, pda: number, b: Data, pdb: number, q: Data, pdq: number, z: Data, pdz: number): NagResult;
 }
 /** Reduces A to the upper Hessenberg matrix Q^H A Z, while Q^H B Z stays triangular. Real single precision. */
-export declare const nag_sgghrd: Gghrd<Float32Array>;
+export const nag_sgghrd = /* @__PURE__ */ routine("nag_sgghrd") as Gghrd<Float32Array>;
 /** Reduces A to the upper Hessenberg matrix Q^H A Z, while Q^H B Z stays triangular. Real double precision. */
-export declare const nag_dgghrd: Gghrd<Float64Array>;
-export declare const f08wec: typeof nag_dgghrd;
+export const nag_dgghrd = /* @__PURE__ */ routine("nag_dgghrd") as Gghrd<Float64Array>;
+export const f08wec: typeof nag_dgghrd = nag_dgghrd;
 /** Reduces A to the upper Hessenberg matrix Q^H A Z, while Q^H B Z stays triangular. Complex single precision. */
-export declare const nag_cgghrd: Gghrd<Float32Array>;
+export const nag_cgghrd = /* @__PURE__ */ routine("nag_cgghrd") as Gghrd<Float32Array>;
 /** Reduces A to the upper Hessenberg matrix Q^H A Z, while Q^H B Z stays triangular. Complex double precision. */
-export declare const nag_zgghrd: Gghrd<Float64Array>;
-export declare const f08wsc: typeof nag_zgghrd;
+export const nag_zgghrd = /* @__PURE__ */ routine("nag_zgghrd") as Gghrd<Float64Array>;
+export const f08wsc: typeof nag_zgghrd = nag_zgghrd;
 
 interface Hseqr<Data> {
   /**
@@ -5161,10 +5161,10 @@ interface Hseqr<Data> {
   (order: Nag_OrderType, job: Nag_JobType, compz: Nag_ComputeZType, n: number, ilo: number, ihi: number, h: Data, pdh: number, wr: Data, wi: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds the eigenvalues of a Hessenberg matrix, and its Schur decomposition H = Z T Z^H. Real single precision. */
-export declare const nag_shseqr: Hseqr<Float32Array>;
+export const nag_shseqr = /* @__PURE__ */ routine("nag_shseqr") as Hseqr<Float32Array>;
 /** Finds the eigenvalues of a Hessenberg matrix, and its Schur decomposition H = Z T Z^H. Real double precision. */
-export declare const nag_dhseqr: Hseqr<Float64Array>;
-export declare const f08pec: typeof nag_dhseqr;
+export const nag_dhseqr = /* @__PURE__ */ routine("nag_dhseqr") as Hseqr<Float64Array>;
+export const f08pec: typeof nag_dhseqr = nag_dhseqr;
 
 interface ComplexHseqr<Data> {
   /**
@@ -5184,10 +5184,10 @@ interface ComplexHseqr<Data> {
   (order: Nag_OrderType, job: Nag_JobType, compz: Nag_ComputeZType, n: number, ilo: number, ihi: number, h: Data, pdh: number, w: Data, z: Data, pdz: number): NagResult;
 }
 /** Finds the eigenvalues of a Hessenberg matrix, and its Schur decomposition H = Z T Z^H. Complex single precision. */
-export declare const nag_chseqr: ComplexHseqr<Float32Array>;
+export const nag_chseqr = /* @__PURE__ */ routine("nag_chseqr") as ComplexHseqr<Float32Array>;
 /** Finds the eigenvalues of a Hessenberg matrix, and its Schur decomposition H = Z T Z^H. Complex double precision. */
-export declare const nag_zhseqr: ComplexHseqr<Float64Array>;
-export declare const f08psc: typeof nag_zhseqr;
+export const nag_zhseqr = /* @__PURE__ */ routine("nag_zhseqr") as ComplexHseqr<Float64Array>;
+export const f08psc: typeof nag_zhseqr = nag_zhseqr;
 
 interface Hgeqz<Data> {
   /**
@@ -5214,10 +5214,10 @@ interface Hgeqz<Data> {
   (order: Nag_OrderType, job: Nag_JobType, compq: Nag_ComputeQType, compz: Nag_ComputeZType, n: number, ilo: number, ihi: number, a: Data, pda: number, b: Data, pdb: number, alphar: Data, alphai: Data, beta: Data, q: Data, pdq: number, z: Data, pdz: number): NagResult;
 }
 /** Finds the eigenvalues of a Hessenberg and triangular pencil, and its Schur form, by QZ. Real single precision. */
-export declare const nag_shgeqz: Hgeqz<Float32Array>;
+export const nag_shgeqz = /* @__PURE__ */ routine("nag_shgeqz") as Hgeqz<Float32Array>;
 /** Finds the eigenvalues of a Hessenberg and triangular pencil, and its Schur form, by QZ. Real double precision. */
-export declare const nag_dhgeqz: Hgeqz<Float64Array>;
-export declare const f08xec: typeof nag_dhgeqz;
+export const nag_dhgeqz = /* @__PURE__ */ routine("nag_dhgeqz") as Hgeqz<Float64Array>;
+export const f08xec: typeof nag_dhgeqz = nag_dhgeqz;
 
 interface ComplexHgeqz<Data> {
   /**
@@ -5243,10 +5243,10 @@ interface ComplexHgeqz<Data> {
   (order: Nag_OrderType, job: Nag_JobType, compq: Nag_ComputeQType, compz: Nag_ComputeZType, n: number, ilo: number, ihi: number, a: Data, pda: number, b: Data, pdb: number, alpha: Data, beta: Data, q: Data, pdq: number, z: Data, pdz: number): NagResult;
 }
 /** Finds the eigenvalues of a Hessenberg and triangular pencil, and its Schur form, by QZ. Complex single precision. */
-export declare const nag_chgeqz: ComplexHgeqz<Float32Array>;
+export const nag_chgeqz = /* @__PURE__ */ routine("nag_chgeqz") as ComplexHgeqz<Float32Array>;
 /** Finds the eigenvalues of a Hessenberg and triangular pencil, and its Schur form, by QZ. Complex double precision. */
-export declare const nag_zhgeqz: ComplexHgeqz<Float64Array>;
-export declare const f08xsc: typeof nag_zhgeqz;
+export const nag_zhgeqz = /* @__PURE__ */ routine("nag_zhgeqz") as ComplexHgeqz<Float64Array>;
+export const f08xsc: typeof nag_zhgeqz = nag_zhgeqz;
 
 interface Hsein<Data> {
   /**
@@ -5272,10 +5272,10 @@ interface Hsein<Data> {
   (order: Nag_OrderType, side: Nag_SideType, eig_source: Nag_EigValsSourceType, initv: Nag_InitVeenumtype, select: Int32Array, n: number, h: Data, pdh: number, wr: Data, wi: Data, vl: Data, pdvl: number, vr: Data, pdvr: number, mm: number, ifaill: Int32Array, ifailr: Int32Array): NagResult & { /** The number that are used. */ m: number };
 }
 /** Finds chosen eigenvectors of a Hessenberg matrix by inverse iteration. Real single precision. */
-export declare const nag_shsein: Hsein<Float32Array>;
+export const nag_shsein = /* @__PURE__ */ routine("nag_shsein") as Hsein<Float32Array>;
 /** Finds chosen eigenvectors of a Hessenberg matrix by inverse iteration. Real double precision. */
-export declare const nag_dhsein: Hsein<Float64Array>;
-export declare const f08pkc: typeof nag_dhsein;
+export const nag_dhsein = /* @__PURE__ */ routine("nag_dhsein") as Hsein<Float64Array>;
+export const f08pkc: typeof nag_dhsein = nag_dhsein;
 
 interface ComplexHsein<Data> {
   /**
@@ -5300,10 +5300,10 @@ interface ComplexHsein<Data> {
   (order: Nag_OrderType, side: Nag_SideType, eig_source: Nag_EigValsSourceType, initv: Nag_InitVeenumtype, select: Int32Array, n: number, h: Data, pdh: number, w: Data, vl: Data, pdvl: number, vr: Data, pdvr: number, mm: number, ifaill: Int32Array, ifailr: Int32Array): NagResult & { /** The number that are used. */ m: number };
 }
 /** Finds chosen eigenvectors of a Hessenberg matrix by inverse iteration. Complex single precision. */
-export declare const nag_chsein: ComplexHsein<Float32Array>;
+export const nag_chsein = /* @__PURE__ */ routine("nag_chsein") as ComplexHsein<Float32Array>;
 /** Finds chosen eigenvectors of a Hessenberg matrix by inverse iteration. Complex double precision. */
-export declare const nag_zhsein: ComplexHsein<Float64Array>;
-export declare const f08pxc: typeof nag_zhsein;
+export const nag_zhsein = /* @__PURE__ */ routine("nag_zhsein") as ComplexHsein<Float64Array>;
+export const f08pxc: typeof nag_zhsein = nag_zhsein;
 
 interface Trevc<Data> {
   /**
@@ -5324,10 +5324,10 @@ interface Trevc<Data> {
   (order: Nag_OrderType, side: Nag_SideType, how_many: Nag_HowManyType, select: Int32Array, n: number, t: Data, pdt: number, vl: Data, pdvl: number, vr: Data, pdvr: number, mm: number): NagResult & { /** How much of it is used. */ m: number };
 }
 /** Finds eigenvectors of a Schur form T. Real single precision. */
-export declare const nag_strevc: Trevc<Float32Array>;
+export const nag_strevc = /* @__PURE__ */ routine("nag_strevc") as Trevc<Float32Array>;
 /** Finds eigenvectors of a Schur form T. Real double precision. */
-export declare const nag_dtrevc: Trevc<Float64Array>;
-export declare const f08qkc: typeof nag_dtrevc;
+export const nag_dtrevc = /* @__PURE__ */ routine("nag_dtrevc") as Trevc<Float64Array>;
+export const f08qkc: typeof nag_dtrevc = nag_dtrevc;
 
 interface ComplexTrevc<Data> {
   /**
@@ -5348,10 +5348,10 @@ interface ComplexTrevc<Data> {
   (order: Nag_OrderType, side: Nag_SideType, how_many: Nag_HowManyType, select: Int32Array, n: number, t: Data, pdt: number, vl: Data, pdvl: number, vr: Data, pdvr: number, mm: number): NagResult & { /** How much of it is used. */ m: number };
 }
 /** Finds eigenvectors of a Schur form T. Complex single precision. */
-export declare const nag_ctrevc: ComplexTrevc<Float32Array>;
+export const nag_ctrevc = /* @__PURE__ */ routine("nag_ctrevc") as ComplexTrevc<Float32Array>;
 /** Finds eigenvectors of a Schur form T. Complex double precision. */
-export declare const nag_ztrevc: ComplexTrevc<Float64Array>;
-export declare const f08qxc: typeof nag_ztrevc;
+export const nag_ztrevc = /* @__PURE__ */ routine("nag_ztrevc") as ComplexTrevc<Float64Array>;
+export const f08qxc: typeof nag_ztrevc = nag_ztrevc;
 
 interface Tgevc<Data> {
   /**
@@ -5374,10 +5374,10 @@ interface Tgevc<Data> {
   (order: Nag_OrderType, side: Nag_SideType, how_many: Nag_HowManyType, select: Int32Array, n: number, a: Data, pda: number, b: Data, pdb: number, vl: Data, pdvl: number, vr: Data, pdvr: number, mm: number): NagResult & { /** How much of it is used. */ m: number };
 }
 /** Finds eigenvectors of a pencil in Schur form. Real single precision. */
-export declare const nag_stgevc: Tgevc<Float32Array>;
+export const nag_stgevc = /* @__PURE__ */ routine("nag_stgevc") as Tgevc<Float32Array>;
 /** Finds eigenvectors of a pencil in Schur form. Real double precision. */
-export declare const nag_dtgevc: Tgevc<Float64Array>;
-export declare const f08ykc: typeof nag_dtgevc;
+export const nag_dtgevc = /* @__PURE__ */ routine("nag_dtgevc") as Tgevc<Float64Array>;
+export const f08ykc: typeof nag_dtgevc = nag_dtgevc;
 
 interface ComplexTgevc<Data> {
   /**
@@ -5400,10 +5400,10 @@ interface ComplexTgevc<Data> {
   (order: Nag_OrderType, side: Nag_SideType, how_many: Nag_HowManyType, select: Int32Array, n: number, a: Data, pda: number, b: Data, pdb: number, vl: Data, pdvl: number, vr: Data, pdvr: number, mm: number): NagResult & { /** How much of it is used. */ m: number };
 }
 /** Finds eigenvectors of a pencil in Schur form. Complex single precision. */
-export declare const nag_ctgevc: ComplexTgevc<Float32Array>;
+export const nag_ctgevc = /* @__PURE__ */ routine("nag_ctgevc") as ComplexTgevc<Float32Array>;
 /** Finds eigenvectors of a pencil in Schur form. Complex double precision. */
-export declare const nag_ztgevc: ComplexTgevc<Float64Array>;
-export declare const f08yxc: typeof nag_ztgevc;
+export const nag_ztgevc = /* @__PURE__ */ routine("nag_ztgevc") as ComplexTgevc<Float64Array>;
+export const f08yxc: typeof nag_ztgevc = nag_ztgevc;
 
 interface Trexc<Data> {
   /**
@@ -5421,10 +5421,10 @@ interface Trexc<Data> {
   (order: Nag_OrderType, compq: Nag_ComputeQType, n: number, t: Data, pdt: number, q: Data, pdq: number, ifst: number, ilst: number): NagResult & { /** The first row that it had. */ ifst: number; /** The first row that it now has. */ ilst: number };
 }
 /** Moves one eigenvalue, or pair, along the diagonal of a Schur form. Real single precision. */
-export declare const nag_strexc: Trexc<Float32Array>;
+export const nag_strexc = /* @__PURE__ */ routine("nag_strexc") as Trexc<Float32Array>;
 /** Moves one eigenvalue, or pair, along the diagonal of a Schur form. Real double precision. */
-export declare const nag_dtrexc: Trexc<Float64Array>;
-export declare const f08qfc: typeof nag_dtrexc;
+export const nag_dtrexc = /* @__PURE__ */ routine("nag_dtrexc") as Trexc<Float64Array>;
+export const f08qfc: typeof nag_dtrexc = nag_dtrexc;
 
 interface ComplexTrexc<Data> {
   /**
@@ -5442,10 +5442,10 @@ interface ComplexTrexc<Data> {
   (order: Nag_OrderType, compq: Nag_ComputeQType, n: number, t: Data, pdt: number, q: Data, pdq: number, ifst: number, ilst: number): NagResult;
 }
 /** Moves one eigenvalue, or pair, along the diagonal of a Schur form. Complex single precision. */
-export declare const nag_ctrexc: ComplexTrexc<Float32Array>;
+export const nag_ctrexc = /* @__PURE__ */ routine("nag_ctrexc") as ComplexTrexc<Float32Array>;
 /** Moves one eigenvalue, or pair, along the diagonal of a Schur form. Complex double precision. */
-export declare const nag_ztrexc: ComplexTrexc<Float64Array>;
-export declare const f08qtc: typeof nag_ztrexc;
+export const nag_ztrexc = /* @__PURE__ */ routine("nag_ztrexc") as ComplexTrexc<Float64Array>;
+export const f08qtc: typeof nag_ztrexc = nag_ztrexc;
 
 interface Trsna<Data> {
   /**
@@ -5468,10 +5468,10 @@ interface Trsna<Data> {
   (order: Nag_OrderType, job: Nag_JobType, how_many: Nag_HowManyType, select: Int32Array, n: number, t: Data, pdt: number, vl: Data, pdvl: number, vr: Data, pdvr: number, s: Data, sep: Data, mm: number): NagResult & { /** How much of it is used. */ m: number };
 }
 /** Finds reciprocal condition numbers of the eigenvalues and eigenvectors of a Schur form T. Real single precision. */
-export declare const nag_strsna: Trsna<Float32Array>;
+export const nag_strsna = /* @__PURE__ */ routine("nag_strsna") as Trsna<Float32Array>;
 /** Finds reciprocal condition numbers of the eigenvalues and eigenvectors of a Schur form T. Real double precision. */
-export declare const nag_dtrsna: Trsna<Float64Array>;
-export declare const f08qlc: typeof nag_dtrsna;
+export const nag_dtrsna = /* @__PURE__ */ routine("nag_dtrsna") as Trsna<Float64Array>;
+export const f08qlc: typeof nag_dtrsna = nag_dtrsna;
 
 interface ComplexTrsna<Data> {
   /**
@@ -5494,10 +5494,10 @@ interface ComplexTrsna<Data> {
   (order: Nag_OrderType, job: Nag_JobType, how_many: Nag_HowManyType, select: Int32Array, n: number, t: Data, pdt: number, vl: Data, pdvl: number, vr: Data, pdvr: number, s: Data, sep: Data, mm: number): NagResult & { /** How much of it is used. */ m: number };
 }
 /** Finds reciprocal condition numbers of the eigenvalues and eigenvectors of a Schur form T. Complex single precision. */
-export declare const nag_ctrsna: ComplexTrsna<Float32Array>;
+export const nag_ctrsna = /* @__PURE__ */ routine("nag_ctrsna") as ComplexTrsna<Float32Array>;
 /** Finds reciprocal condition numbers of the eigenvalues and eigenvectors of a Schur form T. Complex double precision. */
-export declare const nag_ztrsna: ComplexTrsna<Float64Array>;
-export declare const f08qyc: typeof nag_ztrsna;
+export const nag_ztrsna = /* @__PURE__ */ routine("nag_ztrsna") as ComplexTrsna<Float64Array>;
+export const f08qyc: typeof nag_ztrsna = nag_ztrsna;
 
 interface Trsen<Data> {
   /**
@@ -5517,10 +5517,10 @@ interface Trsen<Data> {
   (order: Nag_OrderType, job: Nag_JobType, compq: Nag_ComputeQType, select: Int32Array, n: number, t: Data, pdt: number, q: Data, pdq: number, wr: Data, wi: Data): NagResult & { /** The number that are selected. */ m: number; /** The reciprocal condition number of their mean. */ s: number; /** An estimate of that of their right invariant subspace. */ sep: number };
 }
 /** Moves chosen eigenvalues to the start of a Schur form, and finds their condition. Real single precision. */
-export declare const nag_strsen: Trsen<Float32Array>;
+export const nag_strsen = /* @__PURE__ */ routine("nag_strsen") as Trsen<Float32Array>;
 /** Moves chosen eigenvalues to the start of a Schur form, and finds their condition. Real double precision. */
-export declare const nag_dtrsen: Trsen<Float64Array>;
-export declare const f08qgc: typeof nag_dtrsen;
+export const nag_dtrsen = /* @__PURE__ */ routine("nag_dtrsen") as Trsen<Float64Array>;
+export const f08qgc: typeof nag_dtrsen = nag_dtrsen;
 
 interface ComplexTrsen<Data> {
   /**
@@ -5539,10 +5539,10 @@ interface ComplexTrsen<Data> {
   (order: Nag_OrderType, job: Nag_JobType, compq: Nag_ComputeQType, select: Int32Array, n: number, t: Data, pdt: number, q: Data, pdq: number, w: Data): NagResult & { /** The number that are selected. */ m: number; /** The reciprocal condition number of their mean. */ s: number; /** An estimate of that of their right invariant subspace. */ sep: number };
 }
 /** Moves chosen eigenvalues to the start of a Schur form, and finds their condition. Complex single precision. */
-export declare const nag_ctrsen: ComplexTrsen<Float32Array>;
+export const nag_ctrsen = /* @__PURE__ */ routine("nag_ctrsen") as ComplexTrsen<Float32Array>;
 /** Moves chosen eigenvalues to the start of a Schur form, and finds their condition. Complex double precision. */
-export declare const nag_ztrsen: ComplexTrsen<Float64Array>;
-export declare const f08quc: typeof nag_ztrsen;
+export const nag_ztrsen = /* @__PURE__ */ routine("nag_ztrsen") as ComplexTrsen<Float64Array>;
+export const f08quc: typeof nag_ztrsen = nag_ztrsen;
 
 interface Trsyl<Data> {
   /**
@@ -5563,10 +5563,10 @@ interface Trsyl<Data> {
   (order: Nag_OrderType, trana: Nag_TransType, tranb: Nag_TransType, sign: Nag_SignType, m: number, n: number, a: Data, pda: number, b: Data, pdb: number, c: Data, pdc: number): NagResult & { /** It is 1, unless X would have overflowed. */ scale: number };
 }
 /** Solves Sylvester's equation op(A) X ± X op(B) = scale C, where A and B are Schur forms. Real single precision. */
-export declare const nag_strsyl: Trsyl<Float32Array>;
+export const nag_strsyl = /* @__PURE__ */ routine("nag_strsyl") as Trsyl<Float32Array>;
 /** Solves Sylvester's equation op(A) X ± X op(B) = scale C, where A and B are Schur forms. Real double precision. */
-export declare const nag_dtrsyl: Trsyl<Float64Array>;
-export declare const f08qhc: typeof nag_dtrsyl;
+export const nag_dtrsyl = /* @__PURE__ */ routine("nag_dtrsyl") as Trsyl<Float64Array>;
+export const f08qhc: typeof nag_dtrsyl = nag_dtrsyl;
 
 interface ComplexTrsyl<Data> {
   /**
@@ -5587,10 +5587,10 @@ interface ComplexTrsyl<Data> {
   (order: Nag_OrderType, trana: Nag_TransType, tranb: Nag_TransType, sign: Nag_SignType, m: number, n: number, a: Data, pda: number, b: Data, pdb: number, c: Data, pdc: number): NagResult & { /** It is 1, unless X would have overflowed. */ scale: number };
 }
 /** Solves Sylvester's equation op(A) X ± X op(B) = scale C, where A and B are Schur forms. Complex single precision. */
-export declare const nag_ctrsyl: ComplexTrsyl<Float32Array>;
+export const nag_ctrsyl = /* @__PURE__ */ routine("nag_ctrsyl") as ComplexTrsyl<Float32Array>;
 /** Solves Sylvester's equation op(A) X ± X op(B) = scale C, where A and B are Schur forms. Complex double precision. */
-export declare const nag_ztrsyl: ComplexTrsyl<Float64Array>;
-export declare const f08qvc: typeof nag_ztrsyl;
+export const nag_ztrsyl = /* @__PURE__ */ routine("nag_ztrsyl") as ComplexTrsyl<Float64Array>;
+export const f08qvc: typeof nag_ztrsyl = nag_ztrsyl;
 
 interface Copy<Data> {
   /**
@@ -5604,13 +5604,13 @@ interface Copy<Data> {
   (n: number, x: Data, incx: number, y: Data, incy: number): NagResult;
 }
 /** Copies x to y. Real single precision. */
-export declare const nag_scopy: Copy<Float32Array>;
+export const nag_scopy = /* @__PURE__ */ routine("nag_scopy") as Copy<Float32Array>;
 /** Copies x to y. Real double precision. */
-export declare const nag_dcopy: Copy<Float64Array>;
+export const nag_dcopy = /* @__PURE__ */ routine("nag_dcopy") as Copy<Float64Array>;
 /** Copies x to y. Complex single precision. */
-export declare const nag_ccopy: Copy<Float32Array>;
+export const nag_ccopy = /* @__PURE__ */ routine("nag_ccopy") as Copy<Float32Array>;
 /** Copies x to y. Complex double precision. */
-export declare const nag_zcopy: Copy<Float64Array>;
+export const nag_zcopy = /* @__PURE__ */ routine("nag_zcopy") as Copy<Float64Array>;
 
 interface Swap<Data> {
   /**
@@ -5624,13 +5624,13 @@ interface Swap<Data> {
   (n: number, x: Data, incx: number, y: Data, incy: number): NagResult;
 }
 /** Exchanges x and y. Real single precision. */
-export declare const nag_sswap: Swap<Float32Array>;
+export const nag_sswap = /* @__PURE__ */ routine("nag_sswap") as Swap<Float32Array>;
 /** Exchanges x and y. Real double precision. */
-export declare const nag_dswap: Swap<Float64Array>;
+export const nag_dswap = /* @__PURE__ */ routine("nag_dswap") as Swap<Float64Array>;
 /** Exchanges x and y. Complex single precision. */
-export declare const nag_cswap: Swap<Float32Array>;
+export const nag_cswap = /* @__PURE__ */ routine("nag_cswap") as Swap<Float32Array>;
 /** Exchanges x and y. Complex double precision. */
-export declare const nag_zswap: Swap<Float64Array>;
+export const nag_zswap = /* @__PURE__ */ routine("nag_zswap") as Swap<Float64Array>;
 
 interface Scal<Data, Scalar> {
   /**
@@ -5643,13 +5643,13 @@ interface Scal<Data, Scalar> {
   (n: number, alpha: Scalar, x: Data, incx: number): NagResult;
 }
 /** Replaces x by alpha x. Real single precision. */
-export declare const nag_sscal: Scal<Float32Array, number>;
+export const nag_sscal = /* @__PURE__ */ routine("nag_sscal") as Scal<Float32Array, number>;
 /** Replaces x by alpha x. Real double precision. */
-export declare const nag_dscal: Scal<Float64Array, number>;
+export const nag_dscal = /* @__PURE__ */ routine("nag_dscal") as Scal<Float64Array, number>;
 /** Replaces x by alpha x. Complex single precision. */
-export declare const nag_cscal: Scal<Float32Array, Complex>;
+export const nag_cscal = /* @__PURE__ */ routine("nag_cscal") as Scal<Float32Array, Complex>;
 /** Replaces x by alpha x. Complex double precision. */
-export declare const nag_zscal: Scal<Float64Array, Complex>;
+export const nag_zscal = /* @__PURE__ */ routine("nag_zscal") as Scal<Float64Array, Complex>;
 
 interface ComplexDscal<Data> {
   /**
@@ -5662,9 +5662,9 @@ interface ComplexDscal<Data> {
   (n: number, alpha: number, x: Data, incx: number): NagResult;
 }
 /** Replaces x by alpha x, where alpha is real. Complex single precision. */
-export declare const nag_csscal: ComplexDscal<Float32Array>;
+export const nag_csscal = /* @__PURE__ */ routine("nag_csscal") as ComplexDscal<Float32Array>;
 /** Replaces x by alpha x, where alpha is real. Complex double precision. */
-export declare const nag_zdscal: ComplexDscal<Float64Array>;
+export const nag_zdscal = /* @__PURE__ */ routine("nag_zdscal") as ComplexDscal<Float64Array>;
 
 interface Axpy<Data, Scalar> {
   /**
@@ -5679,13 +5679,13 @@ interface Axpy<Data, Scalar> {
   (n: number, alpha: Scalar, x: Data, incx: number, y: Data, incy: number): NagResult;
 }
 /** Replaces y by alpha x + y. Real single precision. */
-export declare const nag_saxpy: Axpy<Float32Array, number>;
+export const nag_saxpy = /* @__PURE__ */ routine("nag_saxpy") as Axpy<Float32Array, number>;
 /** Replaces y by alpha x + y. Real double precision. */
-export declare const nag_daxpy: Axpy<Float64Array, number>;
+export const nag_daxpy = /* @__PURE__ */ routine("nag_daxpy") as Axpy<Float64Array, number>;
 /** Replaces y by alpha x + y. Complex single precision. */
-export declare const nag_caxpy: Axpy<Float32Array, Complex>;
+export const nag_caxpy = /* @__PURE__ */ routine("nag_caxpy") as Axpy<Float32Array, Complex>;
 /** Replaces y by alpha x + y. Complex double precision. */
-export declare const nag_zaxpy: Axpy<Float64Array, Complex>;
+export const nag_zaxpy = /* @__PURE__ */ routine("nag_zaxpy") as Axpy<Float64Array, Complex>;
 
 interface Axpby<Data, Scalar> {
   /**
@@ -5701,15 +5701,15 @@ interface Axpby<Data, Scalar> {
   (n: number, alpha: Scalar, x: Data, incx: number, beta: Scalar, y: Data, incy: number): NagResult;
 }
 /** Replaces y by alpha x + beta y. Real single precision. */
-export declare const nag_saxpby: Axpby<Float32Array, number>;
+export const nag_saxpby = /* @__PURE__ */ routine("nag_saxpby") as Axpby<Float32Array, number>;
 /** Replaces y by alpha x + beta y. Real double precision. */
-export declare const nag_daxpby: Axpby<Float64Array, number>;
-export declare const f16ecc: typeof nag_daxpby;
+export const nag_daxpby = /* @__PURE__ */ routine("nag_daxpby") as Axpby<Float64Array, number>;
+export const f16ecc: typeof nag_daxpby = nag_daxpby;
 /** Replaces y by alpha x + beta y. Complex single precision. */
-export declare const nag_caxpby: Axpby<Float32Array, Complex>;
+export const nag_caxpby = /* @__PURE__ */ routine("nag_caxpby") as Axpby<Float32Array, Complex>;
 /** Replaces y by alpha x + beta y. Complex double precision. */
-export declare const nag_zaxpby: Axpby<Float64Array, Complex>;
-export declare const f16gcc: typeof nag_zaxpby;
+export const nag_zaxpby = /* @__PURE__ */ routine("nag_zaxpby") as Axpby<Float64Array, Complex>;
+export const f16gcc: typeof nag_zaxpby = nag_zaxpby;
 
 interface Dotu<Data, Scalar> {
   /**
@@ -5723,13 +5723,13 @@ interface Dotu<Data, Scalar> {
   (n: number, x: Data, incx: number, y: Data, incy: number): NagResult & { /** The product. */ r: Scalar };
 }
 /** Computes x^T y. Real single precision. */
-export declare const nag_sdotu: Dotu<Float32Array, number>;
+export const nag_sdotu = /* @__PURE__ */ routine("nag_sdotu") as Dotu<Float32Array, number>;
 /** Computes x^T y. Real double precision. */
-export declare const nag_ddotu: Dotu<Float64Array, number>;
+export const nag_ddotu = /* @__PURE__ */ routine("nag_ddotu") as Dotu<Float64Array, number>;
 /** Computes x^T y. Complex single precision. */
-export declare const nag_cdotu: Dotu<Float32Array, Complex>;
+export const nag_cdotu = /* @__PURE__ */ routine("nag_cdotu") as Dotu<Float32Array, Complex>;
 /** Computes x^T y. Complex double precision. */
-export declare const nag_zdotu: Dotu<Float64Array, Complex>;
+export const nag_zdotu = /* @__PURE__ */ routine("nag_zdotu") as Dotu<Float64Array, Complex>;
 
 interface ComplexDotc<Data, Scalar> {
   /**
@@ -5743,9 +5743,9 @@ interface ComplexDotc<Data, Scalar> {
   (n: number, x: Data, incx: number, y: Data, incy: number): NagResult & { /** The product. */ r: Scalar };
 }
 /** Computes x^H y. Complex single precision. */
-export declare const nag_cdotc: ComplexDotc<Float32Array, Complex>;
+export const nag_cdotc = /* @__PURE__ */ routine("nag_cdotc") as ComplexDotc<Float32Array, Complex>;
 /** Computes x^H y. Complex double precision. */
-export declare const nag_zdotc: ComplexDotc<Float64Array, Complex>;
+export const nag_zdotc = /* @__PURE__ */ routine("nag_zdotc") as ComplexDotc<Float64Array, Complex>;
 
 interface Dot<Data> {
   /**
@@ -5763,10 +5763,10 @@ interface Dot<Data> {
   (conj: Nag_ConjType, n: number, alpha: number, x: Data, incx: number, beta: number, y: Data, incy: number, r: number): NagResult & { /** Its new value. */ r: number };
 }
 /** Replaces r by beta r + alpha x^T y. Real single precision. */
-export declare const nag_sdot: Dot<Float32Array>;
+export const nag_sdot = /* @__PURE__ */ routine("nag_sdot") as Dot<Float32Array>;
 /** Replaces r by beta r + alpha x^T y. Real double precision. */
-export declare const nag_ddot: Dot<Float64Array>;
-export declare const f16eac: typeof nag_ddot;
+export const nag_ddot = /* @__PURE__ */ routine("nag_ddot") as Dot<Float64Array>;
+export const f16eac: typeof nag_ddot = nag_ddot;
 
 interface Sdot<Data> {
   /**
@@ -5780,7 +5780,7 @@ interface Sdot<Data> {
   (n: number, x: Data, incx: number, y: Data, incy: number): NagResult & { /** The product. */ r: number };
 }
 /** Computes x^T y in double precision. Real single precision. */
-export declare const nag_dsdot: Sdot<Float32Array>;
+export const nag_dsdot = /* @__PURE__ */ routine("nag_dsdot") as Sdot<Float32Array>;
 
 interface Dsdot<Data> {
   /**
@@ -5795,7 +5795,7 @@ interface Dsdot<Data> {
   (n: number, sb: number, x: Data, incx: number, y: Data, incy: number): NagResult & { /** The sum. */ r: number };
 }
 /** Computes sb + x^T y in double precision, and then rounds it. Real single precision. */
-export declare const nag_sdsdot: Dsdot<Float32Array>;
+export const nag_sdsdot = /* @__PURE__ */ routine("nag_sdsdot") as Dsdot<Float32Array>;
 
 interface Sum<Data, Scalar> {
   /**
@@ -5807,15 +5807,15 @@ interface Sum<Data, Scalar> {
   (n: number, x: Data, incx: number): NagResult & { /** The sum, which the C function returns. */ r: Scalar };
 }
 /** Adds up the elements of x. Real single precision. */
-export declare const nag_ssum: Sum<Float32Array, number>;
+export const nag_ssum = /* @__PURE__ */ routine("nag_ssum") as Sum<Float32Array, number>;
 /** Adds up the elements of x. Real double precision. */
-export declare const nag_dsum: Sum<Float64Array, number>;
-export declare const f16elc: typeof nag_dsum;
+export const nag_dsum = /* @__PURE__ */ routine("nag_dsum") as Sum<Float64Array, number>;
+export const f16elc: typeof nag_dsum = nag_dsum;
 /** Adds up the elements of x. Complex single precision. */
-export declare const nag_csum: Sum<Float32Array, Complex>;
+export const nag_csum = /* @__PURE__ */ routine("nag_csum") as Sum<Float32Array, Complex>;
 /** Adds up the elements of x. Complex double precision. */
-export declare const nag_zsum: Sum<Float64Array, Complex>;
-export declare const f16glc: typeof nag_zsum;
+export const nag_zsum = /* @__PURE__ */ routine("nag_zsum") as Sum<Float64Array, Complex>;
+export const f16glc: typeof nag_zsum = nag_zsum;
 
 interface Asum<Data> {
   /**
@@ -5827,13 +5827,13 @@ interface Asum<Data> {
   (n: number, x: Data, incx: number): NagResult & { /** The sum. */ r: number };
 }
 /** Adds up the absolute values of all the real and imaginary parts of x. Real single precision. */
-export declare const nag_sasum: Asum<Float32Array>;
+export const nag_sasum = /* @__PURE__ */ routine("nag_sasum") as Asum<Float32Array>;
 /** Adds up the absolute values of all the real and imaginary parts of x. Real double precision. */
-export declare const nag_dasum: Asum<Float64Array>;
+export const nag_dasum = /* @__PURE__ */ routine("nag_dasum") as Asum<Float64Array>;
 /** Adds up the absolute values of all the real and imaginary parts of x. Complex single precision. */
-export declare const nag_scasum: Asum<Float32Array>;
+export const nag_scasum = /* @__PURE__ */ routine("nag_scasum") as Asum<Float32Array>;
 /** Adds up the absolute values of all the real and imaginary parts of x. Complex double precision. */
-export declare const nag_dzasum: Asum<Float64Array>;
+export const nag_dzasum = /* @__PURE__ */ routine("nag_dzasum") as Asum<Float64Array>;
 
 interface Nrm2<Data> {
   /**
@@ -5845,13 +5845,13 @@ interface Nrm2<Data> {
   (n: number, x: Data, incx: number): NagResult & { /** The norm. */ r: number };
 }
 /** Computes the Euclidean norm of x, which overflows or underflows only if it must. Real single precision. */
-export declare const nag_snrm2: Nrm2<Float32Array>;
+export const nag_snrm2 = /* @__PURE__ */ routine("nag_snrm2") as Nrm2<Float32Array>;
 /** Computes the Euclidean norm of x, which overflows or underflows only if it must. Real double precision. */
-export declare const nag_dnrm2: Nrm2<Float64Array>;
+export const nag_dnrm2 = /* @__PURE__ */ routine("nag_dnrm2") as Nrm2<Float64Array>;
 /** Computes the Euclidean norm of x, which overflows or underflows only if it must. Complex single precision. */
-export declare const nag_scnrm2: Nrm2<Float32Array>;
+export const nag_scnrm2 = /* @__PURE__ */ routine("nag_scnrm2") as Nrm2<Float32Array>;
 /** Computes the Euclidean norm of x, which overflows or underflows only if it must. Complex double precision. */
-export declare const nag_dznrm2: Nrm2<Float64Array>;
+export const nag_dznrm2 = /* @__PURE__ */ routine("nag_dznrm2") as Nrm2<Float64Array>;
 
 interface Amax<Data> {
   /**
@@ -5863,13 +5863,13 @@ interface Amax<Data> {
   (n: number, x: Data, incx: number): NagResult & { /** Its index, from 1, or 0 if x is empty. A NaN is chosen only if it comes first. */ k: number };
 }
 /** Finds the first element of x with the greatest |re| + |im|. Real single precision. */
-export declare const nag_isamax: Amax<Float32Array>;
+export const nag_isamax = /* @__PURE__ */ routine("nag_isamax") as Amax<Float32Array>;
 /** Finds the first element of x with the greatest |re| + |im|. Real double precision. */
-export declare const nag_idamax: Amax<Float64Array>;
+export const nag_idamax = /* @__PURE__ */ routine("nag_idamax") as Amax<Float64Array>;
 /** Finds the first element of x with the greatest |re| + |im|. Complex single precision. */
-export declare const nag_icamax: Amax<Float32Array>;
+export const nag_icamax = /* @__PURE__ */ routine("nag_icamax") as Amax<Float32Array>;
 /** Finds the first element of x with the greatest |re| + |im|. Complex double precision. */
-export declare const nag_izamax: Amax<Float64Array>;
+export const nag_izamax = /* @__PURE__ */ routine("nag_izamax") as Amax<Float64Array>;
 
 interface Rot<Data> {
   /**
@@ -5885,13 +5885,13 @@ interface Rot<Data> {
   (n: number, x: Data, incx: number, y: Data, incy: number, c: number, s: number): NagResult;
 }
 /** Replaces x by c x + s y, and y by c y - s x. Real single precision. */
-export declare const nag_srot: Rot<Float32Array>;
+export const nag_srot = /* @__PURE__ */ routine("nag_srot") as Rot<Float32Array>;
 /** Replaces x by c x + s y, and y by c y - s x. Real double precision. */
-export declare const nag_drot: Rot<Float64Array>;
+export const nag_drot = /* @__PURE__ */ routine("nag_drot") as Rot<Float64Array>;
 /** Replaces x by c x + s y, and y by c y - s x. Complex single precision. */
-export declare const nag_csrot: Rot<Float32Array>;
+export const nag_csrot = /* @__PURE__ */ routine("nag_csrot") as Rot<Float32Array>;
 /** Replaces x by c x + s y, and y by c y - s x. Complex double precision. */
-export declare const nag_zdrot: Rot<Float64Array>;
+export const nag_zdrot = /* @__PURE__ */ routine("nag_zdrot") as Rot<Float64Array>;
 
 interface Rotm<Data> {
   /**
@@ -5906,9 +5906,9 @@ interface Rotm<Data> {
   (n: number, x: Data, incx: number, y: Data, incy: number, param: Data): NagResult;
 }
 /** Replaces each pair of elements of x and y by H times that pair. Real single precision. */
-export declare const nag_srotm: Rotm<Float32Array>;
+export const nag_srotm = /* @__PURE__ */ routine("nag_srotm") as Rotm<Float32Array>;
 /** Replaces each pair of elements of x and y by H times that pair. Real double precision. */
-export declare const nag_drotm: Rotm<Float64Array>;
+export const nag_drotm = /* @__PURE__ */ routine("nag_drotm") as Rotm<Float64Array>;
 
 interface Rotg {
   /**
@@ -5919,9 +5919,9 @@ interface Rotg {
   (a: number, b: number): NagResult & { /** r, which has the sign of the larger number. */ a: number; /** s if |a| > |b|, and otherwise 1 / c, or 1 if c is zero. */ b: number; /** The cosine. */ c: number; /** The sine. */ s: number };
 }
 /** Finds the rotation that turns (a, b) into (r, 0). Real single precision. */
-export declare const nag_srotg: Rotg;
+export const nag_srotg = /* @__PURE__ */ routine("nag_srotg") as Rotg;
 /** Finds the rotation that turns (a, b) into (r, 0). Real double precision. */
-export declare const nag_drotg: Rotg;
+export const nag_drotg = /* @__PURE__ */ routine("nag_drotg") as Rotg;
 
 interface ComplexRotg<Scalar> {
   /**
@@ -5932,9 +5932,9 @@ interface ComplexRotg<Scalar> {
   (a: Scalar, b: Scalar): NagResult & { /** r, which has a's phase. */ a: Scalar; /** The cosine. */ c: number; /** The sine. */ s: Scalar };
 }
 /** Finds the rotation that turns (a, b) into (r, 0). Complex single precision. */
-export declare const nag_crotg: ComplexRotg<Complex>;
+export const nag_crotg = /* @__PURE__ */ routine("nag_crotg") as ComplexRotg<Complex>;
 /** Finds the rotation that turns (a, b) into (r, 0). Complex double precision. */
-export declare const nag_zrotg: ComplexRotg<Complex>;
+export const nag_zrotg = /* @__PURE__ */ routine("nag_zrotg") as ComplexRotg<Complex>;
 
 interface Rotmg<Data> {
   /**
@@ -5948,9 +5948,9 @@ interface Rotmg<Data> {
   (d1: number, d2: number, x1: number, y1: number, param: Data): NagResult & { /** Its new value. */ d1: number; /** Its new value. */ d2: number; /** Its new value. */ x1: number };
 }
 /** Finds the modified rotation H that clears the second of sqrt(d1) x1 and sqrt(d2) y1. Real single precision. */
-export declare const nag_srotmg: Rotmg<Float32Array>;
+export const nag_srotmg = /* @__PURE__ */ routine("nag_srotmg") as Rotmg<Float32Array>;
 /** Finds the modified rotation H that clears the second of sqrt(d1) x1 and sqrt(d2) y1. Real double precision. */
-export declare const nag_drotmg: Rotmg<Float64Array>;
+export const nag_drotmg = /* @__PURE__ */ routine("nag_drotmg") as Rotmg<Float64Array>;
 
 interface ComplexAbs1<Scalar> {
   /**
@@ -5960,9 +5960,9 @@ interface ComplexAbs1<Scalar> {
   (z: Scalar): NagResult & { /** The sum. */ r: number };
 }
 /** Computes |re| + |im|. Complex single precision. */
-export declare const nag_scabs1: ComplexAbs1<Complex>;
+export const nag_scabs1 = /* @__PURE__ */ routine("nag_scabs1") as ComplexAbs1<Complex>;
 /** Computes |re| + |im|. Complex double precision. */
-export declare const nag_dcabs1: ComplexAbs1<Complex>;
+export const nag_dcabs1 = /* @__PURE__ */ routine("nag_dcabs1") as ComplexAbs1<Complex>;
 
 interface Gemv<Data, Scalar> {
   /**
@@ -5983,15 +5983,15 @@ interface Gemv<Data, Scalar> {
   (order: Nag_OrderType, trans: Nag_TransType, m: number, n: number, alpha: Scalar, a: Data, pda: number, x: Data, incx: number, beta: Scalar, y: Data, incy: number): NagResult;
 }
 /** Replaces y by alpha op(A) x + beta y. Real single precision. */
-export declare const nag_sgemv: Gemv<Float32Array, number>;
+export const nag_sgemv = /* @__PURE__ */ routine("nag_sgemv") as Gemv<Float32Array, number>;
 /** Replaces y by alpha op(A) x + beta y. Real double precision. */
-export declare const nag_dgemv: Gemv<Float64Array, number>;
-export declare const f16pac: typeof nag_dgemv;
+export const nag_dgemv = /* @__PURE__ */ routine("nag_dgemv") as Gemv<Float64Array, number>;
+export const f16pac: typeof nag_dgemv = nag_dgemv;
 /** Replaces y by alpha op(A) x + beta y. Complex single precision. */
-export declare const nag_cgemv: Gemv<Float32Array, Complex>;
+export const nag_cgemv = /* @__PURE__ */ routine("nag_cgemv") as Gemv<Float32Array, Complex>;
 /** Replaces y by alpha op(A) x + beta y. Complex double precision. */
-export declare const nag_zgemv: Gemv<Float64Array, Complex>;
-export declare const f16sac: typeof nag_zgemv;
+export const nag_zgemv = /* @__PURE__ */ routine("nag_zgemv") as Gemv<Float64Array, Complex>;
+export const f16sac: typeof nag_zgemv = nag_zgemv;
 
 interface Gbmv<Data, Scalar> {
   /**
@@ -6014,15 +6014,15 @@ interface Gbmv<Data, Scalar> {
   (order: Nag_OrderType, trans: Nag_TransType, m: number, n: number, kl: number, ku: number, alpha: Scalar, ab: Data, pdab: number, x: Data, incx: number, beta: Scalar, y: Data, incy: number): NagResult;
 }
 /** Replaces y by alpha op(A) x + beta y, with A in band storage. Real single precision. */
-export declare const nag_sgbmv: Gbmv<Float32Array, number>;
+export const nag_sgbmv = /* @__PURE__ */ routine("nag_sgbmv") as Gbmv<Float32Array, number>;
 /** Replaces y by alpha op(A) x + beta y, with A in band storage. Real double precision. */
-export declare const nag_dgbmv: Gbmv<Float64Array, number>;
-export declare const f16pbc: typeof nag_dgbmv;
+export const nag_dgbmv = /* @__PURE__ */ routine("nag_dgbmv") as Gbmv<Float64Array, number>;
+export const f16pbc: typeof nag_dgbmv = nag_dgbmv;
 /** Replaces y by alpha op(A) x + beta y, with A in band storage. Complex single precision. */
-export declare const nag_cgbmv: Gbmv<Float32Array, Complex>;
+export const nag_cgbmv = /* @__PURE__ */ routine("nag_cgbmv") as Gbmv<Float32Array, Complex>;
 /** Replaces y by alpha op(A) x + beta y, with A in band storage. Complex double precision. */
-export declare const nag_zgbmv: Gbmv<Float64Array, Complex>;
-export declare const f16sbc: typeof nag_zgbmv;
+export const nag_zgbmv = /* @__PURE__ */ routine("nag_zgbmv") as Gbmv<Float64Array, Complex>;
+export const f16sbc: typeof nag_zgbmv = nag_zgbmv;
 
 interface Symv<Data, Scalar> {
   /**
@@ -6042,15 +6042,15 @@ interface Symv<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, alpha: Scalar, a: Data, pda: number, x: Data, incx: number, beta: Scalar, y: Data, incy: number): NagResult;
 }
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in full storage. Real single precision. */
-export declare const nag_ssymv: Symv<Float32Array, number>;
+export const nag_ssymv = /* @__PURE__ */ routine("nag_ssymv") as Symv<Float32Array, number>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in full storage. Real double precision. */
-export declare const nag_dsymv: Symv<Float64Array, number>;
-export declare const f16pcc: typeof nag_dsymv;
+export const nag_dsymv = /* @__PURE__ */ routine("nag_dsymv") as Symv<Float64Array, number>;
+export const f16pcc: typeof nag_dsymv = nag_dsymv;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in full storage. Complex single precision. */
-export declare const nag_chemv: Symv<Float32Array, Complex>;
+export const nag_chemv = /* @__PURE__ */ routine("nag_chemv") as Symv<Float32Array, Complex>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in full storage. Complex double precision. */
-export declare const nag_zhemv: Symv<Float64Array, Complex>;
-export declare const f16scc: typeof nag_zhemv;
+export const nag_zhemv = /* @__PURE__ */ routine("nag_zhemv") as Symv<Float64Array, Complex>;
+export const f16scc: typeof nag_zhemv = nag_zhemv;
 
 interface Sbmv<Data, Scalar> {
   /**
@@ -6071,15 +6071,15 @@ interface Sbmv<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, k: number, alpha: Scalar, ab: Data, pdab: number, x: Data, incx: number, beta: Scalar, y: Data, incy: number): NagResult;
 }
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in band storage. Real single precision. */
-export declare const nag_ssbmv: Sbmv<Float32Array, number>;
+export const nag_ssbmv = /* @__PURE__ */ routine("nag_ssbmv") as Sbmv<Float32Array, number>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in band storage. Real double precision. */
-export declare const nag_dsbmv: Sbmv<Float64Array, number>;
-export declare const f16pdc: typeof nag_dsbmv;
+export const nag_dsbmv = /* @__PURE__ */ routine("nag_dsbmv") as Sbmv<Float64Array, number>;
+export const f16pdc: typeof nag_dsbmv = nag_dsbmv;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in band storage. Complex single precision. */
-export declare const nag_chbmv: Sbmv<Float32Array, Complex>;
+export const nag_chbmv = /* @__PURE__ */ routine("nag_chbmv") as Sbmv<Float32Array, Complex>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in band storage. Complex double precision. */
-export declare const nag_zhbmv: Sbmv<Float64Array, Complex>;
-export declare const f16sdc: typeof nag_zhbmv;
+export const nag_zhbmv = /* @__PURE__ */ routine("nag_zhbmv") as Sbmv<Float64Array, Complex>;
+export const f16sdc: typeof nag_zhbmv = nag_zhbmv;
 
 interface Spmv<Data, Scalar> {
   /**
@@ -6098,15 +6098,15 @@ interface Spmv<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, alpha: Scalar, ap: Data, x: Data, incx: number, beta: Scalar, y: Data, incy: number): NagResult;
 }
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in packed storage. Real single precision. */
-export declare const nag_sspmv: Spmv<Float32Array, number>;
+export const nag_sspmv = /* @__PURE__ */ routine("nag_sspmv") as Spmv<Float32Array, number>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in packed storage. Real double precision. */
-export declare const nag_dspmv: Spmv<Float64Array, number>;
-export declare const f16pec: typeof nag_dspmv;
+export const nag_dspmv = /* @__PURE__ */ routine("nag_dspmv") as Spmv<Float64Array, number>;
+export const f16pec: typeof nag_dspmv = nag_dspmv;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in packed storage. Complex single precision. */
-export declare const nag_chpmv: Spmv<Float32Array, Complex>;
+export const nag_chpmv = /* @__PURE__ */ routine("nag_chpmv") as Spmv<Float32Array, Complex>;
 /** Replaces y by alpha A x + beta y, with A symmetric or Hermitian, in packed storage. Complex double precision. */
-export declare const nag_zhpmv: Spmv<Float64Array, Complex>;
-export declare const f16sec: typeof nag_zhpmv;
+export const nag_zhpmv = /* @__PURE__ */ routine("nag_zhpmv") as Spmv<Float64Array, Complex>;
+export const f16sec: typeof nag_zhpmv = nag_zhpmv;
 
 interface Trmv<Data, Scalar> {
   /**
@@ -6125,15 +6125,15 @@ interface Trmv<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, alpha: Scalar, a: Data, pda: number, x: Data, incx: number): NagResult;
 }
 /** Replaces x by alpha op(A) x, with A triangular, in full storage. Real single precision. */
-export declare const nag_strmv: Trmv<Float32Array, number>;
+export const nag_strmv = /* @__PURE__ */ routine("nag_strmv") as Trmv<Float32Array, number>;
 /** Replaces x by alpha op(A) x, with A triangular, in full storage. Real double precision. */
-export declare const nag_dtrmv: Trmv<Float64Array, number>;
-export declare const f16pfc: typeof nag_dtrmv;
+export const nag_dtrmv = /* @__PURE__ */ routine("nag_dtrmv") as Trmv<Float64Array, number>;
+export const f16pfc: typeof nag_dtrmv = nag_dtrmv;
 /** Replaces x by alpha op(A) x, with A triangular, in full storage. Complex single precision. */
-export declare const nag_ctrmv: Trmv<Float32Array, Complex>;
+export const nag_ctrmv = /* @__PURE__ */ routine("nag_ctrmv") as Trmv<Float32Array, Complex>;
 /** Replaces x by alpha op(A) x, with A triangular, in full storage. Complex double precision. */
-export declare const nag_ztrmv: Trmv<Float64Array, Complex>;
-export declare const f16sfc: typeof nag_ztrmv;
+export const nag_ztrmv = /* @__PURE__ */ routine("nag_ztrmv") as Trmv<Float64Array, Complex>;
+export const f16sfc: typeof nag_ztrmv = nag_ztrmv;
 
 interface Tbmv<Data, Scalar> {
   /**
@@ -6153,15 +6153,15 @@ interface Tbmv<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, k: number, alpha: Scalar, ab: Data, pdab: number, x: Data, incx: number): NagResult;
 }
 /** Replaces x by alpha op(A) x, with A triangular, in band storage. Real single precision. */
-export declare const nag_stbmv: Tbmv<Float32Array, number>;
+export const nag_stbmv = /* @__PURE__ */ routine("nag_stbmv") as Tbmv<Float32Array, number>;
 /** Replaces x by alpha op(A) x, with A triangular, in band storage. Real double precision. */
-export declare const nag_dtbmv: Tbmv<Float64Array, number>;
-export declare const f16pgc: typeof nag_dtbmv;
+export const nag_dtbmv = /* @__PURE__ */ routine("nag_dtbmv") as Tbmv<Float64Array, number>;
+export const f16pgc: typeof nag_dtbmv = nag_dtbmv;
 /** Replaces x by alpha op(A) x, with A triangular, in band storage. Complex single precision. */
-export declare const nag_ctbmv: Tbmv<Float32Array, Complex>;
+export const nag_ctbmv = /* @__PURE__ */ routine("nag_ctbmv") as Tbmv<Float32Array, Complex>;
 /** Replaces x by alpha op(A) x, with A triangular, in band storage. Complex double precision. */
-export declare const nag_ztbmv: Tbmv<Float64Array, Complex>;
-export declare const f16sgc: typeof nag_ztbmv;
+export const nag_ztbmv = /* @__PURE__ */ routine("nag_ztbmv") as Tbmv<Float64Array, Complex>;
+export const f16sgc: typeof nag_ztbmv = nag_ztbmv;
 
 interface Tpmv<Data, Scalar> {
   /**
@@ -6179,15 +6179,15 @@ interface Tpmv<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, alpha: Scalar, ap: Data, x: Data, incx: number): NagResult;
 }
 /** Replaces x by alpha op(A) x, with A triangular, in packed storage. Real single precision. */
-export declare const nag_stpmv: Tpmv<Float32Array, number>;
+export const nag_stpmv = /* @__PURE__ */ routine("nag_stpmv") as Tpmv<Float32Array, number>;
 /** Replaces x by alpha op(A) x, with A triangular, in packed storage. Real double precision. */
-export declare const nag_dtpmv: Tpmv<Float64Array, number>;
-export declare const f16phc: typeof nag_dtpmv;
+export const nag_dtpmv = /* @__PURE__ */ routine("nag_dtpmv") as Tpmv<Float64Array, number>;
+export const f16phc: typeof nag_dtpmv = nag_dtpmv;
 /** Replaces x by alpha op(A) x, with A triangular, in packed storage. Complex single precision. */
-export declare const nag_ctpmv: Tpmv<Float32Array, Complex>;
+export const nag_ctpmv = /* @__PURE__ */ routine("nag_ctpmv") as Tpmv<Float32Array, Complex>;
 /** Replaces x by alpha op(A) x, with A triangular, in packed storage. Complex double precision. */
-export declare const nag_ztpmv: Tpmv<Float64Array, Complex>;
-export declare const f16shc: typeof nag_ztpmv;
+export const nag_ztpmv = /* @__PURE__ */ routine("nag_ztpmv") as Tpmv<Float64Array, Complex>;
+export const f16shc: typeof nag_ztpmv = nag_ztpmv;
 
 interface Trsv<Data, Scalar> {
   /**
@@ -6206,15 +6206,15 @@ interface Trsv<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, alpha: Scalar, a: Data, pda: number, x: Data, incx: number): NagResult;
 }
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in full storage. Real single precision. */
-export declare const nag_strsv: Trsv<Float32Array, number>;
+export const nag_strsv = /* @__PURE__ */ routine("nag_strsv") as Trsv<Float32Array, number>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in full storage. Real double precision. */
-export declare const nag_dtrsv: Trsv<Float64Array, number>;
-export declare const f16pjc: typeof nag_dtrsv;
+export const nag_dtrsv = /* @__PURE__ */ routine("nag_dtrsv") as Trsv<Float64Array, number>;
+export const f16pjc: typeof nag_dtrsv = nag_dtrsv;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in full storage. Complex single precision. */
-export declare const nag_ctrsv: Trsv<Float32Array, Complex>;
+export const nag_ctrsv = /* @__PURE__ */ routine("nag_ctrsv") as Trsv<Float32Array, Complex>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in full storage. Complex double precision. */
-export declare const nag_ztrsv: Trsv<Float64Array, Complex>;
-export declare const f16sjc: typeof nag_ztrsv;
+export const nag_ztrsv = /* @__PURE__ */ routine("nag_ztrsv") as Trsv<Float64Array, Complex>;
+export const f16sjc: typeof nag_ztrsv = nag_ztrsv;
 
 interface Tbsv<Data, Scalar> {
   /**
@@ -6234,15 +6234,15 @@ interface Tbsv<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, k: number, alpha: Scalar, ab: Data, pdab: number, x: Data, incx: number): NagResult;
 }
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in band storage. Real single precision. */
-export declare const nag_stbsv: Tbsv<Float32Array, number>;
+export const nag_stbsv = /* @__PURE__ */ routine("nag_stbsv") as Tbsv<Float32Array, number>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in band storage. Real double precision. */
-export declare const nag_dtbsv: Tbsv<Float64Array, number>;
-export declare const f16pkc: typeof nag_dtbsv;
+export const nag_dtbsv = /* @__PURE__ */ routine("nag_dtbsv") as Tbsv<Float64Array, number>;
+export const f16pkc: typeof nag_dtbsv = nag_dtbsv;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in band storage. Complex single precision. */
-export declare const nag_ctbsv: Tbsv<Float32Array, Complex>;
+export const nag_ctbsv = /* @__PURE__ */ routine("nag_ctbsv") as Tbsv<Float32Array, Complex>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in band storage. Complex double precision. */
-export declare const nag_ztbsv: Tbsv<Float64Array, Complex>;
-export declare const f16skc: typeof nag_ztbsv;
+export const nag_ztbsv = /* @__PURE__ */ routine("nag_ztbsv") as Tbsv<Float64Array, Complex>;
+export const f16skc: typeof nag_ztbsv = nag_ztbsv;
 
 interface Tpsv<Data, Scalar> {
   /**
@@ -6260,15 +6260,15 @@ interface Tpsv<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, n: number, alpha: Scalar, ap: Data, x: Data, incx: number): NagResult;
 }
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in packed storage. Real single precision. */
-export declare const nag_stpsv: Tpsv<Float32Array, number>;
+export const nag_stpsv = /* @__PURE__ */ routine("nag_stpsv") as Tpsv<Float32Array, number>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in packed storage. Real double precision. */
-export declare const nag_dtpsv: Tpsv<Float64Array, number>;
-export declare const f16plc: typeof nag_dtpsv;
+export const nag_dtpsv = /* @__PURE__ */ routine("nag_dtpsv") as Tpsv<Float64Array, number>;
+export const f16plc: typeof nag_dtpsv = nag_dtpsv;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in packed storage. Complex single precision. */
-export declare const nag_ctpsv: Tpsv<Float32Array, Complex>;
+export const nag_ctpsv = /* @__PURE__ */ routine("nag_ctpsv") as Tpsv<Float32Array, Complex>;
 /** Replaces x by alpha op(A)^-1 x, with A triangular, in packed storage. Complex double precision. */
-export declare const nag_ztpsv: Tpsv<Float64Array, Complex>;
-export declare const f16slc: typeof nag_ztpsv;
+export const nag_ztpsv = /* @__PURE__ */ routine("nag_ztpsv") as Tpsv<Float64Array, Complex>;
+export const f16slc: typeof nag_ztpsv = nag_ztpsv;
 
 interface Ger<Data, Scalar> {
   /**
@@ -6289,15 +6289,15 @@ interface Ger<Data, Scalar> {
   (order: Nag_OrderType, conj: Nag_ConjType, m: number, n: number, alpha: Scalar, x: Data, incx: number, y: Data, incy: number, beta: Scalar, a: Data, pda: number): NagResult;
 }
 /** Replaces A by alpha x op(y)^T + beta A. Real single precision. */
-export declare const nag_sger: Ger<Float32Array, number>;
+export const nag_sger = /* @__PURE__ */ routine("nag_sger") as Ger<Float32Array, number>;
 /** Replaces A by alpha x op(y)^T + beta A. Real double precision. */
-export declare const nag_dger: Ger<Float64Array, number>;
-export declare const f16pmc: typeof nag_dger;
+export const nag_dger = /* @__PURE__ */ routine("nag_dger") as Ger<Float64Array, number>;
+export const f16pmc: typeof nag_dger = nag_dger;
 /** Replaces A by alpha x op(y)^T + beta A. Complex single precision. */
-export declare const nag_cger: Ger<Float32Array, Complex>;
+export const nag_cger = /* @__PURE__ */ routine("nag_cger") as Ger<Float32Array, Complex>;
 /** Replaces A by alpha x op(y)^T + beta A. Complex double precision. */
-export declare const nag_zger: Ger<Float64Array, Complex>;
-export declare const f16smc: typeof nag_zger;
+export const nag_zger = /* @__PURE__ */ routine("nag_zger") as Ger<Float64Array, Complex>;
+export const f16smc: typeof nag_zger = nag_zger;
 
 interface Syr<Data> {
   /**
@@ -6315,15 +6315,15 @@ interface Syr<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, alpha: number, x: Data, incx: number, beta: number, a: Data, pda: number): NagResult;
 }
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x x^H + beta A. Real single precision. */
-export declare const nag_ssyr: Syr<Float32Array>;
+export const nag_ssyr = /* @__PURE__ */ routine("nag_ssyr") as Syr<Float32Array>;
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x x^H + beta A. Real double precision. */
-export declare const nag_dsyr: Syr<Float64Array>;
-export declare const f16ppc: typeof nag_dsyr;
+export const nag_dsyr = /* @__PURE__ */ routine("nag_dsyr") as Syr<Float64Array>;
+export const f16ppc: typeof nag_dsyr = nag_dsyr;
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x x^H + beta A. Complex single precision. */
-export declare const nag_cher: Syr<Float32Array>;
+export const nag_cher = /* @__PURE__ */ routine("nag_cher") as Syr<Float32Array>;
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x x^H + beta A. Complex double precision. */
-export declare const nag_zher: Syr<Float64Array>;
-export declare const f16spc: typeof nag_zher;
+export const nag_zher = /* @__PURE__ */ routine("nag_zher") as Syr<Float64Array>;
+export const f16spc: typeof nag_zher = nag_zher;
 
 interface Spr<Data> {
   /**
@@ -6340,15 +6340,15 @@ interface Spr<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, alpha: number, x: Data, incx: number, beta: number, ap: Data): NagResult;
 }
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x x^H + beta A. Real single precision. */
-export declare const nag_sspr: Spr<Float32Array>;
+export const nag_sspr = /* @__PURE__ */ routine("nag_sspr") as Spr<Float32Array>;
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x x^H + beta A. Real double precision. */
-export declare const nag_dspr: Spr<Float64Array>;
-export declare const f16pqc: typeof nag_dspr;
+export const nag_dspr = /* @__PURE__ */ routine("nag_dspr") as Spr<Float64Array>;
+export const f16pqc: typeof nag_dspr = nag_dspr;
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x x^H + beta A. Complex single precision. */
-export declare const nag_chpr: Spr<Float32Array>;
+export const nag_chpr = /* @__PURE__ */ routine("nag_chpr") as Spr<Float32Array>;
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x x^H + beta A. Complex double precision. */
-export declare const nag_zhpr: Spr<Float64Array>;
-export declare const f16sqc: typeof nag_zhpr;
+export const nag_zhpr = /* @__PURE__ */ routine("nag_zhpr") as Spr<Float64Array>;
+export const f16sqc: typeof nag_zhpr = nag_zhpr;
 
 interface Syr2<Data, Scalar> {
   /**
@@ -6368,15 +6368,15 @@ interface Syr2<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, alpha: Scalar, x: Data, incx: number, y: Data, incy: number, beta: number, a: Data, pda: number): NagResult;
 }
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x y^H + conj(alpha) y x^H + beta A. Real single precision. */
-export declare const nag_ssyr2: Syr2<Float32Array, number>;
+export const nag_ssyr2 = /* @__PURE__ */ routine("nag_ssyr2") as Syr2<Float32Array, number>;
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x y^H + conj(alpha) y x^H + beta A. Real double precision. */
-export declare const nag_dsyr2: Syr2<Float64Array, number>;
-export declare const f16prc: typeof nag_dsyr2;
+export const nag_dsyr2 = /* @__PURE__ */ routine("nag_dsyr2") as Syr2<Float64Array, number>;
+export const f16prc: typeof nag_dsyr2 = nag_dsyr2;
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x y^H + conj(alpha) y x^H + beta A. Complex single precision. */
-export declare const nag_cher2: Syr2<Float32Array, Complex>;
+export const nag_cher2 = /* @__PURE__ */ routine("nag_cher2") as Syr2<Float32Array, Complex>;
 /** Replaces the symmetric or Hermitian A, in full storage, by alpha x y^H + conj(alpha) y x^H + beta A. Complex double precision. */
-export declare const nag_zher2: Syr2<Float64Array, Complex>;
-export declare const f16src: typeof nag_zher2;
+export const nag_zher2 = /* @__PURE__ */ routine("nag_zher2") as Syr2<Float64Array, Complex>;
+export const f16src: typeof nag_zher2 = nag_zher2;
 
 interface Spr2<Data, Scalar> {
   /**
@@ -6395,15 +6395,15 @@ interface Spr2<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, alpha: Scalar, x: Data, incx: number, y: Data, incy: number, beta: number, ap: Data): NagResult;
 }
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x y^H + conj(alpha) y x^H + beta A. Real single precision. */
-export declare const nag_sspr2: Spr2<Float32Array, number>;
+export const nag_sspr2 = /* @__PURE__ */ routine("nag_sspr2") as Spr2<Float32Array, number>;
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x y^H + conj(alpha) y x^H + beta A. Real double precision. */
-export declare const nag_dspr2: Spr2<Float64Array, number>;
-export declare const f16psc: typeof nag_dspr2;
+export const nag_dspr2 = /* @__PURE__ */ routine("nag_dspr2") as Spr2<Float64Array, number>;
+export const f16psc: typeof nag_dspr2 = nag_dspr2;
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x y^H + conj(alpha) y x^H + beta A. Complex single precision. */
-export declare const nag_chpr2: Spr2<Float32Array, Complex>;
+export const nag_chpr2 = /* @__PURE__ */ routine("nag_chpr2") as Spr2<Float32Array, Complex>;
 /** Replaces the symmetric or Hermitian A, in packed storage, by alpha x y^H + conj(alpha) y x^H + beta A. Complex double precision. */
-export declare const nag_zhpr2: Spr2<Float64Array, Complex>;
-export declare const f16ssc: typeof nag_zhpr2;
+export const nag_zhpr2 = /* @__PURE__ */ routine("nag_zhpr2") as Spr2<Float64Array, Complex>;
+export const f16ssc: typeof nag_zhpr2 = nag_zhpr2;
 
 interface Gemm<Data, Scalar> {
   /**
@@ -6426,15 +6426,15 @@ interface Gemm<Data, Scalar> {
   (order: Nag_OrderType, transa: Nag_TransType, transb: Nag_TransType, m: number, n: number, k: number, alpha: Scalar, a: Data, pda: number, b: Data, pdb: number, beta: Scalar, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by alpha op(A) op(B) + beta C. Real single precision. */
-export declare const nag_sgemm: Gemm<Float32Array, number>;
+export const nag_sgemm = /* @__PURE__ */ routine("nag_sgemm") as Gemm<Float32Array, number>;
 /** Replaces C by alpha op(A) op(B) + beta C. Real double precision. */
-export declare const nag_dgemm: Gemm<Float64Array, number>;
-export declare const f16yac: typeof nag_dgemm;
+export const nag_dgemm = /* @__PURE__ */ routine("nag_dgemm") as Gemm<Float64Array, number>;
+export const f16yac: typeof nag_dgemm = nag_dgemm;
 /** Replaces C by alpha op(A) op(B) + beta C. Complex single precision. */
-export declare const nag_cgemm: Gemm<Float32Array, Complex>;
+export const nag_cgemm = /* @__PURE__ */ routine("nag_cgemm") as Gemm<Float32Array, Complex>;
 /** Replaces C by alpha op(A) op(B) + beta C. Complex double precision. */
-export declare const nag_zgemm: Gemm<Float64Array, Complex>;
-export declare const f16zac: typeof nag_zgemm;
+export const nag_zgemm = /* @__PURE__ */ routine("nag_zgemm") as Gemm<Float64Array, Complex>;
+export const f16zac: typeof nag_zgemm = nag_zgemm;
 
 interface Trmm<Data, Scalar> {
   /**
@@ -6455,15 +6455,15 @@ interface Trmm<Data, Scalar> {
   (order: Nag_OrderType, side: Nag_SideType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, m: number, n: number, alpha: Scalar, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Real single precision. */
-export declare const nag_strmm: Trmm<Float32Array, number>;
+export const nag_strmm = /* @__PURE__ */ routine("nag_strmm") as Trmm<Float32Array, number>;
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Real double precision. */
-export declare const nag_dtrmm: Trmm<Float64Array, number>;
-export declare const f16yfc: typeof nag_dtrmm;
+export const nag_dtrmm = /* @__PURE__ */ routine("nag_dtrmm") as Trmm<Float64Array, number>;
+export const f16yfc: typeof nag_dtrmm = nag_dtrmm;
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Complex single precision. */
-export declare const nag_ctrmm: Trmm<Float32Array, Complex>;
+export const nag_ctrmm = /* @__PURE__ */ routine("nag_ctrmm") as Trmm<Float32Array, Complex>;
 /** Replaces B by alpha op(A) B or alpha B op(A), with A triangular. Complex double precision. */
-export declare const nag_ztrmm: Trmm<Float64Array, Complex>;
-export declare const f16zfc: typeof nag_ztrmm;
+export const nag_ztrmm = /* @__PURE__ */ routine("nag_ztrmm") as Trmm<Float64Array, Complex>;
+export const f16zfc: typeof nag_ztrmm = nag_ztrmm;
 
 interface Trsm<Data, Scalar> {
   /**
@@ -6484,15 +6484,15 @@ interface Trsm<Data, Scalar> {
   (order: Nag_OrderType, side: Nag_SideType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, m: number, n: number, alpha: Scalar, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Real single precision. */
-export declare const nag_strsm: Trsm<Float32Array, number>;
+export const nag_strsm = /* @__PURE__ */ routine("nag_strsm") as Trsm<Float32Array, number>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Real double precision. */
-export declare const nag_dtrsm: Trsm<Float64Array, number>;
-export declare const f16yjc: typeof nag_dtrsm;
+export const nag_dtrsm = /* @__PURE__ */ routine("nag_dtrsm") as Trsm<Float64Array, number>;
+export const f16yjc: typeof nag_dtrsm = nag_dtrsm;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Complex single precision. */
-export declare const nag_ctrsm: Trsm<Float32Array, Complex>;
+export const nag_ctrsm = /* @__PURE__ */ routine("nag_ctrsm") as Trsm<Float32Array, Complex>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular. Complex double precision. */
-export declare const nag_ztrsm: Trsm<Float64Array, Complex>;
-export declare const f16zjc: typeof nag_ztrsm;
+export const nag_ztrsm = /* @__PURE__ */ routine("nag_ztrsm") as Trsm<Float64Array, Complex>;
+export const f16zjc: typeof nag_ztrsm = nag_ztrsm;
 
 interface Tfsm<Data, Scalar> {
   /**
@@ -6513,15 +6513,15 @@ interface Tfsm<Data, Scalar> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, side: Nag_SideType, uplo: Nag_UploType, trans: Nag_TransType, diag: Nag_DiagType, m: number, n: number, alpha: Scalar, ar: Data, b: Data, pdb: number): NagResult;
 }
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Real single precision. */
-export declare const nag_stfsm: Tfsm<Float32Array, number>;
+export const nag_stfsm = /* @__PURE__ */ routine("nag_stfsm") as Tfsm<Float32Array, number>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Real double precision. */
-export declare const nag_dtfsm: Tfsm<Float64Array, number>;
-export declare const f16ylc: typeof nag_dtfsm;
+export const nag_dtfsm = /* @__PURE__ */ routine("nag_dtfsm") as Tfsm<Float64Array, number>;
+export const f16ylc: typeof nag_dtfsm = nag_dtfsm;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Complex single precision. */
-export declare const nag_ctfsm: Tfsm<Float32Array, Complex>;
+export const nag_ctfsm = /* @__PURE__ */ routine("nag_ctfsm") as Tfsm<Float32Array, Complex>;
 /** Replaces B by alpha op(A)^-1 B or alpha B op(A)^-1, with A triangular in RFP storage. Complex double precision. */
-export declare const nag_ztfsm: Tfsm<Float64Array, Complex>;
-export declare const f16zlc: typeof nag_ztfsm;
+export const nag_ztfsm = /* @__PURE__ */ routine("nag_ztfsm") as Tfsm<Float64Array, Complex>;
+export const f16zlc: typeof nag_ztfsm = nag_ztfsm;
 
 interface Syrk<Data> {
   /**
@@ -6541,15 +6541,15 @@ interface Syrk<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, n: number, k: number, alpha: number, a: Data, pda: number, beta: number, c: Data, pdc: number): NagResult;
 }
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real single precision. */
-export declare const nag_ssyrk: Syrk<Float32Array>;
+export const nag_ssyrk = /* @__PURE__ */ routine("nag_ssyrk") as Syrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real double precision. */
-export declare const nag_dsyrk: Syrk<Float64Array>;
-export declare const f16ypc: typeof nag_dsyrk;
+export const nag_dsyrk = /* @__PURE__ */ routine("nag_dsyrk") as Syrk<Float64Array>;
+export const f16ypc: typeof nag_dsyrk = nag_dsyrk;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex single precision. */
-export declare const nag_cherk: Syrk<Float32Array>;
+export const nag_cherk = /* @__PURE__ */ routine("nag_cherk") as Syrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex double precision. */
-export declare const nag_zherk: Syrk<Float64Array>;
-export declare const f16zpc: typeof nag_zherk;
+export const nag_zherk = /* @__PURE__ */ routine("nag_zherk") as Syrk<Float64Array>;
+export const f16zpc: typeof nag_zherk = nag_zherk;
 
 interface Sfrk<Data> {
   /**
@@ -6569,15 +6569,15 @@ interface Sfrk<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, trans: Nag_TransType, n: number, k: number, alpha: number, a: Data, pda: number, beta: number, cr: Data): NagResult;
 }
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real single precision. */
-export declare const nag_ssfrk: Sfrk<Float32Array>;
+export const nag_ssfrk = /* @__PURE__ */ routine("nag_ssfrk") as Sfrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Real double precision. */
-export declare const nag_dsfrk: Sfrk<Float64Array>;
-export declare const f16yqc: typeof nag_dsfrk;
+export const nag_dsfrk = /* @__PURE__ */ routine("nag_dsfrk") as Sfrk<Float64Array>;
+export const f16yqc: typeof nag_dsfrk = nag_dsfrk;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex single precision. */
-export declare const nag_chfrk: Sfrk<Float32Array>;
+export const nag_chfrk = /* @__PURE__ */ routine("nag_chfrk") as Sfrk<Float32Array>;
 /** Replaces the symmetric or Hermitian C by alpha op(A) op(A)^H + beta C. Complex double precision. */
-export declare const nag_zhfrk: Sfrk<Float64Array>;
-export declare const f16zqc: typeof nag_zhfrk;
+export const nag_zhfrk = /* @__PURE__ */ routine("nag_zhfrk") as Sfrk<Float64Array>;
+export const f16zqc: typeof nag_zhfrk = nag_zhfrk;
 
 interface ComplexSyrk<Data, Scalar> {
   /**
@@ -6597,10 +6597,10 @@ interface ComplexSyrk<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, n: number, k: number, alpha: Scalar, a: Data, pda: number, beta: Scalar, c: Data, pdc: number): NagResult;
 }
 /** Replaces the complex symmetric C by alpha op(A) op(A)^T + beta C. Complex single precision. */
-export declare const nag_csyrk: ComplexSyrk<Float32Array, Complex>;
+export const nag_csyrk = /* @__PURE__ */ routine("nag_csyrk") as ComplexSyrk<Float32Array, Complex>;
 /** Replaces the complex symmetric C by alpha op(A) op(A)^T + beta C. Complex double precision. */
-export declare const nag_zsyrk: ComplexSyrk<Float64Array, Complex>;
-export declare const f16zuc: typeof nag_zsyrk;
+export const nag_zsyrk = /* @__PURE__ */ routine("nag_zsyrk") as ComplexSyrk<Float64Array, Complex>;
+export const f16zuc: typeof nag_zsyrk = nag_zsyrk;
 
 interface Syr2k<Data, Scalar> {
   /**
@@ -6622,15 +6622,15 @@ interface Syr2k<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, n: number, k: number, alpha: Scalar, a: Data, pda: number, b: Data, pdb: number, beta: number, c: Data, pdc: number): NagResult;
 }
 /** Replaces the symmetric or Hermitian C by X + X^H + beta C, where X = alpha op(A) op(B)^H. Real single precision. */
-export declare const nag_ssyr2k: Syr2k<Float32Array, number>;
+export const nag_ssyr2k = /* @__PURE__ */ routine("nag_ssyr2k") as Syr2k<Float32Array, number>;
 /** Replaces the symmetric or Hermitian C by X + X^H + beta C, where X = alpha op(A) op(B)^H. Real double precision. */
-export declare const nag_dsyr2k: Syr2k<Float64Array, number>;
-export declare const f16yrc: typeof nag_dsyr2k;
+export const nag_dsyr2k = /* @__PURE__ */ routine("nag_dsyr2k") as Syr2k<Float64Array, number>;
+export const f16yrc: typeof nag_dsyr2k = nag_dsyr2k;
 /** Replaces the symmetric or Hermitian C by X + X^H + beta C, where X = alpha op(A) op(B)^H. Complex single precision. */
-export declare const nag_cher2k: Syr2k<Float32Array, Complex>;
+export const nag_cher2k = /* @__PURE__ */ routine("nag_cher2k") as Syr2k<Float32Array, Complex>;
 /** Replaces the symmetric or Hermitian C by X + X^H + beta C, where X = alpha op(A) op(B)^H. Complex double precision. */
-export declare const nag_zher2k: Syr2k<Float64Array, Complex>;
-export declare const f16zrc: typeof nag_zher2k;
+export const nag_zher2k = /* @__PURE__ */ routine("nag_zher2k") as Syr2k<Float64Array, Complex>;
+export const f16zrc: typeof nag_zher2k = nag_zher2k;
 
 interface ComplexSyr2k<Data, Scalar> {
   /**
@@ -6652,10 +6652,10 @@ interface ComplexSyr2k<Data, Scalar> {
   (order: Nag_OrderType, uplo: Nag_UploType, trans: Nag_TransType, n: number, k: number, alpha: Scalar, a: Data, pda: number, b: Data, pdb: number, beta: Scalar, c: Data, pdc: number): NagResult;
 }
 /** Replaces the complex symmetric C by X + X^T + beta C, where X = alpha op(A) op(B)^T. Complex single precision. */
-export declare const nag_csyr2k: ComplexSyr2k<Float32Array, Complex>;
+export const nag_csyr2k = /* @__PURE__ */ routine("nag_csyr2k") as ComplexSyr2k<Float32Array, Complex>;
 /** Replaces the complex symmetric C by X + X^T + beta C, where X = alpha op(A) op(B)^T. Complex double precision. */
-export declare const nag_zsyr2k: ComplexSyr2k<Float64Array, Complex>;
-export declare const f16zwc: typeof nag_zsyr2k;
+export const nag_zsyr2k = /* @__PURE__ */ routine("nag_zsyr2k") as ComplexSyr2k<Float64Array, Complex>;
+export const f16zwc: typeof nag_zsyr2k = nag_zsyr2k;
 
 interface Symm<Data, Scalar> {
   /**
@@ -6677,15 +6677,15 @@ interface Symm<Data, Scalar> {
   (order: Nag_OrderType, side: Nag_SideType, uplo: Nag_UploType, m: number, n: number, alpha: Scalar, a: Data, pda: number, b: Data, pdb: number, beta: Scalar, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by alpha A B + beta C or alpha B A + beta C, with A symmetric or Hermitian. Real single precision. */
-export declare const nag_ssymm: Symm<Float32Array, number>;
+export const nag_ssymm = /* @__PURE__ */ routine("nag_ssymm") as Symm<Float32Array, number>;
 /** Replaces C by alpha A B + beta C or alpha B A + beta C, with A symmetric or Hermitian. Real double precision. */
-export declare const nag_dsymm: Symm<Float64Array, number>;
-export declare const f16ycc: typeof nag_dsymm;
+export const nag_dsymm = /* @__PURE__ */ routine("nag_dsymm") as Symm<Float64Array, number>;
+export const f16ycc: typeof nag_dsymm = nag_dsymm;
 /** Replaces C by alpha A B + beta C or alpha B A + beta C, with A symmetric or Hermitian. Complex single precision. */
-export declare const nag_chemm: Symm<Float32Array, Complex>;
+export const nag_chemm = /* @__PURE__ */ routine("nag_chemm") as Symm<Float32Array, Complex>;
 /** Replaces C by alpha A B + beta C or alpha B A + beta C, with A symmetric or Hermitian. Complex double precision. */
-export declare const nag_zhemm: Symm<Float64Array, Complex>;
-export declare const f16zcc: typeof nag_zhemm;
+export const nag_zhemm = /* @__PURE__ */ routine("nag_zhemm") as Symm<Float64Array, Complex>;
+export const f16zcc: typeof nag_zhemm = nag_zhemm;
 
 interface ComplexSymm<Data, Scalar> {
   /**
@@ -6707,10 +6707,10 @@ interface ComplexSymm<Data, Scalar> {
   (order: Nag_OrderType, side: Nag_SideType, uplo: Nag_UploType, m: number, n: number, alpha: Scalar, a: Data, pda: number, b: Data, pdb: number, beta: Scalar, c: Data, pdc: number): NagResult;
 }
 /** Replaces C by alpha A B + beta C or alpha B A + beta C, with A complex symmetric. Complex single precision. */
-export declare const nag_csymm: ComplexSymm<Float32Array, Complex>;
+export const nag_csymm = /* @__PURE__ */ routine("nag_csymm") as ComplexSymm<Float32Array, Complex>;
 /** Replaces C by alpha A B + beta C or alpha B A + beta C, with A complex symmetric. Complex double precision. */
-export declare const nag_zsymm: ComplexSymm<Float64Array, Complex>;
-export declare const f16ztc: typeof nag_zsymm;
+export const nag_zsymm = /* @__PURE__ */ routine("nag_zsymm") as ComplexSymm<Float64Array, Complex>;
+export const f16ztc: typeof nag_zsymm = nag_zsymm;
 
 interface GeCopy<Data> {
   /**
@@ -6727,15 +6727,15 @@ interface GeCopy<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, m: number, n: number, a: Data, pda: number, b: Data, pdb: number): NagResult;
 }
 /** Copies op(A) to B. Real single precision. */
-export declare const nag_sge_copy: GeCopy<Float32Array>;
+export const nag_sge_copy = /* @__PURE__ */ routine("nag_sge_copy") as GeCopy<Float32Array>;
 /** Copies op(A) to B. Real double precision. */
-export declare const nag_dge_copy: GeCopy<Float64Array>;
-export declare const f16qfc: typeof nag_dge_copy;
+export const nag_dge_copy = /* @__PURE__ */ routine("nag_dge_copy") as GeCopy<Float64Array>;
+export const f16qfc: typeof nag_dge_copy = nag_dge_copy;
 /** Copies op(A) to B. Complex single precision. */
-export declare const nag_cge_copy: GeCopy<Float32Array>;
+export const nag_cge_copy = /* @__PURE__ */ routine("nag_cge_copy") as GeCopy<Float32Array>;
 /** Copies op(A) to B. Complex double precision. */
-export declare const nag_zge_copy: GeCopy<Float64Array>;
-export declare const f16tfc: typeof nag_zge_copy;
+export const nag_zge_copy = /* @__PURE__ */ routine("nag_zge_copy") as GeCopy<Float64Array>;
+export const f16tfc: typeof nag_zge_copy = nag_zge_copy;
 
 interface GeLoad<Data, Scalar> {
   /**
@@ -6751,15 +6751,15 @@ interface GeLoad<Data, Scalar> {
   (order: Nag_OrderType, m: number, n: number, alpha: Scalar, diag: Scalar, a: Data, pda: number): NagResult;
 }
 /** Fills A with one value on its diagonal and another elsewhere. Real single precision. */
-export declare const nag_sge_load: GeLoad<Float32Array, number>;
+export const nag_sge_load = /* @__PURE__ */ routine("nag_sge_load") as GeLoad<Float32Array, number>;
 /** Fills A with one value on its diagonal and another elsewhere. Real double precision. */
-export declare const nag_dge_load: GeLoad<Float64Array, number>;
-export declare const f16qhc: typeof nag_dge_load;
+export const nag_dge_load = /* @__PURE__ */ routine("nag_dge_load") as GeLoad<Float64Array, number>;
+export const f16qhc: typeof nag_dge_load = nag_dge_load;
 /** Fills A with one value on its diagonal and another elsewhere. Complex single precision. */
-export declare const nag_cge_load: GeLoad<Float32Array, Complex>;
+export const nag_cge_load = /* @__PURE__ */ routine("nag_cge_load") as GeLoad<Float32Array, Complex>;
 /** Fills A with one value on its diagonal and another elsewhere. Complex double precision. */
-export declare const nag_zge_load: GeLoad<Float64Array, Complex>;
-export declare const f16thc: typeof nag_zge_load;
+export const nag_zge_load = /* @__PURE__ */ routine("nag_zge_load") as GeLoad<Float64Array, Complex>;
+export const f16thc: typeof nag_zge_load = nag_zge_load;
 
 interface GeNorm<Data> {
   /**
@@ -6774,15 +6774,15 @@ interface GeNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, m: number, n: number, a: Data, pda: number): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a general matrix. Real single precision. */
-export declare const nag_sge_norm: GeNorm<Float32Array>;
+export const nag_sge_norm = /* @__PURE__ */ routine("nag_sge_norm") as GeNorm<Float32Array>;
 /** Computes a norm of a general matrix. Real double precision. */
-export declare const nag_dge_norm: GeNorm<Float64Array>;
-export declare const f16rac: typeof nag_dge_norm;
+export const nag_dge_norm = /* @__PURE__ */ routine("nag_dge_norm") as GeNorm<Float64Array>;
+export const f16rac: typeof nag_dge_norm = nag_dge_norm;
 /** Computes a norm of a general matrix. Complex single precision. */
-export declare const nag_cge_norm: GeNorm<Float32Array>;
+export const nag_cge_norm = /* @__PURE__ */ routine("nag_cge_norm") as GeNorm<Float32Array>;
 /** Computes a norm of a general matrix. Complex double precision. */
-export declare const nag_zge_norm: GeNorm<Float64Array>;
-export declare const f16uac: typeof nag_zge_norm;
+export const nag_zge_norm = /* @__PURE__ */ routine("nag_zge_norm") as GeNorm<Float64Array>;
+export const f16uac: typeof nag_zge_norm = nag_zge_norm;
 
 interface GbNorm<Data> {
   /**
@@ -6799,15 +6799,15 @@ interface GbNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, m: number, n: number, kl: number, ku: number, ab: Data, pdab: number): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a general matrix in band storage. Real single precision. */
-export declare const nag_sgb_norm: GbNorm<Float32Array>;
+export const nag_sgb_norm = /* @__PURE__ */ routine("nag_sgb_norm") as GbNorm<Float32Array>;
 /** Computes a norm of a general matrix in band storage. Real double precision. */
-export declare const nag_dgb_norm: GbNorm<Float64Array>;
-export declare const f16rbc: typeof nag_dgb_norm;
+export const nag_dgb_norm = /* @__PURE__ */ routine("nag_dgb_norm") as GbNorm<Float64Array>;
+export const f16rbc: typeof nag_dgb_norm = nag_dgb_norm;
 /** Computes a norm of a general matrix in band storage. Complex single precision. */
-export declare const nag_cgb_norm: GbNorm<Float32Array>;
+export const nag_cgb_norm = /* @__PURE__ */ routine("nag_cgb_norm") as GbNorm<Float32Array>;
 /** Computes a norm of a general matrix in band storage. Complex double precision. */
-export declare const nag_zgb_norm: GbNorm<Float64Array>;
-export declare const f16ubc: typeof nag_zgb_norm;
+export const nag_zgb_norm = /* @__PURE__ */ routine("nag_zgb_norm") as GbNorm<Float64Array>;
+export const f16ubc: typeof nag_zgb_norm = nag_zgb_norm;
 
 interface SyNorm<Data> {
   /**
@@ -6822,15 +6822,15 @@ interface SyNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, n: number, a: Data, pda: number): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Real single precision. */
-export declare const nag_ssy_norm: SyNorm<Float32Array>;
+export const nag_ssy_norm = /* @__PURE__ */ routine("nag_ssy_norm") as SyNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Real double precision. */
-export declare const nag_dsy_norm: SyNorm<Float64Array>;
-export declare const f16rcc: typeof nag_dsy_norm;
+export const nag_dsy_norm = /* @__PURE__ */ routine("nag_dsy_norm") as SyNorm<Float64Array>;
+export const f16rcc: typeof nag_dsy_norm = nag_dsy_norm;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Complex single precision. */
-export declare const nag_che_norm: SyNorm<Float32Array>;
+export const nag_che_norm = /* @__PURE__ */ routine("nag_che_norm") as SyNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in full storage. Complex double precision. */
-export declare const nag_zhe_norm: SyNorm<Float64Array>;
-export declare const f16ucc: typeof nag_zhe_norm;
+export const nag_zhe_norm = /* @__PURE__ */ routine("nag_zhe_norm") as SyNorm<Float64Array>;
+export const f16ucc: typeof nag_zhe_norm = nag_zhe_norm;
 
 interface ComplexSyNorm<Data> {
   /**
@@ -6845,10 +6845,10 @@ interface ComplexSyNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, n: number, a: Data, pda: number): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a complex symmetric matrix in full storage. Complex single precision. */
-export declare const nag_csy_norm: ComplexSyNorm<Float32Array>;
+export const nag_csy_norm = /* @__PURE__ */ routine("nag_csy_norm") as ComplexSyNorm<Float32Array>;
 /** Computes a norm of a complex symmetric matrix in full storage. Complex double precision. */
-export declare const nag_zsy_norm: ComplexSyNorm<Float64Array>;
-export declare const f16ufc: typeof nag_zsy_norm;
+export const nag_zsy_norm = /* @__PURE__ */ routine("nag_zsy_norm") as ComplexSyNorm<Float64Array>;
+export const f16ufc: typeof nag_zsy_norm = nag_zsy_norm;
 
 interface SpNorm<Data> {
   /**
@@ -6862,15 +6862,15 @@ interface SpNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, n: number, ap: Data): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Real single precision. */
-export declare const nag_ssp_norm: SpNorm<Float32Array>;
+export const nag_ssp_norm = /* @__PURE__ */ routine("nag_ssp_norm") as SpNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Real double precision. */
-export declare const nag_dsp_norm: SpNorm<Float64Array>;
-export declare const f16rdc: typeof nag_dsp_norm;
+export const nag_dsp_norm = /* @__PURE__ */ routine("nag_dsp_norm") as SpNorm<Float64Array>;
+export const f16rdc: typeof nag_dsp_norm = nag_dsp_norm;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Complex single precision. */
-export declare const nag_chp_norm: SpNorm<Float32Array>;
+export const nag_chp_norm = /* @__PURE__ */ routine("nag_chp_norm") as SpNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in packed storage. Complex double precision. */
-export declare const nag_zhp_norm: SpNorm<Float64Array>;
-export declare const f16udc: typeof nag_zhp_norm;
+export const nag_zhp_norm = /* @__PURE__ */ routine("nag_zhp_norm") as SpNorm<Float64Array>;
+export const f16udc: typeof nag_zhp_norm = nag_zhp_norm;
 
 interface ComplexSpNorm<Data> {
   /**
@@ -6884,10 +6884,10 @@ interface ComplexSpNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, n: number, ap: Data): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a complex symmetric matrix in packed storage. Complex single precision. */
-export declare const nag_csp_norm: ComplexSpNorm<Float32Array>;
+export const nag_csp_norm = /* @__PURE__ */ routine("nag_csp_norm") as ComplexSpNorm<Float32Array>;
 /** Computes a norm of a complex symmetric matrix in packed storage. Complex double precision. */
-export declare const nag_zsp_norm: ComplexSpNorm<Float64Array>;
-export declare const f16ugc: typeof nag_zsp_norm;
+export const nag_zsp_norm = /* @__PURE__ */ routine("nag_zsp_norm") as ComplexSpNorm<Float64Array>;
+export const f16ugc: typeof nag_zsp_norm = nag_zsp_norm;
 
 interface SbNorm<Data> {
   /**
@@ -6903,15 +6903,15 @@ interface SbNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, uplo: Nag_UploType, n: number, k: number, ab: Data, pdab: number): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Real single precision. */
-export declare const nag_ssb_norm: SbNorm<Float32Array>;
+export const nag_ssb_norm = /* @__PURE__ */ routine("nag_ssb_norm") as SbNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Real double precision. */
-export declare const nag_dsb_norm: SbNorm<Float64Array>;
-export declare const f16rec: typeof nag_dsb_norm;
+export const nag_dsb_norm = /* @__PURE__ */ routine("nag_dsb_norm") as SbNorm<Float64Array>;
+export const f16rec: typeof nag_dsb_norm = nag_dsb_norm;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Complex single precision. */
-export declare const nag_chb_norm: SbNorm<Float32Array>;
+export const nag_chb_norm = /* @__PURE__ */ routine("nag_chb_norm") as SbNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in band storage. Complex double precision. */
-export declare const nag_zhb_norm: SbNorm<Float64Array>;
-export declare const f16uec: typeof nag_zhb_norm;
+export const nag_zhb_norm = /* @__PURE__ */ routine("nag_zhb_norm") as SbNorm<Float64Array>;
+export const f16uec: typeof nag_zhb_norm = nag_zhb_norm;
 
 interface SfNorm<Data> {
   /**
@@ -6926,15 +6926,15 @@ interface SfNorm<Data> {
   (order: Nag_OrderType, norm: Nag_NormType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, ar: Data): NagResult & { /** The norm. */ r: number };
 }
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Real single precision. */
-export declare const nag_ssf_norm: SfNorm<Float32Array>;
+export const nag_ssf_norm = /* @__PURE__ */ routine("nag_ssf_norm") as SfNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Real double precision. */
-export declare const nag_dsf_norm: SfNorm<Float64Array>;
-export declare const f16rkc: typeof nag_dsf_norm;
+export const nag_dsf_norm = /* @__PURE__ */ routine("nag_dsf_norm") as SfNorm<Float64Array>;
+export const f16rkc: typeof nag_dsf_norm = nag_dsf_norm;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Complex single precision. */
-export declare const nag_chf_norm: SfNorm<Float32Array>;
+export const nag_chf_norm = /* @__PURE__ */ routine("nag_chf_norm") as SfNorm<Float32Array>;
 /** Computes a norm of a real symmetric or complex Hermitian matrix in RFP storage. Complex double precision. */
-export declare const nag_zhf_norm: SfNorm<Float64Array>;
-export declare const f16ukc: typeof nag_zhf_norm;
+export const nag_zhf_norm = /* @__PURE__ */ routine("nag_zhf_norm") as SfNorm<Float64Array>;
+export const f16ukc: typeof nag_zhf_norm = nag_zhf_norm;
 
 interface Trttp<Data> {
   /**
@@ -6949,15 +6949,15 @@ interface Trttp<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, ap: Data): NagResult;
 }
 /** Copies a triangle from full to packed storage. Real single precision. */
-export declare const nag_strttp: Trttp<Float32Array>;
+export const nag_strttp = /* @__PURE__ */ routine("nag_strttp") as Trttp<Float32Array>;
 /** Copies a triangle from full to packed storage. Real double precision. */
-export declare const nag_dtrttp: Trttp<Float64Array>;
-export declare const f01vac: typeof nag_dtrttp;
+export const nag_dtrttp = /* @__PURE__ */ routine("nag_dtrttp") as Trttp<Float64Array>;
+export const f01vac: typeof nag_dtrttp = nag_dtrttp;
 /** Copies a triangle from full to packed storage. Complex single precision. */
-export declare const nag_ctrttp: Trttp<Float32Array>;
+export const nag_ctrttp = /* @__PURE__ */ routine("nag_ctrttp") as Trttp<Float32Array>;
 /** Copies a triangle from full to packed storage. Complex double precision. */
-export declare const nag_ztrttp: Trttp<Float64Array>;
-export declare const f01vbc: typeof nag_ztrttp;
+export const nag_ztrttp = /* @__PURE__ */ routine("nag_ztrttp") as Trttp<Float64Array>;
+export const f01vbc: typeof nag_ztrttp = nag_ztrttp;
 
 interface Tpttr<Data> {
   /**
@@ -6972,15 +6972,15 @@ interface Tpttr<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, ap: Data, a: Data, pda: number): NagResult;
 }
 /** Copies a triangle from packed to full storage. Real single precision. */
-export declare const nag_stpttr: Tpttr<Float32Array>;
+export const nag_stpttr = /* @__PURE__ */ routine("nag_stpttr") as Tpttr<Float32Array>;
 /** Copies a triangle from packed to full storage. Real double precision. */
-export declare const nag_dtpttr: Tpttr<Float64Array>;
-export declare const f01vcc: typeof nag_dtpttr;
+export const nag_dtpttr = /* @__PURE__ */ routine("nag_dtpttr") as Tpttr<Float64Array>;
+export const f01vcc: typeof nag_dtpttr = nag_dtpttr;
 /** Copies a triangle from packed to full storage. Complex single precision. */
-export declare const nag_ctpttr: Tpttr<Float32Array>;
+export const nag_ctpttr = /* @__PURE__ */ routine("nag_ctpttr") as Tpttr<Float32Array>;
 /** Copies a triangle from packed to full storage. Complex double precision. */
-export declare const nag_ztpttr: Tpttr<Float64Array>;
-export declare const f01vdc: typeof nag_ztpttr;
+export const nag_ztpttr = /* @__PURE__ */ routine("nag_ztpttr") as Tpttr<Float64Array>;
+export const f01vdc: typeof nag_ztpttr = nag_ztpttr;
 
 interface Trttf<Data> {
   /**
@@ -6996,15 +6996,15 @@ interface Trttf<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, a: Data, pda: number, ar: Data): NagResult;
 }
 /** Copies a triangle from full to RFP storage. Real single precision. */
-export declare const nag_strttf: Trttf<Float32Array>;
+export const nag_strttf = /* @__PURE__ */ routine("nag_strttf") as Trttf<Float32Array>;
 /** Copies a triangle from full to RFP storage. Real double precision. */
-export declare const nag_dtrttf: Trttf<Float64Array>;
-export declare const f01vec: typeof nag_dtrttf;
+export const nag_dtrttf = /* @__PURE__ */ routine("nag_dtrttf") as Trttf<Float64Array>;
+export const f01vec: typeof nag_dtrttf = nag_dtrttf;
 /** Copies a triangle from full to RFP storage. Complex single precision. */
-export declare const nag_ctrttf: Trttf<Float32Array>;
+export const nag_ctrttf = /* @__PURE__ */ routine("nag_ctrttf") as Trttf<Float32Array>;
 /** Copies a triangle from full to RFP storage. Complex double precision. */
-export declare const nag_ztrttf: Trttf<Float64Array>;
-export declare const f01vfc: typeof nag_ztrttf;
+export const nag_ztrttf = /* @__PURE__ */ routine("nag_ztrttf") as Trttf<Float64Array>;
+export const f01vfc: typeof nag_ztrttf = nag_ztrttf;
 
 interface Tfttr<Data> {
   /**
@@ -7020,15 +7020,15 @@ interface Tfttr<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, ar: Data, a: Data, pda: number): NagResult;
 }
 /** Copies a triangle from RFP to full storage. Real single precision. */
-export declare const nag_stfttr: Tfttr<Float32Array>;
+export const nag_stfttr = /* @__PURE__ */ routine("nag_stfttr") as Tfttr<Float32Array>;
 /** Copies a triangle from RFP to full storage. Real double precision. */
-export declare const nag_dtfttr: Tfttr<Float64Array>;
-export declare const f01vgc: typeof nag_dtfttr;
+export const nag_dtfttr = /* @__PURE__ */ routine("nag_dtfttr") as Tfttr<Float64Array>;
+export const f01vgc: typeof nag_dtfttr = nag_dtfttr;
 /** Copies a triangle from RFP to full storage. Complex single precision. */
-export declare const nag_ctfttr: Tfttr<Float32Array>;
+export const nag_ctfttr = /* @__PURE__ */ routine("nag_ctfttr") as Tfttr<Float32Array>;
 /** Copies a triangle from RFP to full storage. Complex double precision. */
-export declare const nag_ztfttr: Tfttr<Float64Array>;
-export declare const f01vhc: typeof nag_ztfttr;
+export const nag_ztfttr = /* @__PURE__ */ routine("nag_ztfttr") as Tfttr<Float64Array>;
+export const f01vhc: typeof nag_ztfttr = nag_ztfttr;
 
 interface Tpttf<Data> {
   /**
@@ -7043,15 +7043,15 @@ interface Tpttf<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, ap: Data, ar: Data): NagResult;
 }
 /** Copies a triangle from packed to RFP storage. Real single precision. */
-export declare const nag_stpttf: Tpttf<Float32Array>;
+export const nag_stpttf = /* @__PURE__ */ routine("nag_stpttf") as Tpttf<Float32Array>;
 /** Copies a triangle from packed to RFP storage. Real double precision. */
-export declare const nag_dtpttf: Tpttf<Float64Array>;
-export declare const f01vjc: typeof nag_dtpttf;
+export const nag_dtpttf = /* @__PURE__ */ routine("nag_dtpttf") as Tpttf<Float64Array>;
+export const f01vjc: typeof nag_dtpttf = nag_dtpttf;
 /** Copies a triangle from packed to RFP storage. Complex single precision. */
-export declare const nag_ctpttf: Tpttf<Float32Array>;
+export const nag_ctpttf = /* @__PURE__ */ routine("nag_ctpttf") as Tpttf<Float32Array>;
 /** Copies a triangle from packed to RFP storage. Complex double precision. */
-export declare const nag_ztpttf: Tpttf<Float64Array>;
-export declare const f01vkc: typeof nag_ztpttf;
+export const nag_ztpttf = /* @__PURE__ */ routine("nag_ztpttf") as Tpttf<Float64Array>;
+export const f01vkc: typeof nag_ztpttf = nag_ztpttf;
 
 interface Tfttp<Data> {
   /**
@@ -7066,15 +7066,15 @@ interface Tfttp<Data> {
   (order: Nag_OrderType, transr: Nag_RFP_Store, uplo: Nag_UploType, n: number, ar: Data, ap: Data): NagResult;
 }
 /** Copies a triangle from RFP to packed storage. Real single precision. */
-export declare const nag_stfttp: Tfttp<Float32Array>;
+export const nag_stfttp = /* @__PURE__ */ routine("nag_stfttp") as Tfttp<Float32Array>;
 /** Copies a triangle from RFP to packed storage. Real double precision. */
-export declare const nag_dtfttp: Tfttp<Float64Array>;
-export declare const f01vlc: typeof nag_dtfttp;
+export const nag_dtfttp = /* @__PURE__ */ routine("nag_dtfttp") as Tfttp<Float64Array>;
+export const f01vlc: typeof nag_dtfttp = nag_dtfttp;
 /** Copies a triangle from RFP to packed storage. Complex single precision. */
-export declare const nag_ctfttp: Tfttp<Float32Array>;
+export const nag_ctfttp = /* @__PURE__ */ routine("nag_ctfttp") as Tfttp<Float32Array>;
 /** Copies a triangle from RFP to packed storage. Complex double precision. */
-export declare const nag_ztfttp: Tfttp<Float64Array>;
-export declare const f01vmc: typeof nag_ztfttp;
+export const nag_ztfttp = /* @__PURE__ */ routine("nag_ztfttp") as Tfttp<Float64Array>;
+export const f01vmc: typeof nag_ztfttp = nag_ztfttp;
 
 interface GenRealMatPrint<Data> {
   /**
@@ -7092,8 +7092,8 @@ interface GenRealMatPrint<Data> {
   (order: Nag_OrderType, matrix: Nag_MatrixType, diag: Nag_DiagType, m: number, n: number, a: Data, pda: number, title: string | null, outfile: string | null): NagResult;
 }
 /** Prints a real matrix, or a triangle of one. Real double precision. */
-export declare const nag_gen_real_mat_print: GenRealMatPrint<Float64Array>;
-export declare const x04cac: typeof nag_gen_real_mat_print;
+export const nag_gen_real_mat_print = /* @__PURE__ */ routine("nag_gen_real_mat_print") as GenRealMatPrint<Float64Array>;
+export const x04cac: typeof nag_gen_real_mat_print = nag_gen_real_mat_print;
 
 interface GenRealMatPrintComp<Data> {
   /**
@@ -7118,8 +7118,8 @@ interface GenRealMatPrintComp<Data> {
   (order: Nag_OrderType, matrix: Nag_MatrixType, diag: Nag_DiagType, m: number, n: number, a: Data, pda: number, form: string | null, title: string | null, labrow: Nag_LabelType, rlabs: readonly string[] | null, labcol: Nag_LabelType, clabs: readonly string[] | null, ncols: number, indent: number, outfile: string | null): NagResult;
 }
 /** Prints a real matrix, or a triangle of one, in a chosen layout. Real double precision. */
-export declare const nag_gen_real_mat_print_comp: GenRealMatPrintComp<Float64Array>;
-export declare const x04cbc: typeof nag_gen_real_mat_print_comp;
+export const nag_gen_real_mat_print_comp = /* @__PURE__ */ routine("nag_gen_real_mat_print_comp") as GenRealMatPrintComp<Float64Array>;
+export const x04cbc: typeof nag_gen_real_mat_print_comp = nag_gen_real_mat_print_comp;
 
 interface PackRealMatPrint<Data> {
   /**
@@ -7135,8 +7135,8 @@ interface PackRealMatPrint<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, a: Data, title: string | null, outfile: string | null): NagResult;
 }
 /** Prints a real triangle in packed storage. Real double precision. */
-export declare const nag_pack_real_mat_print: PackRealMatPrint<Float64Array>;
-export declare const x04ccc: typeof nag_pack_real_mat_print;
+export const nag_pack_real_mat_print = /* @__PURE__ */ routine("nag_pack_real_mat_print") as PackRealMatPrint<Float64Array>;
+export const x04ccc: typeof nag_pack_real_mat_print = nag_pack_real_mat_print;
 
 interface PackRealMatPrintComp<Data> {
   /**
@@ -7159,8 +7159,8 @@ interface PackRealMatPrintComp<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, a: Data, form: string | null, title: string | null, labrow: Nag_LabelType, rlabs: readonly string[] | null, labcol: Nag_LabelType, clabs: readonly string[] | null, ncols: number, indent: number, outfile: string | null): NagResult;
 }
 /** Prints a real triangle in packed storage, in a chosen layout. Real double precision. */
-export declare const nag_pack_real_mat_print_comp: PackRealMatPrintComp<Float64Array>;
-export declare const x04cdc: typeof nag_pack_real_mat_print_comp;
+export const nag_pack_real_mat_print_comp = /* @__PURE__ */ routine("nag_pack_real_mat_print_comp") as PackRealMatPrintComp<Float64Array>;
+export const x04cdc: typeof nag_pack_real_mat_print_comp = nag_pack_real_mat_print_comp;
 
 interface BandRealMatPrint<Data> {
   /**
@@ -7178,8 +7178,8 @@ interface BandRealMatPrint<Data> {
   (order: Nag_OrderType, m: number, n: number, kl: number, ku: number, a: Data, pda: number, title: string | null, outfile: string | null): NagResult;
 }
 /** Prints a real matrix in band storage. Real double precision. */
-export declare const nag_band_real_mat_print: BandRealMatPrint<Float64Array>;
-export declare const x04cec: typeof nag_band_real_mat_print;
+export const nag_band_real_mat_print = /* @__PURE__ */ routine("nag_band_real_mat_print") as BandRealMatPrint<Float64Array>;
+export const x04cec: typeof nag_band_real_mat_print = nag_band_real_mat_print;
 
 interface BandRealMatPrintComp<Data> {
   /**
@@ -7204,8 +7204,8 @@ interface BandRealMatPrintComp<Data> {
   (order: Nag_OrderType, m: number, n: number, kl: number, ku: number, a: Data, pda: number, form: string | null, title: string | null, labrow: Nag_LabelType, rlabs: readonly string[] | null, labcol: Nag_LabelType, clabs: readonly string[] | null, ncols: number, indent: number, outfile: string | null): NagResult;
 }
 /** Prints a real matrix in band storage, in a chosen layout. Real double precision. */
-export declare const nag_band_real_mat_print_comp: BandRealMatPrintComp<Float64Array>;
-export declare const x04cfc: typeof nag_band_real_mat_print_comp;
+export const nag_band_real_mat_print_comp = /* @__PURE__ */ routine("nag_band_real_mat_print_comp") as BandRealMatPrintComp<Float64Array>;
+export const x04cfc: typeof nag_band_real_mat_print_comp = nag_band_real_mat_print_comp;
 
 interface ComplexGenComplxMatPrint<Data> {
   /**
@@ -7223,8 +7223,8 @@ interface ComplexGenComplxMatPrint<Data> {
   (order: Nag_OrderType, matrix: Nag_MatrixType, diag: Nag_DiagType, m: number, n: number, a: Data, pda: number, title: string | null, outfile: string | null): NagResult;
 }
 /** Prints a complex matrix, or a triangle of one. Complex double precision. */
-export declare const nag_gen_complx_mat_print: ComplexGenComplxMatPrint<Float64Array>;
-export declare const x04dac: typeof nag_gen_complx_mat_print;
+export const nag_gen_complx_mat_print = /* @__PURE__ */ routine("nag_gen_complx_mat_print") as ComplexGenComplxMatPrint<Float64Array>;
+export const x04dac: typeof nag_gen_complx_mat_print = nag_gen_complx_mat_print;
 
 interface ComplexGenComplxMatPrintComp<Data> {
   /**
@@ -7250,8 +7250,8 @@ interface ComplexGenComplxMatPrintComp<Data> {
   (order: Nag_OrderType, matrix: Nag_MatrixType, diag: Nag_DiagType, m: number, n: number, a: Data, pda: number, cmplxform: Nag_ComplexFormType, form: string | null, title: string | null, labrow: Nag_LabelType, rlabs: readonly string[] | null, labcol: Nag_LabelType, clabs: readonly string[] | null, ncols: number, indent: number, outfile: string | null): NagResult;
 }
 /** Prints a complex matrix, or a triangle of one, in a chosen layout. Complex double precision. */
-export declare const nag_gen_complx_mat_print_comp: ComplexGenComplxMatPrintComp<Float64Array>;
-export declare const x04dbc: typeof nag_gen_complx_mat_print_comp;
+export const nag_gen_complx_mat_print_comp = /* @__PURE__ */ routine("nag_gen_complx_mat_print_comp") as ComplexGenComplxMatPrintComp<Float64Array>;
+export const x04dbc: typeof nag_gen_complx_mat_print_comp = nag_gen_complx_mat_print_comp;
 
 interface ComplexPackComplxMatPrint<Data> {
   /**
@@ -7267,8 +7267,8 @@ interface ComplexPackComplxMatPrint<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, a: Data, title: string | null, outfile: string | null): NagResult;
 }
 /** Prints a complex triangle in packed storage. Complex double precision. */
-export declare const nag_pack_complx_mat_print: ComplexPackComplxMatPrint<Float64Array>;
-export declare const x04dcc: typeof nag_pack_complx_mat_print;
+export const nag_pack_complx_mat_print = /* @__PURE__ */ routine("nag_pack_complx_mat_print") as ComplexPackComplxMatPrint<Float64Array>;
+export const x04dcc: typeof nag_pack_complx_mat_print = nag_pack_complx_mat_print;
 
 interface ComplexPackComplxMatPrintComp<Data> {
   /**
@@ -7292,8 +7292,8 @@ interface ComplexPackComplxMatPrintComp<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, diag: Nag_DiagType, n: number, a: Data, cmplxform: Nag_ComplexFormType, form: string | null, title: string | null, labrow: Nag_LabelType, rlabs: readonly string[] | null, labcol: Nag_LabelType, clabs: readonly string[] | null, ncols: number, indent: number, outfile: string | null): NagResult;
 }
 /** Prints a complex triangle in packed storage, in a chosen layout. Complex double precision. */
-export declare const nag_pack_complx_mat_print_comp: ComplexPackComplxMatPrintComp<Float64Array>;
-export declare const x04ddc: typeof nag_pack_complx_mat_print_comp;
+export const nag_pack_complx_mat_print_comp = /* @__PURE__ */ routine("nag_pack_complx_mat_print_comp") as ComplexPackComplxMatPrintComp<Float64Array>;
+export const x04ddc: typeof nag_pack_complx_mat_print_comp = nag_pack_complx_mat_print_comp;
 
 interface ComplexBandComplxMatPrint<Data> {
   /**
@@ -7311,8 +7311,8 @@ interface ComplexBandComplxMatPrint<Data> {
   (order: Nag_OrderType, m: number, n: number, kl: number, ku: number, a: Data, pda: number, title: string | null, outfile: string | null): NagResult;
 }
 /** Prints a complex matrix in band storage. Complex double precision. */
-export declare const nag_band_complx_mat_print: ComplexBandComplxMatPrint<Float64Array>;
-export declare const x04dec: typeof nag_band_complx_mat_print;
+export const nag_band_complx_mat_print = /* @__PURE__ */ routine("nag_band_complx_mat_print") as ComplexBandComplxMatPrint<Float64Array>;
+export const x04dec: typeof nag_band_complx_mat_print = nag_band_complx_mat_print;
 
 interface ComplexBandComplxMatPrintComp<Data> {
   /**
@@ -7338,8 +7338,8 @@ interface ComplexBandComplxMatPrintComp<Data> {
   (order: Nag_OrderType, m: number, n: number, kl: number, ku: number, a: Data, pda: number, cmplxform: Nag_ComplexFormType, form: string | null, title: string | null, labrow: Nag_LabelType, rlabs: readonly string[] | null, labcol: Nag_LabelType, clabs: readonly string[] | null, ncols: number, indent: number, outfile: string | null): NagResult;
 }
 /** Prints a complex matrix in band storage, in a chosen layout. Complex double precision. */
-export declare const nag_band_complx_mat_print_comp: ComplexBandComplxMatPrintComp<Float64Array>;
-export declare const x04dfc: typeof nag_band_complx_mat_print_comp;
+export const nag_band_complx_mat_print_comp = /* @__PURE__ */ routine("nag_band_complx_mat_print_comp") as ComplexBandComplxMatPrintComp<Float64Array>;
+export const x04dfc: typeof nag_band_complx_mat_print_comp = nag_band_complx_mat_print_comp;
 
 interface GetrfBatch<Data> {
   /**
@@ -7358,13 +7358,13 @@ interface GetrfBatch<Data> {
   (order: Nag_OrderType, m: number, n: number, a: Data, pda: number, stridea: number, ipiv: Int32Array, strideipiv: number, count: number, info: Int32Array): NagResult;
 }
 /** For each matrix of a batch: factorizes a general A in full storage as P L U. Real single precision. */
-export declare const nag_sgetrf_batch: GetrfBatch<Float32Array>;
+export const nag_sgetrf_batch = /* @__PURE__ */ routine("nag_sgetrf_batch") as GetrfBatch<Float32Array>;
 /** For each matrix of a batch: factorizes a general A in full storage as P L U. Real double precision. */
-export declare const nag_dgetrf_batch: GetrfBatch<Float64Array>;
+export const nag_dgetrf_batch = /* @__PURE__ */ routine("nag_dgetrf_batch") as GetrfBatch<Float64Array>;
 /** For each matrix of a batch: factorizes a general A in full storage as P L U. Complex single precision. */
-export declare const nag_cgetrf_batch: GetrfBatch<Float32Array>;
+export const nag_cgetrf_batch = /* @__PURE__ */ routine("nag_cgetrf_batch") as GetrfBatch<Float32Array>;
 /** For each matrix of a batch: factorizes a general A in full storage as P L U. Complex double precision. */
-export declare const nag_zgetrf_batch: GetrfBatch<Float64Array>;
+export const nag_zgetrf_batch = /* @__PURE__ */ routine("nag_zgetrf_batch") as GetrfBatch<Float64Array>;
 
 interface GetrsBatch<Data> {
   /**
@@ -7387,13 +7387,13 @@ interface GetrsBatch<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, n: number, nrhs: number, a: Data, pda: number, stridea: number, ipiv: Int32Array, strideipiv: number, b: Data, pdb: number, strideb: number, count: number, info: Int32Array): NagResult;
 }
 /** For each matrix of a batch: solves a system, given the factors of a general A in full storage. Real single precision. */
-export declare const nag_sgetrs_batch: GetrsBatch<Float32Array>;
+export const nag_sgetrs_batch = /* @__PURE__ */ routine("nag_sgetrs_batch") as GetrsBatch<Float32Array>;
 /** For each matrix of a batch: solves a system, given the factors of a general A in full storage. Real double precision. */
-export declare const nag_dgetrs_batch: GetrsBatch<Float64Array>;
+export const nag_dgetrs_batch = /* @__PURE__ */ routine("nag_dgetrs_batch") as GetrsBatch<Float64Array>;
 /** For each matrix of a batch: solves a system, given the factors of a general A in full storage. Complex single precision. */
-export declare const nag_cgetrs_batch: GetrsBatch<Float32Array>;
+export const nag_cgetrs_batch = /* @__PURE__ */ routine("nag_cgetrs_batch") as GetrsBatch<Float32Array>;
 /** For each matrix of a batch: solves a system, given the factors of a general A in full storage. Complex double precision. */
-export declare const nag_zgetrs_batch: GetrsBatch<Float64Array>;
+export const nag_zgetrs_batch = /* @__PURE__ */ routine("nag_zgetrs_batch") as GetrsBatch<Float64Array>;
 
 interface GesvBatch<Data> {
   /**
@@ -7415,13 +7415,13 @@ interface GesvBatch<Data> {
   (order: Nag_OrderType, n: number, nrhs: number, a: Data, pda: number, stridea: number, ipiv: Int32Array, strideipiv: number, b: Data, pdb: number, strideb: number, count: number, info: Int32Array): NagResult;
 }
 /** For each matrix of a batch: factorizes a general A in full storage, and solves A X = B. Real single precision. */
-export declare const nag_sgesv_batch: GesvBatch<Float32Array>;
+export const nag_sgesv_batch = /* @__PURE__ */ routine("nag_sgesv_batch") as GesvBatch<Float32Array>;
 /** For each matrix of a batch: factorizes a general A in full storage, and solves A X = B. Real double precision. */
-export declare const nag_dgesv_batch: GesvBatch<Float64Array>;
+export const nag_dgesv_batch = /* @__PURE__ */ routine("nag_dgesv_batch") as GesvBatch<Float64Array>;
 /** For each matrix of a batch: factorizes a general A in full storage, and solves A X = B. Complex single precision. */
-export declare const nag_cgesv_batch: GesvBatch<Float32Array>;
+export const nag_cgesv_batch = /* @__PURE__ */ routine("nag_cgesv_batch") as GesvBatch<Float32Array>;
 /** For each matrix of a batch: factorizes a general A in full storage, and solves A X = B. Complex double precision. */
-export declare const nag_zgesv_batch: GesvBatch<Float64Array>;
+export const nag_zgesv_batch = /* @__PURE__ */ routine("nag_zgesv_batch") as GesvBatch<Float64Array>;
 
 interface GetriBatch<Data> {
   /**
@@ -7439,13 +7439,13 @@ interface GetriBatch<Data> {
   (order: Nag_OrderType, n: number, a: Data, pda: number, stridea: number, ipiv: Int32Array, strideipiv: number, count: number, info: Int32Array): NagResult;
 }
 /** For each matrix of a batch: inverts a general A in full storage, given its factors. Real single precision. */
-export declare const nag_sgetri_batch: GetriBatch<Float32Array>;
+export const nag_sgetri_batch = /* @__PURE__ */ routine("nag_sgetri_batch") as GetriBatch<Float32Array>;
 /** For each matrix of a batch: inverts a general A in full storage, given its factors. Real double precision. */
-export declare const nag_dgetri_batch: GetriBatch<Float64Array>;
+export const nag_dgetri_batch = /* @__PURE__ */ routine("nag_dgetri_batch") as GetriBatch<Float64Array>;
 /** For each matrix of a batch: inverts a general A in full storage, given its factors. Complex single precision. */
-export declare const nag_cgetri_batch: GetriBatch<Float32Array>;
+export const nag_cgetri_batch = /* @__PURE__ */ routine("nag_cgetri_batch") as GetriBatch<Float32Array>;
 /** For each matrix of a batch: inverts a general A in full storage, given its factors. Complex double precision. */
-export declare const nag_zgetri_batch: GetriBatch<Float64Array>;
+export const nag_zgetri_batch = /* @__PURE__ */ routine("nag_zgetri_batch") as GetriBatch<Float64Array>;
 
 interface PotrfBatch<Data> {
   /**
@@ -7462,13 +7462,13 @@ interface PotrfBatch<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, a: Data, pda: number, stridea: number, count: number, info: Int32Array): NagResult;
 }
 /** For each matrix of a batch: factorizes a positive definite A in full storage as U^H U or L L^H. Real single precision. */
-export declare const nag_spotrf_batch: PotrfBatch<Float32Array>;
+export const nag_spotrf_batch = /* @__PURE__ */ routine("nag_spotrf_batch") as PotrfBatch<Float32Array>;
 /** For each matrix of a batch: factorizes a positive definite A in full storage as U^H U or L L^H. Real double precision. */
-export declare const nag_dpotrf_batch: PotrfBatch<Float64Array>;
+export const nag_dpotrf_batch = /* @__PURE__ */ routine("nag_dpotrf_batch") as PotrfBatch<Float64Array>;
 /** For each matrix of a batch: factorizes a positive definite A in full storage as U^H U or L L^H. Complex single precision. */
-export declare const nag_cpotrf_batch: PotrfBatch<Float32Array>;
+export const nag_cpotrf_batch = /* @__PURE__ */ routine("nag_cpotrf_batch") as PotrfBatch<Float32Array>;
 /** For each matrix of a batch: factorizes a positive definite A in full storage as U^H U or L L^H. Complex double precision. */
-export declare const nag_zpotrf_batch: PotrfBatch<Float64Array>;
+export const nag_zpotrf_batch = /* @__PURE__ */ routine("nag_zpotrf_batch") as PotrfBatch<Float64Array>;
 
 interface PotrsBatch<Data> {
   /**
@@ -7489,13 +7489,13 @@ interface PotrsBatch<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, stridea: number, b: Data, pdb: number, strideb: number, count: number, info: Int32Array): NagResult;
 }
 /** For each matrix of a batch: solves a system, given the factors of a positive definite A in full storage. Real single precision. */
-export declare const nag_spotrs_batch: PotrsBatch<Float32Array>;
+export const nag_spotrs_batch = /* @__PURE__ */ routine("nag_spotrs_batch") as PotrsBatch<Float32Array>;
 /** For each matrix of a batch: solves a system, given the factors of a positive definite A in full storage. Real double precision. */
-export declare const nag_dpotrs_batch: PotrsBatch<Float64Array>;
+export const nag_dpotrs_batch = /* @__PURE__ */ routine("nag_dpotrs_batch") as PotrsBatch<Float64Array>;
 /** For each matrix of a batch: solves a system, given the factors of a positive definite A in full storage. Complex single precision. */
-export declare const nag_cpotrs_batch: PotrsBatch<Float32Array>;
+export const nag_cpotrs_batch = /* @__PURE__ */ routine("nag_cpotrs_batch") as PotrsBatch<Float32Array>;
 /** For each matrix of a batch: solves a system, given the factors of a positive definite A in full storage. Complex double precision. */
-export declare const nag_zpotrs_batch: PotrsBatch<Float64Array>;
+export const nag_zpotrs_batch = /* @__PURE__ */ routine("nag_zpotrs_batch") as PotrsBatch<Float64Array>;
 
 interface PosvBatch<Data> {
   /**
@@ -7516,13 +7516,13 @@ interface PosvBatch<Data> {
   (order: Nag_OrderType, uplo: Nag_UploType, n: number, nrhs: number, a: Data, pda: number, stridea: number, b: Data, pdb: number, strideb: number, count: number, info: Int32Array): NagResult;
 }
 /** For each matrix of a batch: factorizes a positive definite A in full storage, and solves A X = B. Real single precision. */
-export declare const nag_sposv_batch: PosvBatch<Float32Array>;
+export const nag_sposv_batch = /* @__PURE__ */ routine("nag_sposv_batch") as PosvBatch<Float32Array>;
 /** For each matrix of a batch: factorizes a positive definite A in full storage, and solves A X = B. Real double precision. */
-export declare const nag_dposv_batch: PosvBatch<Float64Array>;
+export const nag_dposv_batch = /* @__PURE__ */ routine("nag_dposv_batch") as PosvBatch<Float64Array>;
 /** For each matrix of a batch: factorizes a positive definite A in full storage, and solves A X = B. Complex single precision. */
-export declare const nag_cposv_batch: PosvBatch<Float32Array>;
+export const nag_cposv_batch = /* @__PURE__ */ routine("nag_cposv_batch") as PosvBatch<Float32Array>;
 /** For each matrix of a batch: factorizes a positive definite A in full storage, and solves A X = B. Complex double precision. */
-export declare const nag_zposv_batch: PosvBatch<Float64Array>;
+export const nag_zposv_batch = /* @__PURE__ */ routine("nag_zposv_batch") as PosvBatch<Float64Array>;
 
 interface GelsBatch<Data> {
   /**
@@ -7544,13 +7544,13 @@ interface GelsBatch<Data> {
   (order: Nag_OrderType, trans: Nag_TransType, m: number, n: number, nrhs: number, a: Data, pda: number, stridea: number, b: Data, pdb: number, strideb: number, count: number, info: Int32Array): NagResult;
 }
 /** For each matrix of a batch: solves op(A) X = B for an A of full rank, by least squares or with least norm. Real single precision. */
-export declare const nag_sgels_batch: GelsBatch<Float32Array>;
+export const nag_sgels_batch = /* @__PURE__ */ routine("nag_sgels_batch") as GelsBatch<Float32Array>;
 /** For each matrix of a batch: solves op(A) X = B for an A of full rank, by least squares or with least norm. Real double precision. */
-export declare const nag_dgels_batch: GelsBatch<Float64Array>;
+export const nag_dgels_batch = /* @__PURE__ */ routine("nag_dgels_batch") as GelsBatch<Float64Array>;
 /** For each matrix of a batch: solves op(A) X = B for an A of full rank, by least squares or with least norm. Complex single precision. */
-export declare const nag_cgels_batch: GelsBatch<Float32Array>;
+export const nag_cgels_batch = /* @__PURE__ */ routine("nag_cgels_batch") as GelsBatch<Float32Array>;
 /** For each matrix of a batch: solves op(A) X = B for an A of full rank, by least squares or with least norm. Complex double precision. */
-export declare const nag_zgels_batch: GelsBatch<Float64Array>;
+export const nag_zgels_batch = /* @__PURE__ */ routine("nag_zgels_batch") as GelsBatch<Float64Array>;
 
 interface GemmBatch<Data, Scalar> {
   /**
@@ -7577,314 +7577,10 @@ interface GemmBatch<Data, Scalar> {
   (order: Nag_OrderType, transa: Nag_TransType, transb: Nag_TransType, m: number, n: number, k: number, alpha: Scalar, a: Data, pda: number, stridea: number, b: Data, pdb: number, strideb: number, beta: Scalar, c: Data, pdc: number, stridec: number, count: number): NagResult;
 }
 /** For each matrix of a batch: replaces C by alpha op(A) op(B) + beta C. Real single precision. */
-export declare const nag_sgemm_batch: GemmBatch<Float32Array, number>;
+export const nag_sgemm_batch = /* @__PURE__ */ routine("nag_sgemm_batch") as GemmBatch<Float32Array, number>;
 /** For each matrix of a batch: replaces C by alpha op(A) op(B) + beta C. Real double precision. */
-export declare const nag_dgemm_batch: GemmBatch<Float64Array, number>;
+export const nag_dgemm_batch = /* @__PURE__ */ routine("nag_dgemm_batch") as GemmBatch<Float64Array, number>;
 /** For each matrix of a batch: replaces C by alpha op(A) op(B) + beta C. Complex single precision. */
-export declare const nag_cgemm_batch: GemmBatch<Float32Array, Complex>;
+export const nag_cgemm_batch = /* @__PURE__ */ routine("nag_cgemm_batch") as GemmBatch<Float32Array, Complex>;
 /** For each matrix of a batch: replaces C by alpha op(A) op(B) + beta C. Complex double precision. */
-export declare const nag_zgemm_batch: GemmBatch<Float64Array, Complex>;
-
-define(exports, routine, `
-nag_sgetrf nag_dgetrf/f07adc nag_cgetrf nag_zgetrf/f07arc
-nag_sgetrs nag_dgetrs/f07aec nag_cgetrs nag_zgetrs/f07asc
-nag_sgesv nag_dgesv/f07aac nag_cgesv nag_zgesv/f07anc
-nag_sgeequ nag_dgeequ/f07afc nag_cgeequ nag_zgeequ/f07atc
-nag_sgecon nag_dgecon/f07agc nag_cgecon nag_zgecon/f07auc
-nag_sgerfs nag_dgerfs/f07ahc nag_cgerfs nag_zgerfs/f07avc
-nag_sgesvx nag_dgesvx/f07abc nag_cgesvx nag_zgesvx/f07apc
-nag_sgetri nag_dgetri/f07ajc nag_cgetri nag_zgetri/f07awc
-nag_dsgesv/f07acc
-nag_zcgesv/f07aqc
-nag_sgbtrf nag_dgbtrf/f07bdc nag_cgbtrf nag_zgbtrf/f07brc
-nag_sgbtrs nag_dgbtrs/f07bec nag_cgbtrs nag_zgbtrs/f07bsc
-nag_sgbsv nag_dgbsv/f07bac nag_cgbsv nag_zgbsv/f07bnc
-nag_sgbequ nag_dgbequ/f07bfc nag_cgbequ nag_zgbequ/f07btc
-nag_sgbcon nag_dgbcon/f07bgc nag_cgbcon nag_zgbcon/f07buc
-nag_sgbrfs nag_dgbrfs/f07bhc nag_cgbrfs nag_zgbrfs/f07bvc
-nag_sgbsvx nag_dgbsvx/f07bbc nag_cgbsvx nag_zgbsvx/f07bpc
-nag_spotrf nag_dpotrf/f07fdc nag_cpotrf nag_zpotrf/f07frc
-nag_spotrs nag_dpotrs/f07fec nag_cpotrs nag_zpotrs/f07fsc
-nag_sposv nag_dposv/f07fac nag_cposv nag_zposv/f07fnc
-nag_spoequ nag_dpoequ/f07ffc nag_cpoequ nag_zpoequ/f07ftc
-nag_spocon nag_dpocon/f07fgc nag_cpocon nag_zpocon/f07fuc
-nag_sporfs nag_dporfs/f07fhc nag_cporfs nag_zporfs/f07fvc
-nag_sposvx nag_dposvx/f07fbc nag_cposvx nag_zposvx/f07fpc
-nag_spotri nag_dpotri/f07fjc nag_cpotri nag_zpotri/f07fwc
-nag_dsposv/f07fcc
-nag_zcposv/f07fqc
-nag_spptrf nag_dpptrf/f07gdc nag_cpptrf nag_zpptrf/f07grc
-nag_spptrs nag_dpptrs/f07gec nag_cpptrs nag_zpptrs/f07gsc
-nag_sppsv nag_dppsv/f07gac nag_cppsv nag_zppsv/f07gnc
-nag_sppequ nag_dppequ/f07gfc nag_cppequ nag_zppequ/f07gtc
-nag_sppcon nag_dppcon/f07ggc nag_cppcon nag_zppcon/f07guc
-nag_spprfs nag_dpprfs/f07ghc nag_cpprfs nag_zpprfs/f07gvc
-nag_sppsvx nag_dppsvx/f07gbc nag_cppsvx nag_zppsvx/f07gpc
-nag_spptri nag_dpptri/f07gjc nag_cpptri nag_zpptri/f07gwc
-nag_spbtrf nag_dpbtrf/f07hdc nag_cpbtrf nag_zpbtrf/f07hrc
-nag_spbtrs nag_dpbtrs/f07hec nag_cpbtrs nag_zpbtrs/f07hsc
-nag_spbsv nag_dpbsv/f07hac nag_cpbsv nag_zpbsv/f07hnc
-nag_spbequ nag_dpbequ/f07hfc nag_cpbequ nag_zpbequ/f07htc
-nag_spbcon nag_dpbcon/f07hgc nag_cpbcon nag_zpbcon/f07huc
-nag_spbrfs nag_dpbrfs/f07hhc nag_cpbrfs nag_zpbrfs/f07hvc
-nag_spbsvx nag_dpbsvx/f07hbc nag_cpbsvx nag_zpbsvx/f07hpc
-nag_spftrf nag_dpftrf/f07wdc nag_cpftrf nag_zpftrf/f07wrc
-nag_spftrs nag_dpftrs/f07wec nag_cpftrs nag_zpftrs/f07wsc
-nag_spftri nag_dpftri/f07wjc nag_cpftri nag_zpftri/f07wwc
-nag_spstrf nag_dpstrf/f07kdc nag_cpstrf nag_zpstrf/f07krc
-nag_sgttrf nag_dgttrf/f07cdc nag_cgttrf nag_zgttrf/f07crc
-nag_sgttrs nag_dgttrs/f07cec nag_cgttrs nag_zgttrs/f07csc
-nag_sgtsv nag_dgtsv/f07cac nag_cgtsv nag_zgtsv/f07cnc
-nag_sgtcon nag_dgtcon/f07cgc nag_cgtcon nag_zgtcon/f07cuc
-nag_sgtrfs nag_dgtrfs/f07chc nag_cgtrfs nag_zgtrfs/f07cvc
-nag_sgtsvx nag_dgtsvx/f07cbc nag_cgtsvx nag_zgtsvx/f07cpc
-nag_spttrf nag_dpttrf/f07jdc nag_cpttrf nag_zpttrf/f07jrc
-nag_spttrs nag_dpttrs/f07jec
-nag_cpttrs nag_zpttrs/f07jsc
-nag_sptsv nag_dptsv/f07jac nag_cptsv nag_zptsv/f07jnc
-nag_sptcon nag_dptcon/f07jgc nag_cptcon nag_zptcon/f07juc
-nag_sptrfs nag_dptrfs/f07jhc
-nag_cptrfs nag_zptrfs/f07jvc
-nag_sptsvx nag_dptsvx/f07jbc nag_cptsvx nag_zptsvx/f07jpc
-nag_ssytrf nag_dsytrf/f07mdc nag_csytrf nag_zsytrf/f07nrc
-nag_ssytrs nag_dsytrs/f07mec nag_csytrs nag_zsytrs/f07nsc
-nag_ssysv nag_dsysv/f07mac nag_csysv nag_zsysv/f07nnc
-nag_ssytri nag_dsytri/f07mjc nag_csytri nag_zsytri/f07nwc
-nag_ssycon nag_dsycon/f07mgc nag_csycon nag_zsycon/f07nuc
-nag_ssyrfs nag_dsyrfs/f07mhc nag_csyrfs nag_zsyrfs/f07nvc
-nag_ssysvx nag_dsysvx/f07mbc nag_csysvx nag_zsysvx/f07npc
-nag_chetrf nag_zhetrf/f07mrc
-nag_chetrs nag_zhetrs/f07msc
-nag_chesv nag_zhesv/f07mnc
-nag_chetri nag_zhetri/f07mwc
-nag_checon nag_zhecon/f07muc
-nag_cherfs nag_zherfs/f07mvc
-nag_chesvx nag_zhesvx/f07mpc
-nag_ssptrf nag_dsptrf/f07pdc nag_csptrf nag_zsptrf/f07qrc
-nag_ssptrs nag_dsptrs/f07pec nag_csptrs nag_zsptrs/f07qsc
-nag_sspsv nag_dspsv/f07pac nag_cspsv nag_zspsv/f07qnc
-nag_ssptri nag_dsptri/f07pjc nag_csptri nag_zsptri/f07qwc
-nag_sspcon nag_dspcon/f07pgc nag_cspcon nag_zspcon/f07quc
-nag_ssprfs nag_dsprfs/f07phc nag_csprfs nag_zsprfs/f07qvc
-nag_sspsvx nag_dspsvx/f07pbc nag_cspsvx nag_zspsvx/f07qpc
-nag_chptrf nag_zhptrf/f07prc
-nag_chptrs nag_zhptrs/f07psc
-nag_chpsv nag_zhpsv/f07pnc
-nag_chptri nag_zhptri/f07pwc
-nag_chpcon nag_zhpcon/f07puc
-nag_chprfs nag_zhprfs/f07pvc
-nag_chpsvx nag_zhpsvx/f07ppc
-nag_strtrs nag_dtrtrs/f07tec nag_ctrtrs nag_ztrtrs/f07tsc
-nag_strcon nag_dtrcon/f07tgc nag_ctrcon nag_ztrcon/f07tuc
-nag_strrfs nag_dtrrfs/f07thc nag_ctrrfs nag_ztrrfs/f07tvc
-nag_strtri nag_dtrtri/f07tjc nag_ctrtri nag_ztrtri/f07twc
-nag_stptrs nag_dtptrs/f07uec nag_ctptrs nag_ztptrs/f07usc
-nag_stpcon nag_dtpcon/f07ugc nag_ctpcon nag_ztpcon/f07uuc
-nag_stprfs nag_dtprfs/f07uhc nag_ctprfs nag_ztprfs/f07uvc
-nag_stptri nag_dtptri/f07ujc nag_ctptri nag_ztptri/f07uwc
-nag_stbtrs nag_dtbtrs/f07vec nag_ctbtrs nag_ztbtrs/f07vsc
-nag_stbcon nag_dtbcon/f07vgc nag_ctbcon nag_ztbcon/f07vuc
-nag_stbrfs nag_dtbrfs/f07vhc nag_ctbrfs nag_ztbrfs/f07vvc
-nag_stftri nag_dtftri/f07wkc nag_ctftri nag_ztftri/f07wxc
-nag_sgeqrt nag_dgeqrt/f08abc nag_cgeqrt nag_zgeqrt/f08apc
-nag_sgemqrt nag_dgemqrt/f08acc nag_cgemqrt nag_zgemqrt/f08aqc
-nag_stpqrt nag_dtpqrt/f08bbc nag_ctpqrt nag_ztpqrt/f08bpc
-nag_stpmqrt nag_dtpmqrt/f08bcc nag_ctpmqrt nag_ztpmqrt/f08bqc
-nag_sgeqrf nag_dgeqrf/f08aec nag_cgeqrf nag_zgeqrf/f08asc
-nag_sorgqr nag_dorgqr/f08afc nag_cungqr nag_zungqr/f08atc
-nag_sormqr nag_dormqr/f08agc nag_cunmqr nag_zunmqr/f08auc
-nag_sgelqf nag_dgelqf/f08ahc nag_cgelqf nag_zgelqf/f08avc
-nag_sorglq nag_dorglq/f08ajc nag_cunglq nag_zunglq/f08awc
-nag_sormlq nag_dormlq/f08akc nag_cunmlq nag_zunmlq/f08axc
-nag_sgeqlf nag_dgeqlf/f08cec nag_cgeqlf nag_zgeqlf/f08csc
-nag_sorgql nag_dorgql/f08cfc nag_cungql nag_zungql/f08ctc
-nag_sormql nag_dormql/f08cgc nag_cunmql nag_zunmql/f08cuc
-nag_sgerqf nag_dgerqf/f08chc nag_cgerqf nag_zgerqf/f08cvc
-nag_sorgrq nag_dorgrq/f08cjc nag_cungrq nag_zungrq/f08cwc
-nag_sormrq nag_dormrq/f08ckc nag_cunmrq nag_zunmrq/f08cxc
-nag_sgeqp3 nag_dgeqp3/f08bfc nag_cgeqp3 nag_zgeqp3/f08btc
-nag_stzrzf nag_dtzrzf/f08bhc nag_ctzrzf nag_ztzrzf/f08bvc
-nag_sormrz nag_dormrz/f08bkc nag_cunmrz nag_zunmrz/f08bxc
-nag_sgels nag_dgels/f08aac nag_cgels nag_zgels/f08anc
-nag_sgelsy nag_dgelsy/f08bac nag_cgelsy nag_zgelsy/f08bnc
-nag_sgelss nag_dgelss/f08kac nag_cgelss nag_zgelss/f08knc
-nag_sgelsd nag_dgelsd/f08kcc nag_cgelsd nag_zgelsd/f08kqc
-nag_sgglse nag_dgglse/f08zac nag_cgglse nag_zgglse/f08znc
-nag_sggglm nag_dggglm/f08zbc nag_cggglm nag_zggglm/f08zpc
-nag_sggqrf nag_dggqrf/f08zec nag_cggqrf nag_zggqrf/f08zsc
-nag_sggrqf nag_dggrqf/f08zfc nag_cggrqf nag_zggrqf/f08ztc
-nag_ssyev nag_dsyev/f08fac nag_cheev nag_zheev/f08fnc
-nag_ssyevd nag_dsyevd/f08fcc nag_cheevd nag_zheevd/f08fqc
-nag_ssyevx nag_dsyevx/f08fbc nag_cheevx nag_zheevx/f08fpc
-nag_ssyevr nag_dsyevr/f08fdc nag_cheevr nag_zheevr/f08frc
-nag_ssygv nag_dsygv/f08sac nag_chegv nag_zhegv/f08snc
-nag_ssygvd nag_dsygvd/f08scc nag_chegvd nag_zhegvd/f08sqc
-nag_ssygvx nag_dsygvx/f08sbc nag_chegvx nag_zhegvx/f08spc
-nag_sspev nag_dspev/f08gac nag_chpev nag_zhpev/f08gnc
-nag_sspevd nag_dspevd/f08gcc nag_chpevd nag_zhpevd/f08gqc
-nag_sspevx nag_dspevx/f08gbc nag_chpevx nag_zhpevx/f08gpc
-nag_sspgv nag_dspgv/f08tac nag_chpgv nag_zhpgv/f08tnc
-nag_sspgvd nag_dspgvd/f08tcc nag_chpgvd nag_zhpgvd/f08tqc
-nag_sspgvx nag_dspgvx/f08tbc nag_chpgvx nag_zhpgvx/f08tpc
-nag_ssbev nag_dsbev/f08hac nag_chbev nag_zhbev/f08hnc
-nag_ssbevd nag_dsbevd/f08hcc nag_chbevd nag_zhbevd/f08hqc
-nag_ssbevx nag_dsbevx/f08hbc nag_chbevx nag_zhbevx/f08hpc
-nag_ssbgv nag_dsbgv/f08uac nag_chbgv nag_zhbgv/f08unc
-nag_ssbgvd nag_dsbgvd/f08ucc nag_chbgvd nag_zhbgvd/f08uqc
-nag_ssbgvx nag_dsbgvx/f08ubc nag_chbgvx nag_zhbgvx/f08upc
-nag_ssytrd nag_dsytrd/f08fec nag_chetrd nag_zhetrd/f08fsc
-nag_sorgtr nag_dorgtr/f08ffc nag_cungtr nag_zungtr/f08ftc
-nag_sormtr nag_dormtr/f08fgc nag_cunmtr nag_zunmtr/f08fuc
-nag_ssptrd nag_dsptrd/f08gec nag_chptrd nag_zhptrd/f08gsc
-nag_sopgtr nag_dopgtr/f08gfc nag_cupgtr nag_zupgtr/f08gtc
-nag_sopmtr nag_dopmtr/f08ggc nag_cupmtr nag_zupmtr/f08guc
-nag_ssbtrd nag_dsbtrd/f08hec nag_chbtrd nag_zhbtrd/f08hsc
-nag_ssygst nag_dsygst/f08sec nag_chegst nag_zhegst/f08ssc
-nag_sspgst nag_dspgst/f08tec nag_chpgst nag_zhpgst/f08tsc
-nag_ssteqr nag_dsteqr/f08jec nag_csteqr nag_zsteqr/f08jsc
-nag_ssterf nag_dsterf/f08jfc
-nag_sstedc nag_dstedc/f08jhc nag_cstedc nag_zstedc/f08jvc
-nag_spteqr nag_dpteqr/f08jgc nag_cpteqr nag_zpteqr/f08juc
-nag_sstev nag_dstev/f08jac
-nag_sstevd nag_dstevd/f08jcc
-nag_sstevx nag_dstevx/f08jbc
-nag_sstevr nag_dstevr/f08jdc
-nag_sstegr nag_dstegr/f08jlc nag_cstegr nag_zstegr/f08jyc
-nag_sstemr nag_dstemr nag_cstemr nag_zstemr
-nag_sstebz nag_dstebz/f08jjc
-nag_sstein nag_dstein/f08jkc nag_cstein nag_zstein/f08jxc
-nag_sgesvd nag_dgesvd/f08kbc nag_cgesvd nag_zgesvd/f08kpc
-nag_sgesdd nag_dgesdd/f08kdc nag_cgesdd nag_zgesdd/f08krc
-nag_sbdsqr nag_dbdsqr/f08mec nag_cbdsqr nag_zbdsqr/f08msc
-nag_sbdsdc nag_dbdsdc/f08mdc
-nag_sgebrd nag_dgebrd/f08kec nag_cgebrd nag_zgebrd/f08ksc
-nag_sorgbr nag_dorgbr/f08kfc nag_cungbr nag_zungbr/f08ktc
-nag_sormbr nag_dormbr/f08kgc nag_cunmbr nag_zunmbr/f08kuc
-nag_sgeev nag_dgeev/f08nac
-nag_cgeev nag_zgeev/f08nnc
-nag_sgeevx nag_dgeevx/f08nbc
-nag_cgeevx nag_zgeevx/f08npc
-nag_sgees nag_dgees/f08pac
-nag_cgees nag_zgees/f08pnc
-nag_sgeesx nag_dgeesx/f08pbc
-nag_cgeesx nag_zgeesx/f08ppc
-nag_sggev nag_dggev/f08wac
-nag_cggev nag_zggev/f08wnc
-nag_sgges nag_dgges/f08xac
-nag_cgges nag_zgges/f08xnc
-nag_sggev3 nag_dggev3/f08wcc
-nag_cggev3 nag_zggev3/f08wqc
-nag_sgges3 nag_dgges3/f08xcc
-nag_cgges3 nag_zgges3/f08xqc
-nag_sgebal nag_dgebal/f08nhc nag_cgebal nag_zgebal/f08nvc
-nag_sgebak nag_dgebak/f08njc nag_cgebak nag_zgebak/f08nwc
-nag_sggbal nag_dggbal/f08whc nag_cggbal nag_zggbal/f08wvc
-nag_sggbak nag_dggbak/f08wjc nag_cggbak nag_zggbak/f08wwc
-nag_sgehrd nag_dgehrd/f08nec nag_cgehrd nag_zgehrd/f08nsc
-nag_sorghr nag_dorghr/f08nfc nag_cunghr nag_zunghr/f08ntc
-nag_sormhr nag_dormhr/f08ngc nag_cunmhr nag_zunmhr/f08nuc
-nag_sgghrd nag_dgghrd/f08wec nag_cgghrd nag_zgghrd/f08wsc
-nag_shseqr nag_dhseqr/f08pec
-nag_chseqr nag_zhseqr/f08psc
-nag_shgeqz nag_dhgeqz/f08xec
-nag_chgeqz nag_zhgeqz/f08xsc
-nag_shsein nag_dhsein/f08pkc
-nag_chsein nag_zhsein/f08pxc
-nag_strevc nag_dtrevc/f08qkc
-nag_ctrevc nag_ztrevc/f08qxc
-nag_stgevc nag_dtgevc/f08ykc
-nag_ctgevc nag_ztgevc/f08yxc
-nag_strexc nag_dtrexc/f08qfc
-nag_ctrexc nag_ztrexc/f08qtc
-nag_strsna nag_dtrsna/f08qlc
-nag_ctrsna nag_ztrsna/f08qyc
-nag_strsen nag_dtrsen/f08qgc
-nag_ctrsen nag_ztrsen/f08quc
-nag_strsyl nag_dtrsyl/f08qhc
-nag_ctrsyl nag_ztrsyl/f08qvc
-nag_scopy nag_dcopy nag_ccopy nag_zcopy
-nag_sswap nag_dswap nag_cswap nag_zswap
-nag_sscal nag_dscal nag_cscal nag_zscal
-nag_csscal nag_zdscal
-nag_saxpy nag_daxpy nag_caxpy nag_zaxpy
-nag_saxpby nag_daxpby/f16ecc nag_caxpby nag_zaxpby/f16gcc
-nag_sdotu nag_ddotu nag_cdotu nag_zdotu
-nag_cdotc nag_zdotc
-nag_sdot nag_ddot/f16eac
-nag_dsdot
-nag_sdsdot
-nag_ssum nag_dsum/f16elc nag_csum nag_zsum/f16glc
-nag_sasum nag_dasum nag_scasum nag_dzasum
-nag_snrm2 nag_dnrm2 nag_scnrm2 nag_dznrm2
-nag_isamax nag_idamax nag_icamax nag_izamax
-nag_srot nag_drot nag_csrot nag_zdrot
-nag_srotm nag_drotm
-nag_srotg nag_drotg
-nag_crotg nag_zrotg
-nag_srotmg nag_drotmg
-nag_scabs1 nag_dcabs1
-nag_sgemv nag_dgemv/f16pac nag_cgemv nag_zgemv/f16sac
-nag_sgbmv nag_dgbmv/f16pbc nag_cgbmv nag_zgbmv/f16sbc
-nag_ssymv nag_dsymv/f16pcc nag_chemv nag_zhemv/f16scc
-nag_ssbmv nag_dsbmv/f16pdc nag_chbmv nag_zhbmv/f16sdc
-nag_sspmv nag_dspmv/f16pec nag_chpmv nag_zhpmv/f16sec
-nag_strmv nag_dtrmv/f16pfc nag_ctrmv nag_ztrmv/f16sfc
-nag_stbmv nag_dtbmv/f16pgc nag_ctbmv nag_ztbmv/f16sgc
-nag_stpmv nag_dtpmv/f16phc nag_ctpmv nag_ztpmv/f16shc
-nag_strsv nag_dtrsv/f16pjc nag_ctrsv nag_ztrsv/f16sjc
-nag_stbsv nag_dtbsv/f16pkc nag_ctbsv nag_ztbsv/f16skc
-nag_stpsv nag_dtpsv/f16plc nag_ctpsv nag_ztpsv/f16slc
-nag_sger nag_dger/f16pmc nag_cger nag_zger/f16smc
-nag_ssyr nag_dsyr/f16ppc nag_cher nag_zher/f16spc
-nag_sspr nag_dspr/f16pqc nag_chpr nag_zhpr/f16sqc
-nag_ssyr2 nag_dsyr2/f16prc nag_cher2 nag_zher2/f16src
-nag_sspr2 nag_dspr2/f16psc nag_chpr2 nag_zhpr2/f16ssc
-nag_sgemm nag_dgemm/f16yac nag_cgemm nag_zgemm/f16zac
-nag_strmm nag_dtrmm/f16yfc nag_ctrmm nag_ztrmm/f16zfc
-nag_strsm nag_dtrsm/f16yjc nag_ctrsm nag_ztrsm/f16zjc
-nag_stfsm nag_dtfsm/f16ylc nag_ctfsm nag_ztfsm/f16zlc
-nag_ssyrk nag_dsyrk/f16ypc nag_cherk nag_zherk/f16zpc
-nag_ssfrk nag_dsfrk/f16yqc nag_chfrk nag_zhfrk/f16zqc
-nag_csyrk nag_zsyrk/f16zuc
-nag_ssyr2k nag_dsyr2k/f16yrc nag_cher2k nag_zher2k/f16zrc
-nag_csyr2k nag_zsyr2k/f16zwc
-nag_ssymm nag_dsymm/f16ycc nag_chemm nag_zhemm/f16zcc
-nag_csymm nag_zsymm/f16ztc
-nag_sge_copy nag_dge_copy/f16qfc nag_cge_copy nag_zge_copy/f16tfc
-nag_sge_load nag_dge_load/f16qhc nag_cge_load nag_zge_load/f16thc
-nag_sge_norm nag_dge_norm/f16rac nag_cge_norm nag_zge_norm/f16uac
-nag_sgb_norm nag_dgb_norm/f16rbc nag_cgb_norm nag_zgb_norm/f16ubc
-nag_ssy_norm nag_dsy_norm/f16rcc nag_che_norm nag_zhe_norm/f16ucc
-nag_csy_norm nag_zsy_norm/f16ufc
-nag_ssp_norm nag_dsp_norm/f16rdc nag_chp_norm nag_zhp_norm/f16udc
-nag_csp_norm nag_zsp_norm/f16ugc
-nag_ssb_norm nag_dsb_norm/f16rec nag_chb_norm nag_zhb_norm/f16uec
-nag_ssf_norm nag_dsf_norm/f16rkc nag_chf_norm nag_zhf_norm/f16ukc
-nag_strttp nag_dtrttp/f01vac nag_ctrttp nag_ztrttp/f01vbc
-nag_stpttr nag_dtpttr/f01vcc nag_ctpttr nag_ztpttr/f01vdc
-nag_strttf nag_dtrttf/f01vec nag_ctrttf nag_ztrttf/f01vfc
-nag_stfttr nag_dtfttr/f01vgc nag_ctfttr nag_ztfttr/f01vhc
-nag_stpttf nag_dtpttf/f01vjc nag_ctpttf nag_ztpttf/f01vkc
-nag_stfttp nag_dtfttp/f01vlc nag_ctfttp nag_ztfttp/f01vmc
-nag_gen_real_mat_print/x04cac
-nag_gen_real_mat_print_comp/x04cbc
-nag_pack_real_mat_print/x04ccc
-nag_pack_real_mat_print_comp/x04cdc
-nag_band_real_mat_print/x04cec
-nag_band_real_mat_print_comp/x04cfc
-nag_gen_complx_mat_print/x04dac
-nag_gen_complx_mat_print_comp/x04dbc
-nag_pack_complx_mat_print/x04dcc
-nag_pack_complx_mat_print_comp/x04ddc
-nag_band_complx_mat_print/x04dec
-nag_band_complx_mat_print_comp/x04dfc
-nag_sgetrf_batch nag_dgetrf_batch nag_cgetrf_batch nag_zgetrf_batch
-nag_sgetrs_batch nag_dgetrs_batch nag_cgetrs_batch nag_zgetrs_batch
-nag_sgesv_batch nag_dgesv_batch nag_cgesv_batch nag_zgesv_batch
-nag_sgetri_batch nag_dgetri_batch nag_cgetri_batch nag_zgetri_batch
-nag_spotrf_batch nag_dpotrf_batch nag_cpotrf_batch nag_zpotrf_batch
-nag_spotrs_batch nag_dpotrs_batch nag_cpotrs_batch nag_zpotrs_batch
-nag_sposv_batch nag_dposv_batch nag_cposv_batch nag_zposv_batch
-nag_sgels_batch nag_dgels_batch nag_cgels_batch nag_zgels_batch
-nag_sgemm_batch nag_dgemm_batch nag_cgemm_batch nag_zgemm_batch
-`);
+export const nag_zgemm_batch = /* @__PURE__ */ routine("nag_zgemm_batch") as GemmBatch<Float64Array, Complex>;

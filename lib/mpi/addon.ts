@@ -1,3 +1,5 @@
+import { createRequire } from "node:module";
+
 export interface World {
   rank: number;
   size: number;
@@ -22,8 +24,8 @@ interface Addon {
 
 function load(): Addon {
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- addons cannot be imported
-    return require("../../build-mpi/Release/cholla_mpi.node") as Addon;
+    // This code runs from a bundle in dist.
+    return createRequire(__filename)("../build-mpi/Release/cholla_mpi.node") as Addon;
   } catch (cause) {
     throw new Error(
       "cholla/mpi needs an addon of its own, which could not be loaded. Install CMake, MPI and " +

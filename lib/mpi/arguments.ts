@@ -5,17 +5,8 @@ import type { FortranArgument } from "./addon.js";
 import { scalar } from "./blocks.js";
 import { Axis, type Grid, gridWith } from "./grid.js";
 import { largestCount } from "./limits.js";
-import type { Elements, Known, Parameter, Placed } from "./signature.js";
+import { type Elements, type Known, type Parameter, type Placed, isGiven, namesOf } from "./signature.js";
 import { IllegalArgument, type Term } from "./world.js";
-
-const namesOf = ({ name, kind }: Parameter): string[] =>
-  kind === "matrix"
-    ? [name, `i${name}`, `j${name}`, `desc${name}`]
-    : kind === "work"
-      ? [name, `l${name}`]
-      : [name];
-
-const isGiven = ({ kind }: Parameter) => !["work", "count"].includes(kind);
 
 export type Changes = Record<string, FortranArgument>;
 
@@ -165,26 +156,26 @@ export class Arguments implements Known {
       firstCol = 0,
       stride = 0,
     ] = descriptor;
-    const require = (entry: number, holds: boolean, constraint: string) => {
+    const demand = (entry: number, holds: boolean, constraint: string) => {
       if (!holds) throw this.illegal(label, constraint, entry);
     };
-    require(1, type === 1, "1");
-    require(2, this.useContext(context), "a Grid's context, and the same for every matrix");
+    demand(1, type === 1, "1");
+    demand(2, this.useContext(context), "a Grid's context, and the same for every matrix");
     const grid = this.grid();
     [m, n].forEach((size, k) => {
-      require(3 + k, size >= 0, "at least 0");
+      demand(3 + k, size >= 0, "at least 0");
     });
     [mb, nb].forEach((size, k) => {
-      require(5 + k, size >= 1 && size <= 2 ** 15, "from 1 to 32768");
+      demand(5 + k, size >= 1 && size <= 2 ** 15, "from 1 to 32768");
     });
-    require(7, firstRow >= 0 && firstRow < grid.rows, "a row of the grid");
-    require(8, firstCol >= 0 && firstCol < grid.cols, "a column of the grid");
+    demand(7, firstRow >= 0 && firstRow < grid.rows, "a row of the grid");
+    demand(8, firstCol >= 0 && firstCol < grid.cols, "a column of the grid");
     const [down, across] = [
       new Axis(mb, grid.rows, grid.row, firstRow),
       new Axis(nb, grid.cols, grid.col, firstCol),
     ];
-    require(9, stride >= Math.max(1, down.below(m)), "at least 1, and the number of local rows");
-    require(9, stride * across.below(n) <=
+    demand(9, stride >= Math.max(1, down.below(m)), "at least 1, and the number of local rows");
+    demand(9, stride * across.below(n) <=
       largestCount, "so small that the local array has fewer than 2^31 elements");
     this.pointers.set(label, descriptor);
     descriptor

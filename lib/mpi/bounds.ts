@@ -1,4 +1,5 @@
 /** Bounds on what ScaLAPACK's routines count in 32 bits on this rank, for the table. */
+import { clustersOf } from "./clusters.js";
 import { blockStep, bytesOf, longestPanel } from "./limits.js";
 import type { Known, Placed, Size } from "./signature.js";
 
@@ -128,16 +129,8 @@ export const sytrdWork: Size = (known) => blockOf(known) * Math.max(3, tallest(k
 /** The most eigenvalues that are so close that one rank should find all their vectors. */
 export function largestCluster(known: Known): number {
   const [d, e, w] = [known.vector("d"), known.vector("e"), known.vector("w")];
-  let [norm, run, longest] = [0, 1, 1];
-  d.forEach(
-    (x, i) => (norm = Math.max(norm, Math.abs(x) + Math.abs(e[i] ?? 0) + Math.abs(e[i - 1] ?? 0))),
-  );
-  const gap = norm * (known.number("orfac") < 0 ? 1e-3 : known.number("orfac"));
-  for (let i = 1; i < w.length; i++) {
-    run = Math.abs((w[i] ?? 0) - (w[i - 1] ?? 0)) <= gap ? run + 1 : 1;
-    longest = Math.max(longest, run);
-  }
-  return longest;
+  const clusters = clustersOf(d, e, w, known.number("orfac"));
+  return clusters.reduce((most, [, count]) => Math.max(most, count), 1);
 }
 
 const vectorsEach = (known: Known) => Math.ceil(known.number("m") / ranksOf(known));

@@ -4,7 +4,7 @@ import { Arguments, type Changes } from "./arguments.js";
 import { addSpareRow, copyVector, narrowBlock } from "./copies.js";
 import { forEachPiece } from "./cuts.js";
 import { checkCount, largestCount, spreadIt } from "./limits.js";
-import type { ScalapackResult, Signature } from "./signature.js";
+import { type ScalapackResult, type Signature, routineName } from "./signature.js";
 import { signatures } from "./table.js";
 import { IllegalArgument, together } from "./world.js";
 
@@ -81,7 +81,7 @@ function perform(
   signature: Signature,
   given: unknown[],
 ): ScalapackResult {
-  const parameters = signature.parameters(complex);
+  const { parameters } = signature;
   const { args, isEmpty, handBacks } = together(name, (terms) =>
     prepare(new Arguments(name, complex, parameters, given, terms), signature),
   );
@@ -96,7 +96,7 @@ export function routineOf(
   signature: Signature,
   complex: boolean,
 ): (...args: unknown[]) => ScalapackResult {
-  const name = complex ? `pz${signature.complex ?? signature.real}` : `pd${signature.real}`;
+  const name = routineName(signature, complex);
   return (...args) => {
     try {
       return perform(name, complex, signature, args);

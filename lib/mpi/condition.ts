@@ -1,11 +1,15 @@
 /** Condition numbers, which every rank gets. */
 import { type Condition, singularityWarning } from "../linalg/core/condition.js";
-import { noiseIn } from "../linalg/fit/r-factor.js";
+import { byColumns, wrap } from "../linalg/core/matrix.js";
+import { now } from "../linalg/core/runners.js";
+import { callNow } from "../linalg/core/steps.js";
+import { type Assessment, assess } from "../linalg/fit/estimates.js";
+import * as routines from "../linalg/generated/routines.js";
 import { addon } from "./addon.js";
 import { Blocks, type Dealing } from "./blocks.js";
 import { largestOf } from "./norms.js";
 
-const mostIterations = 5;
+const typeOf = ({ complex }: Dealing) => ({ complex, single: false });
 
 export const warningFor = (condition: Condition): { warning?: string } =>
   singularityWarning(condition, { complex: false, single: false });
@@ -14,9 +18,8 @@ export const warningFor = (condition: Condition): { warning?: string } =>
 export const updatesIn = (terms: number, ranks: number): number => 2 * Math.ceil(terms / ranks);
 
 /**
- * Hager's estimator of the 1-norm of an inverse, with Higham's last vector (ACM TOMS 14, 1988).
- * ScaLAPACK's own can be several times too low even on a small random matrix.
- * `solve` replaces a column by A^-1 or A^-H times it.
+ * By the estimator that we have on one machine, since ScaLAPACK's can be several times too low even on a small
+ * random matrix. Every rank has all its vectors, and so makes the same choices. `solve` replaces a column by A^-1 or A^-H times it.
  */
 export function reciprocalCondition(
   dealing: Dealing,
@@ -25,69 +28,46 @@ export function reciprocalCondition(
   solve: (x: Blocks, byAdjoint: boolean) => void,
 ): number {
   if (n === 0) return 1;
-  const column = new Blocks(dealing, n, 1);
+  const [column, type] = [new Blocks(dealing, n, 1), typeOf(dealing)];
   const { data, parts } = column;
-  /** Every rank has the whole vector, and so makes the same choices. */
-  const applied = (entry: (i: number) => number[], byAdjoint: boolean) => {
+  for (let count = 1, answers = new Float64Array(); ; count++) {
+    const x = new Float64Array(n * parts * count);
+    x.set(answers);
+    const { request, rcond } = callNow(routines.replayedCon(wrap(x, type, n, count, byColumns), norm));
+    if (request === 0) return rcond || 0;
+    const last = x.subarray(answers.length);
     column.forEach((i, _, at) => {
-      data.set(entry(i).slice(0, parts), at);
+      data.set(last.subarray(i * parts, (i + 1) * parts), at);
     });
-    solve(column, byAdjoint);
-    const all = new Float64Array(2 * n);
+    solve(column, request === 2);
+    last.fill(0);
     column.forEach((i, _, at) => {
-      all.set(data.subarray(at, at + parts), 2 * i);
+      last.set(data.subarray(at, at + parts), i * parts);
     });
-    addon.sum(all);
-    const sizes = Array.from({ length: n }, (_, i) =>
-      Math.hypot(all[2 * i] ?? 0, all[2 * i + 1] ?? 0),
-    );
-    const sign = (i: number) =>
-      sizes[i] ? [0, 1].map((part) => (all[2 * i + part] ?? 0) / (sizes[i] ?? 1)) : [1, 0];
-    return { sizes, sign, sum: sizes.reduce((total, size) => total + size) };
-  };
-
-  let best = applied(() => [1 / n, 0], false);
-  for (let iteration = 1; iteration < mostIterations; iteration++) {
-    const { sizes } = applied(best.sign, true);
-    const steepest = sizes.reduce((at, size, i) => (size > (sizes[at] ?? 0) ? i : at), 0);
-    const next = applied((i) => [Number(i === steepest), 0], false);
-    if (!(next.sum > best.sum)) break;
-    best = next;
+    addon.sum(last);
+    answers = x;
   }
-  const alternating = applied(
-    (i) => [((-1) ** i * (1 + i / Math.max(1, n - 1))) / (1.5 * n), 0],
-    false,
-  );
-  return 1 / Math.max(best.sum, alternating.sum) / norm || 0;
 }
 
-/**
- * Of the R of a least squares problem, which `divide` solves with. `normsOf` gives the 1-norms or 2-norms
- * of its columns. As on one machine, a doubtful rank is judged with those scaled to one norm.
- */
+/** Of the R of a least squares problem, which `divide` solves with. `normsOf` gives the 1-norms or 2-norms of its columns. */
 export function assessTriangle(
   dealing: Dealing,
   updates: number,
   normsOf: (power: number) => Float64Array,
   divide: (x: Blocks, byAdjoint: boolean) => void,
-): Condition & { hasFullRank: boolean } {
+): Assessment {
   const sums = normsOf(1);
   const n = sums.length;
-  const withColumnsOver = (norms: Float64Array) =>
-    reciprocalCondition(
-      dealing,
-      n,
-      largestOf(sums.map((sum, j) => sum / (norms[j] ?? 1))),
-      (x, byAdjoint) => {
-        if (!byAdjoint) divide(x, false);
-        x.forEach((i, _, at) => {
-          x.scaleAt(at, (value) => value * (norms[i] ?? 1));
-        });
-        if (byAdjoint) divide(x, true);
-      },
-    );
-  const noise = noiseIn({ complex: dealing.complex, single: false, cols: n }, updates);
-  const rcond = withColumnsOver(new Float64Array(n).fill(1));
-  const scaledRcond = rcond > n * noise ? rcond : Math.max(rcond, withColumnsOver(normsOf(2)));
-  return { rcond, scaledRcond, hasFullRank: scaledRcond > noise };
+  const estimate = (isScaled: boolean) => {
+    const norms = isScaled ? normsOf(2) : [];
+    const norm = largestOf(sums.map((sum, j) => sum / (norms[j] ?? 1)));
+    return reciprocalCondition(dealing, n, norm, (x, byAdjoint) => {
+      if (!byAdjoint) divide(x, false);
+      x.forEach((i, _, at) => {
+        x.scaleAt(at, (value) => value * (norms[i] ?? 1));
+      });
+      if (byAdjoint) divide(x, true);
+    });
+  };
+  return now(assess({ ...typeOf(dealing), cols: n }, updates, estimate));
 }

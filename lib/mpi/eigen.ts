@@ -1,15 +1,15 @@
 /** Eigenproblems of symmetric or Hermitian matrices. A packed one is overwritten. */
-import { flag, mustBe, readOptions, whole } from "../options.js";
+import { checkNoExtras, flag, mustBe, readOptions, whole } from "../options.js";
 import { addon } from "./addon.js";
 import { run } from "./call.js";
-import { checkNoExtras } from "./extras.js";
 import { type DistributedMatrix, checkAttached, copyOf } from "./matrix.js";
 import { checkFinite, checkOperand, checkPacked } from "./operands.js";
 import type { PackedMatrix } from "./packed-matrix.js";
 import { pptrf } from "./packed.js";
-import { sweep } from "./panels.js";
+import { sweep } from "./products.js";
 import { Reduction } from "./reduction.js";
 import { toStandardForm } from "./standard-form.js";
+import { checkTolerance } from "./terms.js";
 import { checkRoomForVectors, tridiagonalValues, tridiagonalVectors } from "./tridiagonal.js";
 import { type Term, together } from "./world.js";
 
@@ -23,6 +23,16 @@ export interface SpevxOptions<Vectors extends boolean = boolean> extends EigenOp
   indices?: readonly [start: number, end: number];
   /** Selects those with low < value <= high. */
   interval?: readonly [low: number, high: number];
+  /**
+   * The error allowed in each eigenvalue of the tridiagonal matrix T. The default, for 0 or less, is the
+   * rounding unit times the norm of T. A smaller one has them found by bisection.
+   */
+  abstol?: number;
+  /**
+   * Inverse iteration makes eigenvectors orthogonal where their values are within this times the norm
+   * of T. The default, for less than 0, is 1e-3.
+   */
+  orfac?: number;
 }
 
 export interface SpgvxOptions<Vectors extends boolean = boolean> extends SpevxOptions<Vectors> {
@@ -78,7 +88,7 @@ export function eigh<Vectors extends boolean = true>(
       throw new RangeError(`eigh: a must be square, but it is ${a.rows} by ${a.cols}`);
     const hasVectors = checkWantsVectors("eigh", read, terms);
     if (hasVectors) checkRoomForVectors("eigh", blocks.dealing, a.rows);
-    checkFinite("eigh: a", blocks, true);
+    checkFinite("eigh: a", blocks, "L");
     return hasVectors;
   });
   checkAttached("eigh", [a.blocks]);
@@ -96,8 +106,8 @@ function checkPair(subject: string, pair: unknown, terms: Term[]): [number, numb
   return [low, high];
 }
 
-function checkEntries(subject: string, { panels }: PackedMatrix): void {
-  for (const { start, blocks } of panels) checkFinite(subject, blocks, true, start);
+function checkEntries(subject: string, { panels, uplo }: PackedMatrix): void {
+  for (const { start, blocks } of panels) checkFinite(subject, blocks, uplo, start);
 }
 
 function checkProblem(name: string, a: PackedMatrix, options: SpevxOptions, terms: Term[]) {
@@ -105,6 +115,8 @@ function checkProblem(name: string, a: PackedMatrix, options: SpevxOptions, term
   const hasVectors = checkWantsVectors(name, options, terms);
   const indices = checkPair(`${name}: options.indices`, options.indices, terms);
   const interval = checkPair(`${name}: options.interval`, options.interval, terms);
+  const abstol = checkTolerance(`${name}: options.abstol`, options.abstol ?? 0, terms);
+  const orfac = checkTolerance(`${name}: options.orfac`, options.orfac ?? -1, terms);
   if (indices && interval)
     throw new RangeError(`${name}: give options.indices or options.interval, but not both`);
   for (const index of indices ?? []) whole(`${name}: options.indices`, index, 0, a.n);
@@ -112,24 +124,25 @@ function checkProblem(name: string, a: PackedMatrix, options: SpevxOptions, term
   if (hasVectors && !interval)
     checkRoomForVectors(name, a.dealing, a.n, indices && indices[1] - indices[0]);
   checkEntries(`${name}: a`, a);
-  return { hasVectors, indices, interval };
+  return { hasVectors, indices, interval, abstol, orfac };
 }
 
 function solveStandard(
   name: string,
   a: PackedMatrix,
-  { hasVectors, indices, interval }: ReturnType<typeof checkProblem>,
+  { hasVectors, indices, interval, abstol, orfac }: ReturnType<typeof checkProblem>,
 ): DistributedEigensystem<boolean> {
   const reduction = new Reduction(name, a);
   const { d, e } = reduction;
-  const all = tridiagonalValues(name, d, e);
+  const all = tridiagonalValues(name, d, e, abstol);
   const [start = 0, end = a.n] =
     indices ?? interval?.map((bound) => all.findLastIndex((x) => x <= bound) + 1) ?? [];
+  const values = all.slice(start, end);
   const vectors = hasVectors
-    ? tridiagonalVectors(name, a.dealing, d, e, start, end - start)
+    ? tridiagonalVectors(name, a.dealing, d, e, { first: start, values, orfac })
     : undefined;
   if (vectors) reduction.applyQ(vectors.blocks);
-  return { values: all.slice(start, end), vectors };
+  return { values, vectors };
 }
 
 function standard<Vectors extends boolean>(
@@ -137,14 +150,17 @@ function standard<Vectors extends boolean>(
   a: PackedMatrix,
   options: SpevxOptions | undefined,
   given: IArguments,
-  names: (keyof SpevxOptions)[],
+  names: readonly (keyof SpevxOptions)[],
 ): DistributedEigensystem<Vectors> {
   const problem = together(name, (terms) => {
     checkNoExtras(name, given, 2);
     return checkProblem(name, a, readOptions(`${name}: options`, options, names), terms);
   });
+  checkAttached(name, [a]);
   return solveStandard(name, a, problem);
 }
+
+const spevxNames = ["vectors", "indices", "interval", "abstol", "orfac"] as const;
 
 /** All the eigenvalues of a symmetric or Hermitian A, and its orthonormal eigenvectors. */
 export function spev<Vectors extends boolean = true>(
@@ -159,7 +175,7 @@ export function spevx<Vectors extends boolean = true>(
   a: PackedMatrix,
   options?: SpevxOptions<Vectors>,
 ): DistributedEigensystem<Vectors> {
-  return standard("spevx", a, options, arguments, ["vectors", "indices", "interval"]);
+  return standard("spevx", a, options, arguments, spevxNames);
 }
 
 /**
@@ -174,40 +190,33 @@ export function spgvx<Vectors extends boolean = true>(
   const name = "spgvx";
   const [problem, type] = together(name, (terms) => {
     checkNoExtras(name, arguments, 3);
-    const read = readOptions(`${name}: options`, options, [
-      "vectors",
-      "indices",
-      "interval",
-      "type",
-    ]);
+    const read = readOptions(`${name}: options`, options, [...spevxNames, "type"]);
     const problem = checkProblem(name, a, read, terms);
     const { block, complex, grid } = checkPacked(`${name}: b`, b, terms);
     if (a === b)
       throw new RangeError(`${name}: a and b must be two matrices, since both are overwritten`);
     if (
       b.n !== a.n ||
+      b.uplo !== a.uplo ||
       block !== a.dealing.block ||
       complex !== a.dealing.complex ||
       grid.context !== a.grid.context
     )
       throw new RangeError(
-        `${name}: b must have the order, block size and grid of a, and be complex only if a is`,
+        `${name}: b must have the order, triangle, block size and grid of a, and be complex only if a is`,
       );
     checkEntries(`${name}: b`, b);
     const type = whole(`${name}: options.type`, read.type ?? 1, 1, 3);
     terms.push([type, "options.type"]);
     return [problem, type] as const;
   });
+  checkAttached(name, [a, b]);
   pptrf(b);
   toStandardForm(name, type, a, b);
   const result = solveStandard(name, a, problem);
+  const trans = (type === 3) === (b.uplo === "L") ? "N" : "C";
   if (result.vectors)
-    sweep(
-      b.panels,
-      type < 3,
-      { side: "L", trans: type < 3 ? "C" : "N", diag: "N" },
-      result.vectors.blocks,
-    );
+    sweep(b.panels, type < 3, { side: "L", trans, diag: "N" }, result.vectors.blocks);
   return result;
 }
 

@@ -1,17 +1,7 @@
 /** A distributed fit in the file format of the one-machine class. Rank 0 holds one strip of R's columns at a time. */
-import { createHash } from "node:crypto";
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { endianness } from "node:os";
-import { FitFileError } from "../fit-file-error.js";
-import { replaceFile } from "../linalg/core/files.js";
-import {
-  type FitHeader,
-  damage,
-  decodeHeader,
-  digestBytes,
-  encodeRuns,
-  headerBytes,
-} from "../linalg/fit/fit-file.js";
+import { closeSync, openSync } from "node:fs";
+import { type Reading, readFrom, replaceFile } from "../linalg/core/files.js";
+import { type FitHeader, FitReader, encodeRuns } from "../linalg/fit/fit-file.js";
 import { type Blocks, type Dealing, assign } from "./blocks.js";
 import { onOneRank } from "./matrix.js";
 import { type PackedMatrix, packedLike } from "./packed-matrix.js";
@@ -64,50 +54,22 @@ export function saveFit(path: string, header: FitHeader, l: PackedMatrix): void 
 }
 
 export function loadFit(path: string, dealing: Dealing): { header: FitHeader; l: PackedMatrix } {
-  const onRoot = <T>(work: () => T) =>
-    together("load", () => (dealing.grid.rank === 0 ? work() : undefined));
-  const file = onRoot(() => openSync(path, "r"));
-  const hash = createHash("sha256");
-  /** Returns the part that the file could fill. */
-  const read = (bytes: Buffer) => {
-    let filled = 0;
-    for (let count = 1; count > 0 && filled < bytes.length; filled += count)
-      count = readSync(file ?? -1, bytes.subarray(filled));
-    return bytes.subarray(0, filled);
-  };
-  const readHashed = (bytes: Buffer) => {
-    const part = read(bytes);
-    hash.update(part);
-    return part;
-  };
+  const file = together("load", () => (dealing.grid.rank === 0 ? openSync(path, "r") : undefined));
+  const reader = new FitReader(path);
+  const onRoot = <T>(reading: Reading<T>) =>
+    together("load", () => (file === undefined ? undefined : readFrom(file, reading)));
   try {
-    const header = share(
-      onRoot(() =>
-        decodeHeader(path, fstatSync(file ?? -1).size, readHashed(Buffer.alloc(headerBytes))),
-      ),
-      0,
-    );
+    const header = share(onRoot(reader.header()), 0);
     const l = packedLike({ ...dealing, complex: header.complex }, header.n + header.rhs);
     const strip = stripFor("load", l);
-    let isFinite = true;
+    let largest = 0;
     for (const { start } of l.panels) {
-      onRoot(() => {
-        strip.data.fill(0);
-        for (const column of columnsOf(strip, start, l.n)) {
-          const bytes = readHashed(
-            Buffer.from(column.buffer, column.byteOffset, column.byteLength),
-          );
-          if (endianness() === "BE") bytes.swap64();
-          isFinite &&= column.every(Number.isFinite);
-        }
-      });
+      strip.data.fill(0);
+      onRoot(reader.numbers(columnsOf(strip, start, l.n)));
+      largest = Math.max(largest, strip.largest());
       copyStrip(l, start, strip, false);
     }
-    onRoot(() => {
-      if (!hash.digest().equals(read(Buffer.alloc(digestBytes))))
-        throw new FitFileError(`${path} ${damage.checksum}`);
-      if (!isFinite) throw new FitFileError(`${path} ${damage.number}`);
-    });
+    onRoot(reader.end(Number.isFinite(largest)));
     return { header, l };
   } finally {
     if (file !== undefined) closeSync(file);

@@ -1,6 +1,5 @@
-import { whole } from "../options.js";
+import { checkNoExtras, whole } from "../options.js";
 import { addon } from "./addon.js";
-import { checkNoExtras } from "./extras.js";
 import { together, world } from "./world.js";
 
 const byContext = new Map<number, Grid>();

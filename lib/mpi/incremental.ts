@@ -24,8 +24,8 @@ import {
   type DistributionOptions,
   checkAttached,
   dealingOf,
-  largestSize,
 } from "./matrix.js";
+import { largestCount } from "./limits.js";
 import { largestOf } from "./norms.js";
 import { checkFinite, checkOperand, checkPacked } from "./operands.js";
 import { type PackedMatrix, packedLike } from "./packed-matrix.js";
@@ -61,8 +61,8 @@ export class IncrementalLeastSquares {
     const name = "IncrementalLeastSquares";
     const [dealing, rhs] = together(name, (terms) => {
       const read = readOptions(`${name}: options`, options, ["block", "complex", "rhs"]);
-      const rhs = whole(`${name}: options.rhs`, read.rhs ?? 1, 1, largestSize);
-      terms.push([whole(`${name}: n`, n, 1, largestSize - rhs), "n"], [rhs, "options.rhs"]);
+      const rhs = whole(`${name}: options.rhs`, read.rhs ?? 1, 1, largestCount);
+      terms.push([whole(`${name}: n`, n, 1, largestCount - rhs), "n"], [rhs, "options.rhs"]);
       return [dealingOf(name, grid, read, terms), rhs] as const;
     });
     this.l = packedLike(dealing, n + rhs);

@@ -3,13 +3,13 @@ import { Nag_ColMajor } from "../generated/constants.js";
 import { recognize } from "../linalg/forms/recognize.js";
 import { load } from "../linalg/forms/load.js";
 import type { Entry, Input, TypedMatrix } from "../linalg/forms/types.js";
-import { flag, mustBe, readOptions, whole } from "../options.js";
+import { checkNoExtras, flag, mustBe, readOptions, whole } from "../options.js";
 import type { Complex } from "../routine.js";
 import { Blocks, type Dealing, assign } from "./blocks.js";
-import { checkNoExtras, refuseExtras } from "./extras.js";
 import { Grid } from "./grid.js";
 import { checkCount, largestCount } from "./limits.js";
-import { type Term, share, together } from "./world.js";
+import { type Panel, type Uplo, isInTriangle } from "./panel.js";
+import { type Term, refuseExtras, share, together } from "./world.js";
 
 export interface DistributionOptions {
   /** The side of the square blocks. Default 64. */
@@ -21,8 +21,6 @@ export interface RootOptions {
   /** The rank that has the whole matrix. Default 0. */
   root?: number;
 }
-
-export const largestSize = largestCount;
 
 export function dealingOf(
   name: string,
@@ -60,11 +58,11 @@ export function fillBlocks(
   blocks: Blocks,
   entry: (i: number, j: number) => Entry,
   origin = 0,
-  isLower = false,
+  uplo?: Uplo,
 ): void {
   const { data, dealing } = blocks;
   blocks.forEach((i, j, at) => {
-    if (isLower && i < j) return;
+    if (!isInTriangle(uplo, i, j)) return;
     const x = entry(origin + i, origin + j);
     const value = complexOf(x, dealing.complex);
     if (!value) throw notAnEntry(`fill: entry [${origin + i}][${origin + j}]`, x, dealing.complex);
@@ -149,8 +147,8 @@ export class DistributedMatrix {
         terms,
       );
       terms.push(
-        [whole(`${name}: rows`, rows, 0, largestSize), "rows"],
-        [whole(`${name}: cols`, cols, 0, largestSize), "cols"],
+        [whole(`${name}: rows`, rows, 0, largestCount), "rows"],
+        [whole(`${name}: cols`, cols, 0, largestCount), "cols"],
       );
       return new Blocks(dealing, rows, cols);
     });
@@ -247,7 +245,8 @@ export function copyOf(a: DistributedMatrix, rows = a.rows, block = a.block): Di
 }
 
 /** A buffer can be transferred away, and ScaLAPACK would then write where it had been. */
-export function checkAttached(name: string, all: Blocks[]): void {
+export function checkAttached(name: string, matrices: (Blocks | { panels: readonly Panel[] })[]): void {
+  const all = matrices.flatMap((x) => ("panels" in x ? x.panels.map(({ blocks }) => blocks) : x));
   together(name, () => {
     if (
       all.some(({ data, stride, localCols, parts }) => data.length !== stride * localCols * parts)

@@ -1,7 +1,6 @@
 /** Measures of distributed matrices, which every rank gets. */
 import { addon } from "./addon.js";
 import type { Blocks } from "./blocks.js";
-import type { Panel } from "./packed-matrix.js";
 import { largestOverRanks } from "./world.js";
 
 export const largestOf = (values: Float64Array): number =>
@@ -34,7 +33,7 @@ export const columnNorms = (
   });
 
 /** The position, from 1, of the last zero on the diagonal, or 0. */
-export function zeroOnDiagonal(panels: Panel[]): number {
+export function zeroOnDiagonal(panels: readonly { start: number; blocks: Blocks }[]): number {
   let position = 0;
   for (const { start, blocks } of panels)
     blocks.forEachOnDiagonal((i, at) => {

@@ -1,10 +1,11 @@
-/** One rank's checks of arguments, for use in `together`. They list what must be the same on all. */
-import { mustBe, oneOf } from "../options.js";
-import { type Blocks, type Dealing, scalar } from "./blocks.js";
+/** One rank's checks of matrices, for use in `together`. They list what must be the same on all. */
+import { mustBe } from "../options.js";
+import type { Blocks, Dealing } from "./blocks.js";
 import { Axis } from "./grid.js";
 import { checkBlockStep } from "./limits.js";
-import { DistributedMatrix, complexOf, notAnEntry } from "./matrix.js";
+import { DistributedMatrix } from "./matrix.js";
 import { PackedMatrix } from "./packed-matrix.js";
+import { type Uplo, isInTriangle } from "./panel.js";
 import type { Term } from "./world.js";
 
 /** `like` is how the call's first matrix is dealt out. */
@@ -30,11 +31,11 @@ export function checkOperand(
   return x.blocks;
 }
 
-export function checkFinite(subject: string, blocks: Blocks, isLower = false, origin = 0): void {
+export function checkFinite(subject: string, blocks: Blocks, uplo?: Uplo, origin = 0): void {
   const { data, parts } = blocks;
   blocks.forEach((i, j, at) => {
     if (
-      (!isLower || i >= j) &&
+      isInTriangle(uplo, i, j) &&
       !(Number.isFinite(data[at]) && Number.isFinite(data[at + parts - 1]))
     )
       throw new RangeError(`${subject}[${origin + i}][${origin + j}] must be finite`);
@@ -45,37 +46,10 @@ export function checkPacked(subject: string, a: PackedMatrix, terms: Term[]): De
   if (!(a instanceof PackedMatrix)) throw new TypeError(mustBe(subject, "a PackedMatrix", a));
   const { block, complex, grid } = a.dealing;
   terms.push(
-    ...[a.n, block, Number(complex), grid.rows].map((value): Term => [value, "the packed matrix"]),
+    ...[a.n, block, Number(complex), grid.rows, Number(a.uplo === "U")].map((value): Term => [value, "the packed matrix"]),
   );
   // Its algorithms also keep panels that lie across the grid.
   const longest = new Axis(block, Math.min(grid.rows, grid.cols), 0, 0).below(a.n);
   checkBlockStep(subject, a.dealing, longest, a.n);
   return a.dealing;
-}
-
-export function checkScalar(
-  subject: string,
-  given: unknown,
-  mayBeComplex: boolean,
-  terms: Term[],
-): Float64Array {
-  const value = complexOf(given, mayBeComplex);
-  if (!value) throw notAnEntry(subject, given, mayBeComplex);
-  terms.push([value.re, subject], [value.im, subject]);
-  return scalar(value.re, value.im);
-}
-
-export function checkLetter(
-  subject: string,
-  value: string,
-  letters: string[],
-  terms: Term[],
-): string {
-  const letter = oneOf(
-    subject,
-    typeof value === "string" ? value.charAt(0).toUpperCase() : value,
-    letters,
-  );
-  terms.push([letter.charCodeAt(0), subject]);
-  return letter;
 }

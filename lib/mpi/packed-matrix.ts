@@ -1,33 +1,31 @@
-/**
- * Packed distributed storage (after D'Azevedo and Dongarra).
- * Each block column is stored from its diagonal block down, as an ordinary block-cyclic matrix whose
- * blocks lie on the ranks that would hold them in full storage.
- */
+/** Packed distributed storage (after D'Azevedo and Dongarra), as a list of panels. */
 import type { Entry, TypedMatrix } from "../linalg/forms/types.js";
-import { readOptions, whole } from "../options.js";
-import { Blocks, type Dealing, assign } from "./blocks.js";
-import { checkNoExtras, refuseExtras } from "./extras.js";
+import { checkNoExtras, readOptions, whole } from "../options.js";
+import { type Dealing, assign } from "./blocks.js";
 import type { Grid } from "./grid.js";
+import { largestCount } from "./limits.js";
 import {
   type DistributionOptions,
   type RootOptions,
+  checkAttached,
   dealingOf,
   fillBlocks,
   gatherWith,
-  largestSize,
 } from "./matrix.js";
-import { together } from "./world.js";
+import { type Panel, type Uplo, isInTriangle, panelsOf } from "./panel.js";
+import { checkLetter } from "./terms.js";
+import { refuseExtras, together } from "./world.js";
 
-export interface Panel {
-  /** Its first row and column in the whole matrix. */
-  start: number;
-  blocks: Blocks;
+export interface PackedOptions extends DistributionOptions {
+  /** Which triangle is stored: "L", the default, or "U". */
+  uplo?: string;
 }
 
-/** The lower triangle of a symmetric, Hermitian or triangular matrix. Every rank must make each call. */
+/** One triangle of a symmetric, Hermitian or triangular matrix. Every rank must make each call. */
 export class PackedMatrix {
-  /** @internal The part of a diagonal block above the diagonal means nothing. */
-  readonly panels: Panel[];
+  readonly uplo: Uplo;
+  /** One for each block of the diagonal. They can be handed to ScaLAPACK and the PBLAS. */
+  readonly panels: readonly Panel[];
   /** @internal */
   readonly dealing: Dealing;
 
@@ -35,29 +33,16 @@ export class PackedMatrix {
   constructor(
     readonly grid: Grid,
     readonly n: number,
-    options?: DistributionOptions,
+    options?: PackedOptions,
   ) {
     const name = "PackedMatrix";
-    [this.dealing, this.panels] = together(name, (terms) => {
+    [this.dealing, this.uplo, this.panels] = together(name, (terms) => {
       checkNoExtras(name, arguments, 3);
-      const dealing = dealingOf(
-        name,
-        grid,
-        readOptions(`${name}: options`, options, ["block", "complex"]),
-        terms,
-      );
-      terms.push([whole(`${name}: n`, n, 0, largestSize), "n"]);
-      const panels = Array.from({ length: Math.ceil(n / dealing.block) }, (_, k) => {
-        const start = k * dealing.block;
-        return {
-          start,
-          blocks: new Blocks(dealing, n - start, Math.min(dealing.block, n - start), [
-            k % grid.rows,
-            k % grid.cols,
-          ]),
-        };
-      });
-      return [dealing, panels] as const;
+      const read = readOptions(`${name}: options`, options, ["block", "complex", "uplo"]);
+      const dealing = dealingOf(name, grid, read, terms);
+      const uplo = checkLetter(`${name}: options.uplo`, read.uplo ?? "L", ["L", "U"], terms);
+      terms.push([whole(`${name}: n`, n, 0, largestCount), "n"]);
+      return [dealing, uplo, Object.freeze(panelsOf(dealing, uplo, n))] as const;
     });
   }
 
@@ -71,33 +56,52 @@ export class PackedMatrix {
 
   /** Of this rank's share. */
   get byteLength(): number {
-    return this.panels.reduce((sum, { blocks }) => sum + blocks.data.byteLength, 0);
+    return this.panels.reduce((sum, { data }) => sum + data.byteLength, 0);
   }
 
-  /** Each rank calls `entry` for its own elements with i >= j, counting from 0. */
+  /**
+   * ScaLAPACK's four arguments for a submatrix that starts at element (i, j) of the triangle, counting
+   * from 0. The submatrix must end within that element's panel. This call involves no other rank.
+   */
+  submatrix(
+    i: number,
+    j: number,
+  ): [data: Float64Array, ia: number, ja: number, descriptor: Int32Array] {
+    whole("submatrix: i", i, 0, this.n - 1);
+    whole("submatrix: j", j, 0, this.n - 1);
+    const panel = this.panels[Math.floor(Math.min(i, j) / this.block)];
+    if (!panel || !isInTriangle(this.uplo, i, j))
+      throw new RangeError(
+        `submatrix: element (${i}, ${j}) is not in the ${this.uplo === "L" ? "lower" : "upper"} triangle`,
+      );
+    return panel.blocks.at(i - panel.start, j - panel.start);
+  }
+
+  /** Each rank calls `entry` for its own elements of the triangle, counting from 0. */
   fill(entry: (i: number, j: number) => Entry): this {
     refuseExtras("fill", arguments, 1);
     together("fill", () => {
-      for (const { start, blocks } of this.panels) fillBlocks(blocks, entry, start, true);
+      for (const { start, blocks } of this.panels) fillBlocks(blocks, entry, start, this.uplo);
     });
     return this;
   }
 
-  /** On the root, the triangle in full storage with zeros above it. */
+  /** On the root, the triangle in full storage, with zeros in the other. */
   gather(options?: RootOptions): TypedMatrix<Float64Array> | undefined {
-    return gatherWith(this.dealing, this.n, this.n, options, arguments, (all) => {
-      for (const { start, blocks } of this.panels)
-        assign(this.dealing, "N", blocks.rows, blocks.cols, blocks.at(), all.at(start, start));
-      for (let j = 0; j < all.localCols; j++)
-        all.data.fill(
-          0,
-          j * all.stride * all.parts,
-          (j * all.stride + Math.min(j, all.localRows)) * all.parts,
-        );
+    const { dealing, n, uplo, panels } = this;
+    return gatherWith(dealing, n, n, options, arguments, (all) => {
+      checkAttached("gather", [this]);
+      for (const { start, blocks } of panels)
+        assign(dealing, "N", blocks.rows, blocks.cols, blocks.at(), all.at(start, start));
+      for (let j = 0; j < all.localCols && all.localRows > 0; j++) {
+        const [first, end] = uplo === "L" ? [0, j] : [j + 1, n];
+        all.local(0, j)[0].fill(0, first * all.parts, end * all.parts);
+      }
     });
   }
 }
 
+/** A lower triangle of zeros. */
 export function packedLike({ grid, block, complex }: Dealing, n: number): PackedMatrix {
   return new PackedMatrix(grid, n, { block, complex });
 }

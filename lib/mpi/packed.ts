@@ -1,28 +1,30 @@
 /** Cholesky factorization, and the BLAS, on packed distributed matrices. */
 import { NE_MAT_NOT_POS_DEF } from "../generated/constants.js";
 import type { Entry } from "../linalg/forms/types.js";
-import { readOptions } from "../options.js";
+import { checkNoExtras, readOptions } from "../options.js";
 import { NagError } from "../result.js";
 import { fortran } from "./addon.js";
-import { minusOne, named, one, scalar } from "./blocks.js";
-import { checkNoExtras, refuseExtras } from "./extras.js";
+import { minusOne, named, scalar } from "./blocks.js";
 import { checkBlockStep } from "./limits.js";
 import { type DistributedMatrix, checkAttached } from "./matrix.js";
-import { checkLetter, checkOperand, checkPacked, checkScalar } from "./operands.js";
-import type { PackedMatrix } from "./packed-matrix.js";
-import { Updater, sweep } from "./panels.js";
-import { largestOverRanks, together } from "./world.js";
+import { checkOperand, checkPacked } from "./operands.js";
+import { PackedMatrix } from "./packed-matrix.js";
+import { sidesOf } from "./panel.js";
+import { Updater, applyCorner, sweep } from "./products.js";
+import { checkLetter, checkScalar } from "./terms.js";
+import { largestOverRanks, refuseExtras, together } from "./world.js";
 
-/** Replaces a positive definite A by the L of A = L L^H. It throws if there is none. */
+/** Replaces a positive definite A by the L of A = L L^H, or the U of A = U^H U. It throws if there is none. */
 export function pptrf(a: PackedMatrix): void {
   const dealing = together("pptrf", (terms) => {
     checkNoExtras("pptrf", arguments, 1);
     return checkPacked("pptrf: a", a, terms);
   });
+  checkAttached("pptrf", [a]);
   const updater = new Updater("pptrf", a);
-  for (const { start, blocks } of a.panels) {
-    const [width, below, info] = [blocks.cols, blocks.rows - blocks.cols, new Int32Array(1)];
-    fortran(named(dealing, "potrf"), "L", width, ...blocks.at(), info);
+  for (const panel of a.panels) {
+    const [{ start, blocks, width, length, uplo }, info] = [panel, new Int32Array(1)];
+    fortran(named(dealing, "potrf"), uplo, width, ...blocks.at(), info);
     // Not every BLAS takes a NaN pivot for a failure.
     let errnum = info[0] ? start + info[0] : Infinity;
     blocks.forEachOnDiagonal((i, at) => {
@@ -36,20 +38,11 @@ export function pptrf(a: PackedMatrix): void {
         message: `pptrf: the leading minor of order ${errnum} is not positive definite`,
       });
     }
-    if (below === 0) return;
-    fortran(
-      named(dealing, "trsm"),
-      "R",
-      "L",
-      "C",
-      "N",
-      below,
-      width,
-      one,
-      ...blocks.at(),
-      ...blocks.at(width),
-    );
-    updater.add(start + width, width, "N", minusOne, blocks.at(width), blocks.at(width));
+    if (length === width) return;
+    const [rest, side] = [panel.from(width), uplo === "L" ? "R" : "L"];
+    const sides = sidesOf(uplo, length - width, width);
+    applyCorner(panel, true, { side, trans: "C", diag: "N" }, sides, rest);
+    updater.add(start + width, width, panel.toLower, minusOne, rest, rest);
   }
 }
 
@@ -95,18 +88,18 @@ function applyTriangle(
       checkBlockStep(`${name}: b`, read.blocks.dealing, read.blocks.stride, b.cols);
     return read;
   });
-  checkAttached(name, [x]);
+  checkAttached(name, [a, x]);
   x.scale(alpha);
   // As in the BLAS, A is not read if alpha is zero.
   if (alpha.some((part) => part !== 0)) sweep(a.panels, solves, { side, trans, diag }, x);
 }
 
-/** Replaces B by alpha op(A)^-1 B, or by alpha B op(A)^-1, for a lower triangular A. */
+/** Replaces B by alpha op(A)^-1 B, or by alpha B op(A)^-1, for a triangular A. */
 export function tpsm(a: PackedMatrix, b: DistributedMatrix, options?: TriangularOptions): void {
   applyTriangle("tpsm", true, a, b, options, arguments);
 }
 
-/** Replaces B by alpha op(A) B, or by alpha B op(A), for a lower triangular A. */
+/** Replaces B by alpha op(A) B, or by alpha B op(A), for a triangular A. */
 export function tpmm(a: PackedMatrix, b: DistributedMatrix, options?: TriangularOptions): void {
   applyTriangle("tpmm", false, a, b, options, arguments);
 }
@@ -114,7 +107,8 @@ export function tpmm(a: PackedMatrix, b: DistributedMatrix, options?: Triangular
 /** Replaces B by A^-1 B, given the factor from {@link pptrf}. */
 export function pptrs(factor: PackedMatrix, b: DistributedMatrix): void {
   refuseExtras("pptrs", arguments, 2);
-  for (const trans of ["N", "C"]) applyTriangle("pptrs", true, factor, b, { trans });
+  const isUpper = factor instanceof PackedMatrix && factor.uplo === "U";
+  for (const trans of isUpper ? "CN" : "NC") applyTriangle("pptrs", true, factor, b, { trans });
 }
 
 export interface RankUpdateOptions {
@@ -166,7 +160,7 @@ function update(
       beta: checkScalar(`${name}: options.beta`, o.beta ?? 1, false, terms),
     };
   });
-  checkAttached(name, all);
+  checkAttached(name, [c, ...all]);
   const updater = new Updater(name, c);
   for (const { blocks } of c.panels) blocks.scale(beta);
   for (let j = 0; j < k && c.n > 0; j += c.dealing.block) {

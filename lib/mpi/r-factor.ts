@@ -1,14 +1,16 @@
 /** The R of a least squares problem, held as the packed lower triangle L = R^H. Nothing here checks its arguments. */
 import { workArray } from "../linalg/core/memory.js";
-import { powerIteration } from "../linalg/fit/r-factor.js";
+import { now } from "../linalg/core/runners.js";
+import { type Assessment, conditionByPowers } from "../linalg/fit/estimates.js";
 import { fortran } from "./addon.js";
 import { Blocks, type Dealing, assign, named, scalar } from "./blocks.js";
 import { run } from "./call.js";
 import { assessTriangle } from "./condition.js";
 import { chooseInterchanges, hasHeavyRows, interchange } from "./interchanges.js";
 import { columnNorms, largestOf, vectorNorms, zeroOnDiagonal } from "./norms.js";
-import { type PackedMatrix, type Panel, packedLike } from "./packed-matrix.js";
-import { sweep } from "./panels.js";
+import { type PackedMatrix, packedLike } from "./packed-matrix.js";
+import { Panel } from "./panel.js";
+import { sweep } from "./products.js";
 import { together } from "./world.js";
 
 /**
@@ -88,7 +90,7 @@ export function packedCopyOf(l: PackedMatrix): PackedMatrix {
 }
 
 /** Of each of R's columns, from row `first` down. `power` is 1 or 2. */
-export function normsOf(panels: Panel[], n: number, power: number, first = 0): Float64Array {
+export function normsOf(panels: readonly Panel[], n: number, power: number, first = 0): Float64Array {
   const lower = panels.filter(({ start, blocks }) => start + blocks.cols > first);
   return vectorNorms(n, power, (visit) => {
     for (const { start, blocks } of lower)
@@ -111,10 +113,7 @@ export class Triangle {
     this.dealing = l.dealing;
     this.panels = l.panels
       .filter(({ start }) => start < n)
-      .map(({ start, blocks }) => ({
-        start,
-        blocks: blocks.corner(n - start, Math.min(blocks.cols, n - start)),
-      }));
+      .map(({ start, blocks, width }) => new Panel(start, "L", blocks.corner(n - start, Math.min(width, n - start))));
   }
 
   /** X is divided or multiplied by R or R^H, from index `origin` on. */
@@ -151,7 +150,7 @@ export class Triangle {
     return zeroOnDiagonal(this.panels) > 0;
   }
 
-  assess(updates: number): ReturnType<typeof assessTriangle> {
+  assess(updates: number): Assessment {
     if (this.isSingular) return { rcond: 0, scaledRcond: 0, hasFullRank: false };
     return assessTriangle(
       this.dealing,
@@ -179,8 +178,8 @@ export class Triangle {
   /** sigma^2 (R^H R)^-1. The lower part of a block of its columns depends only on the trailing triangle. */
   covariance(sigma: number): PackedMatrix {
     const result = packedLike(this.dealing, this.n);
-    for (const { start, blocks } of result.panels) {
-      const x = this.inverseColumns(sigma, { start, blocks });
+    for (const panel of result.panels) {
+      const [{ start, blocks }, x] = [panel, this.inverseColumns(sigma, panel)];
       x.scale(scalar(sigma));
       this.apply(true, false, x, start);
       assign(this.dealing, "N", x.rows, x.cols, x.at(), blocks.at());
@@ -189,23 +188,20 @@ export class Triangle {
     return result;
   }
 
-  private normByPowers(ofInverse: boolean): number {
-    const { mostSteps, tolerance, start } = powerIteration;
-    const x = new Blocks(this.dealing, this.n, 1);
-    x.forEach((i, _, at) => (x.data[at] = start(i)));
-    let [norm, previous] = [largestOf(columnNorms(x, 2)), 0];
-    for (let step = 0; step < mostSteps && Number.isFinite(norm); step++) {
-      x.data.forEach((value, at) => (x.data[at] = value / norm));
-      this.apply(ofInverse, step % 2 === 1, x);
-      norm = largestOf(columnNorms(x, 2));
-      if (norm - previous <= tolerance * norm) break;
-      previous = norm;
-    }
-    return Number.isNaN(norm) ? Infinity : norm;
-  }
-
-  /** The ratio of the extreme singular values, from below. */
   conditionNumber(): number {
-    return this.isSingular ? Infinity : this.normByPowers(false) * this.normByPowers(true);
+    if (this.isSingular) return Infinity;
+    const x = new Blocks(this.dealing, this.n, 1);
+    return now(
+      conditionByPowers({
+        data: x.data,
+        fill(entry) {
+          x.forEach((i, _, at) => (x.data[at] = entry(i)));
+        },
+        norm: () => largestOf(columnNorms(x, 2)),
+        apply: (solves, byAdjoint) => {
+          this.apply(solves, byAdjoint, x);
+        },
+      }),
+    );
   }
 }

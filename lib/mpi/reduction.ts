@@ -5,10 +5,12 @@
  */
 import type { LapackResult } from "../result.js";
 import { addon, fortran } from "./addon.js";
-import { Blocks, assign, everywhere, minusOne, named, one, scalar, zero } from "./blocks.js";
+import { Blocks, everywhere, minusOne, named, one, scalar, zero } from "./blocks.js";
+import { Axis } from "./grid.js";
 import { type LocalScalar, localScalar, locally, partsOf } from "./local.js";
-import type { PackedMatrix, Panel } from "./packed-matrix.js";
-import { Updater } from "./panels.js";
+import type { PackedMatrix } from "./packed-matrix.js";
+import { type Panel, sidesOf } from "./panel.js";
+import { Updater } from "./products.js";
 import { together } from "./world.js";
 
 export class Reduction {
@@ -19,8 +21,9 @@ export class Reduction {
   private readonly w: Blocks;
   /** The products of a reflector with V and W, or a panel's triangular factor. */
   private readonly small: Blocks;
-  /** A vector's entries for this rank's rows: those to multiply, and those of the product. */
+  /** A vector's entries for this rank's rows, or in an upper triangle its columns: those to multiply, and those of the product. */
   private readonly own: Blocks;
+  private readonly along: Axis;
   private readonly parts: number;
   private readonly zero: LocalScalar;
   private readonly one: LocalScalar;
@@ -35,6 +38,9 @@ export class Reduction {
     const width = Math.min(n, dealing.block);
     const shared = (rows: number, cols: number) =>
       new Blocks(dealing, rows, cols, [everywhere, everywhere]);
+    const { rows, cols, row, col } = dealing.grid;
+    const [count, place] = a.uplo === "L" ? [rows, row] : [cols, col];
+    this.along = new Axis(dealing.block, count, place, 0);
     this.parts = dealing.complex ? 2 : 1;
     this.zero = localScalar(dealing, 0);
     this.one = localScalar(dealing, 1);
@@ -46,7 +52,7 @@ export class Reduction {
           shared(n, width),
           shared(n, width),
           shared(width, width),
-          new Blocks(dealing, n, 2, [0, everywhere]),
+          shared(this.along.below(n), 2),
         ] as const,
     );
     [this.d, this.e, this.tau] = [
@@ -59,20 +65,16 @@ export class Reduction {
     for (const array of [this.d, this.e]) addon.broadcast(array, 0);
   }
 
-  private reducePanel({ start, blocks }: Panel, updater: Updater): void {
-    const {
-      v,
-      w,
-      a: { n, dealing },
-    } = this;
-    const [width, end] = [blocks.cols, start + blocks.cols];
+  private reducePanel(panel: Panel, updater: Updater): void {
+    const [{ v, w }, { n }, { start, width }] = [this, this.a, panel];
+    const end = start + width;
     for (const { data } of [v, w]) data.fill(0);
-    assign(dealing, "N", blocks.rows, width, blocks.at(), v.at(start));
+    panel.copyTo(0, v.at(start));
     for (let k = 0; k < width; k++) {
       this.makeReflector(start + k, k);
       if (start + k + 1 < n) this.extendW(start + k, k);
     }
-    assign(dealing, "N", blocks.rows, width, v.at(start), blocks.at());
+    panel.copyFrom(0, v.at(start));
     if (end === n) return;
     updater.add(end, width, "N", minusOne, v.at(end), w.at(end));
     updater.add(end, width, "N", minusOne, w.at(end), v.at(end));
@@ -87,24 +89,12 @@ export class Reduction {
     const { v, w, parts } = this;
     const rows = this.a.n - j;
     const [column] = v.local(j, k);
-    for (const [x, y] of [
-      [v, w],
-      [w, v],
-    ] as const)
-      this.call(
-        "gemm",
-        "N",
-        "C",
-        rows,
-        1,
-        k,
-        this.minusOne,
-        ...x.local(j),
-        ...y.local(j),
-        this.one,
-        column,
-        rows,
-      );
+    const subtract = (x: Blocks, y: Blocks) => {
+      const operands = [this.minusOne, ...x.local(j), ...y.local(j), this.one, column, rows];
+      this.call("gemm", "N", "C", rows, 1, k, ...operands);
+    };
+    subtract(v, w);
+    subtract(w, v);
     this.d[j] = column[0] ?? NaN;
     v.local(0, k)[0].fill(0, 0, (j + 1) * parts);
     if (rows === 1) return;
@@ -123,37 +113,13 @@ export class Reduction {
     const rows = this.a.n - j - 1;
     const [[reflector], [x]] = [v.local(j + 1, k), w.local(j + 1, k)];
     this.multiply(j + 1, k);
-    for (const [left, right] of [
-      [v, w],
-      [w, v],
-    ] as const) {
-      this.call(
-        "gemv",
-        "C",
-        rows,
-        k,
-        this.one,
-        ...right.local(j + 1),
-        reflector,
-        1,
-        this.zero,
-        small.data,
-        1,
-      );
-      this.call(
-        "gemv",
-        "N",
-        rows,
-        k,
-        this.minusOne,
-        ...left.local(j + 1),
-        small.data,
-        1,
-        this.one,
-        x,
-        1,
-      );
-    }
+    const subtract = (left: Blocks, right: Blocks) => {
+      const [sums, sizes] = [[small.data, 1], [rows, k]];
+      this.call("gemv", "C", ...sizes, this.one, ...right.local(j + 1), reflector, 1, this.zero, ...sums);
+      this.call("gemv", "N", ...sizes, this.minusOne, ...left.local(j + 1), ...sums, this.one, x, 1);
+    };
+    subtract(v, w);
+    subtract(w, v);
     const tau = this.tau.subarray(j * parts, (j + 1) * parts);
     this.call("scal", rows, localScalar(this.a.dealing, tau[0] ?? NaN, tau[1]), x, 1);
     // The coefficient is real, since it equals -|tau|^2 (v^H A v) / 2.
@@ -165,33 +131,26 @@ export class Reduction {
 
   /** Column k of W becomes the stored A times that of V, which is zero above row `first`. */
   private multiply(first: number, k: number): void {
-    const {
-      v,
-      w,
-      own,
-      parts,
-      a: { n, dealing, panels },
-    } = this;
-    const [{ block }, { down }] = [dealing, own];
+    const { v, w, own, along, parts } = this;
+    const { n, block, uplo, panels } = this.a;
     const eachBlock = (visit: (local: number, global: number, count: number) => void) => {
-      for (let i = 0; i < own.localRows; i += block)
-        visit(i, down.globalOf(i), Math.min(block, own.localRows - i));
+      for (let i = 0; i < own.rows; i += block)
+        visit(i, along.globalOf(i), Math.min(block, own.rows - i));
     };
     own.data.fill(0);
     eachBlock((local, global, count) => {
       own.local(local)[0].set(v.local(global, k)[0].subarray(0, count * parts));
     });
-    for (const { start, blocks } of panels.slice(Math.floor(first / block))) {
-      if (blocks.localCols === 0) continue;
-      const width = blocks.cols;
+    for (const { start, blocks, width, toLower, toUpper } of panels.slice(Math.floor(first / block))) {
+      if (blocks.localRows === 0 || blocks.localCols === 0) continue;
       const [x, y] = [v.local(start, k)[0], w.local(start, k)[0]];
       if (blocks.ownsCorner)
-        this.call(["symv", "hemv"], "L", width, this.one, ...blocks.local(), x, 1, this.one, y, 1);
-      const skipped = blocks.down.below(width);
-      const rectangle = [blocks.localRows - skipped, width, this.one, ...blocks.local(skipped)];
-      const below = down.below(start + width);
-      this.call("gemv", "N", ...rectangle, x, 1, this.one, own.local(below, 1)[0], 1);
-      this.call("gemv", "C", ...rectangle, own.local(below)[0], 1, this.one, y, 1);
+        this.call(["symv", "hemv"], uplo, width, this.one, ...blocks.local(), x, 1, this.one, y, 1);
+      const beyond = along.below(start + width);
+      const corner = blocks.local(...sidesOf(uplo, beyond - along.below(start), 0));
+      const rectangle = [...sidesOf(uplo, own.rows - beyond, width), this.one, ...corner];
+      this.call("gemv", toLower, ...rectangle, x, 1, this.one, own.local(beyond, 1)[0], 1);
+      this.call("gemv", toUpper, ...rectangle, own.local(beyond)[0], 1, this.one, y, 1);
     }
     eachBlock((local, global, count) => {
       this.call("axpy", count, this.one, own.local(local, 1)[0], 1, w.local(global, k)[0], 1);
@@ -201,67 +160,21 @@ export class Reduction {
 
   /** Z := Q Z, where each panel's part of Q is I - V T V^H. */
   applyQ(z: Blocks): void {
-    const {
-      v,
-      small: t,
-      a: { dealing, panels },
-    } = this;
+    const [{ v, small: t }, { dealing, panels }] = [this, this.a];
     if (z.cols === 0) return;
     const y = together(this.name, () => new Blocks(dealing, t.rows, z.cols));
     const gemm = named(dealing, "gemm");
-    for (const { start, blocks } of panels.toReversed()) {
-      const [rows, width] = [blocks.rows - 1, Math.min(blocks.cols, blocks.rows - 1)];
+    for (const panel of panels.toReversed()) {
+      const [rows, width] = [panel.length - 1, Math.min(panel.width, panel.length - 1)];
       if (width === 0) continue;
-      assign(dealing, "N", rows, width, blocks.at(1), v.at());
-      this.call(
-        "larft",
-        "F",
-        "C",
-        rows,
-        width,
-        ...v.local(),
-        this.tau.subarray(start * this.parts),
-        ...t.local(),
-      );
-      fortran(
-        gemm,
-        "C",
-        "N",
-        width,
-        z.cols,
-        rows,
-        one,
-        ...blocks.at(1),
-        ...z.at(start + 1),
-        zero,
-        ...y.at(),
-      );
-      if (y.localRows > 0)
-        this.call(
-          "trmm",
-          "L",
-          "U",
-          "N",
-          "N",
-          width,
-          y.localCols,
-          this.one,
-          ...t.local(),
-          ...y.local(),
-        );
-      fortran(
-        gemm,
-        "N",
-        "N",
-        rows,
-        z.cols,
-        width,
-        minusOne,
-        ...blocks.at(1),
-        ...y.at(),
-        one,
-        ...z.at(start + 1),
-      );
+      const [stored, rest] = [panel.from(1), z.at(panel.start + 1)];
+      const tau = this.tau.subarray(panel.start * this.parts);
+      panel.copyTo(1, v.at(), width);
+      this.call("larft", "F", "C", rows, width, ...v.local(), tau, ...t.local());
+      fortran(gemm, panel.toUpper, "N", width, z.cols, rows, one, ...stored, ...rest, zero, ...y.at());
+      const operands = [width, y.localCols, this.one, ...t.local(), ...y.local()];
+      if (y.localRows > 0) this.call("trmm", "L", "U", "N", "N", ...operands);
+      fortran(gemm, panel.toLower, "N", rows, z.cols, width, minusOne, ...stored, ...y.at(), one, ...rest);
     }
   }
 }

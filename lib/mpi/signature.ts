@@ -95,7 +95,11 @@ export interface Cut {
 export interface Signature {
   real: string;
   complex?: string;
-  parameters: (complex: boolean) => Parameter[];
+  isRealOnly?: boolean;
+  summary: string;
+  /** The names in NAG's parallel library: real, and complex. */
+  nag?: string[];
+  parameters: Parameter[];
   fault?: (known: Known) => Fault | undefined;
   /** A bound on the bytes of the largest buffer, message or step that the routine makes for itself. */
   panelBytes?: Size;
@@ -109,3 +113,16 @@ export interface Signature {
   /** A matrix that the routine mishandles if its descriptor gives it only one row. */
   needsTwoRows?: string;
 }
+
+/** Of Fortran's arguments that a parameter stands for. */
+export const namesOf = ({ name, kind }: Parameter): string[] =>
+  kind === "matrix"
+    ? [name, `i${name}`, `j${name}`, `desc${name}`]
+    : kind === "work"
+      ? [name, `l${name}`]
+      : [name];
+
+export const isGiven = ({ kind }: Parameter): boolean => !["work", "count"].includes(kind);
+
+export const routineName = ({ real, complex = real }: Signature, isComplex: boolean): string =>
+  isComplex ? `pz${complex}` : `pd${real}`;

@@ -1,4 +1,4 @@
-/** The signatures of the ScaLAPACK routines that are offered. */
+/** The signatures of the ScaLAPACK routines that are offered. generated/routines.ts comes from them. */
 import {
   applyPanel,
   applyWork,
@@ -60,7 +60,9 @@ const alongC = (known: Known) => [
 export const signatures = {
   geqrf: {
     real: "geqrf",
-    parameters: () => [
+    summary: "Factorizes A = Q R.",
+    nag: ["f08aefp", "f08asfp"],
+    parameters: [
       ...sizes("m", "n"),
       matrix("a", "m", "n"),
       byColumns("tau", "scalars", "out", lesser),
@@ -72,7 +74,9 @@ export const signatures = {
   orgqr: {
     real: "orgqr",
     complex: "ungqr",
-    parameters: () => [
+    summary: "Forms the leading columns of the Q from `geqrf`.",
+    nag: ["f08affp", "f08atfp"],
+    parameters: [
       ...sizes("m", "n", "k"),
       matrix("a", "m", "n"),
       byColumns("tau", "scalars", "in", "k"),
@@ -85,7 +89,9 @@ export const signatures = {
   ormqr: {
     real: "ormqr",
     complex: "unmqr",
-    parameters: () => [
+    summary: "Multiplies C by the Q from `geqrf`.",
+    nag: ["f08agfp", "f08aufp"],
+    parameters: [
       side,
       transQ,
       ...sizes("m", "n", "k"),
@@ -102,7 +108,9 @@ export const signatures = {
   sytrd: {
     real: "sytrd",
     complex: "hetrd",
-    parameters: () => [
+    summary: "Reduces a symmetric or Hermitian A to real tridiagonal form.",
+    nag: ["f08fefp", "f08fsfp"],
+    parameters: [
       uplo,
       ...sizes("n"),
       matrix("a", "n", "n"),
@@ -117,7 +125,9 @@ export const signatures = {
   ormtr: {
     real: "ormtr",
     complex: "unmtr",
-    parameters: () => [
+    summary: "Multiplies C by the Q from `sytrd`.",
+    nag: ["f08fgfp", "f08fufp"],
+    parameters: [
       side,
       uplo,
       transQ,
@@ -135,7 +145,10 @@ export const signatures = {
   },
   stebz: {
     real: "stebz",
-    parameters: () => [
+    summary: "Finds chosen eigenvalues of a tridiagonal matrix, which every rank holds whole.",
+    nag: ["f08jjfp"],
+    isRealOnly: true,
+    parameters: [
       { name: "ictxt", kind: "context" },
       letter("range", "AVI"),
       letter("order", "BE"),
@@ -155,7 +168,9 @@ export const signatures = {
   },
   stein: {
     real: "stein",
-    parameters: () => [
+    summary: "Finds eigenvectors of a tridiagonal matrix, in an n by n Z.",
+    nag: ["f08jkfp", "f08jxfp"],
+    parameters: [
       ...sizes("n"),
       ...tridiagonal,
       ...sizes("m"),
@@ -184,7 +199,8 @@ export const signatures = {
   },
   trsm: {
     real: "trsm",
-    parameters: () => [
+    summary: "Solves with a triangular A.",
+    parameters: [
       side,
       uplo,
       letter("transa", "NTC"),
@@ -201,7 +217,8 @@ export const signatures = {
   },
   gemm: {
     real: "gemm",
-    parameters: () => [
+    summary: "C := alpha op(A) op(B) + beta C",
+    parameters: [
       letter("transa", "NTC"),
       letter("transb", "NTC"),
       ...sizes("m", "n", "k"),
@@ -222,12 +239,14 @@ export const signatures = {
   },
   potrf: {
     real: "potrf",
-    parameters: () => [uplo, ...sizes("n"), matrix("a", "n", "n")],
+    summary: "Cholesky's factorization.",
+    parameters: [uplo, ...sizes("n"), matrix("a", "n", "n")],
     panelBytes: stepInA,
   },
   potrs: {
     real: "potrs",
-    parameters: () => [
+    summary: "Solves with the factor from `potrf`.",
+    parameters: [
       uplo,
       ...sizes("n", "nrhs"),
       matrix("a", "n", "n"),
@@ -238,7 +257,8 @@ export const signatures = {
   },
   gesv: {
     real: "gesv",
-    parameters: () => [
+    summary: "Solves A X = B by LU.",
+    parameters: [
       ...sizes("n", "nrhs"),
       matrix("a", "n", "n"),
       vector(
@@ -258,7 +278,8 @@ export const signatures = {
   },
   gels: {
     real: "gels",
-    parameters: () => [
+    summary: "Solves by least squares, or with least norm.",
+    parameters: [
       transQ,
       ...sizes("m", "n", "nrhs"),
       matrix("a", "m", "n"),

@@ -3,9 +3,10 @@ import { NE_CONVERGENCE } from "../generated/constants.js";
 import { NagError } from "../result.js";
 import { addon, fortran } from "./addon.js";
 import { type Blocks, type Dealing, assign } from "./blocks.js";
+import { clustersOf, tridiagonalNorm, usualOrfac } from "./clusters.js";
 import { Axis, Grid } from "./grid.js";
 import { checkCount } from "./limits.js";
-import { attemptLocally } from "./local.js";
+import { attemptLocally, locally } from "./local.js";
 import { DistributedMatrix, onOneRank } from "./matrix.js";
 import { largestOverRanks, together } from "./world.js";
 
@@ -27,10 +28,20 @@ function checkConverged(name: string, info: Int32Array): void {
 }
 
 /** In ascending order, and the same on every rank. */
-export function tridiagonalValues(name: string, d: Float64Array, e: Float64Array): Float64Array {
+export function tridiagonalValues(
+  name: string,
+  d: Float64Array,
+  e: Float64Array,
+  abstol = 0,
+): Float64Array {
   checkNoOverflow(name, d, e);
-  const values = d.slice();
-  const info = Int32Array.of(attemptLocally("dsterf", d.length, values, e.slice()).info);
+  const [n, values] = [d.length, d.slice()];
+  const bisect = () => {
+    const outputs = [values, new Float64Array(1), 1, new Int32Array(n)];
+    return attemptLocally("dstevx", "N", "A", n, d.slice(), e.slice(), 0, 0, 0, 0, abstol, ...outputs);
+  };
+  const isTight = abstol > 0 && abstol < Number.EPSILON * tridiagonalNorm(d, e);
+  const info = Int32Array.of((isTight ? bisect() : attemptLocally("dsterf", n, values, e.slice())).info);
   addon.broadcast(values, 0);
   checkNoOverflow(name, values);
   checkConverged(name, info);
@@ -82,39 +93,51 @@ function divideAndConquer(
   return q;
 }
 
+/** The eigenvalues whose vectors are wanted, of which the least has the index `first`. */
+export interface Selection {
+  first: number;
+  values: Float64Array;
+  orfac: number;
+}
+
+/** Returns `info`. A call of stevx makes only some of its vectors orthogonal, and QR does the rest. */
+function iterateByClusters(d: Float64Array, e: Float64Array, selection: Selection, z: Blocks): number {
+  const [n, { first, values, orfac }] = [d.length, selection];
+  const [w, ifail] = [new Float64Array(n), new Int32Array(n)];
+  for (const [j, count] of clustersOf(d, e, values, orfac)) {
+    const [range, vectors] = [[0, 0, first + j + 1, first + j + count], z.local(0, j)];
+    const { info } = attemptLocally("dstevx", "V", "I", n, d.slice(), e.slice(), ...range, 0, w, ...vectors, ifail);
+    if (info) return info;
+    if (orfac <= usualOrfac) continue;
+    locally(z.dealing, "geqrf", n, count, ...vectors, w);
+    locally(z.dealing, "orgqr", n, count, count, ...vectors, w);
+  }
+  return 0;
+}
+
 /** On rank 0, so that it can keep the vectors of a cluster orthogonal. Undefined if it fails. */
 function inverseIteration(
   name: string,
   real: Dealing,
   d: Float64Array,
   e: Float64Array,
-  first: number,
-  count: number,
+  selection: Selection,
 ): Blocks | undefined {
-  const n = d.length;
-  const z = together(name, () => onOneRank(real, n, count, 0));
-  const head = ["V", "I", n, d, e, 0, 0, first + 1, first + count, 0];
-  const info = together(name, () =>
-    real.grid.rank === 0
-      ? attemptLocally("dstevx", ...head, new Float64Array(n), ...z.local(), new Int32Array(n)).info
-      : 0,
-  );
+  const z = together(name, () => onOneRank(real, d.length, selection.values.length, 0));
+  const info = together(name, () => (real.grid.rank === 0 ? iterateByClusters(d, e, selection, z) : 0));
   return worstOf(Int32Array.of(info)) ? undefined : z;
 }
 
-/**
- * The eigenvectors from index `first` on, in the field of `dealing`. When they are all wanted, d
- * becomes the eigenvalues.
- */
+/** In the field of `dealing`. With no selection they are all wanted, and d becomes the eigenvalues. */
 export function tridiagonalVectors(
   name: string,
   dealing: Dealing,
   d: Float64Array,
   e: Float64Array,
-  first = 0,
-  count = d.length,
+  selection?: Selection,
 ): DistributedMatrix {
   const { grid, block, complex } = dealing;
+  const [first, count] = [selection?.first ?? 0, (selection?.values ?? d).length];
   const [n, real] = [d.length, { ...dealing, complex: false }];
   if (count === 0) return new DistributedMatrix(grid, n, 0, { block, complex });
   const columns = (source: Blocks, from: number) => {
@@ -122,7 +145,7 @@ export function tridiagonalVectors(
     assign(real, "N", n, count, source.at(0, from), z.blocks.at());
     return z;
   };
-  const few = areFew(n, count) ? inverseIteration(name, real, d, e, first, count) : undefined;
+  const few = selection && areFew(n, count) && inverseIteration(name, real, d, e, selection);
   let z = few ? columns(few, 0) : divideAndConquer(name, real, d, e);
   if (z.cols > count) z = columns(z.blocks, first);
   if (!complex) return z;

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { isMainThread } from "node:worker_threads";
 import { FitFileError } from "../fit-file-error.js";
+import { checkNoExtras } from "../options.js";
 import { NagError } from "../result.js";
 import { nag_omp_set_num_threads, runtime } from "../threads.js";
 import { type World, addon } from "./addon.js";
@@ -172,4 +173,11 @@ export function together<Result>(name: string, check: (terms: Term[]) => Result)
   const [, term = "an argument", info] = terms[differs - 1] ?? [];
   const message = `${name}: ${term} is not the same on every rank`;
   throw info === undefined ? new RangeError(message) : new IllegalArgument(info, message);
+}
+
+/** `checkNoExtras` as a step of its own, so that no rank has written anything when another refuses. */
+export function refuseExtras(name: string, given: ArrayLike<unknown>, taken: number): void {
+  together(name, () => {
+    checkNoExtras(name, given, taken);
+  });
 }

@@ -1,4 +1,4 @@
-/** What tools/bundles.mjs supplies. */
+/** What tools/bundle/webassembly.ts supplies. */
 
 /** The module, compressed by zstd, in base 64. */
 declare module "cholla:binary" {

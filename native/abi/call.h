@@ -41,7 +41,7 @@ typedef struct {
   Kind kind;
   int lapack_position;      // among Fortran's arguments, from 1; or 0
   const Letter *letters;    // of an option
-  const char *lapack_field; // of a result
+  const char *lapack_name;  // in cholla/lapack
   int fixed;                // its value, if LAPACK has no such argument
 } Parameter;
 
@@ -113,6 +113,8 @@ typedef struct {
   // Bits for the outputs that have a part for each eigenvalue found, after the result that counts
   // those.
   uint32_t per_value;
+
+  bool is_function; // in Fortran, whose value is the last result
 } Family;
 
 typedef Index Binding(Context *context, Call *call);

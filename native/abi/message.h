@@ -14,3 +14,9 @@ bool refuse(Call *call, int position, int code, const char *constraint);
 void begin_refusal(Call *call, int position, int code);
 
 __attribute__((format(printf, 2, 3))) void append(Call *call, const char *format, ...);
+
+// HSL's routines give a flag alone. Like `refuse`, it returns false.
+static inline bool raise_flag(Call *call, int flag) {
+  call->code = flag;
+  return false;
+}

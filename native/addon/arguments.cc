@@ -270,9 +270,7 @@ Napi::Value Arguments::result_value(int position) const {
 
 void Arguments::add_results(Napi::Object result) const {
   for (int i = 0; i < routine_.family->count; i++)
-    if (is_result(parameters_[i].kind))
-      result.Set(signature_.is_lapack ? parameters_[i].lapack_field : parameters_[i].name,
-                 result_value(i));
+    if (is_result(parameters_[i].kind)) result.Set(name_of(i), result_value(i));
 }
 
 void Arguments::throw_type_error(int position, const char *expected, Napi::Value value) const {
@@ -281,9 +279,8 @@ void Arguments::throw_type_error(int position, const char *expected, Napi::Value
 }
 
 std::string Arguments::name_of(int position) const {
-  std::string name = parameters_[position].name;
-  if (signature_.is_lapack && name.rfind("pd", 0) == 0) name[0] = 'l';
-  return name;
+  const Parameter &parameter = parameters_[position];
+  return signature_.is_lapack ? parameter.lapack_name : parameter.name;
 }
 
 std::string Arguments::routine_name() const {

@@ -9,7 +9,6 @@ extern "C" {
 #include "abi/footprint.h"
 #include "abi/forgive.h"
 #include "abi/lapack.h"
-#include "abi/ma64.h"
 #include "abi/message.h"
 #include "abi/threads.h"
 #include "threads/pool.h"

@@ -1,6 +1,5 @@
 #include "addon/signature.h"
 
-#include <cstring>
 #include <map>
 #include <mutex>
 
@@ -49,9 +48,8 @@ Signature lay_out(const Routine &routine, bool is_lapack) {
     signature.prints |= kind == KIND_TEXT;
   }
   const Parameter &last = parameters[routine.family->count - 1];
-  signature.gives_number = is_lapack && is_result(last.kind) &&
-                           std::strcmp(last.lapack_field, "value") == 0 &&
-                           !(last.kind == KIND_SCALAR_RESULT && has_complex_scalars(&routine));
+  signature.gives_number = is_lapack && routine.family->is_function &&
+!(last.kind == KIND_SCALAR_RESULT && has_complex_scalars(&routine));
   return signature;
 }
 
@@ -80,7 +78,7 @@ const Signature &Signature::of(const Routine &routine, Dialect dialect) {
 const Signature &Signature::named(const Napi::CallbackInfo &info, Dialect dialect) {
   const std::string wanted = info[0].ToString();
   const std::string precision = info[1].IsUndefined() ? "" : info[1].ToString().Utf8Value();
-  for (const Routine *table : {cholla_routines, thread_routines, ma64_routines}) {
+  for (const Routine *table : {cholla_routines, thread_routines}) {
     for (const Routine *routine = table; routine->name; routine++) {
       const char *name = dialect == Dialect::lapack ? routine->lapack_name : routine->name;
       if (name && wanted == name &&

@@ -5,6 +5,7 @@ import { hasCmake, libraryFolder as library } from "../support/c-library.ts";
 import { build } from "../support/compile.ts";
 import { hasCommand, run, succeed } from "../support/processes.ts";
 import { debianLibraries } from "../support/reference-lapack.ts";
+import { routineLists } from "../support/public-data.ts";
 import { root } from "../support/shared-data.ts";
 
 const exportsOf = (name) =>
@@ -44,13 +45,13 @@ function plainExportsOf(name, withoutTwin) {
 }
 
 describe.skipIf(!hasCmake)("libcholla_lapack", () => {
-  const lists = ["routines.txt", "routines-f08.txt"].map((name) => join(root, "../shared", name));
+  const lists = routineLists.map(({ place }) => place);
   const rowsOf = (list) =>
     readFileSync(list, "utf8")
       .split("\n")
       .filter((line) => line && !line.startsWith("#"));
 
-  test.skipIf(!lists.every(existsSync))("exports the listed routines, and no BLAS", () => {
+  test.skipIf(!lists.every(existsSync))(`exports ${routineLists[0].name}, and no BLAS`, () => {
     const otherNames = [..."sdcz"].map((letter) => `more ${letter}gges3 ${letter}ggev3`);
     const rows = [...lists.flatMap(rowsOf), ...otherNames];
     const wanted = rows.flatMap((line) => line.split(" ").slice(1)).map((name) => `${name}_`);

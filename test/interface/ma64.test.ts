@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { backwardError, rightHandSide } from "../../examples/start/problem.ts";
 import { leastLa } from "../support/ma64.ts";
 import { node, succeed } from "../support/processes.ts";
-import { hasSharedMatrices, sharedMatrix } from "../support/shared-data.ts";
+import { suiteSparse } from "../support/public-data.ts";
+import { sharedMatrix } from "../support/shared-data.ts";
 
 const ones = (length) => new Float64Array(length).fill(1);
 
@@ -67,7 +68,8 @@ describe("ma64_factor", () => {
     [TypeError, "cntl.u must be a number", { cntl: { u: NaN } }],
     [TypeError, "cntl.u must be a number", { cntl: { u: "0.1" } }],
     [TypeError, "cntl.twos must be a boolean", { cntl: { twos: 1 } }],
-    [TypeError, "s must be an integer", { options: { s: null } }],
+    [TypeError, "options.s must be a number", { options: { s: null } }],
+    [TypeError, "s must be an integer", { options: { s: 0.5 } }],
     [RangeError, "a is too short", { a: ones(19) }],
     [RangeError, "a is too short", { options: { matrix_type: -4 } }],
     [RangeError, "perm is too short", { perm: new Int32Array(2) }],
@@ -145,7 +147,7 @@ test("the frontal example passes delayed pivots on, and solves its system", () =
   expect(Number(/largest error (.*)/.exec(output)[1])).toBeLessThan(1e-13);
 });
 
-describe.skipIf(!hasSharedMatrices)("matrices from the SuiteSparse collection", () => {
+describe.skipIf(suiteSparse.isMissing)(suiteSparse.name, () => {
   function solve(name) {
     const matrix = sharedMatrix(name);
     const [n, nb, parts] = [matrix.rows, 32, matrix.complex ? 2 : 1];

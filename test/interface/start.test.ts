@@ -4,7 +4,8 @@ import { describe, expect, test } from "vitest";
 import { solveByBestMethod, solveByBunchKaufman, solveByQr } from "../../examples/start/methods.ts";
 import { backwardError, rightHandSide } from "../../examples/start/problem.ts";
 import { run, temporaryFolder } from "../support/processes.ts";
-import { hasSharedMatrices, sharedMatrix } from "../support/shared-data.ts";
+import { suiteSparse } from "../support/public-data.ts";
+import { sharedMatrix } from "../support/shared-data.ts";
 
 const start = (...args) => run("npm", ["start", "--silent", "--", ...args]);
 const folder = temporaryFolder();
@@ -77,7 +78,7 @@ test("a wide matrix gets the solution of least norm", () => {
   [3, 0, 0, -4].forEach((value, i) => expect(x[i]).toBeCloseTo(value, 14));
 });
 
-describe.skipIf(!hasSharedMatrices)("matrices from the SuiteSparse collection", () => {
+describe.skipIf(suiteSparse.isMissing)(suiteSparse.name, () => {
   test.each(["LFAT5.mtx", "494_bus.mtx", "bcsstk01.tri", "bcsstk02.tri", "mhd1280b"])(
     "%s is positive definite",
     (name) => {

@@ -1,8 +1,9 @@
 import { IncrementalLeastSquares, lstsq } from "cholla/linalg";
 import { describe, expect, test } from "vitest";
-import { correctDigits, hasNist, nistDigits, nistSet } from "../support/nist.ts";
+import { correctDigits, nistDigits, nistSet } from "../support/nist.ts";
+import { nist } from "../support/public-data.ts";
 
-describe.skipIf(!hasNist).each(Object.entries(nistDigits))("%s", (name, digits) => {
+describe.skipIf(nist.isMissing).each(Object.entries(nistDigits))(`${nist.name}: %s`, (name, digits) => {
   function expectCertified(set, x, standardErrors) {
     expect(correctDigits(x, set.x)).toBeGreaterThanOrEqual(digits);
     expect(correctDigits(standardErrors, set.standardErrors)).toBeGreaterThanOrEqual(

@@ -34,18 +34,34 @@ export function mpirun(ranks, nodeArguments, { tcp = false, seconds = 400, env =
   });
 }
 
+/** For a copy of the package, whose addon was built for MPICH. */
+export const mpichIn =
+  (cwd) =>
+  (ranks, nodeArguments, { seconds = 400, env = {} } = {}) => {
+    const local = ["-launcher", "fork", "-hosts", "127.0.0.1", "-localhost", "127.0.0.1"];
+    // The heap of huge pages that the tests ask of glibc crashes UCX's memory hooks.
+    const limits = { UCX_TLS: "self,sm", MPIEXEC_TIMEOUT: seconds, GLIBC_TUNABLES: undefined };
+    return spawnSync("mpiexec.mpich", [...local, "-n", ranks, process.execPath, ...nodeArguments], {
+      cwd,
+      env: { ...process.env, ...limits, ...env },
+      encoding: "utf8",
+      input: "",
+      timeout: 1000 * (seconds + 20),
+    });
+  };
+
 const defineReport = `import { writeFileSync } from "node:fs";
-  const { FOLDER, OMPI_COMM_WORLD_RANK: rank } = process.env;
+  const { FOLDER, PMI_RANK, OMPI_COMM_WORLD_RANK: rank = PMI_RANK } = process.env;
   globalThis.report = (value) => writeFileSync(FOLDER + "/" + rank, JSON.stringify(value));`;
 
 /**
  * What each rank of a job that must succeed has given to the global `report`. It comes by file,
  * because a rank's stdout is a terminal, which gets colours, and which mpirun mixes with the others.
  */
-export function reportsOf(ranks, nodeArguments, options = {}) {
+export function reportsOf(ranks, nodeArguments, { launch = mpirun, ...options } = {}) {
   const FOLDER = mkdtempSync(join(tmpdir(), "cholla-"));
   try {
-    const { status, stdout, stderr } = mpirun(
+    const { status, stdout, stderr } = launch(
       ranks,
       [`--import=data:text/javascript,${encodeURIComponent(defineReport)}`, ...nodeArguments],
       { ...options, env: { ...options.env, FOLDER } },
@@ -57,6 +73,11 @@ export function reportsOf(ranks, nodeArguments, options = {}) {
   } finally {
     rmSync(FOLDER, { recursive: true });
   }
+}
+
+export function expectEveryCheck(rows, cols, options) {
+  const script = ["--import=tsx", "test/mpi/checks.ts", String(rows), String(cols)];
+  for (const passed of reportsOf(rows * cols, script, options)) expect(passed).toHaveLength(263);
 }
 
 export const prelude = `const mpi = require("cholla/mpi"), grid = mpi.Grid.size % 2 ? new mpi.Grid(mpi.Grid.size, 1) : new mpi.Grid(mpi.Grid.size / 2, 2);

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { correctDigits, hasNist, nistDigits, nistSet } from "../support/nist.ts";
+import { correctDigits, nistDigits, nistSet } from "../support/nist.ts";
+import { nist } from "../support/public-data.ts";
 import { root } from "../support/shared-data.ts";
 import { close, identity, mapped, one, scaled } from "./dense.ts";
-import { mpirun, outcomesOf, prelude, program, reportsOf } from "./launch.ts";
+import { expectEveryCheck, mpirun, outcomesOf, prelude, program, reportsOf } from "./launch.ts";
 
 test("the comparison of matrices refuses what is not close", () => {
   const good = identity(2);
@@ -36,15 +37,12 @@ test.each([
   [1, 2, true],
 ])(
   "every routine on a %i by %i grid, TCP %s",
-  (rows, cols, tcp) => {
-    const script = ["--import=tsx", "test/mpi/checks.ts", String(rows), String(cols)];
-    for (const passed of reportsOf(rows * cols, script, { tcp })) expect(passed).toHaveLength(168);
-  },
+  (rows, cols, tcp) => expectEveryCheck(rows, cols, { tcp }),
   440_000,
 );
 
-test.skipIf(!hasNist).each(["Longley", "Filip"])(
-  "%s reaches its digits on a 2 by 2 grid",
+test.skipIf(nist.isMissing).each(["Longley", "Filip"])(
+  `${nist.name}: %s reaches its digits on a 2 by 2 grid`,
   (name) => {
     const { rows, y, x } = nistSet(name);
     const [[atOnce, inBatches]] = program(

@@ -35,7 +35,7 @@ export const collected = (distributed) =>
   ];
 
 /** The matrices of one order and field, and the means to deal them out. */
-export function problemOf(grid, n, block, complex) {
+export function problemOf(grid, n, block, complex, uplo = "L") {
   const random = (rows, cols, seed = 0) =>
     table(rows, cols, (i, j) => ({
       re: Math.sin(1 + seed + i * i * 1.3 + j * (7.1 + i + j)),
@@ -55,7 +55,9 @@ export function problemOf(grid, n, block, complex) {
       scalar(a[i][j]),
     );
   const packed = (a) =>
-    new PackedMatrix(grid, a.length, { block, complex }).fill((i, j) => scalar(a[i][j]));
+    new PackedMatrix(grid, a.length, { block, complex, uplo }).fill((i, j) => scalar(a[i][j]));
+  /** The triangle that a packed matrix keeps of a Hermitian one, or that stands for a lower factor. */
+  const kept = (a) => (uplo === "L" ? lower(a) : op("C", lower(a)));
 
   /** One block down and to the right, inside a border that must stay as it is. */
   function inside(a) {
@@ -81,7 +83,7 @@ export function problemOf(grid, n, block, complex) {
   const [square, tall, b] = [random(n, n), random(n + 5, n, 1), random(n, 3, 2)];
   const hermitian = plus(square, op("C", square));
   const definite = plus(hermitian, scaled(identity(n), { re: 4 * n }));
-  const triangle = lower(plus(scaled(square, { re: 1 / n }), scaled(identity(n), { re: 2 })));
+  const triangle = kept(plus(scaled(square, { re: 1 / n }), scaled(identity(n), { re: 2 })));
   const shapes = ["L", "R"].flatMap((side) =>
     ["N", "T", "C"].map((trans) => ({ side, trans, x: side === "L" ? b : op("T", b) })),
   );
@@ -99,7 +101,9 @@ export function problemOf(grid, n, block, complex) {
     alpha,
     adjoint,
     whole,
+    uplo,
     packed,
+    kept,
     inside,
     square,
     tall,

@@ -4,75 +4,59 @@ import { expect, test } from "vitest";
 import { run, temporaryFolder } from "../support/processes.ts";
 import { root } from "../support/shared-data.ts";
 
-const copy = temporaryFolder();
-const guard = (...flags) => run("npx", ["tsx", "tools/api/main.ts", ...flags, copy]);
+const copy = temporaryFolder({ prefix: `${root}/build-` });
 
-function copyWith(edits) {
-  for (const part of ["api", "dist", "include", "lib", "native", "package.json"])
+/** The check's outcome for a copy of the checkout with these edits. */
+function judged(edits) {
+  for (const part of ["CMakeLists.txt", "cmake", "dist", "include", "native", "package.json"])
     cpSync(join(root, part), join(copy, part), { recursive: true });
   for (const [file, from, to] of edits) {
     const text = readFileSync(join(copy, file), "utf8");
     expect(text).toContain(from);
     writeFileSync(join(copy, file), text.replace(from, to));
   }
+  return run("npx", ["tsx", "tools/compatibility/main.ts", copy]);
 }
 
-test("every kind of break is named, and cannot be recorded over", () => {
-  const breaks = [
-    [
-      "dist/generated/routines.d.ts",
-      "export declare const f07adc: typeof nag_dgetrf;",
-      "",
-      "[cholla] f07adc",
-    ],
-    ["dist/generated/lapack.d.ts", "(m: number, n: number, a", "(n: number, m: number, a", "Getrf"],
-    ["dist/generated/constants.d.ts", "Nag_Upper = 121", "Nag_Upper = 120", "Nag_Upper = 121"],
-    [
-      "dist/generated/constants.d.ts",
-      "NE_SINGULAR = 366",
-      "NE_SINGULAR = 1",
-      "[cholla] NE_SINGULAR",
-    ],
-    ["dist/mpi/grid.d.ts", "readonly rank", "private readonly rank", "Grid :: readonly rank"],
-    ["lib/job.ts", '"ABORT_ERR"', '"ERR_ABORTED"', "ABORT_ERR"],
-    ["include/cholla/generated/routines.h", "f07adc(Nag_OrderType", "f07adc(int", "[nag.h] f07adc"],
-    [
-      "include/cholla/generated/constants.h",
-      "Nag_Lower = 122",
-      "Nag_Lower = 9",
-      "[nag.h] Nag_Lower",
-    ],
-    [
-      "include/cholla/generated/constants.h",
-      "NE_BAD_PARAM 70",
-      "NE_BAD_PARAM 7",
-      "[nag.h] NE_BAD_PARAM",
-    ],
-    ["include/nag.h", "Integer iflag, ival", "Integer ival, iflag", "[nag.h] NagError"],
-    ["include/cholla/ma64_precision.h", "int64_t la", "int la", "ma64_factor_z"],
-    [
-      "native/entries/generated/lapack.c",
-      "FORTRAN(sgetrf, dgetrf,",
-      "FORTRAN(sgetrf, dgetrg,",
-      "dgetrf_",
-    ],
-    [
-      "include/cholla/generated/cblas.h",
-      "cblas_ddot)(CHOLLA_INT n",
-      "cblas_ddot)(int64_t n",
-      "cblas_ddot",
-    ],
-  ];
-  copyWith(breaks);
-  const { status, stderr } = guard();
-  expect(status).toBe(1);
-  for (const [, , , complaint] of breaks) expect(stderr).toContain(complaint);
-  for (const list of ["api/c.txt", "api/typescript.txt"])
-    expect(readFileSync(join(copy, list))).toEqual(readFileSync(join(root, list)));
+const [routines, lapack, constants] = ["routines", "lapack", "constants"].map((name) => `dist/generated/${name}.d.ts`);
+const [grid, forms] = ["dist/mpi/grid.d.ts", "dist/linalg/forms/types.d.ts"];
+const header = "include/cholla/generated/constants.h";
+const fortran = "native/entries/generated/lapack.c";
+
+test("what only adds is let through", { timeout: 900_000 }, () => {
+  const { status, stderr } = judged([
+    [lapack, "lda: number, ipiv: Int32Array)", "lda: number, ipiv: Int32Array, more?: number)"],
+    [grid, "readonly rank", "extra(): void; readonly rank"],
+    [grid, "constructor(rows: number", "constructor(down: number | string"],
+    ["include/nag.h", "#ifdef __cplusplus", "#define NAG_NEW 1\n#ifdef __cplusplus"],
+  ]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "Programs for 6eb737c still work.\n" });
 });
 
-test("an addition passes once it is recorded", () => {
-  copyWith([["dist/mpi/grid.d.ts", "readonly rank", "extra(): void; readonly rank"]]);
-  expect(guard("--check")).toMatchObject({ status: 1, stderr: expect.stringContaining("extra()") });
-  expect([guard().status, guard("--check").status]).toEqual([0, 0]);
+test("every kind of break is named", { timeout: 900_000 }, () => {
+  const breaks = [
+    [routines, "export declare const f07adc:", "declare const f07adc:", "cholla: f07adc is gone"],
+    [lapack, "(m: number, n: number, a", "(n: number, m: number, a", "dgetrf(m) has moved"],
+    [lapack, "a: Data, lda: number): LapackResult", "a: Data, lda: number, more: 1): LapackResult", "(more) is now needed"],
+    [constants, "Nag_Upper = 121", "Nag_Upper = 120", "cholla: Nag_Upper was"],
+    [constants, "NE_SINGULAR = 366", "NE_SINGULAR = 1", "cholla: NE_SINGULAR was 366, and is 1"],
+    [grid, "readonly rank", "private readonly rank", "Grid.prototype.rank is gone"],
+    ["dist/linalg/fit/incremental.d.ts", "save(path: Path)", "save(path: string)", "save(path) was Path, and is string"],
+    [forms, "T extends readonly VectorInput[] ? Scalar[][]", "T extends readonly VectorInput[] ? Scalar[]", "inv<number[][]>"],
+    [header, "Nag_Lower = 122", "Nag_Lower = 9", 'failed: "Nag_Lower"'],
+    [header, "NE_BAD_PARAM 70", "NE_BAD_PARAM 7", 'failed: "NE_BAD_PARAM"'],
+    ["include/nag.h", "Integer iflag, ival", "Integer ival, iflag", "iflag' offset changed"],
+    ["include/cholla/ma64_precision.h", "int p_thresh", "long p_thresh", "ma64_control_z"],
+    [fortran, "FORTRAN(sgetrs, dgetrs,", "FORTRAN(sgetrs, dgetrz,", "dgetrs_"],
+    [fortran, "(void *m, void *n, void *a", "(void *n, void *m, void *a", "zgetrf_: the argument m has moved"],
+    ...["include/cholla/generated/routines.h", "native/abi/generated/nag_entries.c"].map((file) => [
+      file,
+      "f07adc(Nag_OrderType order, Integer m, Integer n, double a[], Integer pda",
+      "f07adc(Nag_OrderType order, Integer m, Integer n, Integer pda, double a[]",
+      "f07adc: the argument pda has moved",
+    ]),
+  ];
+  const { status, stderr } = judged(breaks);
+  expect(status).toBe(1);
+  for (const [, , , complaint] of breaks) expect(stderr).toContain(complaint);
 });

@@ -1,10 +1,7 @@
 /** NIST's Statistical Reference Datasets for linear regression, if they are beside the checkout. */
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "./shared-data.ts";
-
-const folder = join(root, "../shared/data/nist");
-export const hasNist = existsSync(folder);
+import { nist } from "./public-data.ts";
 
 /** The correct digits that Householder QR is known to reach in the worst coefficient, less one. */
 export const nistDigits = {
@@ -22,7 +19,7 @@ export const nistDigits = {
 };
 
 export function nistSet(name) {
-  const lines = readFileSync(join(folder, `${name}.dat`), "utf8").split("\r\n");
+  const lines = readFileSync(join(nist.place, `${name}.dat`), "utf8").split("\r\n");
   const words = (line) => line.trim().split(/\s+/);
   const certified = lines
     .slice(0, 60)

@@ -1,11 +1,10 @@
 /** Public test matrices, which sit beside a checkout if they are present at all. */
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseMatrixMarket, readMatrixMarket } from "cholla/linalg";
+import { suiteSparse } from "./public-data.ts";
 
 export const root = join(import.meta.dirname, "../..");
-const matrixFolder = join(root, "../shared/data/matrices");
-export const hasSharedMatrices = existsSync(matrixFolder);
 
 /** For the files that are bare triplets: how to give them a header. */
 const triplets = {
@@ -16,7 +15,7 @@ const triplets = {
 };
 
 export function sharedMatrix(name) {
-  const path = join(matrixFolder, name);
+  const path = join(suiteSparse.place, name);
   if (!triplets[name]) return readMatrixMarket(path);
   const { type, skip, base } = triplets[name];
   const entries = readFileSync(path, "utf8")

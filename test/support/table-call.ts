@@ -1,7 +1,8 @@
 /** Legal arguments for any routine, made from its entry in the routine table. */
-import { createRequire } from "node:module";
 import { devNull } from "node:os";
 import * as cholla from "cholla";
+import { job } from "../../lib/job.ts";
+import { routine as directly } from "../../lib/routine.ts";
 import { enums } from "../../tools/table/constants.ts";
 import { evaluate } from "../../tools/table/evaluate.ts";
 import { isArray, isComplex, isResult, isScalar } from "../../tools/table/model.ts";
@@ -12,6 +13,7 @@ const defaults = {
   n: 4,
   k: 3,
   nb: 2,
+  nbi: 2,
   nrhs: 2,
   l: 1,
   kl: 1,
@@ -107,7 +109,7 @@ export function leastLength({ shape }, values) {
     );
   if ("n" in shape) return (value(shape.n) * (value(shape.n) + 1)) / 2;
   const inOrder = (pair) =>
-    (values.order === cholla.Nag_ColMajor ? pair : pair.reverse()).map(value);
+    (values.order === cholla.Nag_RowMajor ? pair.reverse() : pair).map(value);
   const [along, across] = inOrder([shape.rows, shape.cols]);
   if (!along || !across) return 0;
   if (shape.storage === "full") return (across - 1) * value(shape.stride) + along;
@@ -146,14 +148,10 @@ export const inputsOf = (routine) => routine.family.parameters.filter((p) => !is
 
 export const functionName = (routine) => routine.functionName ?? `nag_${routine.name}`;
 
-const load = createRequire(import.meta.url);
-
 /** A routine that only LAPACK has is not exported in NAG's manner, but the addon has it. */
 export function functionOf(routine, api = cholla) {
   if (!routine.family.isLapackOnly) return api[functionName(routine)];
-  const bind =
-    api === cholla ? load("../../dist/routine.js").routine : load("../../dist/job.js").job;
-  return bind(functionName(routine));
+  return (api === cholla ? directly : job)(functionName(routine));
 }
 
 /** `api` is `cholla`, or `cholla/promises`, which may be given options too. */

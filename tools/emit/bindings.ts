@@ -44,7 +44,7 @@ export function kernelArgument(p: Parameter, position: number): KernelArgument {
     case "integer":
       return as("Index", `${argument}.integer`);
     case "real":
-      return as("Real", `(Real)${argument}.real`);
+      return p.isWide ? as("double", `${argument}.real`) : as("Real", `(Real)${argument}.real`);
     case "scalar":
       return as("Scalar", `scalar((Real)${argument}.scalar.re, (Real)${argument}.scalar.im)`);
     case "realResult":

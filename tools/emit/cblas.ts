@@ -1,7 +1,7 @@
 /** The C interface to the BLAS. Its options have NAG's values. */
 import { routines } from "../table/index.ts";
 import { lapackName, lapackSpelling } from "../table/lapack.ts";
-import { type Parameter, type Routine, isComplex, isScalar } from "../table/model.ts";
+import { type Parameter, type Routine, isComplex, isLayout, isScalar } from "../table/model.ts";
 import { isPassed, pointerType, spelledOut } from "./c-prototypes.ts";
 import { fixedArgument, fortranType, valueVariable } from "./fortran.ts";
 import { shortCut } from "./short-vectors.ts";
@@ -36,7 +36,7 @@ function declaration(routine: Routine, p: Parameter): string {
 
 function argument(routine: Routine, p: Parameter): string {
   const name = lapackSpelling(p);
-  if (p.name === "order") return "of_integer(order)";
+  if (isLayout(p)) return "of_integer(order)";
   if (p === resultOf(routine)) return "of_pointer(&value)";
   if (!isScalar(p)) return `of_pointer(${name})`;
   if (p.isReturned) return `${p.kind}_at(${name})`;
@@ -47,7 +47,7 @@ function argument(routine: Routine, p: Parameter): string {
 
 function prototype(routine: Routine, name: string): string {
   const list = routine.family.parameters
-    .filter((p) => (isPassed(p) || p.name === "order") && p !== resultOf(routine))
+    .filter((p) => (isPassed(p) || isLayout(p)) && p !== resultOf(routine))
     .map((p) => declaration(routine, p));
   return `${returns(routine).replace("Int", "CBLAS_INDEX")} ${name}(${list.join(", ")})`;
 }

@@ -22,6 +22,7 @@ import {
   firstForm,
   hasDirectForm,
   isArray,
+  isLayout,
   isResult,
   isScalar,
   letterSet,
@@ -55,6 +56,7 @@ export function brokenCondition({ holds, when, field }: Constraint, isComplex: s
 function requirement(family: Family, position: number, constraint: Constraint): string {
   const { holds, when, text: wording = holds } = constraint;
   const broken = brokenCondition(constraint, "is_complex(call)");
+  if (family.isHsl) return `if (${broken}) return raise_flag(call, ${codeOf(family, constraint)});`;
   const text = when ? `if ${when}, ${wording}` : wording;
   return `if (${broken}) return refuse(call, ${position}, ${codeOf(family, constraint)}, "${family.isLapackOnly ? inLapackTerms(family, text) : text}");`;
 }
@@ -74,6 +76,7 @@ function partOf(family: Family, shape: string, part: Part): string {
 }
 
 export function shapeOf(family: Family, { shape }: ArrayParameter): string {
+  const order = family.parameters.find(isLayout)?.name ?? "Nag_ColMajor";
   switch (shape.storage) {
     case "vector": {
       const { length, increment, rule } = shape;
@@ -81,18 +84,18 @@ export function shapeOf(family: Family, { shape }: ArrayParameter): string {
       return increment ? `strided_shape(${length}, ${increment})` : `vector_shape(${length})`;
     }
     case "packed":
-      return partOf(family, `packed_shape(order, ${shape.n})`, "triangle");
+      return partOf(family, `packed_shape(${order}, ${shape.n})`, "triangle");
     case "rfp":
-      return partOf(family, `rfp_shape(order, transr, ${shape.n})`, "triangle");
+      return partOf(family, `rfp_shape(${order}, transr, ${shape.n})`, "triangle");
     case "full":
       return partOf(
         family,
-        `full_shape(order, ${shape.rows}, ${shape.cols}, ${shape.stride})`,
+        `full_shape(${order}, ${shape.rows}, ${shape.cols}, ${shape.stride})`,
         shape.part,
       );
     case "band": {
       const { rows, cols, kl, ku, stride, part } = shape;
-      return partOf(family, `band_shape(order, ${rows}, ${cols}, ${kl}, ${ku}, ${stride})`, part);
+      return partOf(family, `band_shape(${order}, ${rows}, ${cols}, ${kl}, ${ku}, ${stride})`, part);
     }
   }
 }
@@ -103,10 +106,15 @@ const wholeShape = (family: Family, p: ArrayParameter) =>
     : shapeOf(family, p);
 
 function admit(family: Family): string[] {
+  const requirements = (last: boolean) =>
+    family.parameters.flatMap((p, i) =>
+      (isScalar(p) ? p.constraints : [])
+        .filter(({ isCheckedLast = false }) => isCheckedLast === last)
+        .map((c) => requirement(family, i, c)),
+    );
   const body = [
-    ...family.parameters.flatMap((p, i) =>
-      isScalar(p) ? p.constraints.map((c) => requirement(family, i, c)) : [],
-    ),
+    ...requirements(false),
+    ...requirements(true),
     ...family.parameters.flatMap((p, i) =>
       isArray(p)
         ? [`declare(call, ${i}, ${wholeShape(family, p)}, ${p.access.reads}, ${p.access.writes});`]
@@ -130,6 +138,7 @@ function completion(family: Family): string[] {
 }
 
 function explain(family: Family): string[] {
+  if (family.isHsl) return ["  raise_flag(call, (int)info);"];
   const body = (family.failures ?? []).map(
     ({ when, code, message, shown = "info", refuses }, i) => {
       const report = refuses
@@ -190,7 +199,7 @@ function flops(family: Family): string[] {
   return withArguments(family, [...unused, `return ${expression};`], expression);
 }
 
-/** With its position among Fortran's arguments, its option letters and its LAPACK field. */
+/** With its position among Fortran's arguments, its option letters and its name in `cholla/lapack`. */
 function describe(family: Family, p: Parameter): string {
   const [routine] = routinesOf(family);
   const names = routine && family.lapack ? fortranArguments(routine) : [];
@@ -200,7 +209,7 @@ function describe(family: Family, p: Parameter): string {
     kindConstant(p),
     names.indexOf(argument || "") + 1,
     letterSet(p) in letters ? `${letterSet(p)}_letters` : "NULL",
-    isResult(p) ? `"${lapackField(family, p)}"` : "NULL",
+    `"${lapackField(family, p)}"`,
     fixedValue(p) ?? 0,
   ];
   return `{${fields.join(", ")}}`;
@@ -232,6 +241,7 @@ export function checks(): string[] {
     '#include "abi/generated/routines.h"',
     '#include "abi/message.h"',
     '#include "abi/rules.h"',
+    '#include "cholla/ma64_flags.h"',
     '#include "core/verdicts.h"',
     "",
     "#include <math.h>",
@@ -270,6 +280,7 @@ export function checks(): string[] {
         "}",
       ),
       perValue(family),
+      String(family.lapack?.returns === "value"),
     ];
     lines.push("", `static const Family ${name}_family = {${fields.join(", ")}};`);
   }
@@ -278,7 +289,7 @@ export function checks(): string[] {
   for (const routine of routines) {
     const { precision, family } = routine;
     const fields = [
-      `"${classicName(routine)}"`,
+      `"${family.isHsl ? familyName(family) : classicName(routine)}"`,
       `&${familyName(family)}_family`,
       `PRECISION_${precision.toUpperCase()}`,
       `cholla_${precision}_bind_${familyName(family)}`,

@@ -8,7 +8,7 @@ import {
   lapackName,
   lapackSpelling,
 } from "../table/lapack.ts";
-import { type Parameter, type Routine, isArray, isScalar, letterSet } from "../table/model.ts";
+import { type Parameter, type Routine, isArray, isLayout, isScalar, letterSet } from "../table/model.ts";
 import { isPassed, pointerType, spelledOut } from "./c-prototypes.ts";
 import { bitsOf } from "./checks.ts";
 import { callerWith, fortranType, valueVariable, workFields } from "./fortran.ts";
@@ -56,7 +56,7 @@ function prototype(routine: Routine, name: string, hasWork: boolean): string {
     return hasWork && argument !== "info" ? workDeclaration(routine, argument) : [];
   });
   const list = [
-    ...(parameters.some((p) => p.name === "order") ? ["int matrix_layout"] : []),
+    ...(parameters.some(isLayout) ? ["int matrix_layout"] : []),
     ...fortran,
     ...passed
       .filter((p) => p.lapack && !hasWork)
@@ -68,7 +68,7 @@ function prototype(routine: Routine, name: string, hasWork: boolean): string {
 function argument(routine: Routine, p: Parameter, hasWork: boolean): string {
   const name = nameOf(routine, p, hasWork);
   if (!isScalar(p) || p.kind === "selector") return `of_pointer(${name})`;
-  if (p.kind === "option" && p.name !== "order")
+  if (p.kind === "option" && !isLayout(p))
     return `letter_at(${letterSet(p)}_letters, ${p.isReturned ? "" : "&"}${name})`;
   if (p.isReturned) return `${p.kind}_at(${name})`;
   if (p.kind === "scalar") return `scalar_of(${name})`;
@@ -80,7 +80,7 @@ function entry(routine: Routine, hasWork: boolean): string {
   const bands = bitsOf(parameters, (p) => isArray(p) && p.shape.storage === "band");
   const fields = [
     ...(hasWork ? workFields(routine, (name) => name) : []),
-    ...(parameters.some((p) => p.name === "order") ? [".order = matrix_layout"] : []),
+    ...(parameters.some(isLayout) ? [".order = matrix_layout"] : []),
     ...(hasWork || routine.family.lapack?.allowsNan ? [] : [".refuses_nan = checks_for_nan()"]),
     ...(Number(bands) ? [`.bands = ${bands}`] : []),
   ];

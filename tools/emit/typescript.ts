@@ -18,6 +18,7 @@ import {
 
 /** What differs between the two imports. */
 interface Dialect {
+  binder: string;
   result: string;
   /** Where a type has several call signatures, `Parameters` and its like see the last. */
   forms: (family: Family) => Family[];
@@ -28,6 +29,7 @@ interface Dialect {
 }
 
 const nag: Dialect = {
+  binder: "routine",
   result: "NagResult",
   forms: (family) => (family.former ? [family, family.former] : [family]),
   inputs: (family) => family.parameters.filter((p) => !isResult(p)),
@@ -39,6 +41,7 @@ const nag: Dialect = {
 const letterType = (type: string) => `${type.replace(/Nag_|_|Type/g, "")}Letter`;
 
 const lapack: Dialect = {
+  binder: "lapackRoutine",
   result: "LapackResult",
   forms: (family) => [family.former ?? family],
   inputs: lapackInputs,
@@ -113,27 +116,20 @@ const comment = ({ family, precision }: Routine) =>
 
 function shortExport(routine: Routine): string[] {
   const short = shortName(routine);
-  return short ? [`export declare const ${short}: typeof ${classicName(routine)};`] : [];
+  return short ? [`export const ${short}: typeof ${classicName(routine)} = ${classicName(routine)};`] : [];
 }
+
+/** A bundler may leave out those that a program does not use. */
+const binding = (binder: string, name: string, type: string) =>
+  `export const ${name} = /* @__PURE__ */ ${binder}("${name}") as ${type};`;
 
 function declaration(dialect: Dialect, routine: Routine, name: string): string[] {
   const { family, precision } = routine;
   const data = isDouble(precision) ? "Float64Array" : "Float32Array";
   const type =
     typeName(family) + generics(dialect, family, data, isComplex(precision) ? "Complex" : "number");
-  return [comment(routine), `export declare const ${name}: ${type};`];
+  return [comment(routine), binding(dialect.binder, name, type)];
 }
-
-const nagNames = (routine: Routine) =>
-  [classicName(routine), shortName(routine) ?? []].flat().join("/");
-
-/** A statement for each function would take most of the time that an import is allowed. */
-const definitions = (binder: string, lines: string[][]): string[] => [
-  "",
-  `define(exports, ${binder}, \``,
-  ...lines.map((names) => names.join(" ")),
-  "`);",
-];
 
 export function nagFunctions(): string[] {
   const body = nagFamilies.flatMap((family) => [
@@ -145,14 +141,10 @@ export function nagFunctions(): string[] {
   ]);
   const used = Object.keys(nagEnums).filter((type) => body.some((line) => line.includes(type)));
   return [
-    'import { type Complex, define, routine } from "../routine.js";',
+    'import { type Complex, routine } from "../routine.js";',
     'import type { NagResult } from "../result.js";',
     `import type { ${used.join(", ")} } from "./constants.js";`,
     ...body,
-    ...definitions(
-      "routine",
-      nagFamilies.map((family) => routinesOf(family).map(nagNames)),
-    ),
   ];
 }
 
@@ -163,7 +155,7 @@ const lapackLetterSets = lapackFamilies
 
 export const lapackFunctions = (): string[] => [
   'import type { LapackResult } from "../result.js";',
-  'import { type Complex, type Option, define, lapackRoutine } from "../routine.js";',
+  'import { type Complex, type Option, lapackRoutine } from "../routine.js";',
   "",
   ...Object.entries(letters)
     .filter(([type]) => lapackLetterSets.includes(type))
@@ -177,10 +169,6 @@ export const lapackFunctions = (): string[] => [
       declaration(lapack, routine, lapackName(routine) ?? ""),
     ),
   ]),
-  ...definitions(
-    "lapackRoutine",
-    lapackFamilies.map((family) => routinesOf(family).map((routine) => lapackName(routine) ?? "")),
-  ),
 ];
 
 const jobRoutines = [...computationalRoutines, ...batchRoutines].filter(
@@ -189,7 +177,7 @@ const jobRoutines = [...computationalRoutines, ...batchRoutines].filter(
 
 export const promiseFunctions = (): string[] => [
   'import { type InBackground, job } from "../job.js";',
-  'import { type CorrectedForm, define } from "../routine.js";',
+  'import type { CorrectedForm } from "../routine.js";',
   'import type * as direct from "./routines.js";',
   "",
   ...jobRoutines.flatMap((routine) => {
@@ -198,12 +186,8 @@ export const promiseFunctions = (): string[] => [
       ? `InBackground<CorrectedForm<typeof direct.${name}>> & `
       : "";
     return [
-      `export declare const ${name}: ${corrected}InBackground<typeof direct.${name}>;`,
+      binding("job", name, `${corrected}InBackground<typeof direct.${name}>`),
       ...shortExport(routine),
     ];
   }),
-  ...definitions(
-    "job",
-    jobRoutines.map((routine) => [nagNames(routine)]),
-  ),
 ];

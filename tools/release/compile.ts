@@ -2,7 +2,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { hasCommand, root, run } from "./shell.ts";
+import { hasCommand, root, run } from "../shell.ts";
 import type { Target } from "./targets.ts";
 
 const packages = "tools/release/packages.txt";
@@ -23,6 +23,10 @@ export function installToolchains(): void {
 function build(folder: string, [command = "", ...options]: string[]): void {
   const launchers = hasCommand("ccache") ? ["C", "CXX"] : [];
   rmSync(folder, { recursive: true, force: true });
+  const env = {
+    EM_BINARYEN_ROOT: join(root, "build-toolchains/node_modules/binaryen"),
+    CCACHE_COMPILERCHECK: `string:${readFileSync(join(root, packages), "utf8")}`,
+  };
   run(command, [
     ...options,
     `-B${folder}`,
@@ -30,14 +34,8 @@ function build(folder: string, [command = "", ...options]: string[]): void {
     "-DCHOLLA_OPENMP=OFF",
     "-DCHOLLA_WERROR=ON",
     ...launchers.map((language) => `-DCMAKE_${language}_COMPILER_LAUNCHER=ccache`),
-  ]);
-  run(
-    "cmake",
-    ["--build", folder, "--target=cholla_addon", `--parallel=${availableParallelism()}`],
-    {
-      CCACHE_COMPILERCHECK: `string:${readFileSync(join(root, packages), "utf8")}`,
-    },
-  );
+  ], env);
+  run("cmake", ["--build", folder, "--target=cholla_addon", `--parallel=${availableParallelism()}`], env);
 }
 
 /** Gives the addon's file. */

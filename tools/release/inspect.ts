@@ -1,5 +1,5 @@
 /** Checks of an addon that need not run it. */
-import { run } from "./shell.ts";
+import { run } from "../shell.ts";
 import type { Target } from "./targets.ts";
 
 const words = (text: string) => text.split(/\s+/).filter(Boolean);

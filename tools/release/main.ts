@@ -6,7 +6,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from
 import { join } from "node:path";
 import { compileAddon, compileWebAssembly, installToolchains } from "./compile.ts";
 import { faultsOf } from "./inspect.ts";
-import { root, run } from "./shell.ts";
+import { root, run } from "../shell.ts";
 import { targets } from "./targets.ts";
 
 const output = join(root, "build-release");
@@ -48,7 +48,7 @@ function stageTarget(name: string): void {
   const [folder, target] = [join(output, name), targets[name]];
   if (!target) {
     compileWebAssembly(folder);
-    run(process.execPath, ["tools/bundles.mjs", join(stage, "dist"), folder]);
+    run("npx", ["tsx", "tools/bundle/main.ts", join(stage, "dist"), folder]);
     return;
   }
   const addon = compileAddon(folder, target);

@@ -57,7 +57,7 @@ export const withPositiveStrides = (
   parameters: (Parameter | Constant)[],
 ): (Parameter | Constant)[] =>
   parameters.map((p) =>
-    p.kind === "integer" && p.name.startsWith("pd")
+    p.kind === "integer" && p.isStride
       ? { ...p, constraints: [{ holds: `${p.name} > 0` }, ...p.constraints] }
       : p,
   );

@@ -12,6 +12,7 @@ import { level2Families } from "./level2.ts";
 import { level3Families } from "./level3.ts";
 import { fitFamilies } from "./linalg/fit.ts";
 import { squareFamilies } from "./linalg/square.ts";
+import { ma64Families } from "./ma64.ts";
 import { type Family, type Routine, familyOf, routinesOf } from "./model.ts";
 import { normFamilies } from "./norms.ts";
 import { orthogonalFamilies } from "./orthogonal.ts";
@@ -67,9 +68,10 @@ export const batchRoutines: Routine[] = batchFamilies.flatMap(routinesOf);
 /** All but the printers. */
 export const computationalRoutines = routines.filter(({ family }) => family.kernel !== "print");
 
-/** With those that have no public name, and then the former forms, which a search by name must not find first. */
+/** With MA64 and those that have no public name, and then the former forms, which a search by name must not find first. */
 export const allFamilies: Family[] = [
   ...families,
+  ...ma64Families,
   ...[...squareFamilies, ...fitFamilies].map(familyOf),
   ...families.flatMap((family) => family.former ?? []),
 ];

@@ -6,6 +6,7 @@ import {
   type Parameter,
   type Routine,
   isComplex,
+  isLayout,
   isResult,
   letterSet,
   shortName,
@@ -39,29 +40,29 @@ export function nagFortranName(routine: Routine): string | undefined {
 /** What a parameter is taken to be, where LAPACK gives no choice. */
 export function fixedValue(p: Parameter): string | undefined {
   if (p.lapack && "fixed" in p.lapack) return p.lapack.fixed;
-  return p.name === "order" ? "Nag_ColMajor" : undefined;
+  return isLayout(p) ? "Nag_ColMajor" : undefined;
 }
 
-export const lapackSpelling = ({ name }: Parameter): string => name.replace(/^pd/, "ld");
+export const lapackSpelling = (p: Parameter): string => p.lapackName ?? p.name;
 
 /** An expression with LAPACK's letters for the options, and its names for the strides. */
 export function inLapackTerms({ parameters }: Family, text: string): string {
   const sets = parameters.flatMap((p) => Object.entries(letters[letterSet(p)] ?? {}));
-  return text.replace(/\bpd(?=\w)|Nag_(\w+)/g, (word, member?: string) => {
-    const letter = sets.find(([, name]) => name === member)?.[0];
-    return member ? (letter ? `'${letter}'` : word) : "ld";
+  return text.replace(/\w+/g, (word) => {
+    const letter = sets.find(([, member]) => `Nag_${member}` === word)?.[0];
+    return letter ? `'${letter}'` : (parameters.find((p) => p.name === word)?.lapackName ?? word);
   });
 }
 
-/** What a result is called in `cholla/lapack`. */
+/** What a parameter or a result is called in `cholla/lapack`. */
 export function lapackField(family: Family, p: Parameter): string {
   if (p.lapack && "inWork" in p.lapack) return p.lapack.inWork;
-  return family.lapack?.returns === "value" ? "value" : p.name;
+  return isResult(p) && family.lapack?.returns === "value" ? "value" : lapackSpelling(p);
 }
 
 function isArgument(family: Family, p: Parameter): boolean {
   if (isResult(p) && (family.lapack?.returns === "value" || p.replaces)) return false;
-  return p.name !== "order" && !p.lapack;
+  return !isLayout(p) && !p.lapack;
 }
 
 /** The arguments of the function in `cholla/lapack`. */

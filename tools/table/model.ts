@@ -21,8 +21,13 @@ export interface Constraint {
   /** The constraint applies only to real, or only to complex, routines. */
   field?: "real" | "complex";
   /** By default the code follows from the kinds of parameter that `holds` mentions. */
-  code?: ErrorCode;
+  code?: ErrorCode | Ma64Flag;
+  /** It is checked after those of the later parameters. */
+  isCheckedLast?: boolean;
 }
+
+/** One of include/cholla/ma64_flags.h. */
+export type Ma64Flag = `MA64_${string}`;
 
 /**
  * Which elements of an array a routine touches. Matrices follow the family's `order`, and
@@ -65,6 +70,8 @@ interface Named {
    * returns it in its real workspace.
    */
   lapack?: { sameAs: string } | { fixed: Expression } | { inWork: string };
+  /** LAPACK's name for it, if that is another. */
+  lapackName?: string;
   /** In Fortran it comes after the workspace, as reports of how things went do. */
   followsWork?: boolean;
 }
@@ -77,6 +84,10 @@ export interface ScalarParameter extends Named {
   enumType?: EnumType;
   /** Its set of option letters, if that is not named after its type. */
   letters?: string;
+  /** It is the distance between the rows or columns of a matrix. */
+  isStride?: boolean;
+  /** The kernel takes this real number in double precision. */
+  isWide?: boolean;
   /** A result of the same name follows. C and Fortran have one pointer for both. */
   isReturned?: boolean;
   /** The arguments of a selector, which is a function. They are complex in a complex routine. */
@@ -124,6 +135,10 @@ export const letterSet = (p: Parameter): string =>
 export const isArray = (p: Parameter): p is ArrayParameter => "shape" in p;
 export const isScalar = (p: Parameter): p is ScalarParameter => "constraints" in p;
 export const isResult = (p: Parameter): p is ResultParameter => !isArray(p) && !isScalar(p);
+
+/** Whether it says if matrices lie by rows or by columns. */
+export const isLayout = (p: Parameter): boolean =>
+  isScalar(p) && p.enumType === "Nag_OrderType";
 
 export const isConstInC = (p: Parameter): boolean =>
   isArray(p) && p.access.writes === "false" && !p.isNotConst;
@@ -190,6 +205,8 @@ export interface Declaration {
   singleOnly?: boolean;
   /** It has no name in NAG's manner, and so is in neither `cholla` nor `nag.h`. */
   isLapackOnly?: boolean;
+  /** It has one name in every precision, and reports by a flag, with no message. */
+  isHsl?: boolean;
   /** NAG's C function returns the last result. */
   nagReturns?: boolean;
   /** NAG's short names for the d and z routines. They also give the chapter. */
@@ -307,7 +324,7 @@ export function mentioned(family: Family, expression: Expression): ScalarParamet
   return family.parameters.filter(isScalar).filter((p) => words.has(p.name));
 }
 
-export function codeOf(family: Family, constraint: Constraint): ErrorCode {
+export function codeOf(family: Family, constraint: Constraint): ErrorCode | Ma64Flag {
   if (constraint.code) return constraint.code;
   const kinds = mentioned(family, constraint.holds).map((p) => p.kind);
   if (kinds.includes("real")) return "NE_REAL";

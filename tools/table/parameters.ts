@@ -150,6 +150,12 @@ export const inputIf = (condition: Expression): Access => ({
   writes: `!(${condition})`,
 });
 
+const strideOf = (matrix: string, ...constraints: Constraint[]): ScalarParameter => ({
+  ...integer(`pd${matrix}`, `The stride between rows or columns of \`${matrix}\`.`, ...constraints),
+  lapackName: `ld${matrix}`,
+  isStride: true,
+});
+
 interface MatrixOptions {
   part?: Part;
   /** The least stride in column-major order, if it is not max(1, rows). */
@@ -174,7 +180,7 @@ export function matrix(
         ];
   return [
     { name, doc, kind: "scalars", access, shape: { storage: "full", rows, cols, stride, part } },
-    integer(stride, `The stride between rows or columns of \`${name}\`.`, ...constraints),
+    strideOf(name, ...constraints),
   ];
 }
 
@@ -199,7 +205,7 @@ export function band(
       access,
       shape: { storage: "band", rows, cols, stride, kl, ku, part },
     },
-    integer(stride, `The stride between rows or columns of \`${name}\`.`, {
+    strideOf(name, {
       holds: `${stride} >= ${width}`,
     }),
   ];

@@ -26,6 +26,41 @@ export function* readPieces(path: string): Generator<Uint8Array> {
   }
 }
 
+/** It yields buffers for a file's next bytes, and is told how many went in each. Only the file's end leaves one unfilled. */
+export type Reading<Result> = Generator<Uint8Array, Result, number>;
+
+export function readFrom<Result>(file: number, reading: Reading<Result>): Result {
+  for (let next = reading.next(), filled = 0; ; ) {
+    if (next.done) return next.value;
+    const count = builtin("fs").readSync(file, next.value.subarray(filled));
+    filled += count;
+    if (count === 0 || filled === next.value.length) [next, filled] = [reading.next(filled), 0];
+  }
+}
+
+export function readFile<Result>(path: string, reading: Reading<Result>): Result {
+  const file = builtin("fs").openSync(path, "r");
+  try {
+    return readFrom(file, reading);
+  } finally {
+    builtin("fs").closeSync(file);
+  }
+}
+
+export async function readFileAsync<Result>(path: string, reading: Reading<Result>): Promise<Result> {
+  const file = await builtin("fs").promises.open(path);
+  try {
+    for (let next = reading.next(), filled = 0; ; ) {
+      if (next.done) return next.value;
+      const { bytesRead: count } = await file.read(next.value.subarray(filled));
+      filled += count;
+      if (count === 0 || filled === next.value.length) [next, filled] = [reading.next(filled), 0];
+    }
+  } finally {
+    await file.close();
+  }
+}
+
 /** A link is followed, and the file keeps its permissions. A device or a pipe is written as it is. */
 function planFor(path: string) {
   const fs = builtin("fs");

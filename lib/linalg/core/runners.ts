@@ -44,7 +44,7 @@ export function directly<Options, Result>(
 export const withScratch = <Result>(start: () => Work<Result>): Result =>
   directly(start, undefined);
 
-function* stepsOf<Result>(start: () => Work<Result>): Steps<Result> {
+export function* stepsOf<Result>(start: () => Work<Result>): Steps<Result> {
   const work = start();
   if (work instanceof LastCall) return work.finish(yield* call(work.step, 1));
   return isSteps(work) ? yield* work : work;

@@ -1,7 +1,7 @@
 /** The file in which an incremental fit is saved. docs/least-squares.md gives the format. */
 import { FitFileError } from "../../fit-file-error.js";
 import { builtin } from "../../system.js";
-import { pieceBytes, readPieces } from "../core/files.js";
+import { type Reading, pieceBytes, readFile, readFileAsync } from "../core/files.js";
 import { lengthOf } from "../core/matrix.js";
 import { oneNorm } from "../core/norms.js";
 import type { Reals } from "../forms/types.js";
@@ -13,10 +13,13 @@ export type FitHeader = FitSizes & { updates: number; complex: boolean };
 
 const magic = "CHOLLAQR";
 const version = 2;
-export const [headerBytes, digestBytes] = [40, 32];
+const [headerBytes, digestBytes] = [40, 32];
 
-const bytesOf = (data: Reals, first: number, count: number) =>
-  Buffer.from(data.buffer, data.byteOffset + first, Math.min(count, data.byteLength - first));
+function* piecesOf(runs: Iterable<Reals>): Generator<Buffer> {
+  for (const { buffer, byteOffset, byteLength } of runs)
+    for (let first = 0; first < byteLength; first += pieceBytes)
+      yield Buffer.from(buffer, byteOffset + first, Math.min(pieceBytes, byteLength - first));
+}
 
 const isBigEndian = () => builtin("os").endianness() === "BE";
 const littleEndian = (bytes: Buffer) => (isBigEndian() ? Buffer.from(bytes).swap64() : bytes);
@@ -32,25 +35,19 @@ export function* encodeRuns(
   [updates, rows].forEach((count, k) => header.writeBigUInt64LE(BigInt(count), 24 + 8 * k));
   const hash = builtin("crypto").createHash("sha256").update(header);
   yield header;
-  for (const data of runs)
-    for (let first = 0; first < data.byteLength; first += pieceBytes) {
-      const piece = littleEndian(bytesOf(data, first, pieceBytes));
-      hash.update(piece);
-      yield piece;
-    }
+  for (const bytes of piecesOf(runs)) {
+    const piece = littleEndian(bytes);
+    hash.update(piece);
+    yield piece;
+  }
   yield hash.digest();
 }
 
 export const encodeFit = (fit: Fit): Generator<Uint8Array> =>
   encodeRuns({ ...fit, complex: fit.r.complex }, [fit.r.data]);
 
-export const damage = {
-  checksum: "is damaged: its checksum does not match",
-  number: "is damaged: it holds a number that is not finite",
-};
-
 /** `header` is as much of one as the file has. */
-export function decodeHeader(path: string, actualSize: number, header: Buffer): FitHeader {
+function decodeHeader(path: string, actualSize: number, header: Buffer): FitHeader {
   const fault = (cause: string) => new FitFileError(`${path} ${cause}`);
   if (!magic.startsWith(header.toString("latin1", 0, magic.length)))
     throw fault("is not a saved least squares fit");
@@ -79,73 +76,51 @@ export function decodeHeader(path: string, actualSize: number, header: Buffer): 
   return { n, rhs, rows, updates, complex: type.complex };
 }
 
-/** Takes a file's bytes in pieces of any size. */
-class FitDecoder {
+/** The three parts of a file, in their order. */
+export class FitReader {
   private readonly hash = builtin("crypto").createHash("sha256");
-  private readonly ends = { header: Buffer.alloc(headerBytes), digest: Buffer.alloc(digestBytes) };
-  private fit?: Fit;
-  private seen = 0;
 
-  constructor(
-    private readonly path: string,
-    private readonly size: number,
-  ) {}
+  constructor(private readonly path: string) {}
 
-  private fault(cause: string): FitFileError {
-    return new FitFileError(`${this.path} ${cause}`);
+  /** It agrees with the size of the file, so that R can safely be allocated. */
+  *header(): Reading<FitHeader> {
+    const { size } = builtin("fs").statSync(this.path);
+    const bytes = Buffer.alloc(headerBytes);
+    const count = yield bytes;
+    this.hash.update(bytes);
+    return decodeHeader(this.path, size, bytes.subarray(0, count));
   }
 
-  /** Nothing is allocated until the header agrees with the size of the file. */
-  private open(): Fit {
-    const { n, rhs, rows, updates, complex } = decodeHeader(
-      this.path,
-      this.size,
-      this.ends.header.subarray(0, this.seen),
-    );
-    return { ...emptyFit(n, rhs, complex), rows, updates };
-  }
-
-  /** Where the next bytes belong. */
-  private destination(): Buffer {
-    if (this.seen < headerBytes) return this.ends.header.subarray(this.seen);
-    const { r } = (this.fit ??= this.open());
-    const past = this.seen - headerBytes - r.data.byteLength;
-    return past < 0
-      ? bytesOf(r.data, this.seen - headerBytes, pieceBytes)
-      : this.ends.digest.subarray(past);
-  }
-
-  push(piece: Uint8Array): void {
-    for (let rest = Buffer.from(piece.buffer, piece.byteOffset, piece.length); rest.length > 0;) {
-      const count = rest.copy(this.destination());
-      if (count === 0) throw this.fault("grew while it was being read");
-      if (this.seen < Math.max(headerBytes, this.size - digestBytes))
-        this.hash.update(rest.subarray(0, count));
-      this.seen += count;
-      rest = rest.subarray(count);
+  /** Fills each run with the next of R's numbers. */
+  *numbers(runs: Reals[]): Reading<void> {
+    for (const piece of piecesOf(runs)) {
+      yield piece;
+      this.hash.update(piece);
+      if (isBigEndian()) piece.swap64();
     }
   }
 
-  end(): Fit {
-    const fit = this.fit ?? this.open();
-    if (!this.hash.digest().equals(this.ends.digest)) throw this.fault(damage.checksum);
-    const { data } = fit.r;
-    for (let first = 0; isBigEndian() && first < data.byteLength; first += pieceBytes)
-      bytesOf(data, first, pieceBytes).swap64();
-    fit.norm = oneNorm(fit.r);
-    if (!Number.isFinite(fit.norm)) throw this.fault(damage.number);
-    return fit;
+  /** `isFinite` is what the caller has found of the numbers. */
+  *end(isFinite: boolean): Reading<void> {
+    const fault = (cause: string) => new FitFileError(`${this.path} ${cause}`);
+    const rest = Buffer.alloc(digestBytes + 1);
+    const count = yield rest;
+    if (count > digestBytes) throw fault("grew while it was being read");
+    if (!this.hash.digest().equals(rest.subarray(0, count)))
+      throw fault("is damaged: its checksum does not match");
+    if (!isFinite) throw fault("is damaged: it holds a number that is not finite");
   }
 }
 
-export function readFit(path: string): Fit {
-  const decoder = new FitDecoder(path, builtin("fs").statSync(path).size);
-  for (const piece of readPieces(path)) decoder.push(piece);
-  return decoder.end();
+function* decodeFit(path: string): Reading<Fit> {
+  const reader = new FitReader(path);
+  const { n, rhs, rows, updates, complex } = yield* reader.header();
+  const fit = { ...emptyFit(n, rhs, complex), rows, updates };
+  yield* reader.numbers([fit.r.data]);
+  fit.norm = oneNorm(fit.r);
+  yield* reader.end(Number.isFinite(fit.norm));
+  return fit;
 }
 
-export async function readFitAsync(path: string): Promise<Fit> {
-  const decoder = new FitDecoder(path, builtin("fs").statSync(path).size);
-  for await (const piece of builtin("fs").createReadStream(path)) decoder.push(piece as Buffer);
-  return decoder.end();
-}
+export const readFit = (path: string): Fit => readFile(path, decodeFit(path));
+export const readFitAsync = (path: string): Promise<Fit> => readFileAsync(path, decodeFit(path));

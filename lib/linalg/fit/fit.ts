@@ -12,6 +12,7 @@ import { columnNorms } from "../core/norms.js";
 import { type Steps, call } from "../core/steps.js";
 import * as routines from "../generated/routines.js";
 import { type Batch, nonnegative } from "./batch.js";
+import { type Assessment, assess } from "./estimates.js";
 import {
   type CovarianceOptions,
   type RegularizationOptions,
@@ -22,12 +23,11 @@ import {
 } from "./fit-rules.js";
 import {
   columnOf,
-  conditionIn,
   conditionNumber,
   covarianceOf,
   divide,
   misfits,
-  noiseIn,
+  estimatorOf,
   normOf,
   packedUpper,
   standardErrorsOf,
@@ -83,11 +83,9 @@ function projectionsOf({ r, n, rhs }: Fit): Matrix {
   return c;
 }
 
-export function* assessFit(fit: Fit): Steps<Condition & { hasFullRank: boolean }> {
+export function assessFit(fit: Fit): Steps<Assessment> {
   const triangle = triangleOf(fit);
-  const noise = noiseIn(triangle, fit.updates);
-  const condition = yield* conditionIn(triangle, fit.n * noise);
-  return { ...condition, hasFullRank: condition.scaledRcond > noise };
+  return assess(triangle, fit.updates, estimatorOf(triangle));
 }
 
 /** Regularization is rows of its own, which join a copy of R. */

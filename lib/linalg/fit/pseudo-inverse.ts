@@ -5,7 +5,8 @@ import type { Matrix } from "../core/matrix.js";
 import { type Steps, attempt } from "../core/steps.js";
 import { type Units, hasUnlike, rescale, unitsOf } from "../core/units.js";
 import * as routines from "../generated/routines.js";
-import { conditionIn, noiseIn, reciprocalCondition } from "./r-factor.js";
+import { conditionBy, noiseIn } from "./estimates.js";
+import { estimatorOf, reciprocalCondition } from "./r-factor.js";
 import { type Revealed, leadingTriangle, leastNorm, reveal, stiffInverse } from "./rank.js";
 import {
   type Reflectors,
@@ -45,7 +46,7 @@ const worthwhileGain = 16;
 function* posePlainly(a: Matrix, tiling: Tiling, enough: number, share = 0): Steps<Problem> {
   const qr = yield* factorizeQr(a, tiling, share);
   const r = triangleOf(qr);
-  return { qr, range: projection(qr), r, tiling, ...(yield* conditionIn(r, enough)) };
+  return { qr, range: projection(qr), r, tiling, ...(yield* conditionBy(estimatorOf(r), enough)) };
 }
 
 /**
@@ -58,7 +59,7 @@ function* poseStiffly(a: Matrix, tiling: Tiling): Steps<Problem> {
   const qr = yield* factorizeGraded(interchangeRows(copyInto(a, work), pivots), 0.6);
   const r = triangleOf(qr);
   const range = [interchanges(pivots), ...projection(qr)];
-  return { range, r, tiling, stiff: a, ...(yield* conditionIn(r, fairCondition)) };
+  return { range, r, tiling, stiff: a, ...(yield* conditionBy(estimatorOf(r), fairCondition)) };
 }
 
 /** It takes A over. */

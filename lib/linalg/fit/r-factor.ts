@@ -1,17 +1,13 @@
 /** What least squares needs of the triangular factor R, packed by columns. */
 import { Nag_ColMajor, Nag_NoTrans, Nag_OneNorm, Nag_Upper } from "../../generated/constants.js";
-import type { Condition } from "../core/condition.js";
 import { clone } from "../core/copies.js";
 import { firstZeroOnDiagonal, get, placeOf, set } from "../core/elements.js";
 import {
-  type ElementType,
   type Layout,
   type Matrix,
   adjointOption,
   byColumns,
   cleared,
-  epsilonOf,
-  partsOf,
   scalarOf,
   wrap,
 } from "../core/matrix.js";
@@ -20,6 +16,7 @@ import { addMultiple } from "../core/products.js";
 import { type Steps, call } from "../core/steps.js";
 import { normalizeColumns } from "../core/units.js";
 import * as routines from "../generated/routines.js";
+import { type Estimator, conditionByPowers } from "./estimates.js";
 
 export const packedUpper: Layout = { order: Nag_ColMajor, uplo: Nag_Upper, storage: "packed" };
 
@@ -52,28 +49,13 @@ export function* reciprocalCondition(r: Matrix): Steps<number> {
   return (yield* call(routines.trcon(Nag_OneNorm, r))).rcond;
 }
 
-/** The kernels add up to so many terms in turn, and the results of that in pairs. */
-const longestPlainSum = 512;
-
-/**
- * About the most relative error in a column of R, which comes from adding many equal terms. It does not
- * depend on the number of rows. Updates add to it, and those of equal rows all round the same way.
- */
-export const noiseIn = (r: ElementType & { cols: number }, updates = 0): number =>
-  epsilonOf(r) * (4 * Math.sqrt(longestPlainSum * partsOf(r) + r.cols + updates) + updates / 16);
-
-/**
- * QR's errors are small relative to each column, so the columns are scaled to one norm. An `rcond`
- * above `enough` leaves no doubt, and serves for both.
- */
-export function* conditionIn(r: Matrix, enough: number): Steps<Condition> {
-  if (firstZeroOnDiagonal(r)) return { rcond: 0, scaledRcond: 0 };
-  const rcond = yield* reciprocalCondition(r);
-  if (rcond > enough) return { rcond, scaledRcond: rcond };
-  const scaled = clone(r);
-  normalizeColumns(scaled);
-  return { rcond, scaledRcond: Math.max(rcond, yield* reciprocalCondition(scaled)) };
-}
+export const estimatorOf = (r: Matrix): Estimator =>
+  function* (isScaled) {
+    if (firstZeroOnDiagonal(r)) return 0;
+    const own = isScaled ? clone(r) : r;
+    if (isScaled) normalizeColumns(own);
+    return yield* reciprocalCondition(own);
+  };
 
 /** (R^H R / sigma^2)^-1, packed. */
 export function* covarianceOf(r: Matrix, sigma: number): Steps<Matrix> {
@@ -95,30 +77,15 @@ export function* standardErrorsOf(r: Matrix): Steps<(sigma: number, j: number) =
   return (sigma, j) => (sigma / (norms[j] ?? NaN)) * Math.sqrt(get(inverse, j, j).re);
 }
 
-export const powerIteration = {
-  mostSteps: 200,
-  tolerance: 1e-5,
-  start: (i: number): number => Math.sin(1 + i * i),
-};
-
-/** The 2-norm of an operator, from below, by power iteration. */
-function* normByPowers(r: Matrix, apply: typeof multiply): Steps<number> {
-  const { mostSteps, tolerance, start } = powerIteration;
-  const x = cleared(r, r.rows, 1);
-  for (let i = 0; i < r.rows; i++) set(x, i, 0, start(i));
-  let [norm, previous] = [normOf(x), 0];
-  for (let step = 0; step < mostSteps && Number.isFinite(norm); step++) {
-    replaceEach(x, (value) => value / norm);
-    yield* apply(r, step % 2 === 1, x);
-    norm = normOf(x);
-    if (norm - previous <= tolerance * norm) break;
-    previous = norm;
-  }
-  return Number.isNaN(norm) ? Infinity : norm;
-}
-
-/** The ratio of the extreme singular values, which R shares with A. */
 export function* conditionNumber(r: Matrix): Steps<number> {
   if (firstZeroOnDiagonal(r)) return Infinity;
-  return (yield* normByPowers(r, multiply)) * (yield* normByPowers(r, divide));
+  const x = cleared(r, r.rows, 1);
+  return yield* conditionByPowers({
+    data: x.data,
+    fill(entry) {
+      for (let i = 0; i < r.rows; i++) set(x, i, 0, entry(i));
+    },
+    norm: () => normOf(x),
+    apply: (solves, byAdjoint) => (solves ? divide : multiply)(r, byAdjoint, x),
+  });
 }

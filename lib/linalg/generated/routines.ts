@@ -312,3 +312,6 @@ export const complexTrsyl = (trana: Nag_TransType, tranb: Nag_TransType, sign: N
 /** Finds the square root of an upper triangle, given its diagonal. */
 export const triangleRoot = (t: Matrix): Step =>
   stepOf(t, "triangle_root", [t.order, t.rows, t.data, t.stride]);
+/** Estimates the reciprocal condition number of an A with which the caller solves. */
+export const replayedCon = (x: Matrix, anorm: number): Step<"request" | "rcond"> =>
+  stepOf(x, "replayed_con", [x.order, x.rows, x.cols, x.data, x.stride, anorm]);

@@ -330,6 +330,15 @@ enum {
   ROUTINE_SPOSV_BATCH, ROUTINE_DPOSV_BATCH, ROUTINE_CPOSV_BATCH, ROUTINE_ZPOSV_BATCH,
   ROUTINE_SGELS_BATCH, ROUTINE_DGELS_BATCH, ROUTINE_CGELS_BATCH, ROUTINE_ZGELS_BATCH,
   ROUTINE_SGEMM_BATCH, ROUTINE_DGEMM_BATCH, ROUTINE_CGEMM_BATCH, ROUTINE_ZGEMM_BATCH,
+  ROUTINE_SMA64_FACTOR, ROUTINE_DMA64_FACTOR, ROUTINE_CMA64_FACTOR, ROUTINE_ZMA64_FACTOR,
+  ROUTINE_SMA64_SOLVEL1, ROUTINE_DMA64_SOLVEL1, ROUTINE_CMA64_SOLVEL1, ROUTINE_ZMA64_SOLVEL1,
+  ROUTINE_SMA64_SOLVED1, ROUTINE_DMA64_SOLVED1, ROUTINE_CMA64_SOLVED1, ROUTINE_ZMA64_SOLVED1,
+  ROUTINE_SMA64_SOLVEDLT1, ROUTINE_DMA64_SOLVEDLT1, ROUTINE_CMA64_SOLVEDLT1, ROUTINE_ZMA64_SOLVEDLT1,
+  ROUTINE_SMA64_SOLVELT1, ROUTINE_DMA64_SOLVELT1, ROUTINE_CMA64_SOLVELT1, ROUTINE_ZMA64_SOLVELT1,
+  ROUTINE_SMA64_SOLVEL2, ROUTINE_DMA64_SOLVEL2, ROUTINE_CMA64_SOLVEL2, ROUTINE_ZMA64_SOLVEL2,
+  ROUTINE_SMA64_SOLVED2, ROUTINE_DMA64_SOLVED2, ROUTINE_CMA64_SOLVED2, ROUTINE_ZMA64_SOLVED2,
+  ROUTINE_SMA64_SOLVEDLT2, ROUTINE_DMA64_SOLVEDLT2, ROUTINE_CMA64_SOLVEDLT2, ROUTINE_ZMA64_SOLVEDLT2,
+  ROUTINE_SMA64_SOLVELT2, ROUTINE_DMA64_SOLVELT2, ROUTINE_CMA64_SOLVELT2, ROUTINE_ZMA64_SOLVELT2,
   ROUTINE_SGE_SPREADS, ROUTINE_DGE_SPREADS, ROUTINE_CGE_SPREADS, ROUTINE_ZGE_SPREADS,
   ROUTINE_SGE_UNITS, ROUTINE_DGE_UNITS, ROUTINE_CGE_UNITS, ROUTINE_ZGE_UNITS,
   ROUTINE_SGE_MEAN_UNITS, ROUTINE_DGE_MEAN_UNITS, ROUTINE_CGE_MEAN_UNITS, ROUTINE_ZGE_MEAN_UNITS,
@@ -363,6 +372,7 @@ enum {
   ROUTINE_SPFCON, ROUTINE_DPFCON, ROUTINE_CPFCON, ROUTINE_ZPFCON,
   ROUTINE_SASYMMETRY, ROUTINE_DASYMMETRY, ROUTINE_CASYMMETRY, ROUTINE_ZASYMMETRY,
   ROUTINE_SGBMM, ROUTINE_DGBMM, ROUTINE_CGBMM, ROUTINE_ZGBMM,
+  ROUTINE_SREPLAYED_CON, ROUTINE_DREPLAYED_CON, ROUTINE_CREPLAYED_CON, ROUTINE_ZREPLAYED_CON,
   ROUTINE_STRIANGLE_ROOT, ROUTINE_DTRIANGLE_ROOT, ROUTINE_CTRIANGLE_ROOT, ROUTINE_ZTRIANGLE_ROOT,
   ROUTINE_SREVEAL, ROUTINE_DREVEAL, ROUTINE_CREVEAL, ROUTINE_ZREVEAL,
   ROUTINE_SGRADED_FACTOR, ROUTINE_DGRADED_FACTOR, ROUTINE_CGRADED_FACTOR, ROUTINE_ZGRADED_FACTOR,
@@ -699,6 +709,15 @@ Binding cholla_s_bind_potrs_batch, cholla_d_bind_potrs_batch, cholla_c_bind_potr
 Binding cholla_s_bind_posv_batch, cholla_d_bind_posv_batch, cholla_c_bind_posv_batch, cholla_z_bind_posv_batch;
 Binding cholla_s_bind_gels_batch, cholla_d_bind_gels_batch, cholla_c_bind_gels_batch, cholla_z_bind_gels_batch;
 Binding cholla_s_bind_gemm_batch, cholla_d_bind_gemm_batch, cholla_c_bind_gemm_batch, cholla_z_bind_gemm_batch;
+Binding cholla_s_bind_ma64_factor, cholla_d_bind_ma64_factor, cholla_c_bind_ma64_factor, cholla_z_bind_ma64_factor;
+Binding cholla_s_bind_ma64_solveL1, cholla_d_bind_ma64_solveL1, cholla_c_bind_ma64_solveL1, cholla_z_bind_ma64_solveL1;
+Binding cholla_s_bind_ma64_solveD1, cholla_d_bind_ma64_solveD1, cholla_c_bind_ma64_solveD1, cholla_z_bind_ma64_solveD1;
+Binding cholla_s_bind_ma64_solveDLT1, cholla_d_bind_ma64_solveDLT1, cholla_c_bind_ma64_solveDLT1, cholla_z_bind_ma64_solveDLT1;
+Binding cholla_s_bind_ma64_solveLT1, cholla_d_bind_ma64_solveLT1, cholla_c_bind_ma64_solveLT1, cholla_z_bind_ma64_solveLT1;
+Binding cholla_s_bind_ma64_solveL2, cholla_d_bind_ma64_solveL2, cholla_c_bind_ma64_solveL2, cholla_z_bind_ma64_solveL2;
+Binding cholla_s_bind_ma64_solveD2, cholla_d_bind_ma64_solveD2, cholla_c_bind_ma64_solveD2, cholla_z_bind_ma64_solveD2;
+Binding cholla_s_bind_ma64_solveDLT2, cholla_d_bind_ma64_solveDLT2, cholla_c_bind_ma64_solveDLT2, cholla_z_bind_ma64_solveDLT2;
+Binding cholla_s_bind_ma64_solveLT2, cholla_d_bind_ma64_solveLT2, cholla_c_bind_ma64_solveLT2, cholla_z_bind_ma64_solveLT2;
 Binding cholla_s_bind_ge_spreads, cholla_d_bind_ge_spreads, cholla_c_bind_ge_spreads, cholla_z_bind_ge_spreads;
 Binding cholla_s_bind_ge_units, cholla_d_bind_ge_units, cholla_c_bind_ge_units, cholla_z_bind_ge_units;
 Binding cholla_s_bind_ge_mean_units, cholla_d_bind_ge_mean_units, cholla_c_bind_ge_mean_units, cholla_z_bind_ge_mean_units;
@@ -732,6 +751,7 @@ Binding cholla_s_bind_pf_factor_con, cholla_d_bind_pf_factor_con, cholla_c_bind_
 Binding cholla_s_bind_pfcon, cholla_d_bind_pfcon, cholla_c_bind_pfcon, cholla_z_bind_pfcon;
 Binding cholla_s_bind_asymmetry, cholla_d_bind_asymmetry, cholla_c_bind_asymmetry, cholla_z_bind_asymmetry;
 Binding cholla_s_bind_gbmm, cholla_d_bind_gbmm, cholla_c_bind_gbmm, cholla_z_bind_gbmm;
+Binding cholla_s_bind_replayed_con, cholla_d_bind_replayed_con, cholla_c_bind_replayed_con, cholla_z_bind_replayed_con;
 Binding cholla_s_bind_triangle_root, cholla_d_bind_triangle_root, cholla_c_bind_triangle_root, cholla_z_bind_triangle_root;
 Binding cholla_s_bind_reveal, cholla_d_bind_reveal, cholla_c_bind_reveal, cholla_z_bind_reveal;
 Binding cholla_s_bind_graded_factor, cholla_d_bind_graded_factor, cholla_c_bind_graded_factor, cholla_z_bind_graded_factor;

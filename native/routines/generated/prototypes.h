@@ -409,6 +409,12 @@ Index run_convert(Context *context, const Triangle *a, const Triangle *ap);
 #define run_print TYPED(run_print)
 Index run_print(Context *context, FILE *standard_output, Nag_MatrixType matrix, Nag_DiagType diag, View a, Nag_ComplexFormType cmplxform, const char *form, const char *title, Nag_LabelType labrow, const char *const *rlabs, Nag_LabelType labcol, const char *const *clabs, Index ncols, Index indent, const char *outfile);
 
+#define run_ma64_factor TYPED(run_ma64_factor)
+Index run_ma64_factor(Context *context, Index n, Index p, Index nb, View a, Index p_thresh, Real small, double static_, Index twos, Real u, Real umin, Index *perm, View d, View buf, Index matrix_type, Index s, Index n_threads, const volatile int *live_threads, bool stays_alone, Index *q, Real *detlog, Index *detsign, Scalar *detarg, Index *num_neg, Index *num_nothresh, Index *num_perturbed, Index *num_zero, Index *num_2x2, Real *usmall, Real *final_u);
+
+#define run_ma64_solve TYPED(run_ma64_solve)
+Index run_ma64_solve(Context *context, bool by_l, bool by_d, bool by_adjoint_of_l, Index q, Index nb, View b, View a, View d, Index matrix_type);
+
 #define run_spreads TYPED(run_spreads)
 Index run_spreads(Context *context, View a, Index *row_spread, Index *col_spread);
 
@@ -438,6 +444,9 @@ Index run_factor_con(Context *context, const Triangle *a, Index spread, Real *rc
 
 #define run_asymmetry TYPED(run_asymmetry)
 Index run_asymmetry(Context *context, Nag_TransType trans, View a, Real *r);
+
+#define run_replayed_con TYPED(run_replayed_con)
+Index run_replayed_con(Context *context, View x, Real anorm, Index *request, Real *rcond);
 
 #define run_triangle_root TYPED(run_triangle_root)
 Index run_triangle_root(Context *context, View t);

@@ -4,7 +4,7 @@ import * as mpi from "cholla/mpi";
 import { close, diagonal, identity, lower, op, scaled, table, times } from "../dense.ts";
 import { collected } from "../problem.ts";
 
-export const eigenChecks = ({ n, whole, packed, hermitian, definite, hardSpectra }) => ({
+export const eighChecks = ({ n, whole, hermitian, hardSpectra }) => ({
   eigh() {
     for (const a of hardSpectra) {
       const { values, vectors } = mpi.eigh(whole(lower(a)));
@@ -19,6 +19,9 @@ export const eigenChecks = ({ n, whole, packed, hermitian, definite, hardSpectra
     close(diagonal(values), diagonal(linalg.eigh(hermitian).values));
     assert.throws(() => mpi.eigh(whole(hermitian), { vector: false }), /takes only vectors/);
   },
+});
+
+export const eigenChecks = ({ n, whole, packed, kept, hermitian, definite, hardSpectra }) => ({
   "eigenvalues that overflow"() {
     // The first overflows only in its eigenvalues, and the second while it is reduced.
     for (const order of [2, 9]) {
@@ -75,6 +78,6 @@ export const eigenChecks = ({ n, whole, packed, hermitian, definite, hardSpectra
     const a = packed(hermitian);
     assert.throws(() => mpi.spgvx(a, packed(scaled(definite, { re: -1 }))), { errnum: 1 });
     assert.throws(() => mpi.spgvx(a, packed(identity(n + 1))), /the order/);
-    close(collected(a), lower(hermitian), 0);
+    close(collected(a), kept(hermitian), 0);
   },
 });

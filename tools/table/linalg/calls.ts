@@ -44,7 +44,7 @@ const others = `
   getri pstrf gesv gesv_batch posv_batch gemm gbmm trmm tpmm ge_copy trttp trttf tfttp
   geqrt gemqrt geqp3 ormqr graded_factor tree_factor tree_multiply reveal absorb_rows absorb_triangle gelsd
   syevd syevx sygvd sygvx gesdd gebal geev complex_geev ggev complex_ggev gees complex_gees
-  trsyl complex_trsyl triangle_root`;
+  trsyl complex_trsyl triangle_root replayed_con`;
 
 const camelCase = (name: string) => name.replace(/_(.)/g, (_, c: string) => c.toUpperCase());
 

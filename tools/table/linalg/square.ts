@@ -223,6 +223,20 @@ export const squareFamilies: Declaration[] = [
     kernel: "gemm",
     flops: "2 * m * n * (kl + ku + 1)",
   }),
+  internal("replayed_con", {
+    summary: "Estimates the reciprocal condition number of an A with which the caller solves.",
+    parameters: [
+      order,
+      n,
+      integer("count", "The number of columns of X.", { holds: "count >= 1" }),
+      ...matrix("x", inOut, ["n", "count"], "The answers so far, and room for the next request."),
+      real("anorm", "The 1-norm of A."),
+      integerResult("request", "1 or 2 if A^-1 or A^-H must be applied to the last column, else 0."),
+      result("rcond", "The estimate, if there is no request."),
+    ],
+    kernel: "replayed_con",
+    flops: "10 * n * count",
+  }),
   internal("triangle_root", {
     summary: "Finds the square root of an upper triangle, given its diagonal.",
     parameters: [

@@ -1,8 +1,9 @@
 /** Products and solves with the panels of a packed matrix. Nothing here checks its arguments. */
-import { type FortranArgument, fortran } from "./addon.js";
+import { fortran } from "./addon.js";
 import { Blocks, type Submatrix, assign, everywhere, minusOne, named, one } from "./blocks.js";
 import { longestPanel } from "./limits.js";
-import type { PackedMatrix, Panel } from "./packed-matrix.js";
+import type { PackedMatrix } from "./packed-matrix.js";
+import type { Panel } from "./panel.js";
 import { cut } from "./pieces.js";
 import { changeByStrips } from "./strips.js";
 import { together } from "./world.js";
@@ -55,9 +56,21 @@ export class Updater {
 
 type Operation = Record<"side" | "trans" | "diag", string>;
 
+/** X, which has these sides, is divided or multiplied by the triangle in a panel's diagonal block. */
+export function applyCorner(
+  { blocks, uplo }: Panel,
+  solves: boolean,
+  { side, trans, diag }: Operation,
+  sides: number[],
+  x: Submatrix,
+): void {
+  const name = named(blocks.dealing, solves ? "trsm" : "trmm");
+  fortran(name, side, uplo, trans, diag, ...sides, one, ...blocks.at(), ...x);
+}
+
 /** X is divided or multiplied by the triangle. Its first row, or on the right its first column, goes with index `origin`. */
 export function sweep(
-  panels: Panel[],
+  panels: readonly Panel[],
   solves: boolean,
   operation: Operation,
   x: Blocks,
@@ -78,102 +91,61 @@ export function sweep(
 }
 
 /**
- * A panel is a triangle and the rectangle below it, which couple one block of B to the rest. A product
+ * A panel is a triangle and a rectangle, which couple one block of B to the rest. A product
  * takes the steps of the solve in the opposite order.
  */
 function sweepStrip(
-  panels: Panel[],
+  panels: readonly Panel[],
   solves: boolean,
-  { side, trans, diag }: Operation,
+  operation: Operation,
   x: Blocks,
   origin: number,
   [edge, breadth]: [number, number],
 ): void {
-  const { dealing } = x;
+  const [{ side, trans }, gemm] = [operation, named(x.dealing, "gemm")];
   const onLeft = side === "L";
   const part = (first: number, count: number) =>
     onLeft
       ? { size: [count, breadth], at: x.at(first - origin, edge), count }
       : { size: [breadth, count], at: x.at(edge, first - origin), count };
-  const flowsDown = onLeft === (trans === "N"); // from a block of B to those after it
-  for (const { start, blocks } of flowsDown === solves ? panels : panels.toReversed()) {
-    const [own, rest] = [
-      part(start, blocks.cols),
-      part(start + blocks.cols, blocks.rows - blocks.cols),
-    ];
+  const isLower = (panels[0]?.uplo === "L") === (trans === "N");
+  const flowsDown = onLeft === isLower; // from a block of B to those after it
+  for (const panel of flowsDown === solves ? panels : panels.toReversed()) {
+    const { start, width, length } = panel;
+    const [own, rest] = [part(start, width), part(start + width, length - width)];
     const [from, to] = flowsDown ? [own, rest] : [rest, own];
     const triangle = () => {
-      fortran(
-        named(dealing, solves ? "trsm" : "trmm"),
-        side,
-        "L",
-        trans,
-        diag,
-        ...own.size,
-        one,
-        ...blocks.at(),
-        ...own.at,
-      );
+      applyCorner(panel, solves, operation, own.size, own.at);
     };
     const rectangle = () => {
-      const [options, factors] = onLeft
-        ? [
-            [trans, "N"],
-            [...blocks.at(blocks.cols), ...from.at],
-          ]
-        : [
-            ["N", trans],
-            [...from.at, ...blocks.at(blocks.cols)],
-          ];
+      const options = onLeft ? [trans, "N"] : ["N", trans];
+      const factors = onLeft ? [...panel.from(width), ...from.at] : [...from.at, ...panel.from(width)];
+      const alpha = solves ? minusOne : one;
       if (rest.count > 0)
-        fortran(
-          named(dealing, "gemm"),
-          ...options,
-          ...to.size,
-          from.count,
-          solves ? minusOne : one,
-          ...factors,
-          one,
-          ...to.at,
-        );
+        fortran(gemm, ...options, ...to.size, from.count, alpha, ...factors, one, ...to.at);
     };
     for (const step of flowsDown === solves ? [triangle, rectangle] : [rectangle, triangle]) step();
   }
 }
 
 /** Y := A X, for the Hermitian A that the panels make up. Rows of X and Y count from `origin`. */
-export function hermitianProduct(panels: Panel[], x: Blocks, y: Blocks, origin: number): void {
+export function hermitianProduct(
+  panels: readonly Panel[],
+  x: Blocks,
+  y: Blocks,
+  origin: number,
+): void {
   const { dealing, cols } = x;
+  const [symm, gemm] = [named(dealing, "symm", "hemm"), named(dealing, "gemm")];
   y.data.fill(0);
-  for (const { start, blocks } of panels) {
-    const [width, below] = [blocks.cols, blocks.rows - blocks.cols];
-    const [own, rest] = [start - origin, start + width - origin];
-    const add = (a: FortranArgument[], from: number, to: number) => [
-      one,
-      ...a,
-      ...x.at(from),
-      one,
-      ...y.at(to),
-    ];
-    fortran(named(dealing, "symm", "hemm"), "L", "L", width, cols, ...add(blocks.at(), own, own));
-    if (below === 0) return;
-    fortran(
-      named(dealing, "gemm"),
-      "N",
-      "N",
-      below,
-      cols,
-      width,
-      ...add(blocks.at(width), own, rest),
-    );
-    fortran(
-      named(dealing, "gemm"),
-      "C",
-      "N",
-      width,
-      cols,
-      below,
-      ...add(blocks.at(width), rest, own),
-    );
+  for (const panel of panels) {
+    const { start, width, length, uplo, toLower, toUpper } = panel;
+    const [own, rest, beyond] = [start - origin, start + width - origin, length - width];
+    const add = (offset: number, from: number, to: number) =>
+      [one, ...panel.from(offset), ...x.at(from), one, ...y.at(to)] as const;
+    fortran(symm, "L", uplo, width, cols, ...add(0, own, own));
+    if (beyond === 0) return;
+    fortran(gemm, toLower, "N", beyond, cols, width, ...add(width, own, rest));
+    fortran(gemm, toUpper, "N", width, cols, beyond, ...add(width, rest, own));
   }
 }

@@ -1,9 +1,10 @@
-/** The addon's build where Debian's MPICH and Open MPI are both installed. */
+/** The addon on MPICH, where Debian's Open MPI is installed too. */
 import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { hasCommand, run, succeed, temporaryFolder } from "../support/processes.ts";
 import { root } from "../support/shared-data.ts";
+import { expectEveryCheck, mpichIn, outcomesOf } from "./launch.ts";
 
 describe.skipIf(!hasCommand("mpiexec.mpich"))("with MPICH first on the path, build:mpi", () => {
   // A copy of the package, so that the other tests keep their addon.
@@ -13,9 +14,9 @@ describe.skipIf(!hasCommand("mpiexec.mpich"))("with MPICH first on the path, bui
   const build = ["run", "--prefix", folder, "build:mpi"];
 
   beforeAll(() => {
-    for (const name of ["package.json", "dist", "native/mpi"])
+    for (const name of ["package.json", "dist", "native/mpi", "test/mpi"])
       cpSync(join(root, name), join(folder, name), { recursive: true });
-    for (const name of ["node_modules", "build"]) symlinkSync(join(root, name), join(folder, name));
+    for (const name of ["node_modules", "build", "lib"]) symlinkSync(join(root, name), join(folder, name));
     mkdirSync(join(folder, "bin"));
     for (const name of ["mpicc", "mpicxx", "mpiexec", "mpirun"])
       symlinkSync(`/usr/bin/${name}.mpich`, join(folder, "bin", name));
@@ -36,30 +37,30 @@ describe.skipIf(!hasCommand("mpiexec.mpich"))("with MPICH first on the path, bui
   });
 
   // It also shows that the choices of an earlier build are forgotten.
-  test("links MPICH alone, and the addon runs", () => {
+  test("links MPICH alone", () => {
     succeed("npm", build, env);
     const linked = succeed("ldd", [addon]).match(/^\s*lib(mpi(ch)?|scalapack-\w+)(?=\.so)/gm);
     expect(new Set(linked.map((name) => name.trim()))).toEqual(
       new Set(["libmpich", "libscalapack-mpich"]),
     );
-    const code = `const { DistributedMatrix, Grid, solve } = require(${JSON.stringify(join(folder, "dist/mpi.js"))});
-      const grid = new Grid(1, 2), filled = (cols, entry) => new DistributedMatrix(grid, 5, cols, { block: 2 }).fill(entry);
-      const x = solve(filled(5, (i, j) => (i === j ? 6 : 1)), filled(1, () => 20)).x.gather();
-      if (x) console.log(Array.from(x.data, (value) => value.toFixed(9)).join());`;
-    const local = [
-      "-launcher",
-      "fork",
-      "-hosts",
-      "127.0.0.1",
-      "-localhost",
-      "127.0.0.1",
-      "-n",
-      "2",
-    ];
-    // The heap of huge pages that the tests ask of glibc crashes UCX's memory hooks.
-    const limits = { UCX_TLS: "self,sm", MPIEXEC_TIMEOUT: "60", GLIBC_TUNABLES: undefined };
-    expect(
-      succeed("mpiexec", [...local, process.execPath, "-e", code], { ...env, ...limits }),
-    ).toBe(`${Array(5).fill("2.000000000").join()}\n`);
+  });
+
+  const launch = mpichIn(folder);
+
+  // Its ranks spin while they wait, so more of them than cores would take hours.
+  test.each([
+    [1, 2],
+    [2, 1],
+  ])("gives an addon that passes every check on a %i by %i grid", { timeout: 440_000 }, (rows, cols) =>
+    expectEveryCheck(rows, cols, { launch }),
+  );
+
+  test("whose ranks fail together", () => {
+    const calls = ["a.fill(() => (grid.rank ? null : 1))", "grid.rank ? mpi.eigh(a) : a.gather()"];
+    for (const outcomes of outcomesOf(2, "", calls, { launch }))
+      expect(outcomes).toEqual([
+        expect.stringMatching(/^TypeError fill: .*on rank 1/),
+        expect.stringContaining("the ranks have not all made this call"),
+      ]);
   });
 });

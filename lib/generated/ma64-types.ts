@@ -1,4 +1,4 @@
-/** HSL_MA64: partial factorization of a symmetric indefinite matrix. See docs/ma64.md. */
+/* Generated from tools/table by `npm run generate`. Do not edit. */
 import type { Complex } from "../routine.js";
 
 export interface Ma64Control {
@@ -12,37 +12,33 @@ export interface Ma64Control {
   twos?: boolean;
   /** The pivot threshold, from 0 to 0.5: no element of L exceeds 1/u. Default 0.1. */
   u?: number;
-  /** How far u may be relaxed to find more pivots. Default 1, which means not at all. */
+  /** How far u may be relaxed to find more pivots. From u up, it is not. Default 1. */
   umin?: number;
 }
-
 export interface Ma64SolveOptions {
   /** Makes the data complex: -4 for a Hermitian matrix, -5 for a symmetric one. */
   matrix_type?: number;
 }
-
 export interface Ma64FactorOptions extends Ma64SolveOptions {
-  /** If 0 < s < p, the first s columns are searched last. */
+  /** If 0 < s < p, the first s columns are searched last. Default 0. */
   s?: number;
-  /** If positive, the number of threads for this call. */
+  /** If positive, the number of threads for this call. Default 0. */
   n_threads?: number;
 }
-
 export interface Ma64Status {
   /** 0 on success, and negative on an error. */
   flag: number;
 }
-
 export interface Ma64Info extends Ma64Status {
   /** The number of eliminations. */
   q: number;
   /** The number of elements in L. */
   ll: number;
-  /** log |det D|, or 0 if D is singular. */
+  /** The logarithm of the size of det D, or 0 if D is singular. */
   detlog: number;
   /** The sign of det D. It is 0 if D is singular or complex symmetric. */
   detsign: number;
-  /** For complex data, det D / |det D|, or 1 if D is singular. */
+  /** For complex data, det D over its size, or 1 if D is singular. */
   detarg?: Complex;
   /** Negative eigenvalues of D. It is 0 if D is complex symmetric. */
   num_neg: number;
@@ -54,10 +50,7 @@ export interface Ma64Info extends Ma64Status {
   num_zero: number;
   /** 2 by 2 pivots. */
   num_2x2: number;
-  /**
-   * If q = p, the least relative value of a pivot. If q < p, the largest `umin` that would have
-   * found another. It is -1 if any pivot was perturbed.
-   */
+  /** If q = p, the least relative value of a pivot. If q < p, the largest `umin` that would have found another. It is -1 if any pivot was perturbed. */
   usmall: number;
   /** The final threshold. */
   u: number;

@@ -22,23 +22,33 @@ const project = (
 
 const tinyBlocks = { CHOLLA_TEST_TINY_BLOCKS: "1", OMP_NUM_THREADS: "3" };
 
+const withLibraries = ["test/support/c-library.ts"];
+const narrower = kernels.slice(0, -1);
+
 const usualProjects = () => [
-  project("interface", ["interface/*"], {}, ["test/support/c-library.ts"]),
+  project("interface", ["interface/*"]),
   project("linalg", ["linalg/*"]),
-  project("linalg, tiny blocks", ["linalg/{least-squares,incremental,rank,weights}"], tinyBlocks),
-  // Each kernel adds a different number of terms in turn.
-  ...kernels
-    .slice(0, -1)
-    .map((kernel) => project(`linalg, ${kernel}`, ["linalg/rank"], { CHOLLA_KERNEL: kernel })),
-  project("safety", ["safety/*"]),
-  project("safety, tiny blocks", ["safety/{same-bits,cancellation}"], tinyBlocks),
-  project("safety, platform threads", ["safety/{same-bits,cancellation,jobs,lifetime}"], {
+  project("safety", ["safety/!(small-stacks)"]),
+  project(widest, ["numerics/*"], { CHOLLA_KERNEL: widest }),
+];
+
+const variantProjects = () => [
+  // Each kernel adds a different number of terms in turn, which matters to the rank.
+  ...narrower.map((kernel) =>
+    project(kernel, ["numerics/*", "linalg/rank"], { CHOLLA_KERNEL: kernel }),
+  ),
+  ...kernels.map((kernel) =>
+    project(`${kernel}, tiny blocks`, ["numerics/*"], { CHOLLA_KERNEL: kernel, ...tinyBlocks }),
+  ),
+  project(
+    "tiny blocks",
+    ["linalg/{least-squares,incremental,rank,weights}", "safety/{same-bits,cancellation}"],
+    tinyBlocks,
+  ),
+  project("platform threads", ["safety/{same-bits,cancellation,jobs,lifetime}"], {
     CHOLLA_THREAD_SOURCE: "platform",
   }),
-  ...kernels.flatMap((kernel) => [
-    project(kernel, ["numerics/*"], { CHOLLA_KERNEL: kernel }),
-    project(`${kernel}, tiny blocks`, ["numerics/*"], { CHOLLA_KERNEL: kernel, ...tinyBlocks }),
-  ]),
+  project("small stacks", ["safety/small-stacks"]),
 ];
 
 function sanitizedProjects() {
@@ -53,7 +63,7 @@ function sanitizedProjects() {
   const baseline = { ...inNode, CHOLLA_KERNEL: "baseline", ...tinyBlocks };
   return [
     project("threads", ["sanitized/scheduler"]),
-    project("C", ["interface/c-programs"], { CHOLLA_SANITIZED: folder }),
+    project("C", ["libraries/c-programs"], { CHOLLA_SANITIZED: folder }),
     project(widest, ["safety/{properties,same-bits,jobs,lifetime}"], inNode),
     project(
       "baseline, tiny blocks",
@@ -75,6 +85,8 @@ const entriesIn = (dist: string) => ({
 });
 
 const otherModes: Record<string, typeof usualProjects> = {
+  variants: variantProjects,
+  libraries: () => [project("libraries", ["libraries/*"], {}, withLibraries)],
   sanitized: sanitizedProjects,
   mpi: () => [project("mpi", ["mpi/*"])],
   package: () => [project("package", ["package/*"])],
@@ -88,7 +100,7 @@ const otherModes: Record<string, typeof usualProjects> = {
       },
     ),
   ],
-  scipy: () => [project("scipy", ["scipy/*"], {}, ["test/support/c-library.ts"])],
+  scipy: () => [project("scipy", ["scipy/*"], {}, withLibraries)],
   huge: () => [project("huge", ["opt-in/huge*"])],
 };
 
@@ -97,8 +109,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     // The library reads its environment once for each process.
     pool: "forks",
-    // Two of the huge files at once would not fit in memory.
-    maxWorkers: mode === "huge" ? 1 : "100%",
+    // Two of the huge files at once would not fit in memory, and MPI's ranks fill the cores.
+    maxWorkers: ["huge", "mpi"].includes(mode) ? 1 : "100%",
     // Test files keep every core busy, so the collector gains nothing by waiting on one.
     execArgv: ["--single-threaded-gc"],
     // Huge pages and a heap that keeps its memory spare the large cases most of their page faults.

@@ -1,3 +1,8 @@
+/**
+ * Each function whose name ends in `Async` is the one without, in the background. The manual's pages on
+ * solves, factorizations, least squares and eigenvalues explain the methods and the forms of a matrix.
+ * @module
+ */
 export {
   NE_ALLOC_FAIL,
   NE_CONVERGENCE,

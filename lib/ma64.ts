@@ -37,7 +37,11 @@ function request({ name, data, slots, info }: Layout, given: unknown[]) {
     if (!slot) return [given[k]];
     const [object, defaults] = slot;
     const isOptional = k === slots.length - 1;
-    const members = readMembers(`${name}: ${object}`, given[k] ?? (isOptional ? given[k] : null), defaults);
+    const members = readMembers(
+      `${name}: ${object}`,
+      given[k] ?? (isOptional ? given[k] : null),
+      defaults,
+    );
     return Object.entries(members).map(([key, value]) => {
       isComplex ||= defaults[key] === undefined && value !== undefined;
       return Number(value ?? 0);

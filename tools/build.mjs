@@ -45,7 +45,9 @@ run("Compiling the addon", process.execPath, [nodeGyp, ...steps, "--jobs=max", .
 
 // A program may be running from dist, so that is written only if it must be.
 const sources = ["lib", "tools/bundle"].flatMap((folder) =>
-  ["", ...readdirSync(folder, { recursive: true, encoding: "utf8" })].map((name) => join(folder, name)),
+  ["", ...readdirSync(folder, { recursive: true, encoding: "utf8" })].map((name) =>
+    join(folder, name),
+  ),
 );
 if (sources.some((path) => changed(path) > changed("dist/browser/index.mjs"))) {
   rmSync("dist", { recursive: true, force: true });

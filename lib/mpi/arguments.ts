@@ -5,7 +5,14 @@ import type { FortranArgument } from "./addon.js";
 import { scalar } from "./blocks.js";
 import { Axis, type Grid, gridWith } from "./grid.js";
 import { largestCount } from "./limits.js";
-import { type Elements, type Known, type Parameter, type Placed, isGiven, namesOf } from "./signature.js";
+import {
+  type Elements,
+  type Known,
+  type Parameter,
+  type Placed,
+  isGiven,
+  namesOf,
+} from "./signature.js";
 import { IllegalArgument, type Term } from "./world.js";
 
 export type Changes = Record<string, FortranArgument>;
@@ -175,8 +182,11 @@ export class Arguments implements Known {
       new Axis(nb, grid.cols, grid.col, firstCol),
     ];
     demand(9, stride >= Math.max(1, down.below(m)), "at least 1, and the number of local rows");
-    demand(9, stride * across.below(n) <=
-      largestCount, "so small that the local array has fewer than 2^31 elements");
+    demand(
+      9,
+      stride * across.below(n) <= largestCount,
+      "so small that the local array has fewer than 2^31 elements",
+    );
     this.pointers.set(label, descriptor);
     descriptor
       .subarray(1, 8)

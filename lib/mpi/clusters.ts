@@ -14,6 +14,8 @@ export function tridiagonalNorm(d: Numbers, e: Numbers): number {
 /** The first index and the length of each. A negative `orfac` is the usual one. */
 export function clustersOf(d: Numbers, e: Numbers, w: Numbers, orfac: number): [number, number][] {
   const gap = tridiagonalNorm(d, e) * (orfac < 0 ? usualOrfac : orfac);
-  const starts = [...w.keys()].filter((i) => i === 0 || Math.abs((w[i] ?? 0) - (w[i - 1] ?? 0)) > gap);
+  const starts = [...w.keys()].filter(
+    (i) => i === 0 || Math.abs((w[i] ?? 0) - (w[i - 1] ?? 0)) > gap,
+  );
   return starts.map((first, k) => [first, (starts[k + 1] ?? w.length) - first]);
 }

@@ -33,7 +33,9 @@ export function reciprocalCondition(
   for (let count = 1, answers = new Float64Array(); ; count++) {
     const x = new Float64Array(n * parts * count);
     x.set(answers);
-    const { request, rcond } = callNow(routines.replayedCon(wrap(x, type, n, count, byColumns), norm));
+    const { request, rcond } = callNow(
+      routines.replayedCon(wrap(x, type, n, count, byColumns), norm),
+    );
     if (request === 0) return rcond || 0;
     const last = x.subarray(answers.length);
     column.forEach((i, _, at) => {

@@ -19,12 +19,7 @@ import { assign } from "./blocks.js";
 import { updatesIn, warningFor } from "./condition.js";
 import { loadFit, saveFit } from "./fit-file.js";
 import type { Grid } from "./grid.js";
-import {
-  DistributedMatrix,
-  type DistributionOptions,
-  checkAttached,
-  dealingOf,
-} from "./matrix.js";
+import { DistributedMatrix, type DistributionOptions, checkAttached, dealingOf } from "./matrix.js";
 import { largestCount } from "./limits.js";
 import { largestOf } from "./norms.js";
 import { checkFinite, checkOperand, checkPacked } from "./operands.js";

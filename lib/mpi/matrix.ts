@@ -245,7 +245,10 @@ export function copyOf(a: DistributedMatrix, rows = a.rows, block = a.block): Di
 }
 
 /** A buffer can be transferred away, and ScaLAPACK would then write where it had been. */
-export function checkAttached(name: string, matrices: (Blocks | { panels: readonly Panel[] })[]): void {
+export function checkAttached(
+  name: string,
+  matrices: (Blocks | { panels: readonly Panel[] })[],
+): void {
   const all = matrices.flatMap((x) => ("panels" in x ? x.panels.map(({ blocks }) => blocks) : x));
   together(name, () => {
     if (

@@ -46,7 +46,10 @@ export function checkPacked(subject: string, a: PackedMatrix, terms: Term[]): De
   if (!(a instanceof PackedMatrix)) throw new TypeError(mustBe(subject, "a PackedMatrix", a));
   const { block, complex, grid } = a.dealing;
   terms.push(
-    ...[a.n, block, Number(complex), grid.rows, Number(a.uplo === "U")].map((value): Term => [value, "the packed matrix"]),
+    ...[a.n, block, Number(complex), grid.rows, Number(a.uplo === "U")].map((value): Term => [
+      value,
+      "the packed matrix",
+    ]),
   );
   // Its algorithms also keep panels that lie across the grid.
   const longest = new Axis(block, Math.min(grid.rows, grid.cols), 0, 0).below(a.n);

@@ -119,7 +119,9 @@ function sweepStrip(
     };
     const rectangle = () => {
       const options = onLeft ? [trans, "N"] : ["N", trans];
-      const factors = onLeft ? [...panel.from(width), ...from.at] : [...from.at, ...panel.from(width)];
+      const factors = onLeft
+        ? [...panel.from(width), ...from.at]
+        : [...from.at, ...panel.from(width)];
       const alpha = solves ? minusOne : one;
       if (rest.count > 0)
         fortran(gemm, ...options, ...to.size, from.count, alpha, ...factors, one, ...to.at);

@@ -90,7 +90,12 @@ export function packedCopyOf(l: PackedMatrix): PackedMatrix {
 }
 
 /** Of each of R's columns, from row `first` down. `power` is 1 or 2. */
-export function normsOf(panels: readonly Panel[], n: number, power: number, first = 0): Float64Array {
+export function normsOf(
+  panels: readonly Panel[],
+  n: number,
+  power: number,
+  first = 0,
+): Float64Array {
   const lower = panels.filter(({ start, blocks }) => start + blocks.cols > first);
   return vectorNorms(n, power, (visit) => {
     for (const { start, blocks } of lower)
@@ -113,7 +118,10 @@ export class Triangle {
     this.dealing = l.dealing;
     this.panels = l.panels
       .filter(({ start }) => start < n)
-      .map(({ start, blocks, width }) => new Panel(start, "L", blocks.corner(n - start, Math.min(width, n - start))));
+      .map(
+        ({ start, blocks, width }) =>
+          new Panel(start, "L", blocks.corner(n - start, Math.min(width, n - start))),
+      );
   }
 
   /** X is divided or multiplied by R or R^H, from index `origin` on. */

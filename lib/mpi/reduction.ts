@@ -114,9 +114,32 @@ export class Reduction {
     const [[reflector], [x]] = [v.local(j + 1, k), w.local(j + 1, k)];
     this.multiply(j + 1, k);
     const subtract = (left: Blocks, right: Blocks) => {
-      const [sums, sizes] = [[small.data, 1], [rows, k]];
-      this.call("gemv", "C", ...sizes, this.one, ...right.local(j + 1), reflector, 1, this.zero, ...sums);
-      this.call("gemv", "N", ...sizes, this.minusOne, ...left.local(j + 1), ...sums, this.one, x, 1);
+      const [sums, sizes] = [
+        [small.data, 1],
+        [rows, k],
+      ];
+      this.call(
+        "gemv",
+        "C",
+        ...sizes,
+        this.one,
+        ...right.local(j + 1),
+        reflector,
+        1,
+        this.zero,
+        ...sums,
+      );
+      this.call(
+        "gemv",
+        "N",
+        ...sizes,
+        this.minusOne,
+        ...left.local(j + 1),
+        ...sums,
+        this.one,
+        x,
+        1,
+      );
     };
     subtract(v, w);
     subtract(w, v);
@@ -141,7 +164,9 @@ export class Reduction {
     eachBlock((local, global, count) => {
       own.local(local)[0].set(v.local(global, k)[0].subarray(0, count * parts));
     });
-    for (const { start, blocks, width, toLower, toUpper } of panels.slice(Math.floor(first / block))) {
+    for (const { start, blocks, width, toLower, toUpper } of panels.slice(
+      Math.floor(first / block),
+    )) {
       if (blocks.localRows === 0 || blocks.localCols === 0) continue;
       const [x, y] = [v.local(start, k)[0], w.local(start, k)[0]];
       if (blocks.ownsCorner)
@@ -171,10 +196,34 @@ export class Reduction {
       const tau = this.tau.subarray(panel.start * this.parts);
       panel.copyTo(1, v.at(), width);
       this.call("larft", "F", "C", rows, width, ...v.local(), tau, ...t.local());
-      fortran(gemm, panel.toUpper, "N", width, z.cols, rows, one, ...stored, ...rest, zero, ...y.at());
+      fortran(
+        gemm,
+        panel.toUpper,
+        "N",
+        width,
+        z.cols,
+        rows,
+        one,
+        ...stored,
+        ...rest,
+        zero,
+        ...y.at(),
+      );
       const operands = [width, y.localCols, this.one, ...t.local(), ...y.local()];
       if (y.localRows > 0) this.call("trmm", "L", "U", "N", "N", ...operands);
-      fortran(gemm, panel.toLower, "N", rows, z.cols, width, minusOne, ...stored, ...y.at(), one, ...rest);
+      fortran(
+        gemm,
+        panel.toLower,
+        "N",
+        rows,
+        z.cols,
+        width,
+        minusOne,
+        ...stored,
+        ...y.at(),
+        one,
+        ...rest,
+      );
     }
   }
 }

@@ -246,12 +246,7 @@ export const signatures = {
   potrs: {
     real: "potrs",
     summary: "Solves with the factor from `potrf`.",
-    parameters: [
-      uplo,
-      ...sizes("n", "nrhs"),
-      matrix("a", "n", "n"),
-      matrix("b", "n", "nrhs"),
-    ],
+    parameters: [uplo, ...sizes("n", "nrhs"), matrix("a", "n", "n"), matrix("b", "n", "nrhs")],
     cuts: alongRightHandSides,
     panelBytes: stepInA,
   },

@@ -38,10 +38,25 @@ export function tridiagonalValues(
   const [n, values] = [d.length, d.slice()];
   const bisect = () => {
     const outputs = [values, new Float64Array(1), 1, new Int32Array(n)];
-    return attemptLocally("dstevx", "N", "A", n, d.slice(), e.slice(), 0, 0, 0, 0, abstol, ...outputs);
+    return attemptLocally(
+      "dstevx",
+      "N",
+      "A",
+      n,
+      d.slice(),
+      e.slice(),
+      0,
+      0,
+      0,
+      0,
+      abstol,
+      ...outputs,
+    );
   };
   const isTight = abstol > 0 && abstol < Number.EPSILON * tridiagonalNorm(d, e);
-  const info = Int32Array.of((isTight ? bisect() : attemptLocally("dsterf", n, values, e.slice())).info);
+  const info = Int32Array.of(
+    (isTight ? bisect() : attemptLocally("dsterf", n, values, e.slice())).info,
+  );
   addon.broadcast(values, 0);
   checkNoOverflow(name, values);
   checkConverged(name, info);
@@ -101,12 +116,29 @@ export interface Selection {
 }
 
 /** Returns `info`. A call of stevx makes only some of its vectors orthogonal, and QR does the rest. */
-function iterateByClusters(d: Float64Array, e: Float64Array, selection: Selection, z: Blocks): number {
+function iterateByClusters(
+  d: Float64Array,
+  e: Float64Array,
+  selection: Selection,
+  z: Blocks,
+): number {
   const [n, { first, values, orfac }] = [d.length, selection];
   const [w, ifail] = [new Float64Array(n), new Int32Array(n)];
   for (const [j, count] of clustersOf(d, e, values, orfac)) {
     const [range, vectors] = [[0, 0, first + j + 1, first + j + count], z.local(0, j)];
-    const { info } = attemptLocally("dstevx", "V", "I", n, d.slice(), e.slice(), ...range, 0, w, ...vectors, ifail);
+    const { info } = attemptLocally(
+      "dstevx",
+      "V",
+      "I",
+      n,
+      d.slice(),
+      e.slice(),
+      ...range,
+      0,
+      w,
+      ...vectors,
+      ifail,
+    );
     if (info) return info;
     if (orfac <= usualOrfac) continue;
     locally(z.dealing, "geqrf", n, count, ...vectors, w);
@@ -124,7 +156,9 @@ function inverseIteration(
   selection: Selection,
 ): Blocks | undefined {
   const z = together(name, () => onOneRank(real, d.length, selection.values.length, 0));
-  const info = together(name, () => (real.grid.rank === 0 ? iterateByClusters(d, e, selection, z) : 0));
+  const info = together(name, () =>
+    real.grid.rank === 0 ? iterateByClusters(d, e, selection, z) : 0,
+  );
   return worstOf(Int32Array.of(info)) ? undefined : z;
 }
 

@@ -39,10 +39,10 @@ typedef enum {
 typedef struct {
   const char *name;
   Kind kind;
-  int lapack_position;      // among Fortran's arguments, from 1; or 0
-  const Letter *letters;    // of an option
-  const char *lapack_name;  // in cholla/lapack
-  int fixed;                // its value, if LAPACK has no such argument
+  int lapack_position;     // among Fortran's arguments, from 1; or 0
+  const Letter *letters;   // of an option
+  const char *lapack_name; // in cholla/lapack
+  int fixed;               // its value, if LAPACK has no such argument
 } Parameter;
 
 typedef union {

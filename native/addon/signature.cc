@@ -49,7 +49,7 @@ Signature lay_out(const Routine &routine, bool is_lapack) {
   }
   const Parameter &last = parameters[routine.family->count - 1];
   signature.gives_number = is_lapack && routine.family->is_function &&
-!(last.kind == KIND_SCALAR_RESULT && has_complex_scalars(&routine));
+                           !(last.kind == KIND_SCALAR_RESULT && has_complex_scalars(&routine));
   return signature;
 }
 

@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
-import { dirname, join, normalize } from "node:path";
+import { join } from "node:path";
 import { Nag_ColMajor, Nag_Lower, Nag_RFP_Normal, Nag_RowMajor, Nag_Upper } from "cholla";
+import * as linalg from "cholla/linalg";
 import { expect, test } from "vitest";
-import { pageText, pages, printedBy, samples } from "../support/manual.ts";
+import { ma64Factor } from "../../tools/table/ma64.ts";
+import { linksIn, pageText, pages, printedBy, samples } from "../support/manual.ts";
 import { succeed } from "../support/processes.ts";
 import { root } from "../support/shared-data.ts";
 import { bandPlace, inTriangle, packedPlace, rfpPlace } from "../support/storage.ts";
@@ -24,7 +26,7 @@ test.each([
 });
 
 test("each other sample is one that the tests of the packages or of MPI run", () => {
-  const tests = ["package/npm", "package/c-package", "mpi/mpi"]
+  const tests = ["package/npm", "package/c-package", "mpi/mpi", "portable/browser"]
     .map((name) => pageText(`test/${name}.test.ts`))
     .join("");
   const handled = ["ts", "c", "fortran", "typescript", "text", "mermaid"];
@@ -38,8 +40,7 @@ test("each other sample is one that the tests of the packages or of MPI run", ()
 });
 
 test.each(pages)("the links in %s lead somewhere", (page) => {
-  for (const [link, path, anchor] of pageText(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
-    const target = path ? normalize(join(dirname(page), path)) : page;
+  for (const { link, target, anchor } of linksIn(page)) {
     expect(existsSync(join(root, target)), link).toBe(true);
     if (!anchor) continue;
     const headings = pageText(target).match(/(?<=^#+ ).*/gm);
@@ -51,6 +52,19 @@ test.each(pages)("the links in %s lead somewhere", (page) => {
     );
     expect(anchors, link).toContain(anchor);
   }
+});
+
+test("the table of other libraries' names gives only functions that we have", () => {
+  const ours = pageText("docs/names.md").match(/(?<=^\| `)(?:new )?\w+/gm);
+  expect(ours.length).toBeGreaterThan(30);
+  expect(ours.filter((name) => typeof linalg[name.replace("new ", "")] !== "function")).toEqual([]);
+});
+
+test("the page on MA64 has each control with its default, and each result", () => {
+  for (const { member } of ma64Factor.parameters.filter((p) => p.member))
+    expect(pageText("docs/ma64.md").replace(/ +/g, " ")).toContain(
+      `| \`${member.field.replace(/_$/, "")}\` |${member.default === undefined ? "" : ` ${member.default} |`}`,
+    );
 });
 
 test("the README lists every page", () => {

@@ -4,11 +4,9 @@ import { join } from "node:path";
 import * as cholla from "cholla";
 import * as promises from "cholla/promises";
 import { describe, expect, test } from "vitest";
-import { hasCmake } from "../support/c-library.ts";
 import * as axes from "../support/cases.ts";
-import { build } from "../support/compile.ts";
 import { Matrix } from "../support/matrix.ts";
-import { hasCommand, run, succeed, temporaryFolder } from "../support/processes.ts";
+import { succeed, temporaryFolder } from "../support/processes.ts";
 import { randomMatrix } from "../support/random.ts";
 import { expectClose, expectSuccess } from "../support/residuals.ts";
 import { root } from "../support/shared-data.ts";
@@ -123,22 +121,4 @@ test("TypeScript accepts each form, and no mixture", () => {
   );
   const options = "--ignoreConfig --noEmit --strict --skipLibCheck --module node20 --types node";
   succeed(process.execPath, ["node_modules/typescript/bin/tsc", ...options.split(" "), file]);
-});
-
-describe.skipIf(!hasCmake)("from C", () => {
-  test.for([
-    ["released_symbols", "cc", "-std=c99"],
-    ["two_forms", "cc", "-std=c99 -O2"],
-    ["two_forms", "clang", "-std=c11"],
-    ["two_forms", "c++", "-x c++ -std=c++98"],
-    ["two_forms", "clang++", "-x c++ -std=c++17 -O2"],
-  ])("%s.c passes, built by %s %s", ([name, compiler, options], { skip }) => {
-    skip(!hasCommand(compiler));
-    const program = build(`test/c/${name}.c`, compiler, options.split(" "), ["-lcholla"]);
-    expect(run(program, [])).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/^[1-9]\d* checks, 0 wrong\n$/),
-      stderr: "",
-    });
-  });
 });

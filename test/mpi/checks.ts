@@ -34,7 +34,11 @@ function run(suites, n, block, complex, uplo = "L") {
 const onFull = [scalapackChecks, solveChecks, eighChecks, incrementalChecks];
 for (const complex of [false, true]) {
   // The block does not divide 13, and most ranks own nothing of a matrix of order 3 or 1.
-  for (const [n, block] of [[13, 3], [3, 4], [1, 4]]) {
+  for (const [n, block] of [
+    [13, 3],
+    [3, 4],
+    [1, 4],
+  ]) {
     run(onFull, n, block, complex);
     for (const uplo of "LU") run([packedChecks, eigenChecks], n, block, complex, uplo);
   }

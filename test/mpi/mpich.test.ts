@@ -16,7 +16,8 @@ describe.skipIf(!hasCommand("mpiexec.mpich"))("with MPICH first on the path, bui
   beforeAll(() => {
     for (const name of ["package.json", "dist", "native/mpi", "test/mpi"])
       cpSync(join(root, name), join(folder, name), { recursive: true });
-    for (const name of ["node_modules", "build", "lib"]) symlinkSync(join(root, name), join(folder, name));
+    for (const name of ["node_modules", "build", "lib"])
+      symlinkSync(join(root, name), join(folder, name));
     mkdirSync(join(folder, "bin"));
     for (const name of ["mpicc", "mpicxx", "mpiexec", "mpirun"])
       symlinkSync(`/usr/bin/${name}.mpich`, join(folder, "bin", name));
@@ -51,8 +52,10 @@ describe.skipIf(!hasCommand("mpiexec.mpich"))("with MPICH first on the path, bui
   test.each([
     [1, 2],
     [2, 1],
-  ])("gives an addon that passes every check on a %i by %i grid", { timeout: 440_000 }, (rows, cols) =>
-    expectEveryCheck(rows, cols, { launch }),
+  ])(
+    "gives an addon that passes every check on a %i by %i grid",
+    { timeout: 440_000 },
+    (rows, cols) => expectEveryCheck(rows, cols, { launch }),
   );
 
   test("whose ranks fail together", () => {

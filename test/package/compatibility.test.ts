@@ -18,7 +18,9 @@ function judged(edits) {
   return run("npx", ["tsx", "tools/compatibility/main.ts", copy]);
 }
 
-const [routines, lapack, constants] = ["routines", "lapack", "constants"].map((name) => `dist/generated/${name}.d.ts`);
+const [routines, lapack, constants] = ["routines", "lapack", "constants"].map(
+  (name) => `dist/generated/${name}.d.ts`,
+);
 const [grid, forms] = ["dist/mpi/grid.d.ts", "dist/linalg/forms/types.d.ts"];
 const header = "include/cholla/generated/constants.h";
 const fortran = "native/entries/generated/lapack.c";
@@ -37,18 +39,38 @@ test("every kind of break is named", { timeout: 900_000 }, () => {
   const breaks = [
     [routines, "export declare const f07adc:", "declare const f07adc:", "cholla: f07adc is gone"],
     [lapack, "(m: number, n: number, a", "(n: number, m: number, a", "dgetrf(m) has moved"],
-    [lapack, "a: Data, lda: number): LapackResult", "a: Data, lda: number, more: 1): LapackResult", "(more) is now needed"],
+    [
+      lapack,
+      "a: Data, lda: number): LapackResult",
+      "a: Data, lda: number, more: 1): LapackResult",
+      "(more) is now needed",
+    ],
     [constants, "Nag_Upper = 121", "Nag_Upper = 120", "cholla: Nag_Upper was"],
     [constants, "NE_SINGULAR = 366", "NE_SINGULAR = 1", "cholla: NE_SINGULAR was 366, and is 1"],
     [grid, "readonly rank", "private readonly rank", "Grid.prototype.rank is gone"],
-    ["dist/linalg/fit/incremental.d.ts", "save(path: Path)", "save(path: string)", "save(path) was Path, and is string"],
-    [forms, "T extends readonly VectorInput[] ? Scalar[][]", "T extends readonly VectorInput[] ? Scalar[]", "inv<number[][]>"],
+    [
+      "dist/linalg/fit/incremental.d.ts",
+      "save(path: Path)",
+      "save(path: string)",
+      "save(path) was Path, and is string",
+    ],
+    [
+      forms,
+      "T extends readonly VectorInput[] ? Scalar[][]",
+      "T extends readonly VectorInput[] ? Scalar[]",
+      "inv<number[][]>",
+    ],
     [header, "Nag_Lower = 122", "Nag_Lower = 9", 'failed: "Nag_Lower"'],
     [header, "NE_BAD_PARAM 70", "NE_BAD_PARAM 7", 'failed: "NE_BAD_PARAM"'],
     ["include/nag.h", "Integer iflag, ival", "Integer ival, iflag", "iflag' offset changed"],
     ["include/cholla/ma64_precision.h", "int p_thresh", "long p_thresh", "ma64_control_z"],
     [fortran, "FORTRAN(sgetrs, dgetrs,", "FORTRAN(sgetrs, dgetrz,", "dgetrs_"],
-    [fortran, "(void *m, void *n, void *a", "(void *n, void *m, void *a", "zgetrf_: the argument m has moved"],
+    [
+      fortran,
+      "(void *m, void *n, void *a",
+      "(void *n, void *m, void *a",
+      "zgetrf_: the argument m has moved",
+    ],
     ...["include/cholla/generated/routines.h", "native/abi/generated/nag_entries.c"].map((file) => [
       file,
       "f07adc(Nag_OrderType order, Integer m, Integer n, double a[], Integer pda",

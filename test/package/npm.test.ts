@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { printedBy, sample } from "../support/manual.ts";
+import { linksIn, pages, printedBy, sample } from "../support/manual.ts";
 import { succeed, temporaryFolder } from "../support/processes.ts";
 import { root } from "../support/shared-data.ts";
 import { project } from "./project.ts";
@@ -40,11 +40,16 @@ describe("the tarball", () => {
 
   test("holds one addon, and no tests, benchmarks or tools", () => {
     const files = shell(`tar tzf ${tarball}`).trim().split("\n");
-    expect(
-      files.filter((file) => /\/(test|bench|tools|examples|build[^/]*)\/|\/\./.test(file)),
-    ).toEqual([]);
+    expect(files.filter((file) => /\/(test|bench|tools|build[^/]*)\/|\/\./.test(file))).toEqual([]);
     expect(files.filter((file) => file.endsWith(".node"))).toHaveLength(1);
     expect(files).toContain("package/LICENSE");
+  });
+
+  test("has all that the manual links to", () => {
+    const installed = join(folder, "node_modules/cholla");
+    const targets = pages.flatMap((page) => linksIn(page).map(({ target }) => target));
+    expect(targets).toContain("examples/jobs/kalman.ts");
+    expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
   });
 
   test("passes publint and attw", () => {

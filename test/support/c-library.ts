@@ -1,4 +1,4 @@
-/** The C libraries. The tests of the interfaces build them once, before any of them runs. */
+/** The C libraries. Their tests build them once, before any of them runs. */
 import { execFileSync, spawnSync } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";

@@ -1,5 +1,5 @@
 import { readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { root } from "./shared-data.ts";
 
 export const pages = [
@@ -30,3 +30,13 @@ export function sample(page, heading, language) {
 
 /** A sample's last comment says what it prints. */
 export const printedBy = (code) => code.slice(code.lastIndexOf("// ") + 3);
+
+/** Those to other files are given from the root. */
+export const linksIn = (page) =>
+  [...pageText(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].map(
+    ([link, path, anchor]) => ({
+      link,
+      anchor,
+      target: path ? join(dirname(page), path) : page,
+    }),
+  );

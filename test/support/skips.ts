@@ -6,9 +6,13 @@ export default class Skips {
     const skipped = modules.flatMap((module) => [...module.children.allTests("skipped")]);
     const unexplained = new Set(skipped.map(({ fullName }) => fullName));
     for (const { name, path, source } of dataSets.filter(({ isMissing }) => isMissing)) {
-      const titles = [...new Set(skipped.map(({ fullName }) => fullName))].filter((title) => title.includes(name));
+      const titles = [...new Set(skipped.map(({ fullName }) => fullName))].filter((title) =>
+        title.includes(name),
+      );
       if (titles.length === 0) continue;
-      console.error([`Left out for want of ${path}, which is published at ${source}:`, ...titles].join("\n  "));
+      console.error(
+        [`Left out for want of ${path}, which is published at ${source}:`, ...titles].join("\n  "),
+      );
       for (const title of titles) unexplained.delete(title);
     }
     if (!process.env.CI || unexplained.size === 0) return;

@@ -23,7 +23,10 @@ function described(...args: string[]): (tag: string) => Element[] {
   const visit = (element: Element) => {
     for (const [tag, children] of Object.entries(element))
       for (const child of Array.isArray(children) ? (children as Element[]) : []) {
-        found.set(tag, found.get(tag) ?? []).get(tag)?.push(child);
+        found
+          .set(tag, found.get(tag) ?? [])
+          .get(tag)
+          ?.push(child);
         if (typeof child === "object") visit(child);
       }
   };
@@ -43,7 +46,13 @@ function parametersIn(library: string): Map<string, string[]> {
 
 function breaksInLibrary(old: string, now: string): string[] {
   if (!existsSync(now)) return [`${now} is gone`];
-  const { status, stdout, stderr } = attempt("abidiff", ["--no-added-syms", "--leaf-changes-only", "--impacted-interfaces", old, now]);
+  const { status, stdout, stderr } = attempt("abidiff", [
+    "--no-added-syms",
+    "--leaf-changes-only",
+    "--impacted-interfaces",
+    old,
+    now,
+  ]);
   // Types cannot tell m from n, or one of Fortran's pointers from another.
   const current = parametersIn(now);
   const moved = [...parametersIn(old)].flatMap(([name, list]) =>
@@ -57,27 +66,40 @@ function breaksInLibrary(old: string, now: string): string[] {
 /** Compiles a program that uses every name in the old headers, and asserts each constant's value. */
 function breaksInHeaders(old: string, now: string, functions: string[]): string[] {
   const [probe, object] = [join(now, "build-abi/probe.c"), join(now, "build-abi/probe.so")];
-  const [before, after] = [old, now].map((project) => `-I${join(project, "include")}`) as [string, string];
+  const [before, after] = [old, now].map((project) => `-I${join(project, "include")}`) as [
+    string,
+    string,
+  ];
   const includes = readdirSync(join(old, "include"))
     .filter((name) => name.endsWith(".h"))
     .map((name) => `#include "${name}"`);
   writeFileSync(probe, [...includes, "int anchor;\n"].join("\n"));
   run("cc", [before, "-g", "-fno-eliminate-unused-debug-types", "-shared", probe, "-o", object]);
   const all = described("--load-all-types", object);
-  const equals = (name: string, value: string) => `_Static_assert(${name} == (${value}), "${name}");`;
+  const equals = (name: string, value: string) =>
+    `_Static_assert(${name} == (${value}), "${name}");`;
   // The system's macros and types are among them, and pass.
-  const macros = [...run("cc", [before, "-E", "-dM", probe]).matchAll(/^#define (?!_|CHOLLA_)(\w+) ?(.*)/gm)];
+  const macros = [
+    ...run("cc", [before, "-E", "-dM", probe]).matchAll(/^#define (?!_|CHOLLA_)(\w+) ?(.*)/gm),
+  ];
   const program = [
     ...includes,
     ...all("enumerator").map(({ name = "", value = "" }) => equals(name, value)),
     ...all("typedef-decl").map(({ name }, k) => `typedef ${name} *type_${k};`),
     ...functions.map((name) => `typedef __typeof__(${name}) type_of_${name};`),
     ...macros.map(([, name = "", value = ""]) =>
-      /^\(?-?\d/.test(value) ? equals(name, value) : `#ifndef ${name}\n#error "${name} is gone"\n#endif`,
+      /^\(?-?\d/.test(value)
+        ? equals(name, value)
+        : `#ifndef ${name}\n#error "${name} is gone"\n#endif`,
     ),
   ];
   writeFileSync(probe, program.join("\n"));
-  const { status, stderr } = attempt("cc", [after, "-fsyntax-only", "-fno-diagnostics-show-caret", probe]);
+  const { status, stderr } = attempt("cc", [
+    after,
+    "-fsyntax-only",
+    "-fno-diagnostics-show-caret",
+    probe,
+  ]);
   return status === 0 ? [] : [stderr];
 }
 

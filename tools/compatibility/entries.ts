@@ -40,7 +40,10 @@ function compiled(file: string, lines: string[]) {
     types: ["node"],
     typeRoots: [join(root, "node_modules/@types")],
   });
-  const [checker, source] = [program.getTypeChecker(), program.getSourceFile(file) as ts.SourceFile];
+  const [checker, source] = [
+    program.getTypeChecker(),
+    program.getSourceFile(file) as ts.SourceFile,
+  ];
   const membersOf = (module?: ts.Symbol) =>
     new Map(
       (module ? checker.getExportsOfModule(module) : []).map((symbol) => [
@@ -54,13 +57,18 @@ function compiled(file: string, lines: string[]) {
 }
 
 /** Lists of type arguments that the function takes. Each sample goes wherever it fits. */
-function instancesOf({ checker, typeOf }: ReturnType<typeof compiled>, symbol: ts.Symbol): string[] {
+function instancesOf(
+  { checker, typeOf }: ReturnType<typeof compiled>,
+  symbol: ts.Symbol,
+): string[] {
   const parameters = checker.getTypeOfSymbol(symbol).getCallSignatures()[0]?.typeParameters ?? [];
   const fitting = parameters.map((parameter) => {
     const bound = parameter.getConstraint() ?? checker.getAnyType();
     return samples.filter((_, k) => checker.isTypeAssignableTo(typeOf(`sample${k}`), bound));
   });
-  const lists = samples.map((sample) => fitting.map((own) => (own.includes(sample) ? sample : own[0])));
+  const lists = samples.map((sample) =>
+    fitting.map((own) => (own.includes(sample) ? sample : own[0])),
+  );
   return [...new Set(lists.filter((list) => list.length > 0 && list.every(Boolean)).map(String))];
 }
 

@@ -62,23 +62,32 @@ export class Comparison {
     const [given, taken] = flow === "in" ? [old, now] : [now, old];
     const changed = () => ` was ${checker.typeToString(old)}, and is ${checker.typeToString(now)}`;
     if (old.isTypeParameter() || now.isTypeParameter()) {
-      const bound = (type: ts.Type) => type.isTypeParameter() ? (type.getConstraint() ?? checker.getUnknownType()) : type;
+      const bound = (type: ts.Type) =>
+        type.isTypeParameter() ? (type.getConstraint() ?? checker.getUnknownType()) : type;
       return flow === "in" ? this.faultIn(bound(old), bound(now), flow) : undefined;
     }
     if ((old.flags | now.flags) & ts.TypeFlags.Conditional) return undefined; // see `samples`
-    if (given.isUnion() || taken.isUnion()) return this.compareUnions(given, taken, flow) && changed();
+    if (given.isUnion() || taken.isUnion())
+      return this.compareUnions(given, taken, flow) && changed();
     if (old.isLiteral() && now.isLiteral()) return old.value === now.value ? undefined : changed();
-    const isCompound = ({ flags }: ts.Type) => flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
+    const isCompound = ({ flags }: ts.Type) =>
+      flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
     if (!isCompound(old) || !isCompound(now))
       return checker.isTypeAssignableTo(given, taken) ? undefined : changed();
-    if (isForeign(old.getSymbol()) && old.getSymbol() === now.getSymbol() || checker.isArrayType(old) && checker.isArrayType(now)) {
-      const [before, after] = [old, now].map((type) => checker.getTypeArguments(type as ts.TypeReference));
+    if (
+      (isForeign(old.getSymbol()) && old.getSymbol() === now.getSymbol()) ||
+      (checker.isArrayType(old) && checker.isArrayType(now))
+    ) {
+      const [before, after] = [old, now].map((type) =>
+        checker.getTypeArguments(type as ts.TypeReference),
+      );
       return firstOf(before ?? [], (type, k) => this.faultIn(type, after?.[k] ?? type, flow));
     }
     if (isForeign(old.getSymbol()) || isForeign(now.getSymbol()))
       return checker.isTypeAssignableTo(given, taken) ? undefined : changed();
     // A program can have had an instance only from us.
-    if (flow === "in" && (now.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) return old.getSymbol()?.name === now.symbol.name ? undefined : changed();
+    if (flow === "in" && (now.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class)
+      return old.getSymbol()?.name === now.symbol.name ? undefined : changed();
     return this.compareProperties(old, now, flow) ?? this.compareSignatures(old, now, flow);
   }
 
@@ -89,7 +98,9 @@ export class Comparison {
     return firstOf(membersOf(given), (one) => {
       const against = (other: ts.Type) =>
         flow === "in" ? this.faultIn(one, other, flow) : this.faultIn(other, one, flow);
-      return isOpen && one.isLiteral() ? undefined : leastOf(membersOf(taken), against, " is empty");
+      return isOpen && one.isLiteral()
+        ? undefined
+        : leastOf(membersOf(taken), against, " is empty");
     });
   }
 
@@ -100,7 +111,8 @@ export class Comparison {
       if (!after || !isPublic(after)) return " is gone";
       return this.faultIn(checker.getTypeOfSymbol(before), checker.getTypeOfSymbol(after), flow);
     };
-    const isNeeded = (after: ts.Symbol) => flow === "in" && !isOptional(after) && !old.getProperty(after.name);
+    const isNeeded = (after: ts.Symbol) =>
+      flow === "in" && !isOptional(after) && !old.getProperty(after.name);
     const own = (type: ts.Type) => type.getProperties().filter((p) => isPublic(p) && !isForeign(p));
     return (
       firstOf(own(old), (p) => within(`.${p.name}`, isKept(p))) ??
@@ -121,10 +133,14 @@ export class Comparison {
   private parametersOf(signature: ts.Signature) {
     const { checker } = this;
     return signature.parameters.flatMap((symbol) => {
-      const [type, node] = [checker.getTypeOfSymbol(symbol), symbol.valueDeclaration as ts.ParameterDeclaration];
+      const [type, node] = [
+        checker.getTypeOfSymbol(symbol),
+        symbol.valueDeclaration as ts.ParameterDeclaration,
+      ];
       if (!node.dotDotDotToken || !checker.isTupleType(type))
         return { name: symbol.name, type, isNeeded: !node.dotDotDotToken && !node.questionToken };
-      const { minLength, labeledElementDeclarations: labels } = (type as ts.TupleTypeReference).target;
+      const { minLength, labeledElementDeclarations: labels } = (type as ts.TupleTypeReference)
+        .target;
       return checker.getTypeArguments(type as ts.TypeReference).map((each, k) => ({
         name: labels?.[k]?.name.getText() ?? String(k),
         type: each,
@@ -144,7 +160,9 @@ export class Comparison {
     };
     return (
       firstOf(before, (p, k) => within(`(${p.name})`, isKept(p, k))) ??
-      firstOf(taken, (p, k) => (p.isNeeded && !given[k]?.isNeeded ? `(${p.name}) is now needed` : undefined)) ??
+      firstOf(taken, (p, k) =>
+        p.isNeeded && !given[k]?.isNeeded ? `(${p.name}) is now needed` : undefined,
+      ) ??
       (old.getReturnType().flags & ts.TypeFlags.Void
         ? undefined
         : within("()", this.faultIn(old.getReturnType(), now.getReturnType(), flow)))

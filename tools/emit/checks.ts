@@ -95,7 +95,11 @@ export function shapeOf(family: Family, { shape }: ArrayParameter): string {
       );
     case "band": {
       const { rows, cols, kl, ku, stride, part } = shape;
-      return partOf(family, `band_shape(${order}, ${rows}, ${cols}, ${kl}, ${ku}, ${stride})`, part);
+      return partOf(
+        family,
+        `band_shape(${order}, ${rows}, ${cols}, ${kl}, ${ku}, ${stride})`,
+        part,
+      );
     }
   }
 }

@@ -8,7 +8,14 @@ import {
   lapackName,
   lapackSpelling,
 } from "../table/lapack.ts";
-import { type Parameter, type Routine, isArray, isLayout, isScalar, letterSet } from "../table/model.ts";
+import {
+  type Parameter,
+  type Routine,
+  isArray,
+  isLayout,
+  isScalar,
+  letterSet,
+} from "../table/model.ts";
 import { isPassed, pointerType, spelledOut } from "./c-prototypes.ts";
 import { bitsOf } from "./checks.ts";
 import { callerWith, fortranType, valueVariable, workFields } from "./fortran.ts";

@@ -67,7 +67,10 @@ export const ma64Entries = (): string[] => [
 function field(p: Gathered): string[] {
   const doc = p.default === undefined ? p.doc : `${p.doc} Default ${p.default}.`;
   const type = p.kind === "scalarResult" ? "Complex" : typeof (p.default ?? 0);
-  return [`  /** ${doc} */`, `  ${keyOf(p)}${isResult(p) && !p.isComplexOnly ? "" : "?"}: ${type};`];
+  return [
+    `  /** ${doc} */`,
+    `  ${keyOf(p)}${isResult(p) && !p.isComplexOnly ? "" : "?"}: ${type};`,
+  ];
 }
 
 const options = membersOf(ma64Factor, "options");
@@ -120,7 +123,9 @@ function layout(family: Family): string {
 function functions(binder: string, inBackground: boolean): string[] {
   return ma64Families.flatMap((family) => {
     const [own, result] =
-      family === ma64Factor ? ["Ma64FactorOptions", "Ma64Info"] : ["Ma64SolveOptions", "Ma64Status"];
+      family === ma64Factor
+        ? ["Ma64FactorOptions", "Ma64Info"]
+        : ["Ma64SolveOptions", "Ma64Status"];
     const list = argumentsOf(family).map((p) => {
       if (p.member?.of === "cntl") return "cntl: Ma64Control";
       if (p.member) return `options?: ${own}${inBackground ? " & JobOptions" : ""}`;

@@ -1,5 +1,11 @@
 /** The typed functions of ScaLAPACK's routines. Their table is in lib/mpi, which checks calls by it. */
-import { type Parameter, type Signature, isGiven, namesOf, routineName } from "../../lib/mpi/signature.ts";
+import {
+  type Parameter,
+  type Signature,
+  isGiven,
+  namesOf,
+  routineName,
+} from "../../lib/mpi/signature.ts";
 import { signatures } from "../../lib/mpi/table.ts";
 
 function typesOf(p: Parameter, complex: boolean): string[] {

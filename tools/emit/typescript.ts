@@ -116,7 +116,9 @@ const comment = ({ family, precision }: Routine) =>
 
 function shortExport(routine: Routine): string[] {
   const short = shortName(routine);
-  return short ? [`export const ${short}: typeof ${classicName(routine)} = ${classicName(routine)};`] : [];
+  return short
+    ? [`export const ${short}: typeof ${classicName(routine)} = ${classicName(routine)};`]
+    : [];
 }
 
 /** A bundler may leave out those that a program does not use. */

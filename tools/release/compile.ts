@@ -27,15 +27,23 @@ function build(folder: string, [command = "", ...options]: string[]): void {
     EM_BINARYEN_ROOT: join(root, "build-toolchains/node_modules/binaryen"),
     CCACHE_COMPILERCHECK: `string:${readFileSync(join(root, packages), "utf8")}`,
   };
-  run(command, [
-    ...options,
-    `-B${folder}`,
-    "-DCHOLLA_PORTABLE_ADDON=ON",
-    "-DCHOLLA_OPENMP=OFF",
-    "-DCHOLLA_WERROR=ON",
-    ...launchers.map((language) => `-DCMAKE_${language}_COMPILER_LAUNCHER=ccache`),
-  ], env);
-  run("cmake", ["--build", folder, "--target=cholla_addon", `--parallel=${availableParallelism()}`], env);
+  run(
+    command,
+    [
+      ...options,
+      `-B${folder}`,
+      "-DCHOLLA_PORTABLE_ADDON=ON",
+      "-DCHOLLA_OPENMP=OFF",
+      "-DCHOLLA_WERROR=ON",
+      ...launchers.map((language) => `-DCMAKE_${language}_COMPILER_LAUNCHER=ccache`),
+    ],
+    env,
+  );
+  run(
+    "cmake",
+    ["--build", folder, "--target=cholla_addon", `--parallel=${availableParallelism()}`],
+    env,
+  );
 }
 
 /** Gives the addon's file. */

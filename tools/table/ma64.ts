@@ -97,9 +97,12 @@ const information = [
   reported(
     integerResult("detsign", "The sign of det D. It is 0 if D is singular or complex symmetric."),
   ),
-  reported(scalarResult("detarg", "For complex data, det D over its size, or 1 if D is singular."), {
-    isComplexOnly: true,
-  }),
+  reported(
+    scalarResult("detarg", "For complex data, det D over its size, or 1 if D is singular."),
+    {
+      isComplexOnly: true,
+    },
+  ),
   ...Object.entries({
     num_neg: "Negative eigenvalues of D. It is 0 if D is complex symmetric.",
     num_nothresh: "Static pivots, which failed the threshold test.",
@@ -149,7 +152,10 @@ export const ma64Factor: Family = familyOf({
     integer(
       "la",
       "At least min(n^2, n (n + nb + 1) / 2).",
-      flagged("LA_TOO_SMALL", `la >= min(${product("n", "n")}, ${half(product("n", "n + nb + 1"))})`),
+      flagged(
+        "LA_TOO_SMALL",
+        `la >= min(${product("n", "n")}, ${half(product("n", "n + nb + 1"))})`,
+      ),
     ),
     ...controls,
     pivots(
@@ -221,7 +227,9 @@ function solve(stage: keyof typeof systems, areMany: boolean): Family {
         flagged("NEGATIVE_Q", "q >= 0", last),
         flagged("Q_ABOVE_N", "q <= n", last),
       ),
-      usesL ? whole("nb", fromFactor, flagged("BLOCK_TOO_SMALL", "nb >= 2")) : constant("Index nb", "1"),
+      usesL
+        ? whole("nb", fromFactor, flagged("BLOCK_TOO_SMALL", "nb >= 2"))
+        : constant("Index nb", "1"),
       ...rightHandSides(areMany),
       ...(usesL
         ? [

@@ -137,8 +137,7 @@ export const isScalar = (p: Parameter): p is ScalarParameter => "constraints" in
 export const isResult = (p: Parameter): p is ResultParameter => !isArray(p) && !isScalar(p);
 
 /** Whether it says if matrices lie by rows or by columns. */
-export const isLayout = (p: Parameter): boolean =>
-  isScalar(p) && p.enumType === "Nag_OrderType";
+export const isLayout = (p: Parameter): boolean => isScalar(p) && p.enumType === "Nag_OrderType";
 
 export const isConstInC = (p: Parameter): boolean =>
   isArray(p) && p.access.writes === "false" && !p.isNotConst;

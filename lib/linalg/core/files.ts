@@ -30,7 +30,7 @@ export function* readPieces(path: string): Generator<Uint8Array> {
 export type Reading<Result> = Generator<Uint8Array, Result, number>;
 
 export function readFrom<Result>(file: number, reading: Reading<Result>): Result {
-  for (let next = reading.next(), filled = 0; ; ) {
+  for (let next = reading.next(), filled = 0; ;) {
     if (next.done) return next.value;
     const count = builtin("fs").readSync(file, next.value.subarray(filled));
     filled += count;
@@ -47,10 +47,13 @@ export function readFile<Result>(path: string, reading: Reading<Result>): Result
   }
 }
 
-export async function readFileAsync<Result>(path: string, reading: Reading<Result>): Promise<Result> {
+export async function readFileAsync<Result>(
+  path: string,
+  reading: Reading<Result>,
+): Promise<Result> {
   const file = await builtin("fs").promises.open(path);
   try {
-    for (let next = reading.next(), filled = 0; ; ) {
+    for (let next = reading.next(), filled = 0; ;) {
       if (next.done) return next.value;
       const { bytesRead: count } = await file.read(next.value.subarray(filled));
       filled += count;

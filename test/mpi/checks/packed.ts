@@ -54,12 +54,37 @@ export const packedChecks = ({
     const [a, y] = [packed(triangle), whole(scaled(b, zero))];
     const [x, at] = [whole(b), (m, i) => [m.data, i + 1, 1, m.descriptor]];
     for (const { start, rows, cols, data, descriptor } of a.panels)
-      routine("gemm")("N", "N", rows, 3, cols, scalar(one), data, 1, 1, descriptor, ...at(x, start), scalar(one), ...at(y, start));
+      routine("gemm")(
+        "N",
+        "N",
+        rows,
+        3,
+        cols,
+        scalar(one),
+        data,
+        1,
+        1,
+        descriptor,
+        ...at(x, start),
+        scalar(one),
+        ...at(y, start),
+      );
     close(collected(y), times(triangle, b));
     for (const k of [0, n >> 1, n - 1]) {
       const [i, j] = uplo === "L" ? [n - 1, k] : [k, n - 1];
       const [entry, unit] = [whole([[zero]]), whole([[one]])];
-      routine("gemm")("N", "N", 1, 1, 1, scalar(one), ...a.submatrix(i, j), ...at(unit, 0), scalar(zero), ...at(entry, 0));
+      routine("gemm")(
+        "N",
+        "N",
+        1,
+        1,
+        1,
+        scalar(one),
+        ...a.submatrix(i, j),
+        ...at(unit, 0),
+        scalar(zero),
+        ...at(entry, 0),
+      );
       close(collected(entry), part(triangle, i, j, 1, 1));
       if (i !== j) assert.throws(() => a.submatrix(j, i), /is not in the (lower|upper) triangle/);
     }
@@ -69,7 +94,14 @@ export const packedChecks = ({
     const [a, x] = [packed(definite), whole(b)];
     const { buffer } = a.panels[0].data;
     structuredClone(buffer, { transfer: [buffer] });
-    const calls = [mpi.pptrf, mpi.spev, (c) => c.gather(), (c) => mpi.tpsm(c, x), (c) => mpi.sprk(c, x), (c) => mpi.spgvx(packed(definite), c)];
+    const calls = [
+      mpi.pptrf,
+      mpi.spev,
+      (c) => c.gather(),
+      (c) => mpi.tpsm(c, x),
+      (c) => mpi.sprk(c, x),
+      (c) => mpi.spgvx(packed(definite), c),
+    ];
     for (const call of calls) assert.throws(() => call(a), /detached/);
   },
   "sprk and spr2k"() {

@@ -27,7 +27,12 @@ export function tableChecks({ grid, n, complex, scalar, alpha, whole, definite }
     if (p.kind === "letter") return [wrongType, [0, "?"]];
     if (p.kind === "size" || p.kind === "context") return [wrongType, [0, 0.5, TypeError], [0, -1]];
     if (p.kind !== "matrix") return [wrongType];
-    const entries = [...descriptor.keys()].map((k) => [3, descriptor.with(k, -2), undefined, k + 1]);
+    const entries = [...descriptor.keys()].map((k) => [
+      3,
+      descriptor.with(k, -2),
+      undefined,
+      k + 1,
+    ]);
     const short = [0, first.subarray(1), RangeError];
     return [wrongType, short, [1, 0], [1, 2], [2, 0], [2, 2], ...entries];
   }
@@ -39,10 +44,13 @@ export function tableChecks({ grid, n, complex, scalar, alpha, whole, definite }
       const lists = given.map((each) => legal(each, 0));
       const before = structuredClone(lists);
       for (const [offset, wrong, type, entry] of faultsOf(p, lists[at])) {
-        const args = lists.with(at, grid.rank === 0 ? lists[at].with(offset, wrong) : lists[at]).flat();
+        const args = lists
+          .with(at, grid.rank === 0 ? lists[at].with(offset, wrong) : lists[at])
+          .flat();
         const [subject, call] = [namesOf(p)[offset], () => mpi[name](...args)];
         const position = fortran.indexOf(subject) + 1;
-        if (type) assert.throws(call, { name: type.name, message: new RegExp(`^${name}: ${subject} `) });
+        if (type)
+          assert.throws(call, { name: type.name, message: new RegExp(`^${name}: ${subject} `) });
         else assert.equal(call().info, entry ? -100 * position - entry : -position, subject);
       }
       assert.deepEqual(lists, before);

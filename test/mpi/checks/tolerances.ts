@@ -6,13 +6,20 @@ import { close, diagonal, identity, op, table, times } from "../dense.ts";
 import { collected } from "../problem.ts";
 
 const tridiagonal = (n, d, e) =>
-  table(n, n, (i, j) => ({ re: i === j ? d(i) : Math.abs(i - j) === 1 ? e(Math.min(i, j)) : 0, im: 0 }));
+  table(n, n, (i, j) => ({
+    re: i === j ? d(i) : Math.abs(i - j) === 1 ? e(Math.min(i, j)) : 0,
+    im: 0,
+  }));
 
 export const toleranceChecks = ({ n, packed, hermitian, grid, block, complex, uplo }) => ({
   "a tiny abstol finds the least eigenvalue to its own accuracy"() {
     // D T D, with T well conditioned, and with the small entries of D between the large.
     const units = [1, 1e-10, 1e-20, 1e-10, 1];
-    const a = tridiagonal(5, (i) => units[i] ** 2, (i) => 0.4 * units[i] * units[i + 1]);
+    const a = tridiagonal(
+      5,
+      (i) => units[i] ** 2,
+      (i) => 0.4 * units[i] * units[i + 1],
+    );
     const exact = 1e-40 * (1 - (2 * 0.16) / (1 - 0.16));
     const unit = packed(identity(5));
     const options = { indices: [0, 1], abstol: 1e-300 };
@@ -27,7 +34,11 @@ export const toleranceChecks = ({ n, packed, hermitian, grid, block, complex, up
   },
   "orfac says which vectors are made orthogonal"() {
     // The greatest two eigenvalues of Wilkinson's matrix of order 15 are 4e-8 apart.
-    const a = tridiagonal(n, (i) => (i < 15 ? Math.abs(i - 7) : -i / n), (i) => Number(i < 14));
+    const a = tridiagonal(
+      n,
+      (i) => (i < 15 ? Math.abs(i - 7) : -i / n),
+      (i) => Number(i < 14),
+    );
     const [apart, usual, all] = [0, -1, 10].map((orfac) => {
       const { values, vectors } = mpi.spevx(packed(a), { indices: [n - 4, n], orfac });
       const z = collected(vectors);
@@ -43,7 +54,11 @@ export const toleranceChecks = ({ n, packed, hermitian, grid, block, complex, up
     assert.throws(() => mpi.spevx(a, { orfac: "0" }), /options.orfac must be a number/);
     assert.throws(() => mpi.spev(a, { orfac: 0 }), /takes only vectors/);
     assert.throws(() => new mpi.PackedMatrix(grid, 1, { uplo: "X" }), /options.uplo must be/);
-    const other = new mpi.PackedMatrix(grid, n, { block, complex, uplo: uplo === "L" ? "upper" : "l" });
+    const other = new mpi.PackedMatrix(grid, n, {
+      block,
+      complex,
+      uplo: uplo === "L" ? "upper" : "l",
+    });
     assert.throws(() => mpi.spgvx(a, other), /the order, triangle/);
   },
 });

@@ -231,7 +231,10 @@ export const squareFamilies: Declaration[] = [
       integer("count", "The number of columns of X.", { holds: "count >= 1" }),
       ...matrix("x", inOut, ["n", "count"], "The answers so far, and room for the next request."),
       real("anorm", "The 1-norm of A."),
-      integerResult("request", "1 or 2 if A^-1 or A^-H must be applied to the last column, else 0."),
+      integerResult(
+        "request",
+        "1 or 2 if A^-1 or A^-H must be applied to the last column, else 0.",
+      ),
       result("rcond", "The estimate, if there is no request."),
     ],
     kernel: "replayed_con",

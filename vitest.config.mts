@@ -91,6 +91,7 @@ const otherModes: Record<string, typeof usualProjects> = {
   mpi: () => [project("mpi", ["mpi/*"])],
   package: () => [project("package", ["package/*"])],
   portable: () => [project("portable", ["portable/*"])],
+  release: () => [project("release", ["release/*"])],
   wasm: () => [
     project(
       "wasm",

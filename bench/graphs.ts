@@ -1,7 +1,7 @@
 /** How far each routine could scale: its tasks are timed on one core, and replayed on many. */
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { buildWithCmake } from "./cmake.ts";
+import { buildWithCmake, libraryFolder } from "../tools/cmake.ts";
 import { line, section, verdict } from "./report.ts";
 import { isIndefinite, threaded } from "./threaded.ts";
 
@@ -13,7 +13,10 @@ interface Strand {
 }
 
 function record(name: string, n: number, threads: number): Strand[] {
-  const program = join(buildWithCmake("record_tasks"), "bench/record_tasks");
+  const program = join(
+    buildWithCmake(libraryFolder, { target: "record_tasks" }),
+    "bench/record_tasks",
+  );
   const env = { ...process.env, OMP_NUM_THREADS: String(threads) };
   return execFileSync(program, [name, String(n)], { env, encoding: "utf8", maxBuffer: Infinity })
     .trim()

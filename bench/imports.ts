@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { line, section, verdict } from "./report.ts";
+import { line, median, section, verdict } from "./report.ts";
 
 const [runs, target] = [15, 30];
 // Inside the package, so that its name resolves. A file, since `node -e` loads other things first.
@@ -16,7 +16,7 @@ function medianMilliseconds(extension: string, statement: string): number {
     `const start = performance.now(); ${statement}; const end = performance.now(); console.log(String(end - start));`,
   );
   const times = Array.from({ length: runs }, () => Number(execFileSync(process.execPath, [file])));
-  return times.sort((a, b) => a - b)[runs >> 1] ?? NaN;
+  return median(times);
 }
 
 export function measureImports(): void {

@@ -13,6 +13,7 @@ else()
   target_include_directories(cholla_addon SYSTEM PRIVATE
     ${modules}/node-api-headers/include ${modules}/node-addon-api)
   target_link_options(cholla_addon PRIVATE -s "$<$<PLATFORM_ID:Darwin>:SHELL:-undefined dynamic_lookup>")
+  set_target_properties(cholla_addon PROPERTIES MACOSX_RPATH ON BUILD_WITH_INSTALL_NAME_DIR ON)
   # A file's four precisions are much alike. Side by side they take a seventh less of the tarball.
   foreach(source ${typed_sources} ${real_sources})
     foreach(precision S D C Z)

@@ -9,10 +9,9 @@ type, bind(c) :: ma64_info
   real(wp) :: usmall = 0, u = 0
 end type ma64_info
 
-include 'ma64_control.inc'
+include 'generated/ma64_control.inc'
+include 'generated/ma64_complex_solves.inc'
 
-! A solve's interface is named for its right-hand sides and the factors that it takes. The prefix
-! is there because gfortran lets these names clash with a program's own.
 abstract interface
   subroutine factorization(n, p, nb, nbi, a, la, cntl, q, ll, perm, d, buf, info, matrix_type, &
                            s, n_threads) bind(c)
@@ -28,58 +27,6 @@ abstract interface
     type(ma64_info), intent(out) :: info
     type(c_ptr), value :: n_threads
   end subroutine factorization
-
-  subroutine cholla_one_l(n, q, nb, b, flag, a, ll, matrix_type) bind(c)
-    import
-    integer(c_int), value :: n, q, nb, matrix_type
-    integer(c_int64_t), value :: ll
-    complex(wp), intent(inout) :: b(n)
-    integer(c_int), intent(out) :: flag
-    complex(wp), intent(in) :: a(ll)
-  end subroutine cholla_one_l
-
-  subroutine cholla_one_d(n, q, b, flag, d, matrix_type) bind(c)
-    import
-    integer(c_int), value :: n, q, matrix_type
-    complex(wp), intent(inout) :: b(n)
-    integer(c_int), intent(out) :: flag
-    complex(wp), intent(in) :: d(2 * q)
-  end subroutine cholla_one_d
-
-  subroutine cholla_one_dl(n, q, nb, b, flag, a, ll, d, matrix_type) bind(c)
-    import
-    integer(c_int), value :: n, q, nb, matrix_type
-    integer(c_int64_t), value :: ll
-    complex(wp), intent(inout) :: b(n)
-    integer(c_int), intent(out) :: flag
-    complex(wp), intent(in) :: a(ll), d(2 * q)
-  end subroutine cholla_one_dl
-
-  subroutine cholla_many_l(n, q, nb, nrhs, b, ldb, flag, a, ll, matrix_type) bind(c)
-    import
-    integer(c_int), value :: n, q, nb, nrhs, ldb, matrix_type
-    integer(c_int64_t), value :: ll
-    complex(wp), intent(inout) :: b(ldb, nrhs)
-    integer(c_int), intent(out) :: flag
-    complex(wp), intent(in) :: a(ll)
-  end subroutine cholla_many_l
-
-  subroutine cholla_many_d(n, q, nrhs, b, ldb, flag, d, matrix_type) bind(c)
-    import
-    integer(c_int), value :: n, q, nrhs, ldb, matrix_type
-    complex(wp), intent(inout) :: b(ldb, nrhs)
-    integer(c_int), intent(out) :: flag
-    complex(wp), intent(in) :: d(2 * q)
-  end subroutine cholla_many_d
-
-  subroutine cholla_many_dl(n, q, nb, nrhs, b, ldb, flag, a, ll, d, matrix_type) bind(c)
-    import
-    integer(c_int), value :: n, q, nb, nrhs, ldb, matrix_type
-    integer(c_int64_t), value :: ll
-    complex(wp), intent(inout) :: b(ldb, nrhs)
-    integer(c_int), intent(out) :: flag
-    complex(wp), intent(in) :: a(ll), d(2 * q)
-  end subroutine cholla_many_dl
 end interface
 
 include 'ma64_generics.inc'

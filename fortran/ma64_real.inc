@@ -17,10 +17,9 @@ type, bind(c) :: c_info
   real(wp) :: usmall, u
 end type c_info
 
-include 'ma64_control.inc'
+include 'generated/ma64_control.inc'
+include 'generated/ma64_real_solves.inc'
 
-! A solve's interface is named for its right-hand sides and the factors that it takes. The prefix
-! is there because gfortran lets these names clash with a program's own.
 abstract interface
   subroutine factorization(n, p, nb, nbi, a, la, cntl, q, ll, perm, d, buf, info, &
                            s, n_threads) bind(c)
@@ -36,58 +35,6 @@ abstract interface
     type(c_info), intent(out) :: info
     type(c_ptr), value :: n_threads
   end subroutine factorization
-
-  subroutine cholla_one_l(n, q, nb, b, flag, a, ll) bind(c)
-    import
-    integer(c_int), value :: n, q, nb
-    integer(c_int64_t), value :: ll
-    real(wp), intent(inout) :: b(n)
-    integer(c_int), intent(out) :: flag
-    real(wp), intent(in) :: a(ll)
-  end subroutine cholla_one_l
-
-  subroutine cholla_one_d(n, q, b, flag, d) bind(c)
-    import
-    integer(c_int), value :: n, q
-    real(wp), intent(inout) :: b(n)
-    integer(c_int), intent(out) :: flag
-    real(wp), intent(in) :: d(2 * q)
-  end subroutine cholla_one_d
-
-  subroutine cholla_one_dl(n, q, nb, b, flag, a, ll, d) bind(c)
-    import
-    integer(c_int), value :: n, q, nb
-    integer(c_int64_t), value :: ll
-    real(wp), intent(inout) :: b(n)
-    integer(c_int), intent(out) :: flag
-    real(wp), intent(in) :: a(ll), d(2 * q)
-  end subroutine cholla_one_dl
-
-  subroutine cholla_many_l(n, q, nb, nrhs, b, ldb, flag, a, ll) bind(c)
-    import
-    integer(c_int), value :: n, q, nb, nrhs, ldb
-    integer(c_int64_t), value :: ll
-    real(wp), intent(inout) :: b(ldb, nrhs)
-    integer(c_int), intent(out) :: flag
-    real(wp), intent(in) :: a(ll)
-  end subroutine cholla_many_l
-
-  subroutine cholla_many_d(n, q, nrhs, b, ldb, flag, d) bind(c)
-    import
-    integer(c_int), value :: n, q, nrhs, ldb
-    real(wp), intent(inout) :: b(ldb, nrhs)
-    integer(c_int), intent(out) :: flag
-    real(wp), intent(in) :: d(2 * q)
-  end subroutine cholla_many_d
-
-  subroutine cholla_many_dl(n, q, nb, nrhs, b, ldb, flag, a, ll, d) bind(c)
-    import
-    integer(c_int), value :: n, q, nb, nrhs, ldb
-    integer(c_int64_t), value :: ll
-    real(wp), intent(inout) :: b(ldb, nrhs)
-    integer(c_int), intent(out) :: flag
-    real(wp), intent(in) :: a(ll), d(2 * q)
-  end subroutine cholla_many_dl
 end interface
 
 include 'ma64_generics.inc'

@@ -1,23 +1,13 @@
 /** Loads the native addon, or else WebAssembly. A browser has addon.browser.ts instead. */
 import type { Addon } from "./addon-types.js";
+import { prebuiltAddon } from "./prebuilt.js";
 import { builtin } from "./system.js";
 
 const [fs, path] = [builtin("fs"), builtin("path")];
 
-/** Debian may have musl beside its own C library, so only the process can say which it uses. */
-function hasMusl(): boolean {
-  const loader = `/lib/ld-musl-${process.arch === "x64" ? "x86_64" : "aarch64"}.so.1`;
-  if (fs.existsSync("/etc/alpine-release")) return true;
-  return fs.existsSync(loader) && fs.readFileSync("/proc/self/maps", "latin1").includes("ld-musl");
-}
-
 /** Where the install script looks. A build from source wins over a prebuilt addon. */
-function placesIn(root: string): string[] {
-  const { platform, arch } = process;
-  const libc = platform !== "linux" ? "" : hasMusl() ? ".musl" : ".glibc";
-  const prebuilt = `prebuilds/${platform}-${arch}/cholla${libc}.node`;
-  return [path.join(root, "build/Release/cholla.node"), path.join(root, prebuilt)];
-}
+const placesIn = (root: string) =>
+  ["build/Release/cholla.node", prebuiltAddon()].map((file) => path.join(root, file));
 
 /** A bundle may have an addon beside it, or the package within its reach. */
 function placesForBundle(folder: string): string[] {

@@ -39,16 +39,23 @@ export function lapackRoutine(name: string): (...args: unknown[]) => LapackResul
   };
 }
 
-const bound = new Map<string, ReturnType<typeof routine>>();
+/** For routines that are chosen at run time, so that each is bound once. */
+export function remembered<Bound>(
+  bind: (name: string, precision?: string) => Bound,
+): (name: string, precision?: string) => Bound {
+  const bound = new Map<string, Bound>();
+  return (name, precision) => {
+    const key = precision ? name + precision : name;
+    let known = bound.get(key);
+    if (!known) bound.set(key, (known = bind(name, precision)));
+    return known;
+  };
+}
 
-/** For a routine that is chosen at run time. */
-export function callRoutine(
+const routineNamed = /* @__PURE__ */ remembered(routine);
+
+export const callRoutine = (
   name: string,
   precision: string | undefined,
   args: unknown[],
-): NagResult {
-  const key = precision ? name + precision : name;
-  let native = bound.get(key);
-  if (!native) bound.set(key, (native = routine(name, precision)));
-  return native(...args);
-}
+): NagResult => routineNamed(name, precision)(...args);

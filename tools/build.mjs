@@ -1,7 +1,7 @@
-// Brings a checkout up to date: its dependencies, its addon and its JavaScript. With --prebuild, it also
-// copies the addon to where the package carries it. This is plain JavaScript because it runs before any install.
+// Brings a checkout up to date: its dependencies, its addon and its JavaScript. This is plain JavaScript
+// because it runs before any install.
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -9,6 +9,14 @@ process.chdir(join(dirname(fileURLToPath(import.meta.url)), ".."));
 
 /** @type {(path: string) => number} */
 const changed = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+/** @type {(product: string, folders: string[]) => boolean} */
+const isStale = (product, folders) =>
+  folders.some((folder) =>
+    ["", ...readdirSync(folder, { recursive: true, encoding: "utf8" })].some(
+      (name) => changed(join(folder, name)) > changed(product),
+    ),
+  );
 
 /**
  * Shows the command's output only on failure.
@@ -39,26 +47,15 @@ const isInstalled = changed("node_modules/.package-lock.json") >= changed("packa
 if (!existsSync("node_modules/typescript") || !(isInstalling || isInstalled))
   run("Installing dependencies", "npm ci --ignore-scripts --include=dev --no-dry-run");
 
-// Once configured, make knows what is stale, and that includes the configuration.
-const steps = existsSync("build/Release/cholla.node") ? ["build"] : ["configure", "build"];
-run("Compiling the addon", process.execPath, [nodeGyp, ...steps, "--jobs=max", ...headers]);
+const addon = "build/Release/cholla.node";
+if (isStale(addon, ["native", "include"]) || changed("binding.gyp") > changed(addon)) {
+  const options = ["configure", "build", "--jobs=max", ...headers];
+  run("Compiling the addon", process.execPath, [nodeGyp, ...options]);
+  utimesSync(addon, new Date(), new Date()); // make may have found nothing to do
+}
 
-// A program may be running from dist, so that is written only if it must be.
-const sources = ["lib", "tools/bundle"].flatMap((folder) =>
-  ["", ...readdirSync(folder, { recursive: true, encoding: "utf8" })].map((name) =>
-    join(folder, name),
-  ),
-);
-if (sources.some((path) => changed(path) > changed("dist/browser/index.mjs"))) {
+if (isStale("dist/browser/index.mjs", ["lib", "tools/bundle"])) {
   rmSync("dist", { recursive: true, force: true });
   run("Writing the declarations", "npx tsc --project lib");
   run("Bundling", "npx tsx tools/bundle/main.ts dist");
-}
-
-if (process.argv.includes("--prebuild")) {
-  // These are the names, and the test for musl, that node-gyp-build goes by.
-  const libc = existsSync("/etc/alpine-release") ? "musl" : "glibc";
-  const name = process.platform === "linux" ? `cholla.${libc}.node` : "cholla.node";
-  rmSync("prebuilds", { recursive: true, force: true });
-  cpSync("build/Release/cholla.node", `prebuilds/${process.platform}-${process.arch}/${name}`);
 }

@@ -16,13 +16,9 @@ import { nagLibraryNames } from "./emit/fortran.ts";
 import { lapackePrototypes } from "./emit/lapacke.ts";
 import { linalgReference } from "./emit/linalg-reference.ts";
 import { linalgRoutines } from "./emit/linalg.ts";
-import {
-  ma64Entries,
-  ma64Functions,
-  ma64Promises,
-  ma64Prototypes,
-  ma64Types,
-} from "./emit/ma64.ts";
+import { ma64Entries, ma64Prototypes } from "./emit/ma64/c.ts";
+import { ma64FortranControls, ma64FortranSolves } from "./emit/ma64/fortran.ts";
+import { ma64Functions, ma64Promises, ma64Types } from "./emit/ma64/typescript.ts";
 import { nagChoosers, nagEntries, nagPrototypes } from "./emit/nag.ts";
 import { storagePictures } from "./emit/pictures.ts";
 import { reference } from "./emit/reference.ts";
@@ -32,6 +28,9 @@ import { lapackFunctions, nagFunctions, promiseFunctions } from "./emit/typescri
 
 const outputs: Record<string, () => string[]> = {
   "fortran/generated/external_names.inc": nagLibraryNames,
+  "fortran/generated/ma64_control.inc": ma64FortranControls,
+  "fortran/generated/ma64_real_solves.inc": ma64FortranSolves("real"),
+  "fortran/generated/ma64_complex_solves.inc": ma64FortranSolves("complex"),
   "include/cholla/generated/cblas.h": cblasPrototypes,
   "include/cholla/generated/lapacke.h": lapackePrototypes,
   "include/cholla/generated/ma64_solves.h": ma64Prototypes,

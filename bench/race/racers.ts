@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
-import { buildWithCmake } from "../cmake.ts";
+import { buildWithCmake, libraryFolder } from "../../tools/cmake.ts";
 import type { Recipe } from "./families.ts";
 
 export interface Library {
@@ -16,7 +16,7 @@ export interface Library {
 const peerFolder = join(process.env.CHOLLA_PEERS ?? join(__dirname, "../../build-peers"), "lib");
 
 let built: string | undefined;
-const folder = () => (built ??= buildWithCmake("racers"));
+const folder = () => (built ??= buildWithCmake(libraryFolder, { target: "racers" }));
 
 export const cholla = (environment = {}): Library => ({
   name: "cholla",

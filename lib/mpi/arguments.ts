@@ -1,8 +1,9 @@
 /** Reads and checks one call's scalars and matrices by its signature. */
-import { types } from "node:util";
 import { mustBe, whole } from "../options.js";
+import { typedArrayName } from "../typed-arrays.js";
 import type { FortranArgument } from "./addon.js";
 import { scalar } from "./blocks.js";
+import { IllegalArgument } from "./failures.js";
 import { Axis, type Grid, gridWith } from "./grid.js";
 import { largestCount } from "./limits.js";
 import {
@@ -13,7 +14,7 @@ import {
   isGiven,
   namesOf,
 } from "./signature.js";
-import { IllegalArgument, type Term } from "./world.js";
+import type { Term } from "./world.js";
 
 export type Changes = Record<string, FortranArgument>;
 
@@ -133,7 +134,7 @@ export class Arguments implements Known {
 
   array(name: string, isInteger: boolean, length: number): Float64Array | Int32Array {
     const value = this.given.get(name);
-    if (!(isInteger ? types.isInt32Array(value) : types.isFloat64Array(value)))
+    if (typedArrayName(value) !== (isInteger ? "Int32Array" : "Float64Array"))
       throw new TypeError(
         mustBe(`${this.name}: ${name}`, isInteger ? "an Int32Array" : "a Float64Array", value),
       );

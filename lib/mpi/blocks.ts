@@ -115,6 +115,12 @@ export class Blocks {
     for (let k = at; k < at + this.parts; k++) this.data[k] = by(this.data[k] ?? NaN);
   }
 
+  /** A buffer can be transferred away, and ScaLAPACK would then write where it had been. */
+  checkAttached(subject: string): void {
+    if (this.data.length !== this.stride * this.localCols * this.parts)
+      throw new TypeError(`${subject}: a matrix's data have been detached`);
+  }
+
   get ownsCorner(): boolean {
     return this.down.below(1) * this.across.below(1) > 0;
   }

@@ -3,10 +3,11 @@ import { fortran } from "./addon.js";
 import { Arguments, type Changes } from "./arguments.js";
 import { addSpareRow, copyVector, narrowBlock } from "./copies.js";
 import { forEachPiece } from "./cuts.js";
+import { IllegalArgument } from "./failures.js";
 import { checkCount, largestCount, spreadIt } from "./limits.js";
 import { type ScalapackResult, type Signature, routineName } from "./signature.js";
 import { signatures } from "./table.js";
-import { IllegalArgument, together } from "./world.js";
+import { together } from "./world.js";
 
 /** stebz compares its arguments between ranks in its workspace, even in a query. */
 const roomForQuery = 16;

@@ -1,5 +1,5 @@
 /** Eigenproblems of symmetric or Hermitian matrices. A packed one is overwritten. */
-import { checkNoExtras, flag, mustBe, readOptions, whole } from "../options.js";
+import { checkNoExtras, flag, pairOf, readOptions, whole } from "../options.js";
 import { addon } from "./addon.js";
 import { run } from "./call.js";
 import { type DistributedMatrix, checkAttached, copyOf } from "./matrix.js";
@@ -98,9 +98,7 @@ export function eigh<Vectors extends boolean = true>(
 function checkPair(subject: string, pair: unknown, terms: Term[]): [number, number] | undefined {
   terms.push([Number(pair !== undefined), subject]);
   if (pair === undefined) return undefined;
-  const [low, high, ...more] = Array.isArray(pair) ? (pair as unknown[]) : [];
-  if (typeof low !== "number" || typeof high !== "number" || more.length > 0)
-    throw new TypeError(mustBe(subject, "two numbers", pair));
+  const [low, high] = pairOf(subject, pair);
   if (!(low <= high)) throw new RangeError(`${subject} must ascend, but it is ${low}, ${high}`);
   terms.push([low, subject], [high, subject]);
   return [low, high];
@@ -139,7 +137,7 @@ function solveStandard(
     indices ?? interval?.map((bound) => all.findLastIndex((x) => x <= bound) + 1) ?? [];
   const values = all.slice(start, end);
   const vectors = hasVectors
-    ? tridiagonalVectors(name, a.dealing, d, e, { first: start, values, orfac })
+    ? tridiagonalVectors(name, a.dealing, d, e, { first: start, count: end - start, orfac })
     : undefined;
   if (vectors) reduction.applyQ(vectors.blocks);
   return { values, vectors };

@@ -15,6 +15,7 @@ import {
 import { borrowing, newLoans, repay } from "../linalg/core/memory.js";
 import type { Solution } from "../linalg/forms/types.js";
 import { checkNoExtras, mustBe, readOptions, whole } from "../options.js";
+import { absorb, absorbTriangle, stackFor } from "./absorb.js";
 import { assign } from "./blocks.js";
 import { updatesIn, warningFor } from "./condition.js";
 import { loadFit, saveFit } from "./fit-file.js";
@@ -24,7 +25,7 @@ import { largestCount } from "./limits.js";
 import { largestOf } from "./norms.js";
 import { checkFinite, checkOperand, checkPacked } from "./operands.js";
 import { type PackedMatrix, packedLike } from "./packed-matrix.js";
-import { Triangle, absorb, absorbTriangle, packedCopyOf, normsOf, stackFor } from "./r-factor.js";
+import { Triangle, normsOf, packedCopyOf } from "./r-factor.js";
 import { type Term, fingerprint, largestOverRanks, together } from "./world.js";
 
 export interface DistributedFitOptions extends DistributionOptions {

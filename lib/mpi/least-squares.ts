@@ -70,7 +70,7 @@ export function lstsq(
   a: DistributedMatrix,
   b: DistributedMatrix,
 ): Solution<DistributedMatrix> & { residualNorm: number[] } {
-  checkSystem("lstsq", a, b, arguments);
+  checkSystem("lstsq", a, b, arguments, { isSquare: false });
   const { rows: m, cols: n } = a;
   // With no right-hand side, or an empty A, ScaLAPACK would not factorize at all.
   if (Math.min(m, n, b.cols) === 0)

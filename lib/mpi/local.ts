@@ -1,16 +1,13 @@
 /** Steps on one rank, by our own routines. */
 import type { LapackResult } from "../result.js";
-import { lapackRoutine } from "../routine.js";
+import { lapackRoutine, remembered } from "../routine.js";
 import type { Dealing } from "./blocks.js";
 
-const bound = new Map<string, ReturnType<typeof lapackRoutine>>();
+const lapackNamed = remembered(lapackRoutine);
 
 /** Takes the arguments of `cholla/lapack`. The caller must look at `info`. */
-export function attemptLocally(name: string, ...args: unknown[]): LapackResult {
-  let routine = bound.get(name);
-  if (!routine) bound.set(name, (routine = lapackRoutine(name)));
-  return routine(...args);
-}
+export const attemptLocally = (name: string, ...args: unknown[]): LapackResult =>
+  lapackNamed(name)(...args);
 
 /** For a step that has no numerical failure. A pair of names is for real and for complex data. */
 export function locally(

@@ -1,10 +1,9 @@
 /** Matrices whose blocks are dealt out over a grid. */
 import { Nag_ColMajor } from "../generated/constants.js";
 import { recognize } from "../linalg/forms/recognize.js";
-import { load } from "../linalg/forms/load.js";
+import { complexOf, load } from "../linalg/forms/load.js";
 import type { Entry, Input, TypedMatrix } from "../linalg/forms/types.js";
 import { checkNoExtras, flag, mustBe, readOptions, whole } from "../options.js";
-import type { Complex } from "../routine.js";
 import { Blocks, type Dealing, assign } from "./blocks.js";
 import { Grid } from "./grid.js";
 import { checkCount, largestCount } from "./limits.js";
@@ -40,14 +39,6 @@ export function dealingOf(
     [Number(dealing.complex), "options.complex"],
   );
   return dealing;
-}
-
-/** Undefined if it is not a number of the field. */
-export function complexOf(x: unknown, mayBeComplex: boolean): Complex | undefined {
-  if (typeof x === "number") return { re: x, im: 0 };
-  const { re, im } = Object(x) as Record<string, unknown>;
-  const isValid = typeof re === "number" && typeof im === "number" && (mayBeComplex || im === 0);
-  return isValid ? { re, im } : undefined;
 }
 
 export const notAnEntry = (subject: string, x: unknown, mayBeComplex: boolean): TypeError =>
@@ -244,16 +235,13 @@ export function copyOf(a: DistributedMatrix, rows = a.rows, block = a.block): Di
   return copy;
 }
 
-/** A buffer can be transferred away, and ScaLAPACK would then write where it had been. */
+/** It comes after all other checks, since a getter among the options could detach one. */
 export function checkAttached(
   name: string,
   matrices: (Blocks | { panels: readonly Panel[] })[],
 ): void {
   const all = matrices.flatMap((x) => ("panels" in x ? x.panels.map(({ blocks }) => blocks) : x));
   together(name, () => {
-    if (
-      all.some(({ data, stride, localCols, parts }) => data.length !== stride * localCols * parts)
-    )
-      throw new TypeError(`${name}: a matrix's data have been detached`);
+    for (const blocks of all) blocks.checkAttached(name);
   });
 }

@@ -33,6 +33,7 @@ export function checkOperand(
 
 export function checkFinite(subject: string, blocks: Blocks, uplo?: Uplo, origin = 0): void {
   const { data, parts } = blocks;
+  blocks.checkAttached(subject);
   blocks.forEach((i, j, at) => {
     if (
       isInTriangle(uplo, i, j) &&

@@ -20,13 +20,14 @@ export function checkSystem(
   a: DistributedMatrix,
   b: DistributedMatrix,
   given: IArguments,
+  { isSquare }: { isSquare: boolean },
 ): void {
   const operands = together(name, (terms) => {
     checkNoExtras(name, given, 2);
     const left = checkOperand(`${name}: a`, a, undefined, terms);
     const right = checkOperand(`${name}: b`, b, left.dealing, terms);
-    if (name === "solve" && a.rows !== a.cols)
-      throw new RangeError(`solve: a must be square, but it is ${a.rows} by ${a.cols}`);
+    if (isSquare && a.rows !== a.cols)
+      throw new RangeError(`${name}: a must be square, but it is ${a.rows} by ${a.cols}`);
     if (b.rows !== a.rows)
       throw new RangeError(`${name}: b has ${b.rows} rows, but a has ${a.rows}`);
     checkFinite(`${name}: a`, left);
@@ -55,7 +56,7 @@ function refine(
 
 /** Solves A X = B by LU. It throws if A is singular, and gives a `warning` if it nearly is. */
 export function solve(a: DistributedMatrix, b: DistributedMatrix): Solution<DistributedMatrix> {
-  checkSystem("solve", a, b, arguments);
+  checkSystem("solve", a, b, arguments, { isSquare: true });
   const n = a.rows;
   const { dealing } = a.blocks;
   const ipiv = new Int32Array(a.localRows + a.block); // ScaLAPACK uses the last block as workspace

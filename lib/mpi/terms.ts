@@ -1,7 +1,8 @@
 /** One rank's checks of scalar arguments, for use in `together`. They list what must be the same on all. */
+import { complexOf } from "../linalg/forms/load.js";
 import { mustBe, oneOf } from "../options.js";
 import { scalar } from "./blocks.js";
-import { complexOf, notAnEntry } from "./matrix.js";
+import { notAnEntry } from "./matrix.js";
 import type { Term } from "./world.js";
 
 export function checkScalar(

@@ -108,43 +108,45 @@ function divideAndConquer(
   return q;
 }
 
-/** The eigenvalues whose vectors are wanted, of which the least has the index `first`. */
+/** The eigenvalues whose vectors are wanted, by their indices from 0. */
 export interface Selection {
   first: number;
-  values: Float64Array;
+  count: number;
   orfac: number;
 }
 
-/** Returns `info`. A call of stevx makes only some of its vectors orthogonal, and QR does the rest. */
+/** Returns `info`. stein goes by the usual `orfac`, so it gets one cluster at a time, and QR serves a larger one. */
 function iterateByClusters(
   d: Float64Array,
   e: Float64Array,
-  selection: Selection,
+  { first, count, orfac }: Selection,
   z: Blocks,
 ): number {
-  const [n, { first, values, orfac }] = [d.length, selection];
-  const [w, ifail] = [new Float64Array(n), new Int32Array(n)];
-  for (const [j, count] of clustersOf(d, e, values, orfac)) {
-    const [range, vectors] = [[0, 0, first + j + 1, first + j + count], z.local(0, j)];
-    const { info } = attemptLocally(
-      "dstevx",
-      "V",
-      "I",
-      n,
-      d.slice(),
-      e.slice(),
-      ...range,
-      0,
-      w,
-      ...vectors,
-      ifail,
-    );
-    if (info) return info;
-    if (orfac <= usualOrfac) continue;
-    locally(z.dealing, "geqrf", n, count, ...vectors, w);
-    locally(z.dealing, "orgqr", n, count, count, ...vectors, w);
+  const n = d.length;
+  const [w, iblock, isplit] = [new Float64Array(n), new Int32Array(n), new Int32Array(n)];
+  const range = [0, 0, first + 1, first + count];
+  let { info } = attemptLocally("dstebz", "I", "B", n, ...range, 0, d, e, w, iblock, isplit);
+  const valueOf = (k: number) => w[k] ?? NaN;
+  const ascending = [...Array(count).keys()].sort((j, k) => valueOf(j) - valueOf(k));
+  for (const [j, m] of clustersOf(d, e, Float64Array.from(ascending, valueOf), orfac)) {
+    const members = ascending.slice(j, j + m);
+    const byBlocks = members.toSorted((k, l) => k - l);
+    const own = [
+      Float64Array.from(byBlocks, valueOf),
+      Int32Array.from(byBlocks, (k) => iblock[k] ?? 0),
+    ];
+    const [found, tau] = [new Float64Array(n * m), new Float64Array(m)];
+    info ||= attemptLocally("dstein", n, d, e, m, ...own, isplit, found, n, new Int32Array(m)).info;
+    if (info) break;
+    if (orfac > usualOrfac) {
+      locally(z.dealing, "geqrf", n, m, found, n, tau);
+      locally(z.dealing, "orgqr", n, m, m, found, n, tau);
+    }
+    byBlocks.forEach((k, at) => {
+      z.local(0, j + members.indexOf(k))[0].set(found.subarray(at * n, (at + 1) * n));
+    });
   }
-  return 0;
+  return info;
 }
 
 /** On rank 0, so that it can keep the vectors of a cluster orthogonal. Undefined if it fails. */
@@ -155,7 +157,7 @@ function inverseIteration(
   e: Float64Array,
   selection: Selection,
 ): Blocks | undefined {
-  const z = together(name, () => onOneRank(real, d.length, selection.values.length, 0));
+  const z = together(name, () => onOneRank(real, d.length, selection.count, 0));
   const info = together(name, () =>
     real.grid.rank === 0 ? iterateByClusters(d, e, selection, z) : 0,
   );
@@ -171,7 +173,7 @@ export function tridiagonalVectors(
   selection?: Selection,
 ): DistributedMatrix {
   const { grid, block, complex } = dealing;
-  const [first, count] = [selection?.first ?? 0, (selection?.values ?? d).length];
+  const { first = 0, count = d.length } = selection ?? {};
   const [n, real] = [d.length, { ...dealing, complex: false }];
   if (count === 0) return new DistributedMatrix(grid, n, 0, { block, complex });
   const columns = (source: Blocks, from: number) => {

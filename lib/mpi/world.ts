@@ -1,21 +1,10 @@
 /** The ranks of the job: their start and end, and how they agree before each piece of work. */
 import { createHash } from "node:crypto";
 import { isMainThread } from "node:worker_threads";
-import { FitFileError } from "../fit-file-error.js";
 import { checkNoExtras } from "../options.js";
-import { NagError } from "../result.js";
 import { nag_omp_set_num_threads, runtime } from "../threads.js";
 import { type World, addon } from "./addon.js";
-
-/** An argument that ScaLAPACK's convention reports through `info`. */
-export class IllegalArgument extends RangeError {
-  constructor(
-    readonly info: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
+import { IllegalArgument, describe, revive } from "./failures.js";
 
 /** A value that must be the same on every rank, and what to say if it is not. */
 export type Term = [value: number, name: string, info?: number];
@@ -109,35 +98,6 @@ function compare(name: string, values: number[], hasFailed: boolean) {
     (_, k) => all[2 * k] !== -(all[2 * k + 1] ?? 0),
   ).indexOf(true);
   return { differs, failed, ended };
-}
-
-const kinds = [TypeError, RangeError, FitFileError];
-
-interface Failure {
-  kind: number;
-  message: string;
-  info?: number;
-  /** A `NagError` has both, and a system error the first. */
-  code?: number | string;
-  errnum?: number;
-}
-
-function describe(error: unknown): Failure {
-  const { code } = Object(error) as { code?: unknown };
-  return {
-    kind: kinds.findIndex((type) => error instanceof type),
-    message: error instanceof Error ? error.message : String(error),
-    ...(typeof code === "string" && { code }),
-    ...(error instanceof NagError && { code: error.code, errnum: error.errnum }),
-    ...(error instanceof IllegalArgument && { info: error.info }),
-  };
-}
-
-function revive({ kind, message, info, code, errnum = 0 }: Failure, rank: number): Error {
-  const text = `${message} (on rank ${rank})`;
-  if (info !== undefined) return new IllegalArgument(info, text);
-  if (typeof code === "number") return new NagError({ code, errnum, message: text });
-  return Object.assign(new (kinds[kind] ?? Error)(text), code && { code });
 }
 
 /**

@@ -96,8 +96,7 @@ static void report(Call *call, Batch *batch, Index k) {
   else
     report_failure(&single, NE_BAD_PARAM, "its ipiv is not as the factorization left it.", 0);
   report_failure(call, single.code, "matrix {} of the batch is the first to fail: ", k + 1);
-  const char *name = batch->single->name;
-  append(call, "%s", strstr(single.message, name) + strlen(name) + strlen(": "));
+  append(call, "%s", detail_of(&single) + strlen(": "));
   call->errnum = k + 1;
 }
 

@@ -78,6 +78,13 @@ void run_call(Context *context, const void *arguments) {
     hand_over(call, __builtin_ctz(left));
 }
 
+// A longer side takes no more, and its square could overflow WebAssembly's 32-bit sizes.
+static size_t reserve_of(const Call *call) {
+  enum { TAKES_THE_MOST = 1024 };
+  return reserve_for(min(call->extent, TAKES_THE_MOST),
+                     real_size(call->routine) * (is_complex(call) ? 2 : 1));
+}
+
 void perform_call(Call *call) {
   const Index info = try_directly(call->routine, call->arguments, call->index_size);
   if (info != DECLINED) {
@@ -86,8 +93,7 @@ void perform_call(Call *call) {
   }
   Team team;
   Context context;
-  open_team(&team, &context,
-            reserve_for(call->extent, real_size(call->routine) * (is_complex(call) ? 2 : 1)));
+  open_team(&team, &context, reserve_of(call));
   context.supervisor = call->supervisor;
   if (call->stays_alone) team.limit = 1;
   if (!context.out_of_memory) run_until_cancelled(&context, run_call, call);

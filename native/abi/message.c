@@ -25,6 +25,10 @@ void report_failure(Call *call, int code, const char *text, Index shown) {
   append(call, "%s", gap ? gap + 2 : text);
 }
 
+const char *detail_of(const Call *call) {
+  return strstr(call->message, call->routine->name) + strlen(call->routine->name);
+}
+
 void begin_refusal(Call *call, int position, int code) {
   call->refused = position;
   report_failure(call, code, "on entry, ", 0);

@@ -7,6 +7,9 @@
 // the text, in which "{}" stands for `shown`.
 void report_failure(Call *call, int code, const char *text, Index shown);
 
+// The message from the colon that follows the routine's name.
+const char *detail_of(const Call *call);
+
 // Reports a broken constraint, with the value of each argument that it names. Returns false.
 bool refuse(Call *call, int position, int code, const char *constraint);
 

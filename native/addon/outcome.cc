@@ -1,7 +1,5 @@
 #include "addon/outcome.h"
 
-#include <cstring>
-
 namespace {
 
 void add_nag_status(Napi::Object result, const Call &call) {
@@ -14,13 +12,11 @@ void add_nag_status(Napi::Object result, const Call &call) {
 void add_lapack_status(Napi::Object result, const Call &call, const Arguments &arguments) {
   result.Set("info", lapack_info(&call));
   if (call.code == NE_NOERROR) return;
-  const char *detail =
-      std::strstr(call.message, call.routine->name) + std::strlen(call.routine->name);
   const std::string head = call.refused < 0
                                ? call.routine->lapack_name
                                : arguments.subject(call.refused) + " is illegal. In NAG's terms";
-  result.DefineProperty(
-      Napi::PropertyDescriptor::Value("message", Napi::String::New(result.Env(), head + detail)));
+  result.DefineProperty(Napi::PropertyDescriptor::Value(
+      "message", Napi::String::New(result.Env(), head + detail_of(&call))));
 }
 
 } // namespace

@@ -32,7 +32,7 @@ Index run_ma64_factor(Context *context, Index n, Index p, Index nb, View a, Inde
   if (context->out_of_memory) return 0;
 
   const int fixed_threads = (int)clamp(n_threads, 0, MAX_THREADS);
-  if (p <= p_thresh || stays_alone)
+  if (p <= p_thresh || stays_alone || !HAS_THREADS)
     context->team->limit = 1;
   else
     context->team->live_limit = live_threads ? live_threads : &fixed_threads;
@@ -65,7 +65,7 @@ Index run_ma64_solve(Context *context, bool by_l, bool by_d, bool by_adjoint_of_
   const Symmetry symmetry = symmetry_named(matrix_type);
   if (is_empty(b) || q == 0) return 0;
   const BlockColumns l = {a.base, b.rows, q, nb};
-  const View work = frontal_solve_work(context, l, b.cols);
+  const View work = by_l || by_adjoint_of_l ? frontal_solve_work(context, l, b.cols) : (View){0};
   if (context->out_of_memory) return 0;
   if (by_l) frontal_solve_lower(context, l, b, work);
   if (by_d) frontal_solve_diagonal(context, symmetry, q, d.base, b);

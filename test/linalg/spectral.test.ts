@@ -1,20 +1,13 @@
 /** Eigenvalues and the SVD, through each interface. */
 import * as cholla from "cholla";
-import * as lapack from "cholla/lapack";
 import { eigh, eighAsync, svd } from "cholla/linalg";
 import { describe, expect, test } from "vitest";
-import { evaluate } from "../../tools/table/evaluate.ts";
-import { routines } from "../../tools/table/index.ts";
-import { isArray } from "../../tools/table/model.ts";
 import * as axes from "../support/cases.ts";
 import { matrixOf, orderNames, typed } from "../support/forms.ts";
 import { Matrix } from "../support/matrix.ts";
-import { node } from "../support/processes.ts";
-import { differences, optionsInTurn, quickProblem, sizesAround } from "../support/quick-problem.ts";
 import { randomIndefinite, randomMatrix, randomPositiveDefinite } from "../support/random.ts";
 import { expectClose, expectSuccess } from "../support/residuals.ts";
 import { full, fullTriangle, nans, packed, withSpoiltDiagonal } from "../support/storage.ts";
-import { callWith, precisionOf } from "../support/table-call.ts";
 
 const { Nag_DoBoth, Nag_EigVals, Nag_AllValues, Nag_Indices, Nag_Interval, Nag_NoTrans } = cholla;
 const n = 30;

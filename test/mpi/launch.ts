@@ -77,7 +77,7 @@ export function reportsOf(ranks, nodeArguments, { launch = mpirun, ...options } 
 
 export function expectEveryCheck(rows, cols, options) {
   const script = ["--import=tsx", "test/mpi/checks.ts", String(rows), String(cols)];
-  for (const passed of reportsOf(rows * cols, script, options)) expect(passed).toHaveLength(263);
+  for (const passed of reportsOf(rows * cols, script, options)) expect(passed).toHaveLength(265);
 }
 
 export const prelude = `const mpi = require("cholla/mpi"), grid = mpi.Grid.size % 2 ? new mpi.Grid(mpi.Grid.size, 1) : new mpi.Grid(mpi.Grid.size / 2, 2);

@@ -1,7 +1,8 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { parse } from "../../tools/api/list.ts";
+import { routines } from "../../tools/table/index.ts";
+import { lapackName, nagFortranName } from "../../tools/table/lapack.ts";
 import { setup as buildLibraries } from "../support/c-library.ts";
 import { sample } from "../support/manual.ts";
 import { temporaryFolder } from "../support/processes.ts";
@@ -89,22 +90,30 @@ test("the manual's command compiles a program that uses a module", () => {
 
 test.each([
   ["cholla", ["nag.h", "hsl_ma64.h"], /^cholla_/],
-  ["cholla_lapack", ["libcholla_lapack", "lapack/lapacke.h"], /_64_?$|^ila(env|ver)_$/],
-  ["cholla_blas", ["libcholla_blas", "blas/cblas.h"], /_64_?$|^(xerbla|lsame|RowM|CBLAS_C)/],
+  ["cholla_lapack", ["lapack/lapacke.h"], /_64_?$|^ila(env|ver)_$/],
+  ["cholla_blas", ["blas/cblas.h"], /_64_?$|^(xerbla|lsame|RowM|CBLAS_C)/],
 ])(
   "lib%s has the package's version, and exports only what is promised",
-  (name, sections, others) => {
+  (name, headers, others) => {
     const library = join(prefix, `lib/lib${name}.so`);
     expect(readdirSync(join(prefix, "lib"))).toContain(`lib${name}.so.${version}`);
     expect(shell(`readelf -d ${library}`)).toContain(`soname: [lib${name}.so.0]`);
     const PKG_CONFIG_PATH = join(prefix, "lib/pkgconfig");
     expect(shell(`pkg-config --modversion ${name}`, { PKG_CONFIG_PATH })).toBe(`${version}\n`);
-    const promised = parse(readFileSync(join(root, "api/c.txt"), "utf8"))
+    const includes = headers.map((header) => `-include ${prefix}/include/cholla/${header}`);
+    const declared = shell(
+      `cc -DCHOLLA_OWN_LAPACKE ${includes.join(" ")} -aux-info declared -fsyntax-only -x c /dev/null && cat declared`,
+    ).matchAll(/include\/cholla.* extern .*?(\w+) \(/g);
+    const inFortran = routines
       .filter(
-        ({ section, signature }) =>
-          sections.includes(section) && /^(?!#|typedef).*\)$/.test(signature),
+        ({ family: { lapack } }) =>
+          lapack && name === (lapack.isBlas ? "cholla_blas" : "cholla_lapack"),
       )
-      .map(({ name }) => name);
+      .flatMap((routine) => [lapackName(routine), nagFortranName(routine) ?? []].flat());
+    const promised = [
+      ...Array.from(declared, ([, symbol]) => symbol),
+      ...inFortran.map((symbol) => `${symbol}_`),
+    ].filter((symbol) => !others.test(symbol));
     const exported = shell(`nm -D --defined-only -j ${library}`).trim().split("\n");
     expect(exported.filter((symbol) => !others.test(symbol)).sort()).toEqual(promised.sort());
   },

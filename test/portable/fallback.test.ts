@@ -45,6 +45,14 @@ test("a matrix too large for its memory is NE_ALLOC_FAIL, and is left as it was"
   expect(printed(script)).toBe("true 4\ntrue 4\n0 2\n");
 });
 
+test("a side whose square would overflow 32 bits has its scratch", () => {
+  const script = `const ones = (length) => new Float64Array(length).fill(1);
+    const [m, n] = [256, 16336], c = new Float64Array(m * n);
+    require("cholla/lapack").dgemm("N", "N", m, n, m, 1, ones(m * m), m, ones(m * n), m, 0, c, m);
+    console.log(c.every((x) => x === m))`;
+  expect(printed(script)).toBe("true\n");
+});
+
 test("a printer prints, but refuses a file", () => {
   const script = `
     const print = (file) => nag.nag_gen_real_mat_print(nag.Nag_ColMajor, nag.Nag_GeneralMatrix,

@@ -25,7 +25,7 @@ export function succeed(command, args, env) {
 export const node = (script, env, flags = []) =>
   succeed(process.execPath, [...flags, "-e", script], env).trim();
 
-export const hasCommand = (command) => run(command, ["--version"]).status === 0;
+export { hasCommand } from "../../tools/shell.ts";
 
 /** A folder that lasts until the test file ends. */
 export function temporaryFolder({ prefix = join(tmpdir(), "cholla-") } = {}) {

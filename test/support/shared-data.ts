@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { parseMatrixMarket, readMatrixMarket } from "cholla/linalg";
 import { suiteSparse } from "./public-data.ts";
 
-export const root = join(import.meta.dirname, "../..");
+export { root } from "../../tools/shell.ts";
 
 /** For the files that are bare triplets: how to give them a header. */
 const triplets = {

@@ -5,7 +5,7 @@ import { job } from "../../lib/job.ts";
 import { routine as directly } from "../../lib/routine.ts";
 import { enums } from "../../tools/table/constants.ts";
 import { evaluate } from "../../tools/table/evaluate.ts";
-import { isArray, isComplex, isResult, isScalar } from "../../tools/table/model.ts";
+import { isArray, isComplex, isLayout, isResult, isScalar } from "../../tools/table/model.ts";
 import { cross, precisions } from "./cases.ts";
 
 const defaults = {
@@ -87,7 +87,7 @@ export function legalScalars(routine, given = {}) {
     const { name, kind } = parameter;
     const options = [given[name], usual[name], ...candidates(parameter)];
     // A size that lies between two others.
-    if (!name.startsWith("pd")) options.push(values.n, values.m);
+    if (!parameter.isStride) options.push(values.n, values.m);
     for (const { holds } of parameter.constraints)
       options.push(values[/^\w+ == (\w+)$/.exec(holds)?.[1]]);
     if (name === "outfile") options.unshift(devNull);
@@ -160,22 +160,9 @@ export function callWith(routine, values, api = cholla, ...options) {
   return functionOf(routine, api)(...args, ...(routine.lastArgument?.(...options) ?? options));
 }
 
-/** The values, with those that LAPACK and the BLAS take for the arguments that they lack. */
-export function asInLapack(routine, values) {
-  const fixed = routine.family.parameters
-    .filter((p) => p.lapack?.fixed)
-    .map(({ name, kind, lapack }) => {
-      const value = evaluate(lapack.fixed, {});
-      return [name, kind === "scalar" ? precisionOf(routine).scalar(value) : value];
-    });
-  return Object.assign(values, Object.fromEntries(fixed));
-}
-
 /** Every legal combination of the options, apart from `order`. */
 export function optionChoices(routine) {
-  const options = routine.family.parameters.filter(
-    (p) => p.kind === "option" && p.name !== "order",
-  );
+  const options = routine.family.parameters.filter((p) => p.kind === "option" && !isLayout(p));
   // An option that is ignored, given the others, would take any value.
   const legal = (p) => (known) =>
     p.constraints.some((c) => applies(routine, c, known))

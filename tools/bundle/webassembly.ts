@@ -1,7 +1,7 @@
 /** The modules that carry a WebAssembly build. lib/wasm/built.d.ts describes them. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type InputOptions, build } from "rolldown";
+import { type InputOptions, type Plugin, build } from "rolldown";
 import { input, lib, supplying } from "./common.ts";
 
 export const minified = { minify: true, keepNames: true, comments: false };
@@ -9,7 +9,9 @@ export const minified = { minify: true, keepNames: true, comments: false };
 const exporting = (text: string) => `export default ${JSON.stringify(text)}`;
 
 /** With no folder of a build, lib/wasm.ts stays as it is. */
-export function withWebAssembly(folder: string | undefined): InputOptions & { plugins: object[] } {
+export function withWebAssembly(
+  folder: string | undefined,
+): Omit<InputOptions, "plugins"> & { plugins: Plugin[] } {
   if (!folder) return { ...input, plugins: [] };
   const options = {
     ...input,

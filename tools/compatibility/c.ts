@@ -1,19 +1,21 @@
 /** The C libraries, by libabigail, and their headers, by the compiler. */
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { XMLParser } from "fast-xml-parser";
+import { buildWithCmake } from "../cmake.ts";
 import { attempt, run } from "../shell.ts";
 
 /** Builds them with debugging information, and gives their folder. */
-function built(project: string): string {
-  const [folder, env] = [join(project, "build-abi"), { CCACHE_BASEDIR: project }];
+const built = (project: string) =>
   // Nothing here is run, and that macro spares the compiler all forced inlining.
-  const options = ["-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_C_FLAGS=-D__OPTIMIZE_SIZE__"];
-  run("cmake", ["-S", project, "-B", folder, ...options, "-DCHOLLA_FORTRAN=OFF"], env);
-  run("cmake", ["--build", folder, `--parallel=${availableParallelism()}`], env);
-  return folder;
-}
+  buildWithCmake(join(project, "build-abi"), {
+    project,
+    options: [
+      "-DCMAKE_BUILD_TYPE=Debug",
+      "-DCMAKE_C_FLAGS=-D__OPTIMIZE_SIZE__",
+      "-DCHOLLA_FORTRAN=OFF",
+    ],
+  });
 
 type Element = Record<string, unknown> & { name?: string; value?: string; parameter?: Element[] };
 
@@ -70,8 +72,8 @@ function breaksInHeaders(old: string, now: string, functions: string[]): string[
     string,
     string,
   ];
-  const includes = readdirSync(join(old, "include"))
-    .filter((name) => name.endsWith(".h"))
+  const includes = readdirSync(join(old, "include"), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".h") && !name.startsWith("cholla/"))
     .map((name) => `#include "${name}"`);
   writeFileSync(probe, [...includes, "int anchor;\n"].join("\n"));
   run("cc", [before, "-g", "-fno-eliminate-unused-debug-types", "-shared", probe, "-o", object]);

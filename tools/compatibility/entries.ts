@@ -13,6 +13,8 @@ const samples = [
   "{ data: Float32Array; rows: number; cols: number; complex: true }",
   "{ rows: number; columns: number; get(row: number, column: number): number }",
   "{ data: Float64Array; shape: number[]; stride: number[]; offset: number }",
+  "{ data: Float64Array; shape: number[]; strides: number[] }",
+  "{ storage(): string; size(): number[]; toArray(): number[][] }",
   "number[]",
   "Float32Array",
   "true",

@@ -35,6 +35,9 @@ const isPublic = ({ valueDeclaration: node, name }: ts.Symbol) =>
 const isForeign = (symbol: ts.Symbol | undefined) =>
   symbol?.declarations?.[0]?.getSourceFile().fileName.includes("/node_modules/") ?? false;
 
+const isCompound = ({ flags }: ts.Type) =>
+  flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
+
 /** Results that have generic methods go on for ever. */
 const deepest = 12;
 
@@ -60,35 +63,36 @@ export class Comparison {
   private compare(old: ts.Type, now: ts.Type, flow: Flow): Fault {
     const { checker } = this;
     const [given, taken] = flow === "in" ? [old, now] : [now, old];
-    const changed = () => ` was ${checker.typeToString(old)}, and is ${checker.typeToString(now)}`;
-    if (old.isTypeParameter() || now.isTypeParameter()) {
-      const bound = (type: ts.Type) =>
-        type.isTypeParameter() ? (type.getConstraint() ?? checker.getUnknownType()) : type;
-      return flow === "in" ? this.faultIn(bound(old), bound(now), flow) : undefined;
-    }
-    if ((old.flags | now.flags) & ts.TypeFlags.Conditional) return undefined; // see `samples`
-    if (given.isUnion() || taken.isUnion())
-      return this.compareUnions(given, taken, flow) && changed();
-    if (old.isLiteral() && now.isLiteral()) return old.value === now.value ? undefined : changed();
-    const isCompound = ({ flags }: ts.Type) =>
-      flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
+    const unless = (holds: boolean) =>
+      holds ? undefined : ` was ${checker.typeToString(old)}, and is ${checker.typeToString(now)}`;
+    const either = old.flags | now.flags;
+    if (either & ts.TypeFlags.TypeParameter)
+      return flow === "in" ? this.faultIn(this.boundOf(old), this.boundOf(now), flow) : undefined;
+    if (either & ts.TypeFlags.Conditional) return undefined; // until it is instantiated
+    if (either & ts.TypeFlags.Union) return unless(!this.compareUnions(given, taken, flow));
+    if (old.isLiteral() && now.isLiteral()) return unless(old.value === now.value);
     if (!isCompound(old) || !isCompound(now))
-      return checker.isTypeAssignableTo(given, taken) ? undefined : changed();
-    if (
-      (isForeign(old.getSymbol()) && old.getSymbol() === now.getSymbol()) ||
-      (checker.isArrayType(old) && checker.isArrayType(now))
-    ) {
-      const [before, after] = [old, now].map((type) =>
-        checker.getTypeArguments(type as ts.TypeReference),
+      return unless(checker.isTypeAssignableTo(given, taken));
+
+    const [before, after] = [old.getSymbol(), now.getSymbol()];
+    const areArrays = checker.isArrayType(old) && checker.isArrayType(now);
+    if (areArrays || (isForeign(before) && before === after)) {
+      const argumentsOf = (type: ts.Type) => checker.getTypeArguments(type as ts.TypeReference);
+      return firstOf(argumentsOf(old), (type, k) =>
+        this.faultIn(type, argumentsOf(now)[k] ?? type, flow),
       );
-      return firstOf(before ?? [], (type, k) => this.faultIn(type, after?.[k] ?? type, flow));
     }
-    if (isForeign(old.getSymbol()) || isForeign(now.getSymbol()))
-      return checker.isTypeAssignableTo(given, taken) ? undefined : changed();
+    if (isForeign(before) || isForeign(after))
+      return unless(checker.isTypeAssignableTo(given, taken));
     // A program can have had an instance only from us.
-    if (flow === "in" && (now.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class)
-      return old.getSymbol()?.name === now.symbol.name ? undefined : changed();
+    if (flow === "in" && after && after.flags & ts.SymbolFlags.Class)
+      return unless(before?.name === after.name);
     return this.compareProperties(old, now, flow) ?? this.compareSignatures(old, now, flow);
+  }
+
+  private boundOf(type: ts.Type): ts.Type {
+    if (!(type.flags & ts.TypeFlags.TypeParameter)) return type;
+    return type.getConstraint() ?? this.checker.getUnknownType();
   }
 
   /** A result that is one of some words or numbers may gain more. */

@@ -9,6 +9,7 @@ import {
   isArray,
   isResult,
 } from "../table/model.ts";
+import { selectorType } from "./typescript.ts";
 
 const matricesOf = (family: Family) =>
   family.parameters.filter(isArray).filter(({ shape }) => shape.storage !== "vector");
@@ -52,10 +53,7 @@ function impliedValue(family: Family, p: Parameter, names: string[]): string | u
 function typeOf(family: Family, p: Parameter): string {
   if (isArray(p))
     return p.shape.storage !== "vector" ? "Matrix" : p.kind === "pivots" ? "Int32Array" : "Reals";
-  if ("takes" in p && p.takes) {
-    const taken = p.takes.names.map((name) => `${name}: ${family.real ? "number" : "Complex"}`);
-    return `((${taken.join(", ")}) => boolean) | null`;
-  }
+  if ("takes" in p && p.takes) return selectorType(family, p.takes.names, "boolean");
   return p.enumType ?? (p.kind === "scalar" ? "Entry" : "number");
 }
 

@@ -80,7 +80,6 @@ function section(family: Family): string[] {
     return name ? code(name) + (nag ? ` (${nag})` : "") : [];
   });
   const library = family.lapack?.isBlas ? "BLAS" : "LAPACK";
-  const where = routines.some(hasFortranSymbol) ? library : "`cholla/lapack` only";
   const spelt = (text: string) => (family.isLapackOnly ? inLapackTerms(family, text) : text);
   const rows = family.parameters.map((p) => {
     const fixed = p.lapack && fixedValue(p);
@@ -99,7 +98,7 @@ function section(family: Family): string[] {
     "",
     [
       ...(family.isLapackOnly ? [] : [`${names.join(", ")}.`]),
-      ...(lapack.length > 0 ? [`${where}: ${lapack.join(", ")}.`] : []),
+      ...(lapack.length > 0 ? [`${library}: ${lapack.join(", ")}.`] : []),
     ].join(" "),
     ...(failures.length > 0 ? [`Can give ${failures.join(", ")}.`] : []),
     "",

@@ -78,11 +78,13 @@ function generics(dialect: Dialect, family: Family, data: string, scalar: string
   return used.length > 0 ? `<${used.join(", ")}>` : "";
 }
 
+export function selectorType({ real }: Family, names: string[], result: string): string {
+  const taken = names.map((name) => `${name}: ${real ? "number" : "Complex"}`);
+  return `((${taken.join(", ")}) => ${result}) | null`;
+}
+
 function typeOf(dialect: Dialect, family: Family, p: Parameter): string {
-  if ("takes" in p && p.takes) {
-    const taken = p.takes.names.map((name) => `${name}: ${family.real ? "number" : "Complex"}`);
-    return `((${taken.join(", ")}) => boolean | number) | null`;
-  }
+  if ("takes" in p && p.takes) return selectorType(family, p.takes.names, "boolean | number");
   return "enumType" in p && p.enumType
     ? dialect.optionType(p, p.enumType)
     : (types[p.kind] ?? "number");

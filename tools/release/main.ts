@@ -30,7 +30,7 @@ function stageSources(isPartial: boolean): void {
     files: string[];
     scripts: Record<string, string>;
   };
-  const listed = manifest.files.filter((path) => !path.startsWith("!") && path !== "prebuilds");
+  const listed = manifest.files.filter((path) => path !== "prebuilds");
   for (const path of [...listed, "README.md", "LICENSE"])
     cpSync(join(root, path), join(stage, path), { recursive: true });
   delete manifest.scripts.prepare; // which would build one, and is run even with scripts off

@@ -13,7 +13,8 @@ export interface Target {
 
 const glibc = /^(lib(c|m|dl|pthread|rt)\.so\.\d|ld-linux.*)$/;
 const musl = /^libc\.so$/;
-const macOs = /^\/usr\/lib\/libSystem\.B\.dylib$/;
+// The last is its own name.
+const macOs = /^(\/usr\/lib\/libSystem\.B\.dylib|cholla\.node)$/;
 
 export const targets: Record<string, Target> = {
   "linux-x64": {

@@ -29,13 +29,23 @@ export function* readPieces(path: string): Generator<Uint8Array> {
 /** It yields buffers for a file's next bytes, and is told how many went in each. Only the file's end leaves one unfilled. */
 export type Reading<Result> = Generator<Uint8Array, Result, number>;
 
-export function readFrom<Result>(file: number, reading: Reading<Result>): Result {
-  for (let next = reading.next(), filled = 0; ;) {
-    if (next.done) return next.value;
-    const count = builtin("fs").readSync(file, next.value.subarray(filled));
-    filled += count;
-    if (count === 0 || filled === next.value.length) [next, filled] = [reading.next(filled), 0];
+/** The same, where a read may fill only a part of its buffer. */
+function* byReads<Result>(reading: Reading<Result>): Reading<Result> {
+  let next = reading.next();
+  while (!next.done) {
+    let filled = 0;
+    for (let count = 1; count > 0 && filled < next.value.length; filled += count)
+      count = yield next.value.subarray(filled);
+    next = reading.next(filled);
   }
+  return next.value;
+}
+
+export function readFrom<Result>(file: number, reading: Reading<Result>): Result {
+  const reads = byReads(reading);
+  let next = reads.next();
+  while (!next.done) next = reads.next(builtin("fs").readSync(file, next.value));
+  return next.value;
 }
 
 export function readFile<Result>(path: string, reading: Reading<Result>): Result {
@@ -53,12 +63,10 @@ export async function readFileAsync<Result>(
 ): Promise<Result> {
   const file = await builtin("fs").promises.open(path);
   try {
-    for (let next = reading.next(), filled = 0; ;) {
-      if (next.done) return next.value;
-      const { bytesRead: count } = await file.read(next.value.subarray(filled));
-      filled += count;
-      if (count === 0 || filled === next.value.length) [next, filled] = [reading.next(filled), 0];
-    }
+    const reads = byReads(reading);
+    let next = reads.next();
+    while (!next.done) next = reads.next((await file.read(next.value)).bytesRead);
+    return next.value;
   } finally {
     await file.close();
   }

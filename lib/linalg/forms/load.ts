@@ -22,14 +22,18 @@ const positionIn = (source: Source, i: number, j: number) =>
 const givenAt = (source: Source, i: number, j: number) =>
   source.stored ? entryOf(source.stored, i, j) : source.get(i, j);
 
-const partsIn = (x: unknown) =>
-  typeof x === "number" ? { re: x, im: 0 } : ((x ?? {}) as Partial<Complex>);
+/** Undefined if it is not a number of the field. */
+export function complexOf(x: unknown, mayBeComplex: boolean): Complex | undefined {
+  if (typeof x === "number") return { re: x, im: 0 };
+  const { re, im } = (x ?? {}) as Partial<Complex>;
+  const isValid = typeof re === "number" && typeof im === "number" && (mayBeComplex || im === 0);
+  return isValid ? { re, im } : undefined;
+}
 
 function entryAt(source: Source, i: number, j: number, isComplex: boolean): Complex {
   const x = givenAt(source, i, j);
-  const { re, im } = partsIn(x);
-  if (typeof re === "number" && typeof im === "number" && (im === 0 || isComplex))
-    return { re, im };
+  const entry = complexOf(x, isComplex);
+  if (entry) return entry;
   throw new TypeError(
     mustBe(positionIn(source, i, j), isComplex ? "a number or { re, im }" : "a number", x),
   );
@@ -153,9 +157,8 @@ export function store(from: Matrix, source: Source): void {
 }
 
 export function checkScalar(subject: string, x: unknown): Complex {
-  const { re, im } = partsIn(x);
-  if (typeof re !== "number" || typeof im !== "number")
-    throw new TypeError(mustBe(subject, "a number or { re, im }", x));
-  if (Number.isFinite(re) && Number.isFinite(im)) return { re, im };
+  const entry = complexOf(x, true);
+  if (!entry) throw new TypeError(mustBe(subject, "a number or { re, im }", x));
+  if (Number.isFinite(entry.re) && Number.isFinite(entry.im)) return entry;
   throw new RangeError(mustBe(subject, "finite", x));
 }

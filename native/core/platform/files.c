@@ -2,10 +2,19 @@
 
 #include <stdlib.h>
 
+#ifdef _WIN32
+#include "core/platform/windows.h"
+#endif
+
 FILE *open_to_append(const char *path) {
 #ifdef __wasm__
   (void)path;
   return NULL;
+#elif defined _WIN32 // where fopen would not take the path for UTF-8
+  wchar_t wide[4096];
+  const int capacity = sizeof wide / sizeof *wide;
+  const bool is_utf8 = MultiByteToWideChar(CP_UTF8, MB_ERR_INVALID_CHARS, path, -1, wide, capacity);
+  return is_utf8 ? _wfopen(wide, L"a") : fopen(path, "a");
 #else
   return fopen(path, "a");
 #endif

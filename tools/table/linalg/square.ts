@@ -78,6 +78,8 @@ function unitsFamilies(kind: "ge" | "sy" | "sp"): Declaration[] {
   ];
 }
 
+const [forwardErrors] = chapter.errorBounds;
+
 /** The refinement of the factorizations that pivot, without the forward bound that is most of its cost. */
 const refinementFamilies: Declaration[] = [...generalFamilies, ...indefiniteFamilies]
   .filter(({ real, complex }) => /^(g[eb]|[sh][yep])rfs$/.test(real ?? complex ?? ""))
@@ -88,7 +90,7 @@ const refinementFamilies: Declaration[] = [...generalFamilies, ...indefiniteFami
     short: {},
     lapack: undefined,
     parameters: family.parameters.map((p) =>
-      "name" in p && p.name === "ferr" ? constant("Real *ferr", "NULL") : p,
+      p === forwardErrors ? constant("Real *ferr", "NULL") : p,
     ),
   }));
 

@@ -1,11 +1,13 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
   { ignores: ["dist/", "build/", "build-*/"] },
   js.configs.recommended,
   typescript.configs.strict,
+  { languageOptions: { globals: globals.node }, rules: { "no-undef": "error" } },
   // Tests have no annotations, so only the source gets the rules that need types.
   {
     files: ["{lib,tools,bench,examples}/**"],

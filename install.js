@@ -1,6 +1,5 @@
 // Builds the addon from source, unless the package has one that loads. If that fails, a release
 // still installs, since it can run as WebAssembly.
-/* global process, require */
 /* eslint-disable @typescript-eslint/no-require-imports -- npm runs this as it is */
 const { spawnSync } = require("node:child_process");
 

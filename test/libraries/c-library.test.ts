@@ -1,14 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
-import { hasCmake } from "../support/c-library.ts";
+import { hasCmake, libraryFolder } from "../support/c-library.ts";
 import { build } from "../support/compile.ts";
 import { hasCommand, run, succeed } from "../support/processes.ts";
 import { debianLibraries } from "../support/reference-lapack.ts";
 import { routineLists } from "../support/public-data.ts";
 
 const exportsOf = (name) =>
-  succeed("nm", ["-D", "--defined-only", "-j", resolve(library, name)])
+  succeed("nm", ["-D", "--defined-only", "-j", resolve(libraryFolder, name)])
     .trim()
     .split("\n");
 

@@ -8,7 +8,7 @@ import { routines } from "../../tools/table/index.ts";
 import { isArray } from "../../tools/table/model.ts";
 import * as axes from "../support/cases.ts";
 import { node } from "../support/processes.ts";
-import { differences, quickProblem } from "../support/quick-problem.ts";
+import { differences, optionsInTurn, quickProblem, sizesAround } from "../support/quick-problem.ts";
 import { callWith, precisionOf } from "../support/table-call.ts";
 
 const { Nag_EigVals } = cholla;

@@ -1,5 +1,4 @@
 /** The one check that every runtime must pass. It needs nothing but the package. */
-/* global AbortController, setTimeout */
 
 const n = 70;
 const ints = (length) => new Int32Array(length);

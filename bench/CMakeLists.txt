@@ -12,7 +12,8 @@ add_custom_target(racers DEPENDS cholla cholla_blas cholla_lapack)
 foreach(precision S D C Z)
   add_executable(racer_${precision}
     race/cholla_steps.c race/problem.c race/racer.c race/spectrum.c race/step.c
-    ../native/core/platform/clock.c ../native/core/platform/cpus.c)
+    ../native/core/platform/clock.c ../native/core/platform/cpus.c
+    ../native/core/platform/quota.c)
   target_include_directories(racer_${precision} PRIVATE ../native ../include)
   target_compile_definitions(racer_${precision} PRIVATE _GNU_SOURCE CHOLLA_PRECISION_${precision})
   target_link_libraries(racer_${precision} PRIVATE m ${CMAKE_DL_LIBS} Threads::Threads)

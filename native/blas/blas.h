@@ -108,6 +108,9 @@ void copy_triangle(Context *context, Triangle from, Triangle to);
 #define fill TYPED(fill)
 void fill(const Context *context, View a, Scalar value);
 
+#define set_identity TYPED(set_identity)
+void set_identity(const Context *context, View a);
+
 // A := alpha A. A is not read if alpha is zero.
 #define rescale TYPED(rescale)
 void rescale(Context *context, Scalar alpha, View a);

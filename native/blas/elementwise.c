@@ -19,6 +19,11 @@ void fill(const Context *context, View a, Scalar value) {
   }
 }
 
+void set_identity(const Context *context, View a) {
+  fill(context, a, 0);
+  for (Index i = 0; i < min(a.rows, a.cols); i++) set(a, i, i, 1);
+}
+
 void rescale(Context *context, Scalar alpha, View a) {
   if (alpha == 0) fill(context, a, 0);
   if (alpha == 0 || alpha == 1 || is_empty(a)) return;

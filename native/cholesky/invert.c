@@ -39,7 +39,7 @@ static void gram(Context *context, const View *x) {
 // A^-1 = L^-H L^-1
 void cholesky_invert(Context *context, const Triangle *factor) {
   if (is_whole(*factor)) {
-    const View l = is_upper(factor->first) ? adjoint(factor->first) : factor->first;
+    const View l = lower_form(factor->first);
     triangular_invert(context, l);
     gram(context, &l);
   } else {

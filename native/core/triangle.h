@@ -54,4 +54,5 @@ ALWAYS_INLINE Triangle reversed_triangle(Triangle t) {
 }
 
 // The lower triangle of a Hermitian matrix, or the factor L of U^H U = L L^H.
+ALWAYS_INLINE View lower_form(View a) { return is_upper(a) ? adjoint(a) : a; }
 ALWAYS_INLINE Triangle as_lower(Triangle t) { return is_upper(t.first) ? adjoint_triangle(t) : t; }

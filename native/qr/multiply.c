@@ -34,8 +34,7 @@ static void form_t(Context *context, View v, View tau, View t) {
   release_scratch(context, mark);
 }
 
-// Builds the T of a whole panel from the caller's blocks.
-static void join_all(Context *context, Stack panel, View blocks, View t) {
+void join_all_blocks(Context *context, Stack panel, View blocks, View t) {
   if (t.cols <= blocks.rows) {
     copy(context, leading(blocks, t.cols, t.cols), t);
     return;
@@ -45,8 +44,8 @@ static void join_all(Context *context, Stack panel, View blocks, View t) {
     return;
   }
   const Index n1 = round_up(t.cols / 2, blocks.rows), n2 = t.cols - n1;
-  join_all(context, stack_panel(panel, 0, n1), blocks, leading(t, n1, n1));
-  join_all(context, stack_panel(panel, n1, n2), cols_from(blocks, n1), trailing(t, n1));
+  join_all_blocks(context, stack_panel(panel, 0, n1), blocks, leading(t, n1, n1));
+  join_all_blocks(context, stack_panel(panel, n1, n2), cols_from(blocks, n1), trailing(t, n1));
   join_blocks(context, panel, t, n1);
 }
 
@@ -54,7 +53,7 @@ static View panel_t(Context *context, Stack panel, View blocks, const QrWork *wo
   const Index count = panel.bottom.cols;
   if (count <= blocks.rows) return upper(leading(blocks, count, count));
   const View t = upper(leading(work->t, count, count));
-  join_all(context, panel, blocks, t);
+  join_all_blocks(context, panel, blocks, t);
   return t;
 }
 
@@ -72,8 +71,8 @@ void qr_multiply(Context *context, bool by_adjoint, Stack v, View t, Stack c, co
 }
 
 static void make_identity_columns(const Context *context, View a, Index j, Index count) {
-  fill(context, col_block(a, j, count), 0);
-  for (Index k = j; k < j + count; k++) set(a, k, k, 1);
+  fill(context, block(a, 0, j, j, count), 0);
+  set_identity(context, block(a, j, j, a.rows - j, count));
 }
 
 // Going backwards, each panel meets only the rows and columns from its own on.

@@ -48,6 +48,10 @@ void apply_block_reflector(Context *context, View v, View t, Stack c);
 #define join_blocks TYPED(join_blocks)
 void join_blocks(Context *context, Stack panel, View t, Index first);
 
+// The T of a whole panel, from those of its blocks, which may be its row of tau.
+#define join_all_blocks TYPED(join_all_blocks)
+void join_all_blocks(Context *context, Stack panel, View blocks, View t);
+
 // Factorizes a matrix with plain columns. `t` is the T of all its reflectors, or else their row of
 // tau.
 enum { MAX_QR_COLUMNS = 128 };

@@ -134,12 +134,12 @@ ALWAYS_INLINE Index direct_trtri(View a) {
 }
 
 ALWAYS_INLINE Index direct_potrf(View a) {
-  const View l = is_upper(a) ? adjoint(a) : a;
+  const View l = lower_form(a);
   return cholesky_factor_tiny(&l);
 }
 
 ALWAYS_INLINE Index direct_potrs(View a, View b) {
-  const View l = is_upper(a) ? adjoint(a) : a;
+  const View l = lower_form(a);
   if (!can_solve(b)) return DECLINED;
   if (l.rows <= TINY_ORDER) {
     cholesky_solve_tiny(&l, &b);
@@ -151,14 +151,14 @@ ALWAYS_INLINE Index direct_potrs(View a, View b) {
 }
 
 ALWAYS_INLINE Index direct_posv(View a, View b) {
-  const View l = is_upper(a) ? adjoint(a) : a;
+  const View l = lower_form(a);
   const Index failed = cholesky_factor_tiny(&l);
   if (!failed) cholesky_solve_tiny(&l, &b);
   return failed;
 }
 
 ALWAYS_INLINE Index direct_potri(View a) {
-  const View l = is_upper(a) ? adjoint(a) : a;
+  const View l = lower_form(a);
   const Index zero = first_zero_in(&l);
   if (zero) return zero;
   invert_tiny_triangle(&l);

@@ -5,7 +5,6 @@
 #include "schur/decompose.h"
 #include "schur/inverse_iteration.h"
 #include "schur/iterate.h"
-#include "spectrum/real_vectors.h"
 
 static Range rows_between(Index ilo, Index ihi) { return (Range){min(ilo - 1, ihi), ihi}; }
 

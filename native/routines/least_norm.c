@@ -4,7 +4,7 @@
 #include "qr/pivoted.h"
 #include "qr/trapezoid.h"
 #include "routines/generated/prototypes.h"
-#include "spectrum/real_vectors.h"
+#include "spectrum/real_product.h"
 #include "spectrum/scaling.h"
 #include "svd/svd.h"
 

@@ -40,22 +40,11 @@ static View vectors_in(Direction direct, ReflectorStorage storev, View v) {
   return unit_lower(forwards(direct, storev == Nag_InColumns ? v : adjoint(v)));
 }
 
-static void form_t(Context *context, Stack panel, View tau, View t) {
-  const Index k = t.cols, first = k / 2;
-  if (k == 1) {
-    set(t, 0, 0, get(tau, 0, 0));
-    return;
-  }
-  form_t(context, stack_panel(panel, 0, first), tau, leading(t, first, first));
-  form_t(context, stack_panel(panel, first, k - first), rows_from(tau, first), trailing(t, first));
-  join_blocks(context, panel, t, first);
-}
-
 Index run_larft(Context *context, Direction direct, ReflectorStorage storev, View v, View tau,
                 View t) {
   if (!is_empty(v))
-    form_t(context, alone(vectors_in(direct, storev, v)), forwards(direct, tau),
-           upper(forwards(direct, t)));
+    join_all_blocks(context, alone(vectors_in(direct, storev, v)),
+                    transposed(forwards(direct, tau)), upper(forwards(direct, t)));
   return 0;
 }
 

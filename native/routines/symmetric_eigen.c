@@ -28,14 +28,14 @@ static Index make_standard(Context *context, const Pencil *p, View square) {
   }
   const Index failed = split_cholesky(context, p->b);
   if (failed) return failed;
-  fill_out(context, HERMITIAN, is_upper(p->a) ? adjoint(p->a) : p->a, square);
+  fill_out(context, HERMITIAN, lower_form(p->a), square);
   solve_with_split(context, p->b, true, square);
   solve_with_split(context, p->b, true, adjoint(square));
   return 0;
 }
 
 static void leave_standard(Context *context, const Pencil *p, View x) {
-  const View l = is_upper(p->b) ? adjoint(p->b) : p->b;
+  const View l = lower_form(p->b);
   if (has_band_b(p))
     solve_with_split(context, p->b, false, x);
   else if (p->type == B_A_X_IS_W_X)

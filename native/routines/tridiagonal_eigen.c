@@ -1,5 +1,7 @@
 // The eigenproblem of a real symmetric tridiagonal matrix.
+#include "blas/blas.h"
 #include "routines/selection.h"
+#include "spectrum/real_product.h"
 #include "spectrum/real_vectors.h"
 #include "spectrum/scaling.h"
 #include "spectrum/sort.h"

@@ -4,7 +4,6 @@
 #include "core/verdicts.h"
 #include "schur/blocks.h"
 #include "schur/iterate.h"
-#include "spectrum/real_vectors.h"
 
 static bool takes_reflectors(const Context *context, const Pencil *p) {
   return !has_b(p) && p->n > context->tuning->rotated_order;

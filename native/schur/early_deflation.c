@@ -5,7 +5,6 @@
 #include "schur/hessenberg.h"
 #include "schur/iterate.h"
 #include "schur/reorder.h"
-#include "spectrum/real_vectors.h"
 
 static Index block_order(Index n) { return 3 * bulges_for(n); }
 

@@ -44,11 +44,6 @@ static void transpose_tiles(Context *worker, Range some, const void *arguments) 
   }
 }
 
-void set_identity(const Context *context, View a) {
-  fill(context, a, 0);
-  for (Index i = 0; i < min(a.rows, a.cols); i++) set(a, i, i, 1);
-}
-
 void deliver_vectors(Context *context, View x, View target) {
   Widening job = {x, leading(target, x.rows, x.cols)};
   const double work = (double)x.rows * (double)x.cols * 2 * sizeof(Scalar);
@@ -64,28 +59,4 @@ void deliver_vectors(Context *context, View x, View target) {
   fill(context, block(target, x.rows, 0, target.rows - x.rows, x.cols), 0);
   fill(context, block(target, 0, x.cols, x.rows, target.cols - x.cols), 0);
   set_identity(context, block(target, x.rows, x.cols, target.rows - x.rows, target.cols - x.cols));
-}
-
-#if !IS_COMPLEX
-void real_product(Context *context, View a, View b, View c) { gemm(context, 1, a, b, 0, c); }
-#endif
-
-View real_product_work(Context *context, View c) {
-  return scratch_matrix(context, min(c.rows, context->tuning->merged_cols), 2 * c.cols);
-}
-
-// Plain complex columns are real ones of twice the length.
-static View as_reals(View a) {
-  return column_major(address(a, 0, 0), a.rows * PARTS, a.cols, a.col_stride * PARTS);
-}
-
-void multiply_by_real(Context *context, View c, View x, View work) {
-  for (Index i = 0; i < c.rows; i += work.rows) {
-    const View strip = row_block(c, i, min(work.rows, c.rows - i));
-    const View before = leading(work, strip.rows, c.cols);
-    const View after = block(work, 0, c.cols, strip.rows, c.cols);
-    copy(context, strip, before);
-    real_product(context, as_reals(before), x, as_reals(after));
-    copy(context, after, strip);
-  }
 }

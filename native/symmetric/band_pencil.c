@@ -7,10 +7,8 @@
 #include "cholesky/cholesky.h"
 #include "core/storage.h"
 
-static View as_lower_band(View a) { return is_upper(a) ? adjoint(a) : a; }
-
 static Index side_for(const Context *context, View a) {
-  return max(-as_lower_band(a).lowest, context->tuning->factor_leaf / 2);
+  return max(-lower_form(a).lowest, context->tuning->factor_leaf / 2);
 }
 
 bool stays_narrow(const Context *context, View a) { return side_for(context, a) <= a.rows / 16; }
@@ -26,7 +24,7 @@ BandPencil band_pencil_work(Context *context, View a, View b) {
   const Reflectors q = {scratch_matrix(context, 2 * side, side), scratch_column(context, side)};
   return (BandPencil){side,
                       scratch_band(context, a.rows, 3 * side - 1),
-                      scratch_band(context, a.rows, min(side, -as_lower_band(b).lowest)),
+                      scratch_band(context, a.rows, min(side, -lower_form(b).lowest)),
                       scratch_matrix(context, 2 * side, 2 * side),
                       q,
                       householder_work(context, &q.v)};
@@ -90,10 +88,10 @@ static void lift_bulge(Context *context, const BandPencil *p, Index i) {
 
 Index reduce_band_pencil(Context *context, View a, View b, const BandPencil *p) {
   const Triangle factor = whole(p->factor);
-  copy(context, as_lower_band(b), p->factor);
+  copy(context, lower_form(b), p->factor);
   const Index failed = cholesky_factor(context, &factor);
   if (failed) return failed;
-  copy(context, as_lower_band(a), p->c);
+  copy(context, lower_form(a), p->c);
   for (Index i = 0; i * p->side < a.rows; i++) {
     transform(context, p, i, apply_factor);
     apply_factor(context, p, i, adjoint(block_row_under(p, i)));

@@ -4,8 +4,6 @@
 #include "core/storage.h"
 #include "spectrum/scaling.h"
 
-ALWAYS_INLINE View lower_triangle(const View *a) { return is_upper(*a) ? adjoint(*a) : *a; }
-
 // A small copy has aligned columns, and a large one is packed.
 static View scratch_triangle(Context *context, Index n) {
   enum { LARGEST_SQUARE = 1024 };
@@ -15,7 +13,7 @@ static View scratch_triangle(Context *context, Index n) {
 
 // Two stages are much the quicker, but applying their Q would cost what they save.
 void plan_reduction(Context *context, const View *a, bool keeps_q, Reduction *plan) {
-  const Index n = a->rows, subdiagonals = -lower_triangle(a).lowest;
+  const Index n = a->rows, subdiagonals = -lower_form(*a).lowest;
   plan->t = scratch_diagonals(context, n);
   if (!keeps_q && is_banded(*a) && subdiagonals <= max(n / 8, 1)) {
     plan->method = SECOND_STAGE;
@@ -32,7 +30,7 @@ void plan_reduction(Context *context, const View *a, bool keeps_q, Reduction *pl
 }
 
 Real reduce_hermitian(Context *context, const View *a, Reduction *plan) {
-  View own = lower_triangle(a);
+  View own = lower_form(*a);
   if (plan->method == ONE_STAGE) {
     copy_view(context, &own, &plan->deferred.a);
     own = plan->deferred.a;

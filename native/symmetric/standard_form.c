@@ -57,7 +57,7 @@ void reduce_to_standard_form(Context *context, bool inverts, View a, View factor
 
 // S has the rows (U, 0) and (M, L). These are U^H, M and L.
 static Triangle parts_of_split(View factor) {
-  const View l = is_upper(factor) ? adjoint(factor) : factor;
+  const View l = lower_form(factor);
   return cut_at(l, min(l.rows, (l.rows - l.lowest) / 2));
 }
 

@@ -1,5 +1,5 @@
 /** The start of an entry point of level 1, in the words of entries/short_vectors.h. */
-import { type Parameter, type Routine, isArray, isResult } from "../table/model.ts";
+import { type Parameter, type Routine, isArray, isResult, mentioned } from "../table/model.ts";
 
 /**
  * `argument` gives the C for a parameter as an `Argument`, and `leave` the statement that returns
@@ -15,9 +15,10 @@ export function shortCut(
   const pointer = (p: Parameter) => `${argument(p)}.pointer`;
   const strideOf = (p: Parameter) =>
     isArray(p) && p.shape.storage === "vector" ? named(p.shape.increment ?? "")[0] : undefined;
-  const vectors = family.parameters.filter(strideOf);
-  if (family.withoutContext !== "SHORT_VECTOR" || vectors.length === 0) return "";
-  const n = named("n").join();
+  const shape = family.parameters.filter(isArray).find(strideOf)?.shape;
+  if (family.withoutContext !== "SHORT_VECTOR" || shape?.storage !== "vector") return "";
+  const sizes = mentioned(family, shape.length).filter(({ name }) => name !== shape.increment);
+  const n = sizes.map(argument).join();
   const values = family.withConstants.flatMap((p) => {
     if (p.kind === "constant") return p.value;
     if (p.kind === "integer") return [];

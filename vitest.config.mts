@@ -93,20 +93,21 @@ const otherModes: Record<string, typeof usualProjects> = {
   portable: () => [project("portable", ["portable/*"])],
   release: () => [project("release", ["release/*"])],
   wasm: () => [
-    project(
-      "wasm",
-      ["linalg/{solve,small,batches,eig,spectral,least-squares}", "interface/errors"],
-      {
-        CHOLLA_KERNEL: "wasm",
-      },
-    ),
+    {
+      ...project(
+        "wasm",
+        ["linalg/{solve,small,batches,eig,spectral,least-squares}", "interface/errors"],
+        { CHOLLA_KERNEL: "wasm" },
+      ),
+      resolve: { alias: entriesIn("build-release/package/dist") },
+    },
   ],
   scipy: () => [project("scipy", ["scipy/*"], {}, withLibraries)],
   huge: () => [project("huge", ["opt-in/huge*"])],
 };
 
 export default defineConfig(({ mode }) => ({
-  resolve: { alias: entriesIn(mode === "wasm" ? "build-release/package/dist" : "dist") },
+  resolve: { alias: entriesIn("dist") },
   test: {
     // The library reads its environment once for each process.
     pool: "forks",

@@ -63,9 +63,11 @@ export async function visit(
   const profile = mkdtempSync(join(tmpdir(), "cholla-chromium-"));
   const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${page}`;
   const browser = spawn(chromium, [...flags, `--user-data-dir=${profile}`, address], {
-    stdio: "ignore",
+    stdio: ["ignore", "ignore", "pipe"],
   });
-  const hasEnded = once(browser, "exit");
+  browser.stderr.resume();
+  // Its helpers outlive it, and write to the profile. The pipe closes when the last has gone.
+  const hasEnded = once(browser, "close");
   try {
     const reports: unknown[] = await once(server, "report", {
       signal: AbortSignal.timeout(110_000),
@@ -75,6 +77,6 @@ export async function visit(
     browser.kill();
     await hasEnded;
     server.close().closeAllConnections();
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+    rmSync(profile, { recursive: true, force: true });
   }
 }

@@ -84,11 +84,17 @@ const entriesIn = (dist: string) => ({
   cholla: join(import.meta.dirname, dist, "index.mjs"),
 });
 
+// Two of the huge files at once would not fit in memory, and MPI's ranks fill the cores.
+const fileByFile = (given: ReturnType<typeof project>) => ({
+  ...given,
+  test: { ...given.test, fileParallelism: false },
+});
+
 const otherModes: Record<string, typeof usualProjects> = {
   variants: variantProjects,
   libraries: () => [project("libraries", ["libraries/*"], {}, withLibraries)],
   sanitized: sanitizedProjects,
-  mpi: () => [project("mpi", ["mpi/*"])],
+  mpi: () => [fileByFile(project("mpi", ["mpi/*"]))],
   package: () => [project("package", ["package/*"])],
   portable: () => [project("portable", ["portable/*"])],
   release: () => [project("release", ["release/*"])],
@@ -103,7 +109,7 @@ const otherModes: Record<string, typeof usualProjects> = {
     },
   ],
   scipy: () => [project("scipy", ["scipy/*"], {}, withLibraries)],
-  huge: () => [project("huge", ["opt-in/huge*"])],
+  huge: () => [fileByFile(project("huge", ["opt-in/huge*"]))],
 };
 
 export default defineConfig(({ mode }) => ({
@@ -111,8 +117,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     // The library reads its environment once for each process.
     pool: "forks",
-    // Two of the huge files at once would not fit in memory, and MPI's ranks fill the cores.
-    maxWorkers: ["huge", "mpi"].includes(mode) ? 1 : "100%",
+    maxWorkers: "100%",
     // Test files keep every core busy, so the collector gains nothing by waiting on one.
     execArgv: ["--single-threaded-gc"],
     // Huge pages and a heap that keeps its memory spare the large cases most of their page faults.

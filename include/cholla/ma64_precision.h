@@ -30,7 +30,7 @@ CHOLLA_API void MA64(factor)(int n, int p, int nb, int nbi, MA64_SCALAR a[], int
                              const volatile int *n_threads);
 
 /* Those that end in 2 take any number of right-hand sides, in column-major order. */
-#include "cholla/generated/ma64_solves.h"
+#include "generated/ma64_solves.h"
 
 #undef MA64
 #undef MA64_REAL

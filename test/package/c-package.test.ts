@@ -109,7 +109,11 @@ test.each([
         ({ family: { lapack } }) =>
           lapack && name === (lapack.isBlas ? "cholla_blas" : "cholla_lapack"),
       )
-      .flatMap((routine) => [lapackName(routine), nagFortranName(routine) ?? []].flat());
+      .flatMap((routine) => {
+        const { isBlas, returns } = routine.family.lapack;
+        const asSubroutine = isBlas && returns === "value" ? `${lapackName(routine)}sub` : [];
+        return [lapackName(routine), nagFortranName(routine) ?? [], asSubroutine].flat();
+      });
     const promised = [
       ...Array.from(declared, ([, symbol]) => symbol),
       ...inFortran.map((symbol) => `${symbol}_`),

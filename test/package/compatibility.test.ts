@@ -45,7 +45,7 @@ test("every kind of break is named", { timeout: 900_000 }, () => {
       "a: Data, lda: number, more: 1): LapackResult",
       "(more) is now needed",
     ],
-    [constants, "Nag_Upper = 121", "Nag_Upper = 120", "cholla: Nag_Upper was"],
+    [constants, "Nag_UnitDiag = 132", "Nag_UnitDiag = 130", "cholla: Nag_UnitDiag was"],
     [constants, "NE_SINGULAR = 366", "NE_SINGULAR = 1", "cholla: NE_SINGULAR was 366, and is 1"],
     [grid, "readonly rank", "private readonly rank", "Grid.prototype.rank is gone"],
     [
@@ -64,7 +64,7 @@ test("every kind of break is named", { timeout: 900_000 }, () => {
     [header, "NE_BAD_PARAM 70", "NE_BAD_PARAM 7", 'failed: "NE_BAD_PARAM"'],
     ["include/nag.h", "Integer iflag, ival", "Integer ival, iflag", "iflag' offset changed"],
     ["include/cholla/ma64_precision.h", "int p_thresh", "long p_thresh", "ma64_control_z"],
-    [fortran, "FORTRAN(sgetrs, dgetrs,", "FORTRAN(sgetrs, dgetrz,", "dgetrs_"],
+    [fortran, "FORTRAN(sgetrs, dgetrs,", "FORTRAN(sgetrz, dgetrs,", "sgetrs_"],
     [
       fortran,
       "(void *m, void *n, void *a",

@@ -32,8 +32,11 @@ const isPublic = ({ valueDeclaration: node, name }: ts.Symbol) =>
   !name.startsWith("#") &&
   !(node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);
 
+/** What `Omit` and its like make of our types is still ours. */
 const isForeign = (symbol: ts.Symbol | undefined) =>
-  symbol?.declarations?.[0]?.getSourceFile().fileName.includes("/node_modules/") ?? false;
+  symbol !== undefined &&
+  !(symbol.flags & ts.SymbolFlags.TypeLiteral) &&
+  (symbol.declarations?.[0]?.getSourceFile().fileName.includes("/node_modules/") ?? false);
 
 const isCompound = ({ flags }: ts.Type) =>
   flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
@@ -87,7 +90,20 @@ export class Comparison {
     // A program can have had an instance only from us.
     if (flow === "in" && after && after.flags & ts.SymbolFlags.Class)
       return unless(before?.name === after.name);
-    return this.compareProperties(old, now, flow) ?? this.compareSignatures(old, now, flow);
+    return (
+      this.compareForeignParts(old, now, flow) ??
+      this.compareProperties(old, now, flow) ??
+      this.compareSignatures(old, now, flow)
+    );
+  }
+
+  /** Such as the array in `number[] & { rcond: number }`, whose own properties say nothing. */
+  private compareForeignParts(old: ts.Type, now: ts.Type, flow: Flow): Fault {
+    const partsOf = (type: ts.Type) => (type.isIntersection() ? type.types : [type]);
+    return firstOf(
+      partsOf(old).filter((part) => isForeign(part.getSymbol())),
+      (part) => leastOf(partsOf(now), (other) => this.faultIn(part, other, flow), " is empty"),
+    );
   }
 
   private boundOf(type: ts.Type): ts.Type {

@@ -8,8 +8,8 @@ add_c_test(nag_interface cholla)
 add_c_test(nag_utilities cholla)
 add_c_test(ma64 cholla)
 add_c_test(selectors cholla)
-add_c_test(fortran_symbols cholla_lapack)
-add_c_test(residuals cholla_lapack)
+add_c_test(fortran_symbols "cholla;cholla_lapack")
+add_c_test(residuals "cholla;cholla_lapack")
 
 add_test(NAME residuals_in_tiny_blocks COMMAND residuals)
 set_tests_properties(residuals_in_tiny_blocks PROPERTIES

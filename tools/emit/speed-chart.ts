@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../shell.ts";
 
-const [left, unit, pitch, top] = [400, 85, 17, 44];
+const [left, unit, pitch, top] = [420, 80, 17, 44];
 
 function rows(): { label: string; mean: number; least: number }[] {
   const [table = ""] =

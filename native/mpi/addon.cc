@@ -1,5 +1,5 @@
 // A thin door to MPI, the BLACS and ScaLAPACK. It checks nothing: lib/mpi does that, on all the
-// ranks together, and lib/mpi/addon.ts describes these functions.
+// ranks together, and lib/mpi/core/addon.ts describes these functions.
 #include <dlfcn.h>
 #include <mpi.h>
 #include <napi.h>

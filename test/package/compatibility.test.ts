@@ -21,7 +21,7 @@ function judged(edits) {
 const [routines, lapack, constants] = ["routines", "lapack", "constants"].map(
   (name) => `dist/generated/${name}.d.ts`,
 );
-const [grid, forms] = ["dist/mpi/grid.d.ts", "dist/linalg/forms/types.d.ts"];
+const [grid, forms] = ["dist/mpi/core/grid.d.ts", "dist/linalg/forms/types.d.ts"];
 const header = "include/cholla/generated/constants.h";
 const fortran = "native/entries/generated/lapack.c";
 

@@ -5,8 +5,8 @@ import {
   isGiven,
   namesOf,
   routineName,
-} from "../../lib/mpi/signature.ts";
-import { signatures } from "../../lib/mpi/table.ts";
+} from "../../lib/mpi/scalapack/signature.ts";
+import { signatures } from "../../lib/mpi/scalapack/table.ts";
 
 function typesOf(p: Parameter, complex: boolean): string[] {
   if (p.kind === "matrix") return ["Float64Array", "number", "number", "Int32Array"];
@@ -32,9 +32,9 @@ function definition(key: string, signature: Signature, complex: boolean): string
 
 export const scalapackFunctions = (): string[] => [
   'import type { Complex } from "../../routine.js";',
-  'import { routineOf } from "../call.js";',
-  'import type { ScalapackResult } from "../signature.js";',
-  'import { signatures } from "../table.js";',
+  'import { routineOf } from "../scalapack/call.js";',
+  'import type { ScalapackResult } from "../scalapack/signature.js";',
+  'import { signatures } from "../scalapack/table.js";',
   ...Object.entries<Signature>(signatures).flatMap(([key, signature]) =>
     (signature.isRealOnly ? [false] : [false, true]).flatMap((complex) =>
       definition(key, signature, complex),

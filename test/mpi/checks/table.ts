@@ -1,8 +1,8 @@
 /** For each routine of the table, and each of its arguments: a fault on one rank is reported on all, and changes nothing. */
 import assert from "node:assert/strict";
 import * as mpi from "cholla/mpi";
-import { isGiven, namesOf, routineName } from "../../../lib/mpi/signature.ts";
-import { signatures } from "../../../lib/mpi/table.ts";
+import { isGiven, namesOf, routineName } from "../../../lib/mpi/scalapack/signature.ts";
+import { signatures } from "../../../lib/mpi/scalapack/table.ts";
 
 export function tableChecks({ grid, n, complex, scalar, alpha, whole, definite }) {
   /** Every size is n, and `turn` picks the options. */

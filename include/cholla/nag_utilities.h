@@ -20,7 +20,7 @@ CHOLLA_API Integer x06ahc(void);
 CHOLLA_API void nag_omp_set_nested(Integer nesting);
 CHOLLA_API void x06agc(Integer nesting);
 
-/* 1 if the library was built with OpenMP, and otherwise 0. */
+/* Always 1, since the library has threads with or without OpenMP. */
 CHOLLA_API Integer nag_using_threaded_impl(void);
 CHOLLA_API Integer nag_omp_using_threaded_impl(void);
 CHOLLA_API Integer x06xac(void);

@@ -82,7 +82,7 @@ void run_call(Context *context, const void *arguments) {
 static size_t reserve_of(const Call *call) {
   enum { TAKES_THE_MOST = 1024 };
   return reserve_for(min(call->extent, TAKES_THE_MOST),
-                     real_size(call->routine) * (is_complex(call) ? 2 : 1));
+                     real_size(call->routine) * parts_in(call->routine, KIND_SCALARS));
 }
 
 void perform_call(Call *call) {

@@ -152,7 +152,7 @@ struct Call {
   Asking *ask;                      // for a selector that is no C function, or null
   bool is_from_lapack;              // through Fortran or LAPACKE
   bool stays_alone;                 // on its own thread
-  Supervisor *supervisor;           // likewise. A cancelled call has no outcome
+  Supervisor *supervisor;           // or null. A cancelled call has no outcome
   int code;
   int refused; // the position of a bad argument, or -1
   Index errnum;
@@ -210,6 +210,11 @@ static inline bool has_complex_scalars(const Routine *routine) {
 
 static inline bool is_complex(const Call *call) { return has_complex_scalars(call->routine); }
 
+// The reals in an element of an array of numbers.
+static inline int parts_in(const Routine *routine, Kind kind) {
+  return kind == KIND_SCALARS && has_complex_scalars(routine) ? 2 : 1;
+}
+
 static inline size_t real_size(const Routine *routine) {
   const bool is_double = routine->precision == PRECISION_D || routine->precision == PRECISION_Z;
   return is_double ? sizeof(double) : sizeof(float);
@@ -230,7 +235,7 @@ static inline size_t element_size(const Call *call, int position) {
   const Kind kind = parameter_at(call, position)->kind;
   if (kind == KIND_FLAGS && !call->is_from_lapack) return sizeof(Nag_Boolean);
   if (holds_integers(kind)) return call->index_size;
-  return real_size(call->routine) * (kind == KIND_SCALARS && is_complex(call) ? 2 : 1);
+  return real_size(call->routine) * parts_in(call->routine, kind);
 }
 
 // The operations that an admitted call will take, roughly.

@@ -60,7 +60,7 @@ static bool array_has_fault(Search *s, const Call *call, int position) {
   if (!call->shapes[position].is_read) return false;
   const Family *family = call->routine->family;
   const Shape shape = family->given ? family->given(call, position) : call->shapes[position];
-  s->parts = parameter_at(call, position)->kind == KIND_SCALARS && is_complex(call) ? 2 : 1;
+  s->parts = parts_in(call->routine, parameter_at(call, position)->kind);
   s->is_hermitian = family->finite && shape.part != WHOLE_MATRIX;
   Triangle room;
   const Triangle *t = shape_triangle(&shape, call->arguments[position].pointer, &room);

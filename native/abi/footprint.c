@@ -24,8 +24,6 @@ static Range run_bytes(Footprint f, View runs, Index run) {
   return bytes_of(f, (Range){first, first + length(rows)});
 }
 
-static bool intersect(Range a, Range b) { return length(intersection(a, b)) > 0; }
-
 Range byte_span(Footprint f) { return bytes_of(f, (Range){0, shape_length(f.shape)}); }
 
 void for_each_run(Footprint f, RunVisitor *visit, void *state) {
@@ -59,11 +57,11 @@ static bool interleave(Footprint a, Footprint b) {
 }
 
 bool share_memory(Footprint a, Footprint b) {
-  if (!intersect(byte_span(a), byte_span(b)) || interleave(a, b)) return false;
+  if (!overlaps(byte_span(a), byte_span(b)) || interleave(a, b)) return false;
   const View a_runs = runs_of(a), b_runs = runs_of(b);
   for (Index i = 0, j = 0; i < run_count(a, a_runs) && j < run_count(b, b_runs);) {
     const Range in_a = run_bytes(a, a_runs, i), in_b = run_bytes(b, b_runs, j);
-    if (intersect(in_a, in_b)) return true;
+    if (overlaps(in_a, in_b)) return true;
     if (in_a.end <= in_b.end)
       i++;
     else

@@ -7,7 +7,7 @@ static Real in_safe_range(Real x) {
 Real scaling_ratio(Index n, const Real *s) {
   Real least = s[0], greatest = s[0];
   for (Index i = 1; i < n; i++) {
-    least = -larger(-least, -s[i]);
+    least = smaller(least, s[i]);
     greatest = larger(greatest, s[i]);
   }
   return in_safe_range(least) / in_safe_range(greatest);
@@ -37,8 +37,8 @@ static Index invert_maxima(Index n, Real *s, Real *ratio) {
   return 0;
 }
 
-Index find_scaling(const Context *context, View a, Real *r, Real *c, Balance *balance) {
-  *balance = (Balance){1, 1, 0};
+Index find_scaling(const Context *context, View a, Real *r, Real *c, Equilibration *balance) {
+  *balance = (Equilibration){1, 1, 0};
   if (is_empty(a)) return 0;
   find_row_maxima(context, a, NULL, r);
   for (Index i = 0; i < a.rows; i++) balance->largest = larger(balance->largest, r[i]);
@@ -49,8 +49,8 @@ Index find_scaling(const Context *context, View a, Real *r, Real *c, Balance *ba
   return zero_col ? a.rows + zero_col : 0;
 }
 
-Index find_symmetric_scaling(View a, Real *s, Balance *balance) {
-  *balance = (Balance){1, 1, 0};
+Index find_symmetric_scaling(View a, Real *s, Equilibration *balance) {
+  *balance = (Equilibration){1, 1, 0};
   for (Index i = 0; i < a.rows; i++) {
     s[i] = real_part(get(a, i, i));
     balance->largest = larger(balance->largest, s[i]);

@@ -12,11 +12,7 @@ enum { EXPONENT_BIAS = (IS_DOUBLE ? DBL_MAX_EXP : FLT_MAX_EXP) - 1 };
 
 static inline Exponent exponent_of(Real x) {
   enum { FRACTION_BITS = (IS_DOUBLE ? DBL_MANT_DIG : FLT_MANT_DIG) - 1 };
-#if IS_DOUBLE
-  uint64_t bits = 0;
-#else
-  uint32_t bits = 0;
-#endif
+  REAL_BITS bits = 0;
   memcpy(&bits, &x, sizeof bits);
   return (Exponent)(bits << 1 >> (FRACTION_BITS + 1));
 }

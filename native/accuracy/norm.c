@@ -150,7 +150,7 @@ static Real norm_of_parts(const Context *context, Norm norm, Symmetry symmetry, 
   for (int p = 0; p < count; p++)
     largest = larger(largest, largest_in(context, symmetry, parts[p]));
   if (norm == MAX_NORM || largest == 0 || !isfinite(largest)) return largest;
-  const Real scale = MATH(scalbn)(1, -MATH(ilogb)(larger(largest, SAFE_MIN)));
+  const Real scale = unit_scale(largest);
   const Totals totals =
       add_parts(context, (Totals){.symmetry = symmetry, .scale = scale}, parts, count);
   return (Real)sqrt(totals.squares) / scale;

@@ -209,7 +209,7 @@ void Arguments::check_arrays(const Call &call) const {
     if (call.extent > INT32_MAX && parameters_[i].kind == KIND_PIVOTS) check_pivot_range(call, i);
     spans[j] = {addresses_[i], addresses_[i] + bytes};
     for (size_t k = 0; k < j; k++)
-      if (length(intersection(spans[j], spans[k])) > 0) check_overlap(call, i, arrays[k].position);
+      if (overlaps(spans[j], spans[k])) check_overlap(call, i, arrays[k].position);
   }
   if (labels_.empty()) return;
   for (const auto [i, reading] : signature_.values)

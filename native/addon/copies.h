@@ -30,6 +30,13 @@ public:
 
   const std::vector<Array> &arrays() const { return arrays_; }
 
+  // Null if the call does not touch that argument.
+  const Array *at(int position) const {
+    for (const Array &array : arrays_)
+      if (array.position == position) return &array;
+    return nullptr;
+  }
+
   // Points the call at the copies, or else reports that there is no memory for them.
   bool make(Call &call);
 

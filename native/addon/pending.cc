@@ -10,11 +10,6 @@ Pending::Pending(const Given &given) : env_(given.env()), arguments_(given) {
   is_ready_ = copies_.make(call_);
 }
 
-const Copies::Array &Pending::array_at(int position) const {
-  return *std::find_if(copies_.arrays().begin(), copies_.arrays().end(),
-                       [&](const Copies::Array &array) { return array.position == position; });
-}
-
 void Pending::claim_arrays() {
   std::vector<Claim> wanted;
   wanted.reserve(copies_.arrays().size());
@@ -22,7 +17,7 @@ void Pending::claim_arrays() {
     wanted.push_back({this, array.position, array.footprint});
   claims_.stake(wanted, [&](const Claim &ours, const Claim &theirs) {
     // The memory of an ordinary buffer that has been detached may since have gone to another.
-    const Copies::Array &array = theirs.job->array_at(theirs.position);
+    const Copies::Array &array = *theirs.job->copies_.at(theirs.position);
     if (!array.is_shared && (theirs.job->env_ != env_ || !array.is_whole())) return;
     const auto use = [](const Claim &claim) {
       return claim.footprint.shape->is_written ? "written" : "read";

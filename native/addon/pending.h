@@ -29,7 +29,6 @@ protected:
 
 private:
   void claim_arrays();
-  const Copies::Array &array_at(int position) const;
 
   Claims claims_;
 };

@@ -19,7 +19,7 @@ Signature::Reading reading_of(Kind kind, bool is_given, bool is_lapack) {
 Signature::Array array_at(const Routine &routine, int position) {
   const Kind kind = routine.family->parameters[position].kind;
   if (holds_integers(kind)) return {position, napi_int32_array, 1, sizeof(int32_t)};
-  const int parts = kind == KIND_SCALARS && has_complex_scalars(&routine) ? 2 : 1;
+  const int parts = parts_in(&routine, kind);
   const auto size = static_cast<Index>(real_size(&routine));
   return {position, size == sizeof(double) ? napi_float64_array : napi_float32_array, parts,
           parts * size};

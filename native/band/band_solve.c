@@ -14,7 +14,7 @@ static void solve_lower_unblocked(const Context *context, const View *a, const I
     checkpoint(context);
     const Index below = min(kl, n - 1 - j);
     const Scalar *l = first + j * along;
-    prefetch_in_band(l, l + (below - 1) * stride, by_adjoint ? -along : along);
+    prefetch_in_band(l, l + (below - 1) * stride, along);
     swap_scalars(x + j * down, x + (ipiv[j] - 1) * down);
     const Scalar factor = -x[j * down];
     if (takes_vectors) kernel->add_to_lines(1, below, l, &factor, (Lines){x + j + 1, 0, 0});
@@ -26,7 +26,7 @@ static void solve_lower_unblocked(const Context *context, const View *a, const I
     checkpoint(context);
     const Index below = min(kl, n - 1 - j);
     const Scalar *l = first + j * along;
-    prefetch_in_band(l, l + (below - 1) * stride, by_adjoint ? -along : along);
+    prefetch_in_band(l, l + (below - 1) * stride, -along);
     Scalar sum = 0;
     if (takes_vectors) kernel->dot_lines(1, below, (Lines){x + j + 1, 0, 0}, l, true, &sum);
     for (Index i = below - 1; i >= 0 && !takes_vectors; i--)

@@ -101,7 +101,7 @@ Real largest_part(const Context *context, Index n, Strided x) {
   for (Index i = 0; i < n; i++) {
     if (context) checkpoint(context);
     const Scalar element = x.start[i * x.stride];
-    largest = larger(largest, larger(real_abs(real_part(element)), real_abs(imag_part(element))));
+    largest = larger(largest, larger_part(element));
   }
   return largest;
 }

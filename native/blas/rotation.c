@@ -1,7 +1,7 @@
 #include "blas/rotation.h"
 
 static int exponent_of(Scalar x) {
-  const Real size = larger(real_abs(real_part(x)), real_abs(imag_part(x)));
+  const Real size = larger_part(x);
   return size > 0 && isfinite(size) ? MATH(ilogb)(size) : 0;
 }
 

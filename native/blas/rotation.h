@@ -48,7 +48,8 @@ static inline RealRotation jacobi_rotation_for(Real a, Real b, Real d) {
 }
 
 // Gentleman's rotation without square roots, as specified by Lawson, Hanson, Kincaid and Krogh (ACM
-// TOMS 5, 1979). H turns (x, y) into (x', 0), and H diag(1 / weights) H^T gives the new weights.
+// TOMS 5, 1979). H turns (x, y) into (x', 0), and H diag(1 / weights) H^T gives the reciprocals of
+// the new weights.
 typedef struct {
   Real weights[2], x;
   Real h[4]; // by columns

@@ -35,7 +35,7 @@ static bool take_pivot(Context *context, Panel *panel, Index start, Index *piv, 
 
 Index pivoted_cholesky(Context *context, View a, Index *piv, Real tolerance,
                        const PivotedWork *work) {
-  a = as_lower(whole(a)).first;
+  a = lower_form(a);
   const Index n = a.rows;
   Index rank = 0;
   for (bool goes_on = true; goes_on && rank < n;) {

@@ -3,6 +3,7 @@
 
 #include "core/context.h"
 #include "core/scalar.h"
+#include "core/storage.h"
 #include "core/view.h"
 
 ALWAYS_INLINE Scalar *address(View v, Index i, Index j) {
@@ -75,6 +76,11 @@ static inline Index scratch_stride(Index rows) {
 ALWAYS_INLINE View scratch_matrix(Context *context, Index rows, Index cols) {
   const Index stride = scratch_stride(rows);
   return column_major(scratch(context, cols, (size_t)stride * sizeof(Scalar)), rows, cols, stride);
+}
+
+static inline View scratch_band(Context *context, Index n, Index kl, Index ku) {
+  const Index height = kl + ku + 1;
+  return band_storage(scratch(context, n, height * sizeof(Scalar)), false, n, n, kl, ku, height);
 }
 
 ALWAYS_INLINE View borrow_matrix(Context *context, Index rows, Index cols) {

@@ -40,6 +40,8 @@ static inline Range intersection(Range a, Range b) {
   return (Range){begin, max(begin, min(a.end, b.end))};
 }
 
+static inline bool overlaps(Range a, Range b) { return length(intersection(a, b)) > 0; }
+
 // The size, a multiple of grain, that cuts total into equal pieces of at most about limit.
 static inline Index even_piece(Index total, Index limit, Index grain) {
   return total <= limit ? total : round_up(ceil_div(total, ceil_div(total, limit)), grain);

@@ -54,8 +54,9 @@ typedef REAL_TYPE Real;
 static inline Real real_abs(Real x) { return MATH(fabs)(x); }
 static inline Real real_sqrt(Real x) { return MATH(sqrt)(x); }
 
-// The larger of two numbers, or NaN if either is. (fmax would lose the NaN.)
+// These are NaN if either number is. (fmax and fmin would lose the NaN.)
 static inline Real larger(Real a, Real b) { return a > b || isnan(a) ? a : b; }
+static inline Real smaller(Real a, Real b) { return a < b || isnan(a) ? a : b; }
 
 // The power of two that brings `size` to between 1 and 2, unless that is subnormal or zero. It is
 // 0 for an infinity or a NaN.
@@ -111,6 +112,10 @@ static inline Real modulus(Scalar x) { return real_abs(x); }
 static inline Real magnitude(Scalar x) { return real_abs(x); }
 static inline Scalar mul(Scalar a, Scalar b) { return a * b; }
 #endif
+
+static inline Real larger_part(Scalar x) {
+  return larger(real_abs(real_part(x)), real_abs(imag_part(x)));
+}
 
 enum {
   PARTS = IS_COMPLEX ? 2 : 1,     // reals in a scalar

@@ -48,11 +48,6 @@ ALWAYS_INLINE Triangle adjoint_triangle(Triangle t) {
   return conjugated_triangle(transposed_triangle(t));
 }
 
-ALWAYS_INLINE Triangle reversed_triangle(Triangle t) {
-  if (is_whole(t)) return whole(reversed(t.first));
-  return (Triangle){reversed(t.last), reversed(t.between), reversed(t.first)};
-}
-
 // The lower triangle of a Hermitian matrix, or the factor L of U^H U = L L^H.
 ALWAYS_INLINE View lower_form(View a) { return is_upper(a) ? adjoint(a) : a; }
 ALWAYS_INLINE Triangle as_lower(Triangle t) { return is_upper(t.first) ? adjoint_triangle(t) : t; }

@@ -75,6 +75,10 @@ ALWAYS_INLINE View block(View v, Index i, Index j, Index rows, Index cols) {
   return v;
 }
 
+ALWAYS_INLINE View part_at(View a, Range rows, Range cols) {
+  return block(a, rows.begin, cols.begin, length(rows), length(cols));
+}
+
 ALWAYS_INLINE View row_block(View v, Index i, Index rows) { return block(v, i, 0, rows, v.cols); }
 ALWAYS_INLINE View col_block(View v, Index j, Index cols) { return block(v, 0, j, v.rows, cols); }
 ALWAYS_INLINE View rows_from(View v, Index i) { return row_block(v, i, v.rows - i); }
@@ -142,6 +146,7 @@ ALWAYS_INLINE View lower(View v) { return up_to_diagonal(v, 0); }
 ALWAYS_INLINE View upper(View v) { return transposed(lower(transposed(v))); }
 ALWAYS_INLINE View strictly_lower(View v) { return up_to_diagonal(v, -1); }
 ALWAYS_INLINE View strictly_upper(View v) { return transposed(strictly_lower(transposed(v))); }
+ALWAYS_INLINE View hessenberg(View a) { return transposed(up_to_diagonal(transposed(a), 1)); }
 
 ALWAYS_INLINE View unit_lower(View v) {
   v = lower(v);

@@ -20,7 +20,7 @@ bool needs_interchanges(const Context *context, View r, View b) {
     const Real unit = larger(in_b, largest_stored(kernel, r, j));
     if (unit == 0) continue;
     heaviest = larger(heaviest, in_b / unit);
-    lightest = -larger(-lightest, -magnitude(get(r, j, j)) / unit);
+    lightest = smaller(lightest, magnitude(get(r, j, j)) / unit);
   }
   return heaviest > HARMLESS_RATIO * lightest;
 }

@@ -10,7 +10,7 @@
 
 #include "qr/qr.h"
 
-enum { MAX_TILE_COLS = 128, MAX_TILE_ROWS = 2048, FLAT_CHAIN = 32 };
+enum { FLAT_CHAIN = 32 };
 
 typedef struct {
   Index chain;     // its length, in tiles

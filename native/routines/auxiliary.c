@@ -24,7 +24,7 @@ static View scaled_part(ScaledPart type, Index kl, Index ku, Index m, View array
   if (type == Nag_WholeMatrix) return array;
   if (type == Nag_LowerPart) return lower(array);
   if (type == Nag_UpperPart) return upper(array);
-  if (type == Nag_HessenbergPart) return transposed(up_to_diagonal(transposed(array), 1));
+  if (type == Nag_HessenbergPart) return hessenberg(array);
   View band =
       strided(array.base, m, array.cols, array.row_stride, array.col_stride - array.row_stride);
   band.lowest = type == Nag_UpperBand ? 0 : -kl;

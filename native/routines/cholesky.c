@@ -32,7 +32,7 @@ Index run_potri(Context *context, const Triangle *a) {
 
 Index run_poequ(Context *context, View a, Real *s, Real *scond, Real *amax) {
   (void)context;
-  Balance balance;
+  Equilibration balance;
   const Index failed = find_symmetric_scaling(a, s, &balance);
   if (!failed) *scond = balance.row_ratio;
   *amax = balance.largest;
@@ -51,7 +51,7 @@ Index run_porfs(Context *context, const Triangle *a, const Triangle *af, View b,
 }
 
 static bool equilibrate(const Context *context, View a, Real *s) {
-  Balance balance;
+  Equilibration balance;
   if (is_empty(a) || find_symmetric_scaling(a, s, &balance) || !needs_row_scaling(balance))
     return false;
   make_diagonal_real(a);

@@ -62,7 +62,7 @@ Index run_getri(Context *context, View a, const Index *ipiv) {
 
 Index run_geequ(Context *context, View a, Real *r, Real *c, Real *rowcnd, Real *colcnd,
                 Real *amax) {
-  Balance balance;
+  Equilibration balance;
   const Index zero = find_scaling(context, a, r, c, &balance);
   if (!zero || zero > a.rows) *rowcnd = balance.row_ratio;
   if (!zero) *colcnd = balance.col_ratio;
@@ -87,7 +87,7 @@ Index run_gerfs(Context *context, Nag_TransType trans, View a, View af, const In
 }
 
 static Nag_EquilibrationType equilibrate(const Context *context, View a, Real *r, Real *c) {
-  Balance balance;
+  Equilibration balance;
   if (is_empty(a) || find_scaling(context, a, r, c, &balance)) return Nag_NoEquilibration;
   const bool rows = needs_row_scaling(balance), cols = needs_col_scaling(balance);
   apply_scaling(context, a, rows ? r : NULL, cols ? c : NULL);

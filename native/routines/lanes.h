@@ -40,7 +40,7 @@ static inline Index take_cholesky(const Context *context, Range some, Matrices a
                                   const Matrices *b) {
   if (is_empty(b ? b->first : a.first) || max(a.first.rows, b ? b->first.cols : 0) > TINY_ORDER)
     return some.begin;
-  if (is_upper(a.first)) a.first = adjoint(a.first);
+  a.first = lower_form(a.first);
   return kernel_of(context)->cholesky_in_lanes(&a, factors, b, some);
 }
 

@@ -66,6 +66,7 @@ Index run_trevc(Context *context, Nag_HowManyType how_many, Index *select, View 
                 Index mm, Index *m) {
   Picks picks = {0};
   const Index info = find_vectors(context, how_many, select, t, (View){0}, vl, vr, mm, &picks);
+  if (context->out_of_memory) return 0;
   if (how_many == Nag_ComputeSelected) flag_first_rows(&picks, select);
   *m = picks.columns;
   return info > 0 ? BAD_SCHUR_FORM : info;

@@ -17,7 +17,7 @@ static inline void list_supports(const Context *context, const Eigenpairs *pairs
                                  Index *supports) {
   const View z = pairs->vectors;
   const bool has_all = pairs->wanted.kind != BY_VALUE && z.cols == z.rows;
-  if (kind == FAILURES || (kind == SUPPORTS_OF_ALL && !has_all)) return;
+  if (context->out_of_memory || kind == FAILURES || (kind == SUPPORTS_OF_ALL && !has_all)) return;
   for (Index j = 0; j < z.cols; j++) {
     checkpoint(context);
     Index first = j < pairs->count, last = first ? z.rows : 0;

@@ -14,12 +14,14 @@ typedef struct {
   Index type;
   View a, b;
   View q; // receives the whole transformation to a tridiagonal matrix, unless it is empty
-} Pencil;
+} DefinitePencil;
 
-ALWAYS_INLINE bool has_band_b(const Pencil *p) { return p->type != WITHOUT_B && is_banded(p->b); }
+ALWAYS_INLINE bool has_band_b(const DefinitePencil *p) {
+  return p->type != WITHOUT_B && is_banded(p->b);
+}
 
 // With vectors, the standard form of two bands is full, and so it goes in `square`.
-static Index make_standard(Context *context, const Pencil *p, View square) {
+static Index make_standard(Context *context, const DefinitePencil *p, View square) {
   if (!has_band_b(p)) {
     const Triangle b = whole(p->b);
     const Index failed = cholesky_factor(context, &b);
@@ -34,7 +36,7 @@ static Index make_standard(Context *context, const Pencil *p, View square) {
   return 0;
 }
 
-static void leave_standard(Context *context, const Pencil *p, View x) {
+static void leave_standard(Context *context, const DefinitePencil *p, View x) {
   const View l = lower_form(p->b);
   if (has_band_b(p))
     solve_with_split(context, p->b, false, x);
@@ -45,7 +47,7 @@ static void leave_standard(Context *context, const Pencil *p, View x) {
 }
 
 // B still receives the split factor, and its failure is reported, as LAPACK's callers expect.
-static Index find_values_of_bands(Context *context, const Pencil *p, Eigenpairs *pairs) {
+static Index find_values_of_bands(Context *context, const DefinitePencil *p, Eigenpairs *pairs) {
   const BandPencil bands = band_pencil_work(context, p->a, p->b);
   const View c = standard_band(&bands);
   EigenWork work;
@@ -57,7 +59,7 @@ static Index find_values_of_bands(Context *context, const Pencil *p, Eigenpairs 
   return find_eigenpairs(context, &c, pairs, &work);
 }
 
-static Index solve_pencil(Context *context, const Pencil *p, Eigenpairs *pairs) {
+static Index solve_pencil(Context *context, const DefinitePencil *p, Eigenpairs *pairs) {
   const Index n = p->a.rows;
   if (n == 0) return 0;
   if (has_band_b(p) && is_empty(pairs->vectors) && is_empty(p->q) && stays_narrow(context, p->a))
@@ -90,7 +92,7 @@ Index run_spgv(Context *context, Index itype, View a, View b, Real *w, View z) {
     if (z.base != a.base) write_diagonals((Diagonals){a.rows, w, (Real[JACOBI_ORDER]){0}}, 1, a);
     return 0;
   }
-  return solve_pencil(context, &(Pencil){itype, a, b, {0}}, &(Eigenpairs){.values = w, z});
+  return solve_pencil(context, &(DefinitePencil){itype, a, b, {0}}, &(Eigenpairs){.values = w, z});
 }
 
 Index run_sygv(Context *context, Index itype, Nag_JobType job, Nag_UploType uplo, View a, View b,
@@ -105,7 +107,7 @@ Index run_sygvx(Context *context, Index itype, Nag_RangeType range, View a, View
                 Index *list) {
   Eigenpairs pairs = {selection_of(range, vl, vu, il, iu, abstol), w, z, 0,
                       kind == FAILURES ? list : NULL};
-  const Index info = solve_pencil(context, &(Pencil){itype, a, b, q}, &pairs);
+  const Index info = solve_pencil(context, &(DefinitePencil){itype, a, b, q}, &pairs);
   list_supports(context, &pairs, kind, list);
   *m = pairs.count;
   return info;

@@ -6,11 +6,6 @@
 #include "routines/accuracy.h"
 
 // Refinement and norms read a view, so the vectors are copied into band storage.
-static View band_scratch(Context *context, Index n, Index ku) {
-  const Index stride = ku + 2;
-  return band_storage(scratch(context, n, stride * sizeof(Scalar)), false, n, n, 1, ku, stride);
-}
-
 static View diagonal_of(View band, Index k) {
   const Index count = max(0, band.rows - (k != 0));
   View v = strided(band.base, count, 1, band.col_stride + 1, 1);
@@ -25,7 +20,7 @@ ALWAYS_INLINE Tridiagonal tridiagonal_of(View dl, View d, View du, View du2, con
 }
 
 static View general_band(Context *context, View dl, View d, View du) {
-  const View band = band_scratch(context, d.rows, 1);
+  const View band = scratch_band(context, d.rows, 1, 1);
   if (context->out_of_memory) return band;
   copy(context, dl, diagonal_of(band, -1));
   copy(context, d, diagonal_of(band, 0));
@@ -113,7 +108,7 @@ ALWAYS_INLINE DefiniteTridiagonal definite_of(Nag_UploType uplo, Index n, const 
 }
 
 static View definite_band(Context *context, DefiniteTridiagonal a) {
-  const View band = band_scratch(context, a.n, 0);
+  const View band = scratch_band(context, a.n, 1, 0);
   if (context->out_of_memory) return band;
   for (Index i = 0; i < a.n; i++) set(band, i, i, a.d[i]);
   copy(context, a.e, diagonal_of(band, -1));

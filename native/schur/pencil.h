@@ -34,15 +34,9 @@ ALWAYS_INLINE Grid present_grid(View v) {
 
 ALWAYS_INLINE View square(Grid g, Index n) { return view_of_grid(g, n, n); }
 
-ALWAYS_INLINE View part_at(View a, Range rows, Range cols) {
-  return block(a, rows.begin, cols.begin, length(rows), length(cols));
-}
-
 ALWAYS_INLINE View diagonal_part(Grid g, Range rows) {
   return square(grid_from(g, rows.begin, rows.begin), length(rows));
 }
-
-ALWAYS_INLINE View hessenberg(View a) { return transposed(up_to_diagonal(transposed(a), 1)); }
 
 // A real Schur form has a block of order 2 for each pair of complex eigenvalues.
 ALWAYS_INLINE View schur_part(View a) { return IS_COMPLEX ? upper(a) : hessenberg(a); }

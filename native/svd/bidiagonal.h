@@ -16,8 +16,6 @@ typedef struct {
 #define iterate_bidiagonal TYPED(iterate_bidiagonal)
 Index iterate_bidiagonal(Context *context, Diagonals b, bool is_wide, const Sides *sides);
 
-// Divide and conquer, which gives them in descending order. U and V are real, with plain columns,
-// and U may be empty. It spoils e. Returns 0, or a positive number if it fails.
 typedef struct {
   MergeWork merge;
   Index *order;
@@ -26,6 +24,8 @@ typedef struct {
 #define bidiagonal_work REAL_TYPED(bidiagonal_work)
 void bidiagonal_work(Context *context, Index n, BidiagonalWork *work);
 
+// Divide and conquer, which gives them in descending order. U and V are real, with plain columns,
+// and U may be empty. It spoils e. Returns 0, or a positive number if it fails.
 #define divide_bidiagonal REAL_TYPED(divide_bidiagonal)
 Index divide_bidiagonal(Context *context, Diagonals b, const View *u, const View *v,
                         const BidiagonalWork *work);

@@ -28,7 +28,7 @@ typedef struct {
 #define plan_svd TYPED(plan_svd)
 void plan_svd(Context *context, View a, Real *values, const View *u, const View *v, Svd *svd);
 
-// It spoils A. Returns 0, OUT_OF_RANGE, or a count of what did not converge.
+// It spoils A. Returns 0, OUT_OF_RANGE, or a positive number if an iteration fails.
 #define compute_svd TYPED(compute_svd)
 Index compute_svd(Context *context, Svd *svd);
 

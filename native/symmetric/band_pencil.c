@@ -13,18 +13,12 @@ static Index side_for(const Context *context, View a) {
 
 bool stays_narrow(const Context *context, View a) { return side_for(context, a) <= a.rows / 16; }
 
-static View scratch_band(Context *context, Index n, Index subdiagonals) {
-  const Index height = subdiagonals + 1;
-  return band_storage(scratch(context, n, height * sizeof(Scalar)), false, n, n, subdiagonals, 0,
-                      height);
-}
-
 BandPencil band_pencil_work(Context *context, View a, View b) {
   const Index side = side_for(context, a);
   const Reflectors q = {scratch_matrix(context, 2 * side, side), scratch_column(context, side)};
   return (BandPencil){side,
-                      scratch_band(context, a.rows, 3 * side - 1),
-                      scratch_band(context, a.rows, min(side, -lower_form(b).lowest)),
+                      scratch_band(context, a.rows, 3 * side - 1, 0),
+                      scratch_band(context, a.rows, min(side, -lower_form(b).lowest), 0),
                       scratch_matrix(context, 2 * side, 2 * side),
                       q,
                       householder_work(context, &q.v)};
@@ -35,18 +29,14 @@ static Range blocks(const BandPencil *p, Index first, Index last) {
   return clipped((Range){first * p->side, (last + 1) * p->side}, p->c.rows);
 }
 
-static View part(View a, Range rows, Range cols) {
-  return block(a, rows.begin, cols.begin, length(rows), length(cols));
-}
-
 // Acts on the rows of Y, which are those of the blocks i - 1 and i.
 typedef void RowOperation(Context *context, const BandPencil *p, Index i, View y);
 
 static void apply_factor(Context *context, const BandPencil *p, Index i, View y) {
   const Range before = blocks(p, i - 1, i - 1), own = blocks(p, i, i);
   const View below = rows_from(y, length(before));
-  gemm(context, -1, part(p->factor, own, before), row_block(y, 0, length(before)), 1, below);
-  triangular_solve(context, part(p->factor, own, own), below);
+  gemm(context, -1, part_at(p->factor, own, before), row_block(y, 0, length(before)), 1, below);
+  triangular_solve(context, part_at(p->factor, own, own), below);
 }
 
 // Those that cleared the bulge in block row i + 1.
@@ -64,16 +54,16 @@ static void apply_turn(Context *context, const BandPencil *p, Index i, View y) {
 // On both sides of C, but for block row i + 1.
 static void transform(Context *context, const BandPencil *p, Index i, RowOperation *operation) {
   const Range pair = blocks(p, i - 1, i);
-  const View own = part(p->c, pair, pair), square = leading(p->square, own.rows, own.rows);
+  const View own = part_at(p->c, pair, pair), square = leading(p->square, own.rows, own.rows);
   fill_out(context, HERMITIAN, own, square);
   operation(context, p, i, square);
   operation(context, p, i, adjoint(square));
   copy(context, square, own);
-  if (i >= 2) operation(context, p, i, part(p->c, pair, blocks(p, i - 2, i - 2)));
+  if (i >= 2) operation(context, p, i, part_at(p->c, pair, blocks(p, i - 2, i - 2)));
 }
 
 ALWAYS_INLINE View block_row_under(const BandPencil *p, Index i) {
-  return part(p->c, blocks(p, i + 1, i + 1), blocks(p, i - 1, i));
+  return part_at(p->c, blocks(p, i + 1, i + 1), blocks(p, i - 1, i));
 }
 
 // An RQ factorization of block row i + 1 moves its bulge to the row above.

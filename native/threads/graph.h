@@ -15,8 +15,6 @@ typedef struct {
   Range reads, writes;
 } Task;
 
-static inline bool overlaps(Range a, Range b) { return length(intersection(a, b)) > 0; }
-
 static inline bool conflicts(const Task *a, const Task *b) {
   return overlaps(a->writes, b->writes) || overlaps(a->writes, b->reads) ||
          overlaps(a->reads, b->writes);

@@ -266,6 +266,7 @@ static void grow_to(int threads) {
   const int lacking = threads - 1 - pool.helpers;
   if (lacking <= 0) return;
   pool.helpers += lacking;
+  count_resting(0); // the new ones are awake
   start_threads(pool.is_forked ? PLATFORM_THREADS : settings()->thread_source, lacking);
 }
 

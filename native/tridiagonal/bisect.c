@@ -41,7 +41,7 @@ static Part part_of(const Sturm *s, Range rows, Real tolerance) {
   Real before = 0;
   for (Index i = rows.begin; i < rows.end; i++) {
     const Real after = i + 1 < rows.end ? real_sqrt(s->squares[i + 1]) : 0;
-    bounds.low = -larger(-bounds.low, before + after - s->d[i]);
+    bounds.low = smaller(bounds.low, s->d[i] - (before + after));
     bounds.high = larger(bounds.high, s->d[i] + before + after);
     before = after;
   }
@@ -97,7 +97,7 @@ typedef struct {
 
 static Cut cut_at_value(const Part *whole, Real value) {
   const Real x =
-      -larger(-whole->bounds.high, -larger(whole->bounds.low, value * whole->sturm->scale));
+      smaller(whole->bounds.high, larger(whole->bounds.low, value * whole->sturm->scale));
   return (Cut){{x, x}, 0};
 }
 

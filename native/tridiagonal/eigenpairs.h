@@ -28,7 +28,7 @@ void tridiagonal_work(Context *context, Index n, const Eigenpairs *pairs, Index 
                       TridiagonalWork *work);
 
 // It spoils T, whose diagonal may be `values` if all are wanted. Returns 0, OUT_OF_RANGE, or a
-// count of what did not converge.
+// positive number if an iteration fails.
 #define find_tridiagonal_pairs TYPED(find_tridiagonal_pairs)
 Index find_tridiagonal_pairs(Context *context, Diagonals t, Eigenpairs *pairs,
                              TridiagonalWork *work);

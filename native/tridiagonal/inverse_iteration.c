@@ -121,7 +121,7 @@ static Index solve_block(Context *context, Diagonals t, const Real *values, Rang
   for (Index j = cols.begin; j < cols.end; j++) {
     // Equal shifts would favour the same vector each time. No eigenvalue lies beyond twice the
     // norm.
-    Real shift = -larger(-2 * f.norm, -larger(-2 * f.norm, values[j] * scale));
+    Real shift = smaller(2 * f.norm, larger(-2 * f.norm, values[j] * scale));
     if (j > cols.begin) shift = larger(shift, previous + 4 * EPSILON * real_abs(previous));
     if (j > cols.begin && shift - previous > close) cluster = j;
     previous = shift;

@@ -5,7 +5,7 @@ import koffi from "koffi";
 import { expect, test } from "vitest";
 import { isArray } from "../../tools/table/model.ts";
 import { differences, optionsInTurn, quickProblem, sizesAround } from "../support/quick-problem.ts";
-import { callWith } from "../support/table-call.ts";
+import { callWith, optionChoices } from "../support/table-call.ts";
 import { everyComputation } from "../support/table-ma64.ts";
 
 const failAllocation = koffi.load(process.env.CHOLLA_ADDON).func("int fail_allocation(int)");
@@ -42,6 +42,18 @@ test("a call needs one stack, and does without that of either other thread", asy
     "completed",
   ]);
 });
+
+test.each(everyComputation.filter(([name]) => /evr$|ste(gr|mr)$|trevc$/.test(name)))(
+  "%s keeps its lists of integers, with any options",
+  async (_, routine) => {
+    for (const options of optionChoices(routine)) {
+      const given = { ...sizesAround(30), ...options };
+      const expected = quickProblem(routine, given);
+      callWith(routine, expected);
+      expect(await failEachInTurn(routine, given, cholla, expected)).not.toContain("completed");
+    }
+  },
+);
 
 test.each(everyComputation)("%s", async (_, routine, index) => {
   const given = { ...sizesAround(30), ...optionsInTurn(routine, index) };

@@ -38,9 +38,8 @@ private:
   }
 
   uintptr_t address_of_copy(int position) const {
-    for (const Copies::Array &array : copies_.arrays())
-      if (array.position == position) return reinterpret_cast<uintptr_t>(array.copy.get());
-    return 0;
+    const Copies::Array *array = copies_.at(position);
+    return array ? reinterpret_cast<uintptr_t>(array->copy.get()) : 0;
   }
 };
 

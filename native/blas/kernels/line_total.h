@@ -128,10 +128,8 @@ INLINE Real largest_in(Index n, const Scalar *x) {
 static TARGET Real largest_magnitude(Index n, const Scalar *x) { return largest_in(n, x); }
 
 static TARGET Real sum_of_squares(Index n, const Scalar *x) {
-  if (!is_tiny(n)) return (Real)sum_squares(n, contiguous(x), contiguous(x));
-  Real sum = 0;
-  for (Index i = 0; i < n; i++) sum += squared_modulus(x[i]);
-  return sum;
+  const Strided all = contiguous(x);
+  return is_tiny(n) ? quick_squares(n, all) : (Real)sum_squares(n, all, all);
 }
 
 // Each element of that size scores by its place, so no branch depends on the data.

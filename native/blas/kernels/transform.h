@@ -2,28 +2,24 @@
 // they share stay in registers, and they run as fast as a multiply would apply their product.
 #pragma once
 
+#include "blas/kernels/line_update.h"
 #include "blas/kernels/move.h"
 
 enum { TRANSFORMED_VECTORS = 4, TRANSFORMED_ROWS = TRANSFORMED_VECTORS * WIDTH };
 
 _Static_assert(TRANSFORMED_VECTORS *VECTOR_BYTES <= TRANSFORMED_BYTES, "a strip must fit");
 
-// x times a scalar is x re + swap_parts(x) im.
-typedef struct {
-  Vector re, im;
-} Factor;
-
 typedef struct {
   Vector c;
-  Factor v[2], w[2];
+  Multiplier v[2], w[2];
 } Factors;
 
 INLINE Bits factor_signs(bool conjugates) {
   return conjugation(true) ^ (conjugates ? (Bits){0} : sign_bits());
 }
 
-INLINE Factor factor_of(Scalar x, Bits signs) {
-  return (Factor){broadcast(real_part(x)), flip_signs(broadcast(imag_part(x)), signs)};
+INLINE Multiplier factor_of(Scalar x, Bits signs) {
+  return (Multiplier){broadcast(real_part(x)), flip_signs(broadcast(imag_part(x)), signs)};
 }
 
 // A rotation may be taken `backwards`, from x_1 to x_0.
@@ -37,25 +33,20 @@ INLINE Factors factors_of(int size, bool backwards, const Transform *g, Bits sig
   return f;
 }
 
-INLINE Vector plus_product(Vector sum, Vector x, Factor f) {
-  sum = multiply_add(x, f.re, sum);
-  return IS_COMPLEX ? multiply_add(swap_parts(x), f.im, sum) : sum;
-}
-
-INLINE Vector minus_product(Vector sum, Vector x, Factor f) {
-  sum = multiply_subtract(x, f.re, sum);
-  return IS_COMPLEX ? multiply_subtract(swap_parts(x), f.im, sum) : sum;
+INLINE Vector minus_product(Vector sum, Vector x, Multiplier f) {
+  sum = multiply_subtract(x, f.straight, sum);
+  return IS_COMPLEX ? multiply_subtract(swap_parts(x), f.crossed, sum) : sum;
 }
 
 INLINE void transform_vectors(int size, const Factors *f, Vector x[3]) {
   if (size == 2) {
     const Vector first = x[0];
-    x[0] = plus_product(first * f->c, x[1], f->v[0]);
+    x[0] = add_multiplied(x[1], f->v[0], first * f->c);
     x[1] = minus_product(x[1] * f->c, first, f->w[0]);
     return;
   }
-  Vector s = multiply_add(x[1], f->v[0].re, multiply_add(x[2], f->v[1].re, x[0]));
-  if (IS_COMPLEX) s -= swap_parts(multiply_add(x[1], f->v[0].im, x[2] * f->v[1].im));
+  Vector s = multiply_add(x[1], f->v[0].straight, multiply_add(x[2], f->v[1].straight, x[0]));
+  if (IS_COMPLEX) s -= swap_parts(multiply_add(x[1], f->v[0].crossed, x[2] * f->v[1].crossed));
   x[0] = multiply_subtract(s, f->c, x[0]);
   x[1] = minus_product(x[1], s, f->w[0]);
   x[2] = minus_product(x[2], s, f->w[1]);

@@ -1,6 +1,6 @@
 /** One of the processes of busy.ts. It answers each order with the median time of a call. */
 import { nag_omp_set_num_threads, runtime } from "cholla";
-import type { Task } from "./contest.ts";
+import { type Task, timed } from "./contest.ts";
 import { median } from "./report.ts";
 import { threaded } from "./threaded.ts";
 
@@ -12,12 +12,8 @@ export type Order =
 const { threads } = runtime();
 let task: Task | undefined;
 
-function timeOneCall(): number {
-  task?.data.set(task.input);
-  const start = performance.now();
-  task?.ours();
-  return performance.now() - start;
-}
+/** In ms. */
+const timeOneCall = () => (task ? 1000 * timed(task).time() : NaN);
 
 function obey(order: Order): number {
   if (order.kind === "prepare") {

@@ -1,7 +1,7 @@
 /** What a call from JavaScript adds to the same call from C. */
 import * as nag from "cholla";
 import { dgesv } from "cholla/lapack";
-import { recipes } from "./race/families.ts";
+import { recipe } from "./race/families.ts";
 import { Racer, cholla } from "./race/racers.ts";
 import { isWanted, line, verdict } from "./report.ts";
 
@@ -33,9 +33,7 @@ export async function measureOverhead(): Promise<void> {
   line(`\noverhead at n = ${n}, ns`.padEnd(33), "from JS", "from C", "added", "limit");
   const racer = new Racer(cholla(), "d");
   for (const [title, name, call] of wanted) {
-    const recipe = recipes[name];
-    if (!recipe) throw new Error(`There is no recipe for ${name}`);
-    let [js, copying, c] = [Infinity, Infinity, await racer.enter(recipe, [n, n, 1, n, 1])];
+    let [js, copying, c] = [Infinity, Infinity, await racer.enter(recipe(name), [n, n, 1, n, 1])];
     for (let round = 0; round < 20; round++) {
       js = Math.min(js, secondsOf(call));
       copying = Math.min(

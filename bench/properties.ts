@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import * as nag from "cholla";
 import { type Task, race, timed } from "./contest.ts";
-import { line, section, verdict } from "./report.ts";
+import { line, rowsOf, section, verdict } from "./report.ts";
 import { type Layout, factorization, gemm, geqrt } from "./tasks.ts";
 
 type Maker = (n: number, layout?: Layout) => Task;
@@ -17,16 +17,6 @@ const square: Record<string, Maker> = {
     ]),
   ),
 };
-
-const forEach = (names: string[], run: (name: string, make: Maker) => void) =>
-  Object.entries(square)
-    .filter(([name]) => names.length === 0 || names.includes(name))
-    .map(([name, make]): [string, () => void] => [
-      name,
-      () => {
-        run(name, make);
-      },
-    ]);
 
 /** Each variant, and the routines to which it applies. */
 const variants: [title: string, RegExp, n: number, Layout][] = [
@@ -44,7 +34,7 @@ function cliffs(): void {
   section(
     "cliffs, Gflop/s at n = 3000",
     [...variants.map(([title]) => title), "worst"],
-    forEach([], (name, make) => {
+    rowsOf(Object.entries(square), (name, make) => {
       const chosen = variants.filter(([, names]) => names.test(name));
       const rates = race(chosen.map(([, , n, layout]) => timed(make(n, layout)))).map(
         ({ rate }) => rate / 1e9,
@@ -84,18 +74,21 @@ function growth(): void {
   section(
     "growth, Gflop/s",
     [...sizes.map((n) => `n = ${n}`), "exponent", "% memory"],
-    forEach(["dpftrf", "dpptrf", "dsptrf"], (name, make) => {
-      const times = sizes.flatMap((n) => race([timed(make(n))]));
-      const exponent = Math.log10((times[2]?.best ?? NaN) / (times[0]?.best ?? NaN));
-      const memory = extraMemory(name, 8000);
-      line(
-        name,
-        ...times.map(({ rate }) => rate / 1e9),
-        exponent,
-        100 * memory,
-        verdict(exponent <= 3.05 && memory <= 0.15),
-      );
-    }),
+    rowsOf(
+      Object.entries(square).filter(([name]) => !name.startsWith("dge")),
+      (name, make) => {
+        const times = sizes.flatMap((n) => race([timed(make(n))]));
+        const exponent = Math.log10((times[2]?.best ?? NaN) / (times[0]?.best ?? NaN));
+        const memory = extraMemory(name, 8000);
+        line(
+          name,
+          ...times.map(({ rate }) => rate / 1e9),
+          exponent,
+          100 * memory,
+          verdict(exponent <= 3.05 && memory <= 0.15),
+        );
+      },
+    ),
   );
 }
 

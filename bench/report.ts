@@ -25,3 +25,15 @@ export const verdict = (holds: boolean): string => (holds ? "" : "MISSED");
 
 export const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+
+/** A row of a section for each entry. */
+export const rowsOf = <T>(
+  entries: [string, T][],
+  run: (name: string, value: T) => void,
+): [string, () => void][] =>
+  entries.map(([name, value]) => [
+    name,
+    () => {
+      run(name, value);
+    },
+  ]);

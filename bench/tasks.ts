@@ -1,7 +1,13 @@
 /** The work that is timed. A factor is checked by solving with it, and the solution by plain loops. */
 import * as nag from "cholla";
 import { Nag_ColMajor, Nag_Lower, Nag_NoTrans, Nag_RFP_Normal, check } from "cholla";
-import { type Matrix, backwardError, multiply, rightHandSide } from "../examples/start/problem.ts";
+import {
+  type Matrix,
+  backwardError,
+  multiply,
+  randomMatrix,
+  rightHandSide,
+} from "../examples/start/problem.ts";
 import { evaluate } from "../tools/table/evaluate.ts";
 import { routines } from "../tools/table/index.ts";
 import type { Task } from "./contest.ts";
@@ -28,22 +34,9 @@ function flopsOf(name: string, sizes: Record<string, number>): number {
   return evaluate(flops, sizes);
 }
 
-function random(rows: number, cols: number): Matrix {
-  const data = new Float64Array(rows * cols).map(() => Math.random() - 0.5);
-  return {
-    order: "column-major",
-    rows,
-    cols,
-    complex: false,
-    symmetry: "general",
-    storage: "full",
-    data,
-  };
-}
-
 /** In full, with `shift` added to the diagonal. */
 function symmetric(n: number, shift: number): Matrix {
-  const a = random(n, n);
+  const a = randomMatrix(n, "general");
   for (let j = 0; j < n; j++)
     for (let i = j; i < n; i++)
       a.data[j + i * n] = (a.data[i + j * n] ?? 0) + (i === j ? shift : 0);
@@ -75,7 +68,7 @@ function errorOfSolve(a: Matrix, solve: (x: Float64Array) => void): number {
 }
 
 export function gemm(n: number, { order = Nag_ColMajor, stride = n }: Layout = {}): Task {
-  const [a, b] = [random(n, n), random(n, n)];
+  const [a, b] = [randomMatrix(n, "general"), randomMatrix(n, "general")];
   const operands = [inFull(a, order, stride), stride, inFull(b, order, stride), stride];
   const [input, data] = [new Float64Array(stride * n), new Float64Array(stride * n)];
   return {
@@ -95,7 +88,7 @@ export function gemm(n: number, { order = Nag_ColMajor, stride = n }: Layout = {
 
 export function geqrt(n: number, layout: Layout = {}): Task {
   const { order = Nag_ColMajor, nb = Math.min(64, n), stride = n } = layout;
-  const a = random(n, n);
+  const a = randomMatrix(n, "general");
   const input = inFull(a, order, stride);
   const [data, t] = [input.slice(), new Float64Array(nb * n)];
   const [pdt, pdx] = order === Nag_ColMajor ? [nb, n] : [n, 1];
@@ -132,8 +125,8 @@ export function geqrt(n: number, layout: Layout = {}): Task {
 export function factorization(kind: string, n: number, layout: Layout = {}): Task {
   const { order = Nag_ColMajor, uplo = Nag_Lower, transr = Nag_RFP_Normal, stride = n } = layout;
   const isDefinite = kind.startsWith("p");
-  const a = kind === "ge" ? random(n, n) : symmetric(n, isDefinite ? n : 0);
-  const isFull = ["ge", "po", "sy"].includes(kind);
+  const a = kind === "ge" ? randomMatrix(n, "general") : symmetric(n, isDefinite ? n : 0);
+  const isFull = ["ge", "po"].includes(kind);
   const options = kind === "ge" ? [] : kind === "pf" ? [transr, uplo] : [uplo];
   const square = inFull(a, order, isFull ? stride : n);
   const input = isFull ? square : new Float64Array((n * (n + 1)) / 2);
@@ -162,45 +155,31 @@ export function factorization(kind: string, n: number, layout: Layout = {}): Tas
   };
 }
 
-export function ma64(n: number, p: number, nb: number): Task {
+/** Of a whole front. */
+export function ma64(n: number, nb: number): Task {
   const a = symmetric(n, 0);
   const la = Math.ceil((n * (n + nb + 1)) / 2);
   const [input, d, buf, perm] = [
     new Float64Array(la),
-    new Float64Array(2 * p),
+    new Float64Array(2 * n),
     new Float64Array(n + n * nb),
-    new Int32Array(p),
+    new Int32Array(n),
   ];
-  const tail = (array: Float64Array, order: number) =>
-    array.subarray(la - (order * (order + 1)) / 2);
-  call("dtrttp", Nag_ColMajor, Nag_Lower, n, a.data, n, tail(input, n));
+  call("dtrttp", Nag_ColMajor, Nag_Lower, n, a.data, n, input.subarray(la - (n * (n + 1)) / 2));
   const data = input.slice();
-  let [q, ll] = [p, 0];
+  let [q, ll] = [n, 0];
   return {
-    get flops() {
-      return (n ** 3 - (n - q) ** 3) / 3;
-    },
+    flops: n ** 3 / 3,
     input,
     data,
     ours() {
-      ({ q, ll } = nag.ma64_factor(n, p, nb, 2, data, la, {}, perm, d, buf));
+      ({ q, ll } = nag.ma64_factor(n, n, nb, 2, data, la, {}, perm, d, buf));
     },
     backwardError: () =>
       errorOfSolve(a, (x) => {
-        const source = (i: number) => (perm[i] ?? i + 1) - 1;
+        const source = (i: number) => (perm[i] ?? NaN) - 1;
         const y = x.map((_, i) => x[source(i)] ?? NaN);
         nag.ma64_solveL1(n, q, nb, y, data, ll);
-        call(
-          "dspsv",
-          Nag_ColMajor,
-          Nag_Lower,
-          n - q,
-          1,
-          tail(data, n - q),
-          new Int32Array(n),
-          y.subarray(q),
-          n,
-        );
         nag.ma64_solveDLT1(n, q, nb, y, data, ll, d);
         y.forEach((value, i) => (x[source(i)] = value));
       }),

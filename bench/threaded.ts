@@ -10,7 +10,7 @@ export const threaded: Record<string, (n: number) => Task> = {
   // With blocks of one, T is tau, and geqrt runs the very code of geqrf.
   dgeqrf: (n) => geqrt(n, { nb: 1 }),
   dsptrf: (n) => factorization("sp", n),
-  ma64: (n) => ma64(n, n, 96),
+  ma64: (n) => ma64(n, 96),
 };
 
 /** A pivot of these may come from any column, so their panels cannot run beside their updates. */

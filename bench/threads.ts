@@ -1,8 +1,8 @@
 /** The threads on a quiet machine. */
 import { execFileSync } from "node:child_process";
 import { nag_omp_set_num_threads, runtime } from "cholla";
-import { type Contender, type Task, race } from "./contest.ts";
-import { line, median, section, verdict } from "./report.ts";
+import { type Contender, type Task, race, timed } from "./contest.ts";
+import { line, median, rowsOf, section, verdict } from "./report.ts";
 import { isIndefinite, threaded } from "./threaded.ts";
 
 const { threads } = runtime();
@@ -11,12 +11,7 @@ const { threads } = runtime();
 function onThreads(task: Task, count: number): Contender {
   const time = () => {
     nag_omp_set_num_threads(count);
-    const laps = Array.from({ length: Math.ceil(2e8 / (task.flops + 2e5)) }, () => {
-      task.data.set(task.input);
-      const start = performance.now();
-      task.ours();
-      return (performance.now() - start) / 1000;
-    });
+    const laps = Array.from({ length: Math.ceil(2e8 / (task.flops + 2e5)) }, timed(task).time);
     return median(laps);
   };
   return { task, time };
@@ -24,14 +19,6 @@ function onThreads(task: Task, count: number): Contender {
 
 const rates = (task: Task) =>
   race([onThreads(task, 1), onThreads(task, threads)]).map(({ rate }) => rate / 1e9);
-
-const forEach = (run: (name: string, make: (n: number) => Task) => void) =>
-  Object.entries(threaded).map(([name, make]): [string, () => void] => [
-    name,
-    () => {
-      run(name, make);
-    },
-  ]);
 
 /** In a process that does nothing else. */
 function idleTime(title: string): void {
@@ -53,7 +40,7 @@ export function measureThreads(): void {
   section(
     "threads, Gflop/s at n = 4000",
     ["1 thread", `${threads} threads`, "speed-up", "target"],
-    forEach((name, make) => {
+    rowsOf(Object.entries(threaded), (name, make) => {
       const [alone = NaN, together = NaN] = rates(make(4000));
       const target = (isIndefinite(name) ? 0.85 : 0.925) * threads;
       line(name, alone, together, together / alone, target, verdict(together >= target * alone));
@@ -63,7 +50,7 @@ export function measureThreads(): void {
   section(
     "threads, speed-up by order",
     orders.map(String),
-    forEach((name, make) => {
+    rowsOf(Object.entries(threaded), (name, make) => {
       const gains = orders.map((n) => rates(make(n))).map(([one = NaN, all = NaN]) => all / one);
       line(name, ...gains, verdict(Math.min(...gains) >= 1 / 1.05));
     }),

@@ -34,7 +34,7 @@ if(CHOLLA_ILP64)
 endif()
 install_pkg_config(cholla "Dense linear algebra with NAG's C interface" [[-I${includedir}]] "")
 install_pkg_config(cholla_blas "The BLAS and CBLAS, by cholla" "-I\${includedir}/blas${width}" "")
-install_pkg_config(cholla_lapack "LAPACK's solvers, symmetric eigenvalues and SVD, with LAPACKE"
+install_pkg_config(cholla_lapack "LAPACK's solvers, eigenvalues and SVD, with LAPACKE"
   "-I\${includedir}/lapack${width}" "")
 
 if(TARGET cholla_fortran)

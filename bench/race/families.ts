@@ -128,3 +128,9 @@ export const ma64: Recipe = {
   writes: "a",
   after: ["ma64_solveL1_#", "ma64_solveDLT1_#"],
 };
+
+export function recipe(name: string): Recipe {
+  const found = recipes[name];
+  if (!found) throw new Error(`There is no recipe for ${name}`);
+  return found;
+}

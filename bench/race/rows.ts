@@ -1,6 +1,6 @@
 /** The sweep: which recipes run at which sizes, and the speed that each group should reach. */
 import { level1, level2, level3 } from "./blas.ts";
-import { type Recipe, batchSteps, ma64, recipes } from "./families.ts";
+import { type Recipe, batchSteps, ma64, recipe } from "./families.ts";
 import { type SpectralRow, spectralRows, unsymmetricRows } from "./spectrum.ts";
 
 export interface Group {
@@ -51,12 +51,6 @@ const orders = [
 
 const byOrder = (n: number): Group =>
   n <= 16 ? groups.small : n < 1500 ? groups.middle : groups.large;
-
-function recipe(name: string): Recipe {
-  const found = recipes[name];
-  if (!found) throw new Error(`There is no recipe for ${name}`);
-  return found;
-}
 
 function withSteps(plain: Recipe, steps: Record<string, string>): Recipe {
   const replace = (step: string) => steps[/^#(\w+)_ /.exec(step)?.[1] ?? ""] ?? step;

@@ -1,6 +1,6 @@
 /**
  * One right-hand side, solved by each of three factorizations. It calls the routines, since
- * `cholla/linalg` never factorizes in RFP storage, and cannot time a factorization by itself.
+ * `cholla/linalg` cannot time a factorization by itself.
  */
 import * as nag from "cholla";
 import { Nag_ColMajor, Nag_Lower, Nag_NoTrans, Nag_RFP_Normal, check } from "cholla";

@@ -41,12 +41,11 @@ static void test_names(void) {
 
 static void test_threads(void) {
   x06aac(3, NAGERR_DEFAULT);
+  CHECK(x06xac() == 1 && x06acc() == 3 && x06abc() == 1 && x06adc() == 0 && x06afc() == 0);
 #ifndef _OPENMP
   x06agc(1);
-  CHECK(x06xac() == 1 && x06acc() == 3 && x06abc() == 1 && x06adc() == 0 && x06afc() == 0);
   CHECK(x06ahc() == 0);
 #else
-  CHECK(x06xac() == 1 && x06acc() == 3 && x06abc() == 1 && x06adc() == 0 && x06afc() == 0);
   Integer sum = 0;
 #pragma omp parallel reduction(+ : sum)
   sum += 100 * x06afc() + 10 * x06abc() + x06adc();

@@ -138,36 +138,36 @@ describe.each(routines.map((routine) => [routine.name, routine]))("%s", (name, r
     }
   });
 
-  test("refuses huge sizes at once, unless they leave nothing to do", () => {
-    const integers = scalars.filter((parameter) => parameter.kind === "integer");
-    if (integers.length === 0) return;
-    const strides = integers.filter(({ name }) => name.startsWith("pd"));
-    const sizes = integers.filter((parameter) => !strides.includes(parameter));
-    const huge = 2 ** 50;
-    const roomy = legalArguments(routine, {
-      m: 7,
-      n: 7,
-      k: 7,
-      nb: 7,
-      nrhs: 7,
-      ...optionChoices(routine).at(-1),
-    });
-    for (const order of orders) {
-      // Each size is zero or huge.
-      for (let choice = 1; choice < 2 ** sizes.length; choice++) {
-        const given = Object.fromEntries([
-          ...sizes.map(({ name }, i) => [name, (choice >> i) & 1 ? huge : 0]),
-          ...strides.map(({ name }) => [name, Number.MAX_SAFE_INTEGER]),
-        ]);
-        const values = { ...roomy, ...legalScalars(routine, { ...given, order }) };
-        if (isEndless(routine, values)) continue;
-        if (arrays.some((array) => leastLength(array, values) > 1e6))
-          expectThrow(values, RangeError, "");
-        else expect(callWith(routine, values).code).not.toBe(cholla.NE_ALLOC_FAIL);
+  const integers = scalars.filter((parameter) => parameter.kind === "integer");
+  if (integers.length > 0)
+    test("refuses huge sizes at once, unless they leave nothing to do", () => {
+      const strides = integers.filter(({ name }) => name.startsWith("pd"));
+      const sizes = integers.filter((parameter) => !strides.includes(parameter));
+      const huge = 2 ** 50;
+      const roomy = legalArguments(routine, {
+        m: 7,
+        n: 7,
+        k: 7,
+        nb: 7,
+        nrhs: 7,
+        ...optionChoices(routine).at(-1),
+      });
+      for (const order of orders) {
+        // Each size is zero or huge.
+        for (let choice = 1; choice < 2 ** sizes.length; choice++) {
+          const given = Object.fromEntries([
+            ...sizes.map(({ name }, i) => [name, (choice >> i) & 1 ? huge : 0]),
+            ...strides.map(({ name }) => [name, Number.MAX_SAFE_INTEGER]),
+          ]);
+          const values = { ...roomy, ...legalScalars(routine, { ...given, order }) };
+          if (isEndless(routine, values)) continue;
+          if (arrays.some((array) => leastLength(array, values) > 1e6))
+            expectThrow(values, RangeError, "");
+          else expect(callWith(routine, values).code).not.toBe(cholla.NE_ALLOC_FAIL);
+        }
       }
-    }
-    expectThrow({ ...legal(), [sizes[0].name]: 2 ** 63 }, RangeError, `${sizes[0].name} must be`);
-  });
+      expectThrow({ ...legal(), [sizes[0].name]: 2 ** 63 }, RangeError, `${sizes[0].name} must be`);
+    });
 
   const isRuled = ({ shape, access }) =>
     shape.rule && shape.rule.name !== "BLOCK_ENDS" && access.reads !== "false";

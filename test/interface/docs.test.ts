@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { ma64Factor } from "../../tools/table/ma64.ts";
 import { linksIn, pageText, pages, printedBy, samples } from "../support/manual.ts";
 import { succeed } from "../support/processes.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 import { bandPlace, inTriangle, packedPlace, rfpPlace } from "../support/storage.ts";
 
 const inLanguage = (name) => samples.filter(({ language }) => language === name);

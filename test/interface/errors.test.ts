@@ -12,6 +12,7 @@ import {
   check,
 } from "cholla";
 import { describe, expect, test } from "vitest";
+import { mirrored } from "../support/ldlt.ts";
 
 const zeros = (length = 99) => new Float64Array(length);
 
@@ -100,10 +101,9 @@ describe("pivots that no factorization wrote", () => {
     [-(2 ** 31), 2, 3],
   ];
   test.each(bad)("%i %i %i", (...rows) => {
-    const mirrored = rows.map((row) => Math.sign(row) * 4 - row).reverse();
     for (const [uplo, ipiv] of [
       [Nag_Lower, rows],
-      [Nag_Upper, mirrored],
+      [Nag_Upper, mirrored(rows)],
     ]) {
       const b = Float64Array.of(1, 2, 3);
       const result = cholla.nag_dsptrs(

@@ -110,18 +110,22 @@ describe.each(["L1", "D1", "DLT1", "LT1", "L2", "D2", "DLT2", "LT2"])("ma64_solv
       if (Object.keys(changes)[0] in legal()) expect(solve(changes)).toBe(flag);
   });
 
-  test("takes its extents from n and q, whatever ll says", () => {
+  test("takes its extents from n and q", () => {
     for (const array of ["a", "b", "d"].filter((key) => key in legal())) {
       const changes = { [array]: legal()[array].slice(1), ...(hasL && { ll: 1 }) };
       expect(() => solve(changes)).toThrow(`ma64_solve${name}: ${array} is too short`);
     }
-    const results = [-1, 7, 2 ** 40].map((ll) => {
-      const values = { ...legal(), ...(hasL && { ll }) };
-      expect(call(...Object.values(values))).toEqual({ flag: 0 });
-      return values.b;
-    });
-    expect(results).toEqual([results[1], results[1], results[1]]);
   });
+
+  if (hasL)
+    test("gives the same, whatever ll says", () => {
+      const results = [-1, 7, 2 ** 40].map((ll) => {
+        const values = { ...legal(), ll };
+        expect(call(...Object.values(values))).toEqual({ flag: 0 });
+        return values.b;
+      });
+      expect(results).toEqual([results[1], results[1], results[1]]);
+    });
 });
 
 test.each([

@@ -3,8 +3,8 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import * as cholla from "cholla";
 import { expect, test } from "vitest";
-import { hasCommand, node, run, succeed, temporaryFolder } from "../support/processes.ts";
-import { root } from "../support/shared-data.ts";
+import { hasCommand, node, succeed, temporaryFolder, typeErrors } from "../support/processes.ts";
+import { root } from "../../tools/shell.ts";
 
 const printRuntime = "console.log(JSON.stringify(require('cholla').runtime()))";
 const runtimeUnder = (env) => JSON.parse(node(printRuntime, env));
@@ -62,9 +62,7 @@ test("an option or an array of the wrong type fails to compile", () => {
       call("Nag_ColMajor", "Nag_Upper", "Float32Array"),
     ].join("\n"),
   );
-  const options = ["--ignoreConfig", "--noEmit", "--strict", "--module", "node20"];
-  const { stdout } = run(process.execPath, ["node_modules/typescript/bin/tsc", ...options, file]);
-  expect(stdout.match(/\(\d+(?=,\d+\): error)/g)).toEqual(["(3", "(4"]);
+  expect(typeErrors(file).match(/\(\d+(?=,\d+\): error)/g)).toEqual(["(3", "(4"]);
 });
 
 test("names, constants and the other thread functions", () => {

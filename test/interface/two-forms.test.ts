@@ -6,10 +6,10 @@ import * as promises from "cholla/promises";
 import { describe, expect, test } from "vitest";
 import * as axes from "../support/cases.ts";
 import { Matrix } from "../support/matrix.ts";
-import { succeed, temporaryFolder } from "../support/processes.ts";
+import { temporaryFolder, typeErrors } from "../support/processes.ts";
 import { randomMatrix } from "../support/random.ts";
 import { expectClose, expectSuccess } from "../support/residuals.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 import { full, nans } from "../support/storage.ts";
 
 const folder = temporaryFolder();
@@ -56,7 +56,7 @@ describe("from JavaScript", () => {
             const U = (left === "inA" ? a : u).read().block(0, 0, m, k);
             const VT = (right === "inA" ? a : vt).read().block(0, 0, k, n);
             const [gram, scale] = [(x) => x.times(x.adjoint()), 7 * given.norm() ** 2];
-            expect(Math.hypot(...s) / Math.hypot(...given.re, ...given.im)).toBeCloseTo(1, 4);
+            expect(Math.hypot(...s) / given.frobenius()).toBeCloseTo(1, 4);
             if (left !== "none") expectClose(p, gram(U.times(sigma)), gram(given), scale);
             if (right !== "none")
               expectClose(p, gram(VT.adjoint().times(sigma)), gram(given.adjoint()), scale);
@@ -119,6 +119,5 @@ test("TypeScript accepts each form, and no mixture", () => {
     ${calls("promises.nag_zgesvd", "Promise<nag.NagResult>")}
     ${calls("promises.f08kbc", "Promise<nag.NagResult>", ", { onProgress: (done) => done.toFixed() }")}`,
   );
-  const options = "--ignoreConfig --noEmit --strict --skipLibCheck --module node20 --types node";
-  succeed(process.execPath, ["node_modules/typescript/bin/tsc", ...options.split(" "), file]);
+  expect(typeErrors(file, "--skipLibCheck", "--types", "node")).toBe("");
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { hasCmake } from "../support/c-library.ts";
-import { build } from "../support/compile.ts";
+import { build, expectPasses } from "../support/compile.ts";
 import { run, succeed } from "../support/processes.ts";
 
 const compile = (name, compiler = "cc", language = ["-std=c99", "-D_GNU_SOURCE"]) =>
@@ -16,11 +16,7 @@ describe.skipIf(!hasCmake)("libcholla", () => {
     ["selectors", "cc", ["-std=c99"]],
     ["batches", "cc", ["-std=c99"]],
   ])("passes %s.c built by %s, and prints nothing itself", (name, compiler, language) => {
-    expect(run(compile(name, compiler, language), [])).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/^[1-9]\d* checks, 0 wrong\n$/),
-      stderr: "",
-    });
+    expectPasses(compile(name, compiler, language));
   });
 
   // AddressSanitizer's own allocator is not safe in the child of a threaded process.
@@ -61,11 +57,7 @@ describe.skipIf(!hasCmake)("the three libraries together", () => {
       libraries,
     );
     expect(succeed("ldd", [program])).not.toMatch(/lib(blas|lapack|openblas)/);
-    expect(run(program, [])).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/^[1-9]\d* checks, 0 wrong\n$/),
-      stderr: "",
-    });
+    expectPasses(program);
   });
 });
 
@@ -73,10 +65,6 @@ describe.skipIf(!hasCmake)("libcholla_lapack", () => {
   test.each(["fortran_symbols", "residuals"])("passes %s.c with no other LAPACK", (name) => {
     const program = build(`test/c/${name}.c`, "cc", [], ["-lcholla_lapack"]);
     expect(succeed("ldd", [program])).not.toMatch(/blas|liblapack/);
-    expect(run(program, [])).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining(" 0 wrong"),
-      stderr: "",
-    });
+    expectPasses(program);
   });
 });

@@ -1,8 +1,8 @@
 /** The two forms of gesvd, and the symbols that were released. */
-import { describe, expect, test } from "vitest";
+import { describe, test } from "vitest";
 import { hasCmake } from "../support/c-library.ts";
-import { build } from "../support/compile.ts";
-import { hasCommand, run } from "../support/processes.ts";
+import { build, expectPasses } from "../support/compile.ts";
+import { hasCommand } from "../support/processes.ts";
 
 describe.skipIf(!hasCmake)("from C", () => {
   test.for([
@@ -14,10 +14,6 @@ describe.skipIf(!hasCmake)("from C", () => {
   ])("%s.c passes, built by %s %s", ([name, compiler, options], { skip }) => {
     skip(!hasCommand(compiler));
     const program = build(`test/c/${name}.c`, compiler, options.split(" "), ["-lcholla"]);
-    expect(run(program, [])).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/^[1-9]\d* checks, 0 wrong\n$/),
-      stderr: "",
-    });
+    expectPasses(program);
   });
 });

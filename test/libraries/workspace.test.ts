@@ -15,6 +15,7 @@ import { cross } from "../support/cases.ts";
 import { argumentOf, fortranSelector } from "../support/lapack-call.ts";
 import { optionsInTurn, quickProblem } from "../support/quick-problem.ts";
 import { precisionOf } from "../support/table-call.ts";
+import { pointer } from "../support/reference-lapack.ts";
 
 const across = ({ side, m, n }) => (side === "L" ? n : m);
 const leastSquares = ({ m, n, nrhs }) => Math.min(m, n) + Math.max(Math.min(m, n), nrhs);
@@ -61,11 +62,6 @@ function problem(routine, sizes) {
   }
   for (let i = 0; i < room; i++) values.a[i * (room + 1) * p.parts] = 2;
   return values;
-}
-
-function pointer(value) {
-  if (typeof value === "number") return Int32Array.of(value);
-  return typeof value === "string" ? Buffer.from(value) : value;
 }
 
 function callSymbol(routine, values) {

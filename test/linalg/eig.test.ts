@@ -2,7 +2,7 @@
 import * as linalg from "cholla/linalg";
 import { describe, expect, test } from "vitest";
 import { precisions, variants } from "../support/cases.ts";
-import { matrixOf, nested, orderNames, typed } from "../support/forms.ts";
+import { matrixOf, orderNames, typed } from "../support/forms.ts";
 import { Matrix } from "../support/matrix.ts";
 import { randomIndefinite, randomMatrix, randomPositiveDefinite } from "../support/random.ts";
 import { expectClose, expectEqual, expectNumberClose } from "../support/residuals.ts";
@@ -85,14 +85,16 @@ describe.each(variants({ p: precisions, order: orderNames, n: [1, 2, 9, 40] }))(
         expect(await linalg.eighAsync(own, { ...pencil, ...range })).toEqual({ values, vectors });
       }
     });
-
-    test("a real matrix beside a complex B is taken as complex", () => {
-      const twice = linalg.scale(linalg.identity(n), { re: 2, im: 0 });
-      expect(eig(nested(p, a), { b: twice }).values).toHaveLength(n);
-      expect(eigh(linalg.identity(n), { b: twice }).vectors[0][0]).toHaveProperty("im");
-    });
   },
 );
+
+test("a real matrix beside a complex B is taken as complex", () => {
+  expect(eig([[4]], { b: [[{ re: 0, im: 2 }]] }).values).toEqual([
+    { re: expect.closeTo(0, 14), im: expect.closeTo(-2, 14) },
+  ]);
+  const twice = linalg.scale(linalg.identity(3), { re: 2, im: 0 });
+  expect(eigh(linalg.identity(3), { b: twice }).vectors[0][0]).toHaveProperty("im");
+});
 
 test("eig is complex even where the eigenvalues are real", () => {
   expect(eig([[2]])).toEqual({ values: [{ re: 2, im: 0 }], vectors: [[{ re: 1, im: 0 }]] });

@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { succeed } from "../support/processes.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 
 const folder = join(root, "examples/jobs");
 

@@ -51,13 +51,10 @@ test("a matrix in unlike units is balanced", () => {
       [sqrtm, dominant],
     ]) {
       const x = matrixOf(f(nested(d, a)));
-      expectClose(
-        d,
-        matrixOf(f(nested(d, scaled(a)))),
-        scaled(x),
-        2 ** 40 * a.norm() * x.norm(),
-        `${f.name} ${seed}`,
-      );
+      const [found, label] = [matrixOf(f(nested(d, scaled(a)))), `${f.name} ${seed}`];
+      expectClose(d, found, scaled(x), 2 ** 40 * a.norm() * x.norm(), label);
+      // The small entries too. Balancing stops short where they are small beside the diagonal.
+      expectClose(d, inverse.times(found).times(units), x, 2 ** 10 * a.norm() * x.norm(), label);
     }
   }
 });

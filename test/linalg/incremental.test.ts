@@ -17,6 +17,7 @@ import { Matrix } from "../support/matrix.ts";
 import { temporaryFolder } from "../support/processes.ts";
 import { randomMatrix } from "../support/random.ts";
 import { expectClose } from "../support/residuals.ts";
+import { reflection } from "../support/spectral.ts";
 
 const folder = temporaryFolder();
 const line = () =>
@@ -138,10 +139,7 @@ describe.each([d, z])("%s", (p) => {
 
 test("the condition estimate is the ratio of the extreme singular values", async () => {
   // A reflector is orthogonal, so the singular values are those on the diagonal.
-  const v = randomMatrix(d, 30, 1);
-  const q = Matrix.identity(30).minus(
-    v.times(v.adjoint()).scaled(2 / v.adjoint().times(v).get(0, 0)[0]),
-  );
+  const q = reflection(d, 30);
   const a = Matrix.diagonal(Array.from({ length: 30 }, (_, i) => 10 ** (-i / 4))).times(q);
   const fit = new IncrementalLeastSquares(30).add(nested(d, a), Array(30).fill(1));
   expect(fit.condition() / 10 ** (29 / 4)).toBeCloseTo(1, 3);

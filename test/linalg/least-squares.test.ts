@@ -146,7 +146,7 @@ test.each([
   expect(() => lstsq([[1]], [1], options)).toThrow(message);
 });
 
-test("nor do they spoil a fit of low rank", () => {
+test("the units of a column do not spoil a fit of low rank", () => {
   // An intercept, a time in milliseconds, and two indicators that add up to the intercept.
   const y = Array.from({ length: 100 }, (_, i) => i);
   const { x, rank, residualNorm } = lstsq(

@@ -12,8 +12,8 @@ import {
 } from "cholla/linalg";
 import { expect, test } from "vitest";
 import { succeed, temporaryFolder } from "../support/processes.ts";
+import { text } from "../support/market.ts";
 
-const text = (type, body) => `%%MatrixMarket matrix ${type}\n${body.replaceAll("; ", "\n")}\n`;
 const valuesIn = (contents) => [...parseMatrixMarket(contents).data];
 const sample = text("array real general", "1 1; 7");
 const folder = temporaryFolder();

@@ -20,8 +20,8 @@ import { Matrix } from "../support/matrix.ts";
 import { temporaryFolder } from "../support/processes.ts";
 import { randomMatrix } from "../support/random.ts";
 import { expectEqual } from "../support/residuals.ts";
+import { text } from "../support/market.ts";
 
-const text = (type, body) => `%%MatrixMarket matrix ${type}\n${body.replaceAll("; ", "\n")}\n`;
 const folder = temporaryFolder();
 
 test.each([

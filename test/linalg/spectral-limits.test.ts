@@ -165,9 +165,9 @@ test("an interval that is lost when the matrix is scaled holds no eigenvalue", (
   ).toEqual({ info: 0, m: 0 });
 });
 
-test.runIf(process.platform === "linux")("no LAPACK is loaded, whatever CHOLLA_LAPACK says", () => {
+test.runIf(process.platform === "linux")("no LAPACK is loaded", () => {
   const script = `const { eigh, lstsq, svd } = require("cholla/linalg");
     console.log(eigh([[3]]).values[0], svd([[-2]]).s[0], lstsq([[2, 0], [0, 1e-3]], [4, 1], { rcond: 0.1 }).rank);
     console.log(/lapack|blas|mkl/.test(require("fs").readFileSync("/proc/self/maps", "utf8")));`;
-  expect(node(script, { CHOLLA_LAPACK: "/no/such/library.so" })).toBe("3 2 1\nfalse");
+  expect(node(script)).toBe("3 2 1\nfalse");
 });

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "vitest";
-import { succeed, temporaryFolder } from "../support/processes.ts";
-import { root } from "../support/shared-data.ts";
+import { expect, test } from "vitest";
+import { temporaryFolder, typeErrors } from "../support/processes.ts";
+import { root } from "../../tools/shell.ts";
 
 const file = join(temporaryFolder(), "program.ts");
 
@@ -65,7 +65,7 @@ test("results have the types of their forms, and need no types of Node or of a b
     let p = inv(real);
     const rcond: number = p.rcond;
     p = matmul(p, real);
-    type Same<A, B> = [A, B] extends [B, A] ? true : false;
+    type Same<A, B> = 0 extends 1 & A ? false : [A, B] extends [B, A] ? true : false;
     ${Object.entries(types)
       .map(
         ([code, type]) =>
@@ -73,14 +73,5 @@ test("results have the types of their forms, and need no types of Node or of a b
       )
       .join("\n")}`;
   writeFileSync(file, program);
-  const options = [
-    "--ignoreConfig",
-    "--noEmit",
-    "--strict",
-    "--module",
-    "node20",
-    "--lib",
-    "es2020",
-  ];
-  succeed(process.execPath, ["node_modules/typescript/bin/tsc", ...options, file]);
+  expect(typeErrors(file, "--lib", "es2020")).toBe("");
 });

@@ -51,3 +51,9 @@ export function close(actual, expected, tolerance = 1e-12) {
     if (!(error <= allowed)) assert.fail(`entry ${i}, ${j} is off by ${error}`);
   });
 }
+
+export const tridiagonal = (n, d, e) =>
+  table(n, n, (i, j) => ({
+    re: i === j ? d(i) : Math.abs(i - j) === 1 ? e(Math.min(i, j)) : 0,
+    im: 0,
+  }));

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 
 /** All traffic stays in shared memory or on the loopback interface. */
 export function mpirun(ranks, nodeArguments, { tcp = false, seconds = 400, env = {} } = {}) {

@@ -1,11 +1,9 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { correctDigits, nistDigits, nistSet } from "../support/nist.ts";
 import { nist } from "../support/public-data.ts";
-import { root } from "../support/shared-data.ts";
 import { close, identity, mapped, one, scaled } from "./dense.ts";
 import { expectEveryCheck, mpirun, outcomesOf, prelude, program, reportsOf } from "./launch.ts";
+import { printedBy, sample } from "../support/manual.ts";
 
 test("the comparison of matrices refuses what is not close", () => {
   const good = identity(2);
@@ -177,6 +175,6 @@ describe("ranks that share a machine", () => {
 });
 
 test("the manual's sample prints what it says", () => {
-  const [, code] = /```js\n(.*?)```/s.exec(readFileSync(join(root, "docs/mpi.md"), "utf8"));
-  expect(mpirun(4, ["-e", code]).stdout).toBe(code.slice(code.lastIndexOf("// ") + 3));
+  const code = sample("docs/mpi.md", "Building and running", "js");
+  expect(mpirun(4, ["-e", code]).stdout).toBe(printedBy(code));
 });

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { hasCommand, run, succeed, temporaryFolder } from "../support/processes.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 import { expectEveryCheck, mpichIn, outcomesOf } from "./launch.ts";
 
 describe.skipIf(!hasCommand("mpiexec.mpich"))("with MPICH first on the path, build:mpi", () => {

@@ -116,3 +116,6 @@ export function problemOf(grid, n, block, complex, uplo = "L") {
     hardSpectra,
   };
 }
+
+/** The arguments for the part of a matrix that starts at (i, j), from 1. */
+export const at = (a, i = 1, j = 1) => [a.data, i, j, a.descriptor];

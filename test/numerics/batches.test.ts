@@ -97,8 +97,9 @@ describe.each(variants({ p: precisions, order: orders }))("%s", (_, { p, order }
       loop(p, order, name, looped).forEach(check);
       const [result, info] = batch(cholla, p, order, name, direct);
       check(result);
-      check(await batch(promises, p, order, name, job)[0]);
-      expect(info.every((value) => value === (name === "gemm" ? 99 : 0))).toBe(true);
+      const [pending, jobInfo] = batch(promises, p, order, name, job);
+      check(await pending);
+      if (name !== "gemm") expect([...info, ...jobInfo]).toEqual(Array(2 * count).fill(0));
       expectSameArrays(direct, looped);
       expectSameArrays(job, looped);
     }

@@ -109,7 +109,7 @@ describe.each(layouts)("%s", (_, layout, index) => {
     [Nag_OneNorm, (a) => a.norm()],
     [Nag_InfNorm, (a) => a.norm()],
     [Nag_MaxNorm, (a) => a.largest()],
-    [Nag_FrobeniusNorm, (a) => Math.sqrt(a.moduli().re.reduce((sum, x) => sum + x * x, 0))],
+    [Nag_FrobeniusNorm, (a) => a.frobenius()],
   ];
 
   test("norms", () => {

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import * as axes from "../support/cases.ts";
 import { randomIndefinite, randomMatrix, randomPositiveDefinite } from "../support/random.ts";
 import { expectSuccess } from "../support/residuals.ts";
-import { full, packed, rfp, sameBits } from "../support/storage.ts";
+import { full, movedTo, packed, rfp, sameBits } from "../support/storage.ts";
 
 const n = axes.hasTinyBlocks ? 61 : 420;
 
@@ -20,9 +20,8 @@ describe.each(axes.variants({ p: axes.precisions, order: axes.orders }))(
         expectSuccess(cholla.nag_omp_set_num_threads(threads));
         const copies = args.map((arg) => {
           if (!ArrayBuffer.isView(arg)) return arg;
-          const copy = new arg.constructor(arg.length + threads).subarray(threads);
-          copy.set(arg);
-          return copy;
+          const offset = threads * arg.BYTES_PER_ELEMENT;
+          return movedTo(new ArrayBuffer(offset + arg.byteLength), arg, offset);
         });
         return {
           result: expectSuccess(p.nag(name)(...copies)),

@@ -6,7 +6,7 @@ import { lapackName, nagFortranName } from "../../tools/table/lapack.ts";
 import { setup as buildLibraries } from "../support/c-library.ts";
 import { sample } from "../support/manual.ts";
 import { temporaryFolder } from "../support/processes.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 import { lapackeOutput, legacyOutput, project } from "./project.ts";
 
 const parent = temporaryFolder();

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { linksIn, pages, printedBy, sample } from "../support/manual.ts";
 import { succeed, temporaryFolder } from "../support/processes.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 import { project } from "./project.ts";
 
 const parent = temporaryFolder();

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { expect, test } from "vitest";
 import { temporaryFolder } from "../support/processes.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 import { lapackeOutput, legacyOutput, project } from "./project.ts";
 
 // From a folder beside build-c the sources have the same paths, and so ccache can share its objects.

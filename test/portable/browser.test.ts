@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { reporter, visit } from "../../tools/browser.ts";
 import { sample } from "../support/manual.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 import { allPassed, installed } from "./installed.ts";
 
 const importMap =

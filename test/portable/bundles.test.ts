@@ -2,7 +2,7 @@
 import { runtime } from "cholla";
 import { describe, expect, test } from "vitest";
 import { sample } from "../support/manual.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 import { allPassed, installed, tarball } from "./installed.ts";
 
 const tools = `${root}/node_modules/.bin`;

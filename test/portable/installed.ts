@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { beforeAll } from "vitest";
 import { project } from "../package/project.ts";
 import { temporaryFolder } from "../support/processes.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 export const tarball = join(root, `build-release/cholla-${version}.tgz`);

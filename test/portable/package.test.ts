@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { faultsOf } from "../../tools/release/inspect.ts";
 import { targets } from "../../tools/release/targets.ts";
 import { succeed } from "../support/processes.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 import { tarball } from "./installed.ts";
 
 test("the release passes publint and attw", () => {

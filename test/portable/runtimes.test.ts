@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runtime } from "cholla";
 import { describe, expect, test } from "vitest";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 import { allPassed, installed } from "./installed.ts";
 
 const { folder, shell, attempt } = installed();

@@ -1,9 +1,8 @@
 /** The targets of a whole release that CI does not build. They need Debian's musl and qemu-user. */
 import { availableParallelism } from "node:os";
 import { expect, test } from "vitest";
-import { run } from "../../tools/shell.ts";
+import { root, run } from "../../tools/shell.ts";
 import { allPassed, installed } from "../portable/installed.ts";
-import { root } from "../support/shared-data.ts";
 
 const arm64 = `${root}/build-arm64/root`;
 const qemu = ["qemu-aarch64", "-L", arm64];

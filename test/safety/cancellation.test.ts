@@ -6,6 +6,7 @@ import { hasTinyBlocks } from "../support/cases.ts";
 import { differences, optionsInTurn, quickProblem, sizesAround } from "../support/quick-problem.ts";
 import { callWith } from "../support/table-call.ts";
 import { everyComputation } from "../support/table-ma64.ts";
+import { inSharedMemory } from "../support/storage.ts";
 
 /** Blocks this thread, so that the job cannot be completed meanwhile. */
 const pause = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
@@ -50,8 +51,7 @@ if (!hasTinyBlocks)
     const [values, complete] = [0, 1].map(() => quickProblem(routine, sizes));
     const { name: written } = routine.family.parameters.find((p) => p.access?.writes === "true");
     const before = values[written];
-    const array = (values[written] = new Float32Array(new SharedArrayBuffer(before.byteLength)));
-    array.set(before);
+    const array = (values[written] = inSharedMemory(before));
     callWith(routine, complete);
 
     const controller = new AbortController();

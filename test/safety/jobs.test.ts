@@ -8,13 +8,10 @@ import { detach } from "../support/faults.ts";
 import { computationalRoutines } from "../../tools/table/index.ts";
 import { ma64Routines } from "../support/table-ma64.ts";
 import { functionName } from "../support/table-call.ts";
+import { inSharedMemory } from "../support/storage.ts";
 
 const { Nag_ColMajor, Nag_Lower, Nag_NoTrans } = cholla;
-const shared = (Type, values) => {
-  const array = new Type(new SharedArrayBuffer(values.length * Type.BYTES_PER_ELEMENT));
-  array.set(values);
-  return array;
-};
+const shared = (Type, values) => inSharedMemory(Type.from(values));
 
 const definite = () => Float64Array.of(9, 3, 5);
 const factor = (ap, ...options) => promises.nag_dpptrf(Nag_ColMajor, Nag_Lower, 2, ap, ...options);

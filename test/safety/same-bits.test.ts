@@ -12,6 +12,7 @@ import {
 } from "../support/quick-problem.ts";
 import { callWith } from "../support/table-call.ts";
 import { everyComputation } from "../support/table-ma64.ts";
+import { movedTo } from "../support/storage.ts";
 
 const runs = [
   { threads: 2, api: cholla },
@@ -36,8 +37,7 @@ test.each(everyComputation)("%s", async (_, routine, index) => {
     // Each run has an alignment of its own.
     for (const [name, array] of Object.entries(values).filter(([, x]) => ArrayBuffer.isView(x))) {
       const offset = threads * array.BYTES_PER_ELEMENT;
-      values[name] = new array.constructor(new Memory(offset + array.byteLength), offset);
-      values[name].set(array);
+      values[name] = movedTo(new Memory(offset + array.byteLength), array, offset);
     }
     expect(await callWith(routine, values, api)).toEqual(result);
     expect(differences(values, expected), `${threads} threads`).toEqual([]);

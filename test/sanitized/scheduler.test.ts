@@ -4,7 +4,7 @@ import { machine } from "node:os";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { run, succeed, temporaryFolder } from "../support/processes.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 
 const program = join(temporaryFolder(), "scheduler");
 

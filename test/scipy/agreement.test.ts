@@ -8,7 +8,7 @@ import { Matrix } from "../support/matrix.ts";
 import { run } from "../support/processes.ts";
 import { randomMatrix, rounded } from "../support/random.ts";
 import { expectClose } from "../support/residuals.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
 
 const { add, adjoint, cholesky, eig, eigh, matmul, qr, slice, solve } = linalg;
 

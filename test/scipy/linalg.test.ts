@@ -7,7 +7,8 @@ import { routines } from "../../tools/table/index.ts";
 import { hasFortranSymbol, lapackName } from "../../tools/table/lapack.ts";
 import { libraryFolder } from "../support/c-library.ts";
 import { run, temporaryFolder } from "../support/processes.ts";
-import { root } from "../support/shared-data.ts";
+import { root } from "../../tools/shell.ts";
+import { bindingsIn } from "../support/bindings.ts";
 
 const python = join(root, "build-scipy/bin/python");
 const ours = join(libraryFolder, "libcholla_lapack.so");
@@ -34,12 +35,7 @@ function traced(folder, args, env) {
   expect(status, stdout + stderr).toBe(0);
   const bindings = readdirSync(folder)
     .filter((name) => name.startsWith("loader."))
-    .flatMap((name) => [
-      ...readFileSync(join(folder, name), "utf8").matchAll(
-        /binding file (\S+) \S+ to (\S+) .*symbol `(\w+)'/g,
-      ),
-    ])
-    .map(([, from, to, symbol]) => ({ from, to, symbol }));
+    .flatMap((name) => bindingsIn(readFileSync(join(folder, name), "utf8")));
   return { stdout, bindings };
 }
 

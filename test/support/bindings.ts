@@ -13,9 +13,11 @@ export function folderWithOurBlas() {
   return folder;
 }
 
-/** `run` starts a program with more in its environment. */
-export function bindingsOf(run) {
-  const { stderr } = run({ LD_BIND_NOW: "1", LD_DEBUG: "bindings" });
-  const lines = stderr.matchAll(/binding file (\S+) .* to (\S+) .*symbol `(\w+)'/g);
+export function bindingsIn(log) {
+  const lines = log.matchAll(/binding file (\S+) \S+ to (\S+) .*symbol `(\w+)'/g);
   return [...lines].map(([, from, to, symbol]) => ({ from, to, symbol }));
 }
+
+/** `run` starts a program with more in its environment. */
+export const bindingsOf = (run) =>
+  bindingsIn(run({ LD_BIND_NOW: "1", LD_DEBUG: "bindings" }).stderr);

@@ -1,6 +1,7 @@
 import { join } from "node:path";
+import { expect } from "vitest";
 import { libraryFolder } from "./c-library.ts";
-import { succeed, temporaryFolder } from "./processes.ts";
+import { run, succeed, temporaryFolder } from "./processes.ts";
 
 const folder = temporaryFolder();
 const library = process.env.CHOLLA_SANITIZED ?? libraryFolder;
@@ -24,4 +25,13 @@ export function build(source, compiler, options, libraries) {
     ...linking,
   ]);
   return program;
+}
+
+/** For a program that reports by test/c/check.h. */
+export function expectPasses(program) {
+  expect(run(program, [])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^[1-9]\d* checks, 0 wrong\n$/),
+    stderr: "",
+  });
 }

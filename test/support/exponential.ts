@@ -1,5 +1,6 @@
 /** The exponential of a small real matrix, in integers with far more digits than a double. */
 import { Matrix } from "./matrix.ts";
+import { table } from "./planted.ts";
 
 const bits = 500n;
 const one = 1n << bits;
@@ -35,16 +36,13 @@ export function exactExponential(rows) {
   return { value, condition: (Math.max(...slopes.flat()) * Matrix.of(rows).norm()) / value.norm() };
 }
 
-const from = (n, entry) =>
-  Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => entry(i, j)));
-
 function rotated(rows) {
   const q = Matrix.of([
     [0.6, -0.8],
     [0.8, 0.6],
   ]);
   const a = q.adjoint().times(Matrix.of(rows)).times(q);
-  return from(2, (i, j) => a.get(i, j)[0]);
+  return table(2, 2, (i, j) => a.get(i, j)[0]);
 }
 
 const overscaled = (b) => [
@@ -74,7 +72,7 @@ export const hardExponentials = {
     [0, 1],
     [-1, -2],
   ],
-  nilpotent: from(4, (i, j) => (j === i + 1 ? 6 : 0)),
+  nilpotent: table(4, 4, (i, j) => (j === i + 1 ? 6 : 0)),
   "Ward's first": [
     [4, 2, 0],
     [1, 4, 1],
@@ -85,7 +83,7 @@ export const hardExponentials = {
     [-390, 56, 54],
     [-387, 57, 52],
   ],
-  "Forsythe's": from(10, (i, j) => (j === i + 1 ? 1 : i === 9 && j === 0 ? 1e-10 : 0)),
+  "Forsythe's": table(10, 10, (i, j) => (j === i + 1 ? 1 : i === 9 && j === 0 ? 1e-10 : 0)),
   ...Object.fromEntries(
     [1e3, 1e4, 1e5, 1e6, 1e7, 1e8].map((b) => [`overscaling by ${b}`, overscaled(b)]),
   ),
@@ -96,8 +94,10 @@ export const hardExponentials = {
     [0.9, 500],
     [0, -0.5],
   ],
-  "a stiff triangle": from(8, (i, j) =>
+  "a stiff triangle": table(8, 8, (i, j) =>
     i === j ? -((i + 1) ** 2) : j - i === 7 ? 1e4 : j > i ? -1 : 0,
   ),
-  "Dieci and Papini's blocks": from(4, (i, j) => (i < 2 ? (j < 2 ? 0.5 : 5e5) : j < 2 ? 0 : -0.5)),
+  "Dieci and Papini's blocks": table(4, 4, (i, j) =>
+    i < 2 ? (j < 2 ? 0.5 : 5e5) : j < 2 ? 0 : -0.5,
+  ),
 };

@@ -1,5 +1,6 @@
 /** Ways to spoil a routine's arguments. Each takes any whole number, and makes its choices by it. */
 import { holdsIntegers, inputsOf, precisionOf } from "./table-call.ts";
+import { inSharedMemory, movedTo } from "./storage.ts";
 
 /** Picks from one list after another, using up the digits of the number. */
 export function chooser(number) {
@@ -30,12 +31,6 @@ const toAnArray =
     const array = values[parameter.name];
     values[parameter.name] = change(array, choose, call, parameter) ?? array;
   };
-
-function movedTo(buffer, array, ...extent) {
-  const moved = new array.constructor(buffer, ...extent);
-  moved.set(array);
-  return moved;
-}
 
 /** Its length either follows the buffer's or is fixed. */
 function resizable(array, choose, call, { kind, shape }) {
@@ -120,7 +115,7 @@ export const faults = {
     return moved;
   }),
 
-  shared: toAnArray((array) => movedTo(new SharedArrayBuffer(array.byteLength), array)),
+  shared: toAnArray(inSharedMemory),
 
   "meddling getter": toAnArray((array, choose, call, parameter) => {
     const moved = resizable(array, choose, call, parameter);

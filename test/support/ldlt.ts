@@ -12,12 +12,15 @@ function swapRows(a, i, k, cols) {
   }
 }
 
+/** The pivots of the reversed matrix. */
+export const mirrored = (ipiv) =>
+  ipiv.map((row) => Math.sign(row) * (ipiv.length + 1) - row).reverse();
+
 /** Multiplies out Bunch-Kaufman factors in LAPACK's form. */
 export function rebuildLdlt(factors, ipiv, uplo, hermitian) {
   const n = factors.rows;
   if (uplo === Nag_Upper) {
-    const mirrored = ipiv.map((row) => Math.sign(row) * (n + 1) - row).reverse();
-    return rebuildLdlt(factors.reversed(), mirrored, Nag_Lower, hermitian).reversed();
+    return rebuildLdlt(factors.reversed(), mirrored(ipiv), Nag_Lower, hermitian).reversed();
   }
   // Moving every interchange to the left of the product gives P L D L^* P^T.
   const l = factors.copy();

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { root } from "./shared-data.ts";
+import { root } from "../../tools/shell.ts";
 
 export const pages = [
   "README.md",

@@ -183,6 +183,11 @@ export class Matrix {
   largest() {
     return this.moduli().re.reduce((a, b) => Math.max(a, b), 0);
   }
+
+  frobenius() {
+    const unit = 2 ** Math.floor(Math.log2(this.largest() || 1));
+    return unit * Math.sqrt(this.moduli().re.reduce((sum, x) => sum + (x / unit) ** 2, 0));
+  }
 }
 
 function modulus(re, im) {

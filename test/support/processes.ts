@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect } from "vitest";
-import { root } from "./shared-data.ts";
+import { root } from "../../tools/shell.ts";
 
 export const run = (command, args, env = {}, input = "") =>
   spawnSync(command, args, {
@@ -32,4 +32,16 @@ export function temporaryFolder({ prefix = join(tmpdir(), "cholla-") } = {}) {
   const folder = mkdtempSync(prefix);
   afterAll(() => rmSync(folder, { recursive: true }));
   return folder;
+}
+
+/** What the TypeScript compiler says of a program. */
+export function typeErrors(file, ...more) {
+  const options = ["--ignoreConfig", "--noEmit", "--strict", "--module", "node20", ...more];
+  const { status, stdout, stderr } = run(process.execPath, [
+    "node_modules/typescript/bin/tsc",
+    ...options,
+    file,
+  ]);
+  expect([status === 0, stderr]).toEqual([stdout === "", ""]);
+  return stdout;
 }

@@ -13,11 +13,13 @@ export const hasReferenceLapack = existsSync(blasPath) && existsSync(lapackPath)
 const libraries = hasReferenceLapack ? [koffi.load(blasPath), koffi.load(lapackPath)] : [];
 
 /** Numbers are passed as integers, and strings as option letters. */
+export function pointer(value) {
+  if (typeof value === "number") return Int32Array.of(value);
+  return typeof value === "string" ? Buffer.from(value) : value;
+}
+
 export function fortran(name, returns, args) {
-  const pointers = args.map((value) => {
-    if (typeof value === "number") return Int32Array.of(value);
-    return typeof value === "string" ? Buffer.from(value) : value;
-  });
+  const pointers = args.map(pointer);
   const lengths = args
     .filter((value) => typeof value === "string" || Buffer.isBuffer(value))
     .map(() => 1);

@@ -71,7 +71,7 @@ export function schurInput(routine, name, values, a) {
   return Matrix.from(a.rows, a.cols, (i, j) => (isKept(i, j) ? a.get(i, j) : 0));
 }
 
-const ifAny = (x) => (x?.rows > 0 && x.cols > 0 ? x : undefined);
+export const ifAny = (x) => (x?.rows > 0 && x.cols > 0 ? x : undefined);
 const sorted = (x, count = x.rows) => Matrix.of([[...x.re.slice(0, count).sort()]]).transposed();
 const pencilIn = ({ a, h, t, b }) => ({ a: a ?? h ?? t, b });
 
@@ -147,15 +147,13 @@ function exchange(p, values, given, outcome, label) {
   return { diagonal: outcome.t.band(0, 0) };
 }
 
-const frobenius = (x) => Math.hypot(...x.re, ...x.im);
-
 /** The elements of a Hessenberg form are ill-determined, and so are its reflectors. */
 function reflections(p, { n, ilo, ihi }, given, { a, tau }, label) {
   const [q, factors] = [a, tau].map((x) => full(p, cholla.Nag_ColMajor, x));
   expectSuccess(p.nag("orghr", "unghr")(cholla.Nag_ColMajor, n, ilo, ihi, ...q.args, factors.data));
   const h = a.band(-1, Infinity);
   expectEquivalent(p, given, { a: h, z: q.read() }, label);
-  return { norm: Matrix.of([[frobenius(h)]]) };
+  return { norm: Matrix.of([[h.frobenius()]]) };
 }
 
 function reduction(p, values, given, outcome, label) {
@@ -163,7 +161,7 @@ function reduction(p, values, given, outcome, label) {
   expectEqual(outcome.a, a, label);
   expectEqual(outcome.b, b, label);
   expectSamePencil(p, given, outcome, label, Infinity);
-  return { norms: Matrix.of([[frobenius(a), frobenius(b)]]) };
+  return { norms: Matrix.of([[a.frobenius(), b.frobenius()]]) };
 }
 
 /** Those of a planted form that the flags select. */

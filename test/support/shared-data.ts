@@ -4,8 +4,6 @@ import { join } from "node:path";
 import { parseMatrixMarket, readMatrixMarket } from "cholla/linalg";
 import { suiteSparse } from "./public-data.ts";
 
-export { root } from "../../tools/shell.ts";
-
 /** For the files that are bare triplets: how to give them a header. */
 const triplets = {
   "bcsstk01.tri": { type: "real symmetric", skip: 3, base: 1 },

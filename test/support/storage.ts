@@ -148,3 +148,12 @@ export function band(p, order, a, { kl, ku, padding = 1, isStored = () => true }
   );
   return Object.assign(stored, { stride });
 }
+
+/** A copy in that buffer. `extent` is its offset and length, as for a typed array. */
+export function movedTo(buffer, array, ...extent) {
+  const moved = new array.constructor(buffer, ...extent);
+  moved.set(array);
+  return moved;
+}
+
+export const inSharedMemory = (array) => movedTo(new SharedArrayBuffer(array.byteLength), array);

@@ -7,9 +7,11 @@ import { Matrix } from "./matrix.ts";
 import { generator, randomMatrix, rounded } from "./random.ts";
 import { expectClose, expectRatio } from "./residuals.ts";
 import { schurInput, selectorFor, someFlags } from "./schur-problem.ts";
-import { toeplitzEigenvalue, uniquePart } from "./spectral.ts";
+import { toeplitzEigenvalue } from "./spectral.ts";
 import { Stored, band, full, inTriangle, nans, packed, rfp } from "./storage.ts";
 import { legalScalars, precisionOf } from "./table-call.ts";
+import { uniquePart } from "./unique-part.ts";
+import { mirrored } from "./ldlt.ts";
 
 const { Nag_Lower, Nag_Upper, Nag_UnitDiag } = cholla;
 
@@ -25,9 +27,7 @@ function randomPivots({ length, rule }, values) {
   const ipiv = [];
   for (let k = 0; k < n; k = ipiv.length)
     ipiv.push(...(k + 1 < n && next() > 0 ? Array(2).fill(-from(k + 1, n - k)) : [from(k, n - k)]));
-  return Int32Array.from(
-    values.uplo === Nag_Upper ? ipiv.map((row) => Math.sign(row) * (n + 1) - row).reverse() : ipiv,
-  );
+  return Int32Array.from(values.uplo === Nag_Upper ? mirrored(ipiv) : ipiv);
 }
 
 /** Its strong, positive diagonal makes it serve as any kind of matrix, or as any kind of factor. */

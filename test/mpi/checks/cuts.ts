@@ -2,13 +2,12 @@
 import assert from "node:assert/strict";
 import * as mpi from "cholla/mpi";
 import { close, identity, lower, op, plus, scaled, times } from "../dense.ts";
-import { gathered } from "../problem.ts";
+import { at, gathered } from "../problem.ts";
 
 export function cutChecks({ grid, complex, routine, scalar, alpha, adjoint, random, whole }) {
   const [block, n] = [4096, 3];
   const m = (complex ? 2 ** 14 : 2 ** 15) + 5;
   const dealt = (a) => whole(a, block);
-  const at = (a) => [a.data, 1, 1, a.descriptor];
   const holds = (a, expected) => {
     const all = gathered(a);
     if (all) close(all, expected());

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import * as mpi from "cholla/mpi";
 import { close, identity, scaled, zero } from "../dense.ts";
-import { collected } from "../problem.ts";
+import { at, collected } from "../problem.ts";
 
 /** Every list of so many sizes, each 0 or 3, that has a zero. */
 const withZero = (count) =>
@@ -22,7 +22,6 @@ export function emptyChecks({
   whole,
 }) {
   const given = random(3, 3);
-  const at = (a) => [a.data, 1, 1, a.descriptor];
   const shaped = (rows, cols) =>
     new mpi.DistributedMatrix(grid, rows, cols, { block, complex }).fill((i, j) =>
       scalar(given[i][j]),

@@ -1,11 +1,11 @@
 /** Calls on matrices of gigabytes. It runs the one that is named, and reports its largest error. */
 import assert from "node:assert/strict";
 import * as mpi from "cholla/mpi";
+import { at } from "../problem.ts";
 
 const [name, ...numbers] = process.argv.slice(2);
 const [gridRows, gridCols, ...sizes] = numbers.map(Number);
 const grid = new mpi.Grid(gridRows, gridCols);
-const at = (a) => [a.data, 1, 1, a.descriptor];
 const succeeds = ({ info, message }) => assert.equal(info, 0, message);
 
 /** Visits this rank's elements without `fill`, which would take minutes. */

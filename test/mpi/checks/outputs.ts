@@ -1,8 +1,19 @@
 /** Which elements of a vector each routine reads, and which it writes. */
 import assert from "node:assert/strict";
 import * as mpi from "cholla/mpi";
-import { close, diagonal, identity, mapped, op, part, table, times, zero } from "../dense.ts";
-import { collected } from "../problem.ts";
+import {
+  close,
+  diagonal,
+  identity,
+  mapped,
+  op,
+  part,
+  table,
+  times,
+  tridiagonal,
+  zero,
+} from "../dense.ts";
+import { at, collected } from "../problem.ts";
 
 const untouched = -77;
 
@@ -21,7 +32,6 @@ export function outputChecks({
   hermitian,
 }) {
   const scalars = complex ? 2 : 1;
-  const at = (a, i = 1, j = 1) => [a.data, i, j, a.descriptor];
   const marked = (length, Type = Float64Array) => new Type(length).fill(untouched);
   /** The indices below `end` that a place on one axis of the grid holds. */
   const held = (end, count, place) =>
@@ -96,10 +106,11 @@ export function outputChecks({
     },
     "stebz writes what it finds, and stein reorders w to go with Z"() {
       const [d, e] = [Float64Array.of(10, 10, 2, 2), Float64Array.of(1, 0, 1)];
-      const t = table(4, 4, (i, j) => ({
-        re: i === j ? d[i] : Math.abs(i - j) === 1 ? e[Math.min(i, j)] : 0,
-        im: 0,
-      }));
+      const t = tridiagonal(
+        4,
+        (i) => d[i],
+        (i) => e[i],
+      );
       // What a range does not use may be anything, and differ between ranks.
       for (const [range, bounds, byBlock, ascending] of [
         ["A", [NaN, Infinity, grid.rank, -1], [9, 11, 1, 3], [1, 3, 9, 11]],

@@ -5,14 +5,15 @@ import {
   diagonal,
   identity,
   mapped,
-  one,
   onSide,
+  one,
   op,
   part,
   plus,
   scaled,
   table,
   times,
+  tridiagonal,
   zero,
 } from "../dense.ts";
 import { collected } from "../problem.ts";
@@ -89,10 +90,11 @@ export const scalapackChecks = ({
       new Float64Array(mpi.Grid.size),
     ];
     routine("stein")(n, d, e, m, w, iblock, isplit, -1, z.data, 1, 1, z.descriptor, ...reports);
-    const t = table(n, n, (i, j) => ({
-      re: i === j ? d[i] : Math.abs(i - j) === 1 ? e[Math.min(i, j)] : 0,
-      im: 0,
-    }));
+    const t = tridiagonal(
+      n,
+      (i) => d[i],
+      (i) => e[i],
+    );
     const vectors = part(collected(z), 0, 0, n, m);
     close(times(op("C", vectors), t, vectors), diagonal(w.subarray(0, m)));
     close(times(op("C", vectors), vectors), identity(m));

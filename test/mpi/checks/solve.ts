@@ -2,9 +2,7 @@ import assert from "node:assert/strict";
 import * as linalg from "cholla/linalg";
 import * as mpi from "cholla/mpi";
 import { close, diagonal, lower, mapped, op, scaled, times, zero } from "../dense.ts";
-import { collected } from "../problem.ts";
-
-const argumentsOf = ({ data, descriptor }) => [data, 1, 1, descriptor];
+import { at, collected } from "../problem.ts";
 
 export const solveChecks = ({
   complex,
@@ -48,7 +46,7 @@ export const solveChecks = ({
     assert.ok(Math.abs(Math.log(result.rcond / expected.rcond)) < 1.5, "rcond");
     close(collected(a), square, 0);
     assert.throws(() => mpi.solve(whole(scaled(square, zero)), whole(b)), /singular/);
-    const [left, right] = [whole(scaled(square, zero)), whole(b)].map(argumentsOf);
+    const [left, right] = [whole(scaled(square, zero)), whole(b)].map(at);
     const gesv = complex ? mpi.pzgesv : mpi.pdgesv;
     assert.equal(gesv(n, 3, ...left, new Int32Array(n), ...right).info, 1);
   },
@@ -59,7 +57,7 @@ export const solveChecks = ({
       const { x } = mpi.lstsq(whole(a, size), whole(first, size));
       close(collected(x), linalg.lstsq(a, first).x);
       const [factors, z] = [whole(a, size), whole(y, size)];
-      const args = [factors, z].flatMap(argumentsOf);
+      const args = [factors, z].flatMap(at);
       routine("gels")(adjoint, 1, 2, z.cols, ...args);
       close(collected(z).slice(0, 1), linalg.lstsq(op("C", a), y).x);
       const [{ re, im }] = collected(factors)[0];

@@ -2,14 +2,8 @@
 import assert from "node:assert/strict";
 import * as linalg from "cholla/linalg";
 import * as mpi from "cholla/mpi";
-import { close, diagonal, identity, op, table, times } from "../dense.ts";
+import { close, diagonal, identity, op, times, tridiagonal } from "../dense.ts";
 import { collected } from "../problem.ts";
-
-const tridiagonal = (n, d, e) =>
-  table(n, n, (i, j) => ({
-    re: i === j ? d(i) : Math.abs(i - j) === 1 ? e(Math.min(i, j)) : 0,
-    im: 0,
-  }));
 
 export const toleranceChecks = ({ n, packed, hermitian, grid, block, complex, uplo }) => ({
   "a tiny abstol finds the least eigenvalue to its own accuracy"() {

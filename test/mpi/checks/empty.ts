@@ -38,7 +38,7 @@ export function emptyChecks({
       const state = () =>
         [vector, integers, ...matrices.map(({ data }) => data)].map((x) => [...x]);
       const before = state();
-      call(...matrices.map(at), vector, integers);
+      call(...matrices.map((matrix) => at(matrix)), vector, integers);
       assert.deepEqual(state(), before);
     }
   }

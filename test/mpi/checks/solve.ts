@@ -46,7 +46,7 @@ export const solveChecks = ({
     assert.ok(Math.abs(Math.log(result.rcond / expected.rcond)) < 1.5, "rcond");
     close(collected(a), square, 0);
     assert.throws(() => mpi.solve(whole(scaled(square, zero)), whole(b)), /singular/);
-    const [left, right] = [whole(scaled(square, zero)), whole(b)].map(at);
+    const [left, right] = [whole(scaled(square, zero)), whole(b)].map((m) => at(m));
     const gesv = complex ? mpi.pzgesv : mpi.pdgesv;
     assert.equal(gesv(n, 3, ...left, new Int32Array(n), ...right).info, 1);
   },
@@ -57,7 +57,7 @@ export const solveChecks = ({
       const { x } = mpi.lstsq(whole(a, size), whole(first, size));
       close(collected(x), linalg.lstsq(a, first).x);
       const [factors, z] = [whole(a, size), whole(y, size)];
-      const args = [factors, z].flatMap(at);
+      const args = [factors, z].flatMap((m) => at(m));
       routine("gels")(adjoint, 1, 2, z.cols, ...args);
       close(collected(z).slice(0, 1), linalg.lstsq(op("C", a), y).x);
       const [{ re, im }] = collected(factors)[0];

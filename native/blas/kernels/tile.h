@@ -10,6 +10,7 @@ enum {
   TILE_ROWS = TILE_VECTORS * WIDTH,
   TILE_COLS = TILE_BROADCASTS / PARTS,
 };
+_Static_assert(TILE_BROADCASTS % 2 == 0, "a complex column takes two broadcasts");
 
 typedef Vector Products[TILE_COLS][TILE_VECTORS];
 
@@ -46,6 +47,8 @@ INLINE Index tile_height(Index left) {
 #define FOR_ROWS(count, function, ...)                                                             \
   ((count) <= 2 * WIDTH ? FOR_TWO_VECTORS(count, function, __VA_ARGS__)                            \
                         : function(rows_in(3, count), __VA_ARGS__))
+#else
+#error "TILE_VECTORS must be 2 or 3"
 #endif
 
 // Operands where they lie. A has contiguous columns, and B any layout without a step down them.

@@ -50,8 +50,7 @@ set(openmp $<TARGET_NAME_IF_EXISTS:OpenMP::OpenMP_C>)
 
 add_library(cholla_options INTERFACE)
 target_include_directories(cholla_options INTERFACE native include)
-target_compile_definitions(cholla_options INTERFACE
-  _GNU_SOURCE CHOLLA_OWN_LAPACKE $<$<BOOL:${CHOLLA_GENERIC_AVX512}>:CHOLLA_GENERIC_AVX512>)
+target_compile_definitions(cholla_options INTERFACE _GNU_SOURCE CHOLLA_OWN_LAPACKE)
 target_compile_options(cholla_options INTERFACE
   -Wall -Wextra $<$<BOOL:${CHOLLA_WERROR}>:-Werror> ${numeric_flags})
 target_link_libraries(cholla_options INTERFACE
@@ -60,6 +59,8 @@ target_link_libraries(cholla_options INTERFACE
 target_link_options(cholla_options INTERFACE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
 
 if(CHOLLA_GENERIC_AVX512)
+  set_source_files_properties(native/blas/kernels/avx512.c native/core/platform/processor.c
+    PROPERTIES COMPILE_DEFINITIONS CHOLLA_GENERIC_AVX512)
   set_source_files_properties(native/blas/kernels/avx512.c PROPERTIES COMPILE_OPTIONS -O1)
 endif()
 
@@ -67,6 +68,9 @@ if(CHOLLA_SANITIZE)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   target_compile_options(cholla_options INTERFACE ${sanitizers} -O1 -g1)
   target_link_options(cholla_options INTERFACE ${sanitizers})
+  # These only pass arguments on, and optimizing them would triple their time to compile.
+  set_source_files_properties(native/entries/generated/blas.c native/entries/generated/lapack.c
+    native/abi/generated/bindings.c PROPERTIES COMPILE_OPTIONS -O0)
 endif()
 
 # Makes an object library of the sources in each precision, and adds its name to a list.

@@ -28,9 +28,8 @@ test.each([
   shell(`cmake ${root} -DCHOLLA_TESTS=ON -DCHOLLA_WERROR=ON ${option}`);
   shell(`cmake --build . --parallel ${availableParallelism()}`);
   expect(shell("readelf --file-header --dynamic libcholla.so")).toMatch(description);
-  expect(shell("ctest --output-on-failure --timeout 300")).toContain(
-    `0 tests failed out of ${count}`,
-  );
+  const report = shell(`ctest --output-on-failure --timeout 300 -j ${availableParallelism()}`);
+  expect(report).toContain(`100% tests passed, 0 tests failed out of ${count}`);
 });
 
 // It takes over one of those builds, since only the entry points change.

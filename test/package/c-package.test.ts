@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { debugBuild } from "../../tools/compatibility/c.ts";
 import { routines } from "../../tools/table/index.ts";
 import { lapackName, nagFortranName } from "../../tools/table/lapack.ts";
 import { setup as buildLibraries } from "../support/c-library.ts";
@@ -80,6 +81,14 @@ test("a program that wants the system's BLAS takes ours", () => {
   const { stdout, stderr } = attempt(script, { PREFIX: prefix, LD_DEBUG: "bindings" });
   expect(stdout).toBe(legacyOutput);
   expect(stderr).toMatch(/solve .* to \S*lib\/cholla\/libblas.so.3 .*symbol `dgemv_'/);
+});
+
+test("a program links with a build for debugging", { timeout: 900_000 }, () => {
+  const folder = debugBuild(root);
+  const output = shell(`
+    gfortran ${root}/examples/porting/legacy.f90 -L${folder} -lcholla_lapack -lcholla_blas -Wl,-rpath,${folder} -o debug
+    ./debug`);
+  expect(output).toBe(legacyOutput);
 });
 
 test("the manual's command compiles a program that uses a module", () => {

@@ -6,8 +6,8 @@ import { buildWithCmake } from "../cmake.ts";
 import { attempt, run } from "../shell.ts";
 
 /** Builds them with debugging information, and gives their folder. */
-const built = (project: string) =>
-  // Nothing here is run, and that macro spares the compiler all forced inlining.
+export const debugBuild = (project: string): string =>
+  // That macro spares the compiler all forced inlining.
   buildWithCmake(join(project, "build-abi"), {
     project,
     options: [
@@ -106,7 +106,7 @@ function breaksInHeaders(old: string, now: string, functions: string[]): string[
 }
 
 export function breaksInC(old: string, now: string): string[] {
-  const [before, after] = [built(old), built(now)];
+  const [before, after] = [debugBuild(old), debugBuild(now)];
   const libraries = readdirSync(before).filter((name) => name.endsWith(".so"));
   return [
     ...libraries.flatMap((name) => breaksInLibrary(join(before, name), join(after, name))),

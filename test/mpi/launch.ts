@@ -39,8 +39,7 @@ export const mpichIn =
   (cwd) =>
   (ranks, nodeArguments, { seconds = 400, env = {} } = {}) => {
     const local = ["-launcher", "fork", "-hosts", "127.0.0.1", "-localhost", "127.0.0.1"];
-    // The heap of huge pages that the tests ask of glibc crashes UCX's memory hooks.
-    const limits = { UCX_TLS: "self,sm", MPIEXEC_TIMEOUT: seconds, GLIBC_TUNABLES: undefined };
+    const limits = { UCX_TLS: "self,sm", MPIEXEC_TIMEOUT: seconds };
     return spawnSync("mpiexec.mpich", [...local, "-n", ranks, process.execPath, ...nodeArguments], {
       cwd,
       env: { ...process.env, ...limits, ...env },

@@ -23,6 +23,8 @@ interface Addon {
 }
 
 function load(): Addon {
+  // UCX, which some MPIs load, hooks the C library's calls for memory. In Node that can corrupt the heap.
+  process.env.UCX_MEM_EVENTS ??= "no";
   try {
     // This code runs from a bundle in dist.
     return createRequire(__filename)("../build-mpi/Release/cholla_mpi.node") as Addon;

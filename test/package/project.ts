@@ -16,7 +16,7 @@ export function project(parent, name, files = {}) {
   mkdirSync(folder, { recursive: true });
   for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
   const attempt = (script, more = {}) =>
-    spawnSync("bash", ["-ec", script], {
+    spawnSync("bash", ["--norc", "-ec", script], {
       cwd: folder,
       env: { ...env, ...more },
       encoding: "utf8",

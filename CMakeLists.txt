@@ -69,8 +69,8 @@ if(CHOLLA_SANITIZE)
   target_compile_options(cholla_options INTERFACE ${sanitizers} -O1 -g1)
   target_link_options(cholla_options INTERFACE ${sanitizers})
   # These only pass arguments on, and optimizing them would triple their time to compile.
-  set_source_files_properties(native/entries/generated/lapack.c native/abi/generated/bindings.c
-    PROPERTIES COMPILE_OPTIONS -O0)
+  set_source_files_properties(native/entries/generated/blas.c native/entries/generated/lapack.c
+    native/abi/generated/bindings.c PROPERTIES COMPILE_OPTIONS -O0)
 endif()
 
 # Makes an object library of the sources in each precision, and adds its name to a list.

@@ -9,11 +9,6 @@ set_target_properties(cholla PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
 # The name that the installed package gives, for projects that use add_subdirectory.
 add_library(cholla::cholla ALIAS cholla)
 
-# The short calls of the BLAS pass no context. Only an optimizer drops their branches that need one,
-# which call functions that libcholla hides.
-set_source_files_properties(native/entries/generated/blas.c
-  PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Release>>:-O2>)
-
 # Separate, so that linking one library never replaces another part of a program's mathematics. They
 # have only entry points: the kernels and the threads are libcholla's.
 foreach(part blas lapack)

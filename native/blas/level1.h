@@ -10,6 +10,14 @@ ALWAYS_INLINE Index longest_short(Index stride) {
   return LIKELY(stride == 1) ? SHORT_VECTOR : SHORT_STRIDED;
 }
 
+// libcholla_blas has only the short calls, and must not name the functions for long ones even where
+// no optimizer would drop them.
+#ifdef CHOLLA_SHORT_VECTORS_ONLY
+enum { HAS_LONG_VECTORS = false };
+#else
+enum { HAS_LONG_VECTORS = true };
+#endif
+
 typedef struct {
   Scalar alpha, beta;
   const Real *rotation; // H, by columns
@@ -24,7 +32,7 @@ ALWAYS_INLINE void update_vector(Context *context, Update form, Index n, Strided
                                  const Coefficients *coefficients) {
   const Scalar alpha = coefficients->alpha, beta = coefficients->beta;
   const Real *h = coefficients->rotation;
-  if (context && n > min(longest_short(x.stride), longest_short(y.stride)))
+  if (HAS_LONG_VECTORS && context && n > min(longest_short(x.stride), longest_short(y.stride)))
     update_in_parts(context, form, n, x, y, coefficients);
   else if (n > 0 && h)
     chosen_kernel()->update_line[form](n, x, y, false, h[0], h[1], h[2], h[3]);
@@ -55,7 +63,7 @@ Scalar total_in_parts(Context *context, Total form, Index n, Strided x, Strided 
 
 // Only the dot products read y.
 ALWAYS_INLINE Scalar total_of(Context *context, Total form, Index n, Strided x, Strided y) {
-  if (context && n > min(longest_short(x.stride), longest_short(y.stride)))
+  if (HAS_LONG_VECTORS && context && n > min(longest_short(x.stride), longest_short(y.stride)))
     return total_in_parts(context, form, n, x, y);
   return (Scalar)chosen_kernel()->total_line[form](n, x, y);
 }
@@ -85,8 +93,9 @@ ALWAYS_INLINE Real quick_squares(Index n, Strided x) {
 
 // It overflows or underflows only if the norm itself does.
 ALWAYS_INLINE Real vector_norm(Context *context, Index n, Strided x) {
-  if (!context || n <= longest_short(x.stride)) return chosen_kernel()->norm(n, x);
-  return norm_from_squares(context, real_part(total_of(context, SUM_OF_SQUARES, n, x, x)), n, x);
+  if (HAS_LONG_VECTORS && context && n > longest_short(x.stride))
+    return norm_from_squares(context, real_part(total_of(context, SUM_OF_SQUARES, n, x, x)), n, x);
+  return chosen_kernel()->norm(n, x);
 }
 
 // The same on this thread, and with no call if it is tiny.
@@ -100,7 +109,7 @@ Index search_in_parts(Context *context, Index n, Strided x);
 
 // The first element of greatest magnitude among n >= 1, NaN apart.
 ALWAYS_INLINE Index first_of_largest(Context *context, Index n, Strided x) {
-  if (context && n > SHORT_VECTOR) return search_in_parts(context, n, x);
+  if (HAS_LONG_VECTORS && context && n > SHORT_VECTOR) return search_in_parts(context, n, x);
   return LIKELY(x.stride == 1) ? chosen_kernel()->place_of_largest(n, x.start, false)
                                : index_of_largest_short(n, x, false);
 }

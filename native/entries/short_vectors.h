@@ -2,6 +2,8 @@
 // take it if each vector is short and runs forwards, and otherwise go the usual way.
 #pragma once
 
+#define CHOLLA_SHORT_VECTORS_ONLY
+
 #include "entries/entries.h"
 #include "routines/level1.h"
 

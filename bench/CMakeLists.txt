@@ -5,7 +5,8 @@ list(TRANSFORM nag_sources PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE nag_pa
 add_executable(record_tasks record_tasks.c recorder.c ${nag_paths})
 target_link_libraries(record_tasks PRIVATE ${core} ${c_api})
 target_link_options(record_tasks PRIVATE
-  LINKER:--wrap=parallel_for,--wrap=open_graph,--wrap=add_task,--wrap=close_graph)
+  LINKER:--wrap=parallel_for,--wrap=parallel_for_prepared
+  LINKER:--wrap=open_graph,--wrap=add_task,--wrap=close_graph)
 
 # These have no OpenMP, since each peer brings its own.
 add_custom_target(racers DEPENDS cholla cholla_blas cholla_lapack)

@@ -72,6 +72,14 @@ void __wrap_parallel_for(Context *context, Loop loop, LoopBody body, const void 
   join(&ends);
 }
 
+// The preparation is timed as if one thread made it for all.
+void __wrap_parallel_for_prepared(Context *context, Loop loop, Preparation prepare, LoopBody body,
+                                  const void *arguments) {
+  const Mark mark = mark_scratch(context);
+  __wrap_parallel_for(context, loop, body, prepare ? prepare(context, arguments) : arguments);
+  release_scratch(context, mark);
+}
+
 typedef struct Node {
   Task tasks[MAX_GATHERED_TASKS];
   Index before;

@@ -67,6 +67,15 @@ static inline void relax_processor(void) {
 #endif
 }
 
+// Takes a line from the other cores' caches. The address need not be valid.
+static inline void prefetch_to_write(const void *address) {
+#ifdef __x86_64__ // where compilers would fetch it only to read
+  __asm__ volatile("prefetchw (%0)" : : "r"(address));
+#else
+  __builtin_prefetch(address, 1);
+#endif
+}
+
 // Makes this thread, and those that it starts, give way to the process's other threads.
 void lower_thread_priority(void);
 

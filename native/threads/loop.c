@@ -13,8 +13,8 @@ typedef struct {
 typedef struct {
   Offer offer;
   Loop loop;
+  Preparation prepare; // or null
   LoopBody body;
-  const void *arguments;
   Index count;
   Share *shares;
   bool goes_backwards;
@@ -42,6 +42,8 @@ static void finish_visit(Offer *offer, Index visit) {
 static void take_pieces(Context *worker, const Offer *offer, Index visit) {
   (void)visit;
   const SharedLoop *shared = (const SharedLoop *)offer;
+  const void *arguments = offer->arguments;
+  bool is_prepared = !shared->prepare;
   for (Index turn = 0; turn < shared->count; turn++) {
     const Index share = (worker->seat + turn) % shared->count;
     const Index first = share_start(shared->loop, shared->count, share);
@@ -51,28 +53,34 @@ static void take_pieces(Context *worker, const Offer *offer, Index visit) {
       const Index end = begin + piece_size(shared->loop, last - begin);
       if (!__atomic_compare_exchange_n(next, &begin, end, true, __ATOMIC_RELAXED, __ATOMIC_RELAXED))
         continue;
+      if (!is_prepared) arguments = shared->prepare(worker, arguments), is_prepared = true;
       run_piece(worker, shared->body,
-                turned_if(shared->goes_backwards, (Range){begin, end}, first, last),
-                shared->arguments);
+                turned_if(shared->goes_backwards, (Range){begin, end}, first, last), arguments);
       begin = __atomic_load_n(next, __ATOMIC_RELAXED);
     }
   }
 }
 
-void parallel_for(Context *context, Loop loop, LoopBody body, const void *arguments) {
+void parallel_for_prepared(Context *context, Loop loop, Preparation prepare, LoopBody body,
+                           const void *arguments) {
   const int count = (int)min(threads_for(context, loop.work), loop.count);
+  const Mark mark = mark_scratch(context);
   if (count <= 1) {
+    if (prepare) arguments = prepare(context, arguments);
     for (Index begin = 0; begin < loop.count; begin += loop.largest) {
       const Range piece = {begin, min(begin + loop.largest, loop.count)};
       run_piece(context, body, turned_if(context->goes_backwards, piece, 0, loop.count), arguments);
     }
-    return;
+  } else {
+    Share *shares = borrow(context, count, sizeof(Share));
+    for (int k = 0; k < count; k++) shares[k].next = share_start(loop, count, k);
+    const Offer offer = {count, claim_visit, take_pieces, finish_visit, .arguments = arguments};
+    SharedLoop shared = {offer, loop, prepare, body, count, shares, context->goes_backwards};
+    share(context, &shared.offer, loop.work);
   }
-  const Mark mark = mark_scratch(context);
-  Share *shares = borrow(context, count, sizeof(Share));
-  for (int k = 0; k < count; k++) shares[k].next = share_start(loop, count, k);
-  const Offer offer = {count, claim_visit, take_pieces, .finish = finish_visit};
-  SharedLoop shared = {offer, loop, body, arguments, count, shares, context->goes_backwards};
-  share(context, &shared.offer, loop.work);
   release_scratch(context, mark);
+}
+
+void parallel_for(Context *context, Loop loop, LoopBody body, const void *arguments) {
+  parallel_for_prepared(context, loop, NULL, body, arguments);
 }

@@ -23,6 +23,14 @@ typedef struct {
 // about in this way start on what the last one left in the cache.
 void parallel_for(Context *context, Loop loop, LoopBody body, const void *arguments);
 
+// Returns the arguments for this thread's pieces. What it borrows lasts until they are done.
+typedef const void *(*Preparation)(Context *worker, const void *arguments);
+
+// The same where each thread prepares before its first piece. A small operand that all of them read
+// is best copied by each, since lines that pass between two caches are slow to read and to rewrite.
+void parallel_for_prepared(Context *context, Loop loop, Preparation prepare, LoopBody body,
+                           const void *arguments);
+
 // For a loop in so many shares: where each starts, and the next piece of one that has so much left.
 static inline Index share_start(Loop loop, Index shares, Index share) {
   return loop.count * share / shares;

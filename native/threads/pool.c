@@ -5,6 +5,7 @@
 #include "threads/source.h"
 
 #include <stdalign.h>
+#include <stddef.h>
 
 // Long enough to bridge the serial steps between two loops, and no longer than waking would take.
 static const double spin_seconds = 60e-6;
@@ -31,11 +32,15 @@ typedef struct {
   bool is_forked;
 } Pool;
 
-static Pool pool;
-static Lock pool_lock = NEW_LOCK;
+static alignas(CACHE_LINE) Pool pool;
+static alignas(CACHE_LINE) Lock pool_lock = NEW_LOCK;
 
 // It changes whenever there are tasks to spare. Spinning threads read it, and nothing else here.
-static struct { alignas(CACHE_LINE) unsigned count; } news;
+static struct {
+  alignas(CACHE_LINE) unsigned count;
+  // The records of the latest offer. They may be gone, and so are only ever prefetched.
+  const void *offer, *owner, *team, *arguments;
+} news;
 
 // Every loop reads it, so it keeps clear of what is often written.
 static struct { alignas(CACHE_LINE) bool holds; } all_rest;
@@ -43,6 +48,7 @@ static struct { alignas(CACHE_LINE) bool holds; } all_rest;
 // The lock is held for less time than sleeping on it would take.
 static void lock(void) {
   enum { TRIES = 100 };
+  prefetch_to_write(&pool);
   for (int i = 0; i < TRIES; i++, relax_processor())
     if (try_lock(&pool_lock)) return;
   take_lock(&pool_lock);
@@ -78,6 +84,10 @@ static void wake(Sleeper **link) {
 
 // Wakes the owners that may take the offer's tasks, and as many helpers as could be of use.
 static void announce(const Offer *offer) {
+  __atomic_store_n(&news.offer, offer, __ATOMIC_RELAXED);
+  __atomic_store_n(&news.owner, offer->owner, __ATOMIC_RELAXED);
+  __atomic_store_n(&news.team, offer->owner->team, __ATOMIC_RELAXED);
+  __atomic_store_n(&news.arguments, offer->arguments, __ATOMIC_RELAXED);
   __atomic_store_n(&news.count, news.count + 1, __ATOMIC_RELAXED);
   const Index seats = offer->owner->team->seats - 1;
   const Index wanted =
@@ -110,6 +120,23 @@ static bool has_news(unsigned seen, const Offer *own) {
          (own && __atomic_load_n(&own->running, __ATOMIC_RELAXED) == 0);
 }
 
+static void prefetch_record(const void *const *address, size_t begin, size_t end) {
+  const char *record = __atomic_load_n(address, __ATOMIC_RELAXED);
+  for (size_t byte = begin; record && byte < end; byte += CACHE_LINE)
+    __builtin_prefetch(record + byte);
+}
+
+// These lie in the owner's cache, and to miss them one after another would outlast a small task.
+static void prefetch_latest_offer(void) {
+  enum { FEW_LINES = 3 * CACHE_LINE };
+  prefetch_to_write(__atomic_load_n(&news.offer, __ATOMIC_RELAXED));
+  prefetch_to_write(__atomic_load_n(&news.team, __ATOMIC_RELAXED));
+  prefetch_record(&news.offer, CACHE_LINE, FEW_LINES);
+  prefetch_record(&news.owner, 0, FEW_LINES);
+  prefetch_record(&news.team, offsetof(Team, stacks), offsetof(Team, stacks) + CACHE_LINE);
+  prefetch_record(&news.arguments, 0, FEW_LINES);
+}
+
 // Spins until the deadline, and then sleeps. A helper yields as it spins, so on a busy machine it
 // loses its core while it has no task. An owner does not, for it would not get the core back soon.
 // Returns the seconds spent asleep.
@@ -124,6 +151,7 @@ static double await_news(const Offer *own, double *deadline) {
     else
       yield_cpu();
   }
+  if (!own && has_news(seen, own)) prefetch_latest_offer();
   lock();
   if (has_news(seen, own)) return 0;
   sleep_until_woken(own);

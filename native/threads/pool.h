@@ -16,6 +16,7 @@ struct Offer {
   Index (*claim)(Offer *offer);
   void (*perform)(Context *worker, const Offer *offer, Index task);
   void (*finish)(Offer *offer, Index task);
+  const void *arguments; // that the tasks read first, if any
 
   // The rest is the pool's.
   const Context *owner;

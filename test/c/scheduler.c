@@ -50,12 +50,18 @@ static void mix_bands(Context *worker, Range bands, const void *arguments) {
   parallel_for(worker, (Loop){4 * length(bands), 2, bands.begin % 2 ? heavy : 0}, mix_rows, &m);
 }
 
+/* Each thread's copy must outlast its pieces, and the loops that are nested in them. */
+static const void *copy_mixing(Context *worker, const void *arguments) {
+  return memcpy(borrow(worker, 1, sizeof(Mixing)), arguments, sizeof(Mixing));
+}
+
 static void mix(Context *worker, const void *job, Range reads, Range writes) {
   Call *call = (Call *)job;
   if (call->cancels && writes.begin == reads.begin)
     __atomic_store_n(&call->supervisor.is_cancelled, true, __ATOMIC_RELAXED);
   const Loop loop = {ROWS / 4, 3, writes.begin % 3 ? 0 : heavy};
-  parallel_for(worker, loop, mix_bands, &(Mixing){call, reads, writes, 0});
+  parallel_for_prepared(worker, loop, reads.begin % 2 ? copy_mixing : NULL, mix_bands,
+                        &(Mixing){call, reads, writes, 0});
 }
 
 static Range random_range(unsigned *state) {

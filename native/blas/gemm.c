@@ -104,8 +104,16 @@ ALWAYS_INLINE bool should_pack_a(const Product *p) {
   return p->c.cols > MANY_COLS || (is_evicted && a.cols > FEW_TERMS && p->c.cols > FEW_COLS);
 }
 
+// Lines that lie a large power of two apart have few places in the level 1 cache to compete for.
+ALWAYS_INLINE bool do_rows_compete(const View *b) {
+  enum { WAY_BYTES = 4096, WAYS = 8 };
+  const Index stride = b->row_stride * (Index)sizeof(Scalar);
+  return min(stride & -stride, WAY_BYTES) * b->rows > WAYS * WAY_BYTES;
+}
+
 ALWAYS_INLINE bool should_pack_b(const Product *p) {
   if (!is_dense(p->b) || p->b.row_step != 0) return true;
+  if (p->c.rows > FEW_COLS && do_rows_compete(&p->b)) return true;
   const Index bytes = p->b.rows * p->b.cols * (Index)sizeof(Scalar);
   const bool is_small = bytes <= CACHED_BYTES;
   if (is_small && !should_pack_a(p)) return false;
@@ -283,8 +291,7 @@ static __attribute__((noinline)) void multiply_large(Context *context, Product p
                  row_block(p.b, middle.begin, length(middle)), p.c);
     gemm(context, alpha, cols_from(p.a, middle.end), rows_from(p.b, middle.end), 1, p.c);
   } else if (suits_gemv(p)) {
-    rescale(context, beta, p.c);
-    gemv(context, alpha, p.a, p.b, p.c);
+    gemv(context, alpha, p.a, p.b, beta, p.c);
   } else {
     multiply_blocks(context, GENERAL, oriented(p));
   }

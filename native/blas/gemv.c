@@ -1,16 +1,24 @@
 #include "blas/gemv.h"
 
 #include "blas/copy.h"
+#include "blas/level1.h"
 #include "threads/loop.h"
 
 // Lengths at which x and y stay in cache.
 enum { X_CHUNK = 8192, Y_CHUNK = 2048, PIECE_BYTES = 256 << 10 };
 
+enum { DOTS_TOGETHER = 8 };
+
 // A is not conjugated, and its lines run forwards.
 typedef struct {
-  Scalar alpha;
+  Scalar alpha, beta;
   View a, x, y;
 } Gemv;
+
+typedef struct {
+  Gemv whole;
+  Index grain; // the rows that a thread takes at the least
+} SharedGemv;
 
 static void add_columns(const Kernel *kernel, Gemv p, Scalar *x_buffer, Scalar *y_buffer) {
   const View y = has_plain_cols(p.y) ? p.y : column_vector(y_buffer, p.y.rows);
@@ -26,6 +34,11 @@ static void dot_rows(const Kernel *kernel, Gemv p, Scalar *x_buffer, Scalar *y_b
   if (x.base == x_buffer) copy_block(kernel, p.x, x);
   kernel->dot_lines(p.a.rows, p.a.cols, columns_of(transposed(p.a)), address(x, 0, 0), false,
                     y_buffer);
+  if (p.y.row_step == 0) {
+    combine_vectors(NULL, p.y.rows, conjugate_if(p.y.conjugated, p.alpha), contiguous(y_buffer),
+                    p.y.conjugated, 1, elements_of(p.y));
+    return;
+  }
   for (Index i = 0; i < p.y.rows; i++) set(p.y, i, 0, get(p.y, i, 0) + mul(p.alpha, y_buffer[i]));
 }
 
@@ -33,37 +46,48 @@ static bool goes_by_columns(View a) {
   return has_contiguous_cols(a) && !(a.rows == 1 && has_contiguous_rows(a));
 }
 
-// The rows that a thread takes at the least: whole vectors, or one group of dot products.
-static Index row_grain(View a) { return goes_by_columns(a) ? 64 : 8; }
+// The processor foresees only long runs down the columns, so each thread has as few as it can.
+static Index rows_in_run(Index rows, Index threads) {
+  enum { SHORTEST = 64, WHOLE_LINES = 16 };
+  const Index runs = round_up(ceil_div(rows, Y_CHUNK), threads);
+  return max(SHORTEST, round_up(ceil_div(rows, runs), WHOLE_LINES));
+}
 
 static void multiply_rows(Context *worker, Range grains, const void *arguments) {
-  const Gemv *p = arguments;
-  const Index grain = row_grain(p->a);
+  const SharedGemv *job = arguments;
+  const Gemv *p = &job->whole;
+  const Index grain = job->grain;
   const Index i = grains.begin * grain, rows = min(length(grains) * grain, p->a.rows - i);
   Scalar *x_buffer = borrow(worker, min(X_CHUNK, p->a.cols), sizeof(Scalar));
   Scalar *y_buffer = borrow(worker, rows, sizeof(Scalar));
+  const View y = row_block(p->y, i, rows);
+  if (y.row_step == 0)
+    rescale_vector(NULL, rows, conjugate_if(y.conjugated, p->beta), elements_of(y));
+  else
+    rescale(worker, p->beta, y);
   for (Index j = 0; j < p->a.cols; j += X_CHUNK) {
     checkpoint(worker);
     const Index cols = min(X_CHUNK, p->a.cols - j);
-    const Gemv part = {p->alpha, block(p->a, i, j, rows, cols), row_block(p->x, j, cols),
-                       row_block(p->y, i, rows)};
+    const Gemv part = {p->alpha, 1, block(p->a, i, j, rows, cols), row_block(p->x, j, cols), y};
     (goes_by_columns(p->a) ? add_columns : dot_rows)(kernel_of(worker), part, x_buffer, y_buffer);
     count_flops(worker, rows * cols * FMA_FLOPS);
   }
 }
 
-void gemv(Context *context, Scalar alpha, View a, View x, View y) {
-  Gemv p = {alpha, a, x, y};
-  if (a.conjugated) p = (Gemv){conjugate(alpha), conjugated(a), conjugated(x), conjugated(y)};
+void gemv(Context *context, Scalar alpha, View a, View x, Scalar beta, View y) {
+  Gemv p = {alpha, beta, a, x, y};
+  if (a.conjugated)
+    p = (Gemv){conjugate(alpha), conjugate(beta), conjugated(a), conjugated(x), conjugated(y)};
   if ((goes_by_columns(a) ? a.row_stride : a.col_stride) < 0)
-    p = (Gemv){p.alpha, reversed(p.a), reversed(p.x), reversed(p.y)};
+    p = (Gemv){p.alpha, p.beta, reversed(p.a), reversed(p.x), reversed(p.y)};
   const double work = (double)a.rows * (double)a.cols * 4 * sizeof(Scalar);
+  const Index grain =
+      goes_by_columns(a) ? rows_in_run(a.rows, threads_for(context, work)) : DOTS_TOGETHER;
   // Small pieces of rows let a pass that goes backwards find the last ones in the cache.
   const Index cached =
       goes_by_columns(a) ? Y_CHUNK : PIECE_BYTES / (Index)sizeof(Scalar) / max(1, a.cols);
-  const Loop loop = {ceil_div(a.rows, row_grain(a)), max(1, min(Y_CHUNK, cached) / row_grain(a)),
-                     work};
-  parallel_for(context, loop, multiply_rows, &p);
+  const Loop loop = {ceil_div(a.rows, grain), max(1, min(Y_CHUNK, cached) / grain), work};
+  parallel_for(context, loop, multiply_rows, &(SharedGemv){p, grain});
 }
 
 // The kernels take A's lines from the end that comes first in memory.

@@ -115,8 +115,9 @@ typedef struct {
   // run forwards, and `from` has contiguous lines.
   void (*copy_stored)(const View *from, const View *to);
 
-  // C := X + its mirror image + beta C, on a triangle. Both have plain columns.
-  void (*add_square_and_image)(const View *x, bool is_hermitian, Scalar beta, const View *c);
+  // C := X + the mirror image of Y + beta C, where C stores elements. All have plain columns.
+  void (*add_square_and_image)(const View *x, const View *y, bool is_hermitian, Scalar beta,
+                               const View *c);
 
   // y[i] += sum over j of a[j][i] x[j].
   void (*add_lines)(Index count, Index length, Lines a, const Scalar *x, Scalar *y);

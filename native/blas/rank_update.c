@@ -1,4 +1,4 @@
-#include "blas/blas.h"
+#include "blas/portions.h"
 
 void rank_update(Context *context, Real alpha, View a, Real beta, Triangle c) {
   if (beta == 1 && (alpha == 0 || a.cols == 0)) return;
@@ -14,13 +14,25 @@ enum { LARGEST_SQUARE = 384 };
 _Static_assert(sizeof(Scalar) * (LARGEST_SQUARE + 32) * LARGEST_SQUARE <= MAX_BLOCK_BYTES,
                "a square must fit");
 
+ALWAYS_INLINE void find_part(Context *context, const Product *p, View x, Range rows, Range cols) {
+  gemm(context, p->alpha, row_block(p->a, rows.begin, length(rows)),
+       col_block(p->b, cols.begin, length(cols)), 0, part_at(x, rows, cols));
+}
+
 // All of X costs as much as half of it and half of its image, and no tile is cut by the diagonal.
-static void add_square(Context *context, Symmetry symmetry, const Product *p) {
+// Some columns of C need the same columns of X, and the same rows.
+static void add_columns(Context *context, Symmetry symmetry, const Product *p, Range cols) {
   const Index n = p->c.rows;
+  const bool is_above = is_upper(p->c);
+  const Range rows = is_above ? (Range){0, cols.end} : (Range){cols.begin, n};
+  const Range beyond = is_above ? (Range){0, cols.begin} : (Range){cols.end, n};
   const Mark mark = mark_scratch(context);
   const View x = borrow_matrix(context, n, n);
-  gemm(context, p->alpha, p->a, p->b, 0, x);
-  kernel_of(context)->add_square_and_image(&x, symmetry == HERMITIAN, p->beta, &p->c);
+  find_part(context, p, x, rows, cols);
+  find_part(context, p, x, cols, beyond);
+  const View own = part_at(x, rows, cols), opposite = part_at(x, cols, rows);
+  const View c = part_at(p->c, rows, cols);
+  kernel_of(context)->add_square_and_image(&own, &opposite, symmetry == HERMITIAN, p->beta, &c);
   release_scratch(context, mark);
 }
 
@@ -30,7 +42,8 @@ void add_with_image(Context *context, Symmetry symmetry, Product p) {
   if (!has_plain_cols(p.c)) p = transposed_product(p);
   if (symmetry == HERMITIAN) make_diagonal_real(p.c); // as in update_hermitian
   if (adds && p.c.rows <= min(context->tuning->depth, LARGEST_SQUARE)) {
-    add_square(context, symmetry, &p);
+    const Spread spread = is_upper(p.c) ? RISING : FALLING;
+    multiply_by_portions(context, &(Portions){symmetry, &p, p.c.cols, spread, add_columns});
     return;
   }
   update_product(context, &p);

@@ -1,31 +1,39 @@
 // A small matrix is filled out to a square. With many columns in B, a large one is mirrored as it
 // is packed. With few, recursion leaves the work to gemm, which reads most of it where it lies.
-#include "blas/blas.h"
+#include "blas/portions.h"
 
 enum { LARGEST_SQUARE = 192, FEW_COLS = 64 };
 
 _Static_assert(sizeof(Scalar) * (LARGEST_SQUARE + 32) * LARGEST_SQUARE <= MAX_BLOCK_BYTES,
                "a square must fit");
 
-void fill_out(Context *context, Symmetry symmetry, View l, View square) {
-  copy(context, l, lower(square));
-  copy(context, mirrored(strictly_lower(l), symmetry), strictly_upper(square));
-  if (symmetry == HERMITIAN) make_diagonal_real(square);
+// The rows from `first` on.
+static void fill_out_rows(Context *context, Symmetry symmetry, View l, Index first, View rows) {
+  copy(context, row_block(l, first, rows.rows), up_to_diagonal(rows, first));
+  copy(context,
+       block(mirrored(strictly_lower(l), symmetry), first, first, rows.rows, l.cols - first),
+       strictly_upper(cols_from(rows, first)));
+  if (symmetry == HERMITIAN) make_diagonal_real(cols_from(rows, first));
 }
 
-// The square lies as C does, so that the multiply need not pack it.
-static void multiply_square(Context *context, Symmetry symmetry, const Product *p) {
+void fill_out(Context *context, Symmetry symmetry, View l, View square) {
+  fill_out_rows(context, symmetry, l, 0, square);
+}
+
+// They lie as C does, so that the multiply need not pack them.
+static void multiply_rows(Context *context, Symmetry symmetry, const Product *p, Range rows) {
+  const Index n = p->a.rows, count = length(rows);
   const Mark mark = mark_scratch(context);
-  const View room = borrow_matrix(context, p->a.rows, p->a.rows);
-  const View square = has_contiguous_cols(p->c) ? room : transposed(room);
-  fill_out(context, symmetry, p->a, square);
-  gemm(context, p->alpha, square, p->b, p->beta, p->c);
+  const View a = has_contiguous_cols(p->c) ? borrow_matrix(context, count, n)
+                                           : transposed(borrow_matrix(context, n, count));
+  fill_out_rows(context, symmetry, p->a, rows.begin, a);
+  gemm(context, p->alpha, a, p->b, p->beta, row_block(p->c, rows.begin, count));
   release_scratch(context, mark);
 }
 
 static void multiply_lower(Context *context, Symmetry symmetry, const Product *p) {
   if (p->a.rows <= min(context->tuning->depth, LARGEST_SQUARE)) {
-    multiply_square(context, symmetry, p);
+    multiply_by_portions(context, &(Portions){symmetry, p, p->a.rows, EVENLY, multiply_rows});
     return;
   }
   const Triangle a = halved(p->a);

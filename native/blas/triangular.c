@@ -36,6 +36,12 @@ static void solve_columns_in(Context *context, const TriangularSystem *s) {
   count_flops(context, s->b.cols * s->l.rows * s->l.rows * FMA_FLOPS / 2);
 }
 
+// Each strip of B reads all of a leaf, which should therefore stay in cache.
+static bool is_cached(const Context *context, const View *l) {
+  const Index n = l->rows, width = min(n / 2, 1 - l->lowest);
+  return n * width * (Index)sizeof(Scalar) <= context->tuning->triangle_bytes;
+}
+
 void apply_lower(Context *context, const TriangularSystem *s) {
   enum { FEW_TINY_COLS = 4 };
   if (is_empty(s->b)) return;
@@ -45,9 +51,10 @@ void apply_lower(Context *context, const TriangularSystem *s) {
   // Cutting a band leaves the multiply little to do, and only serves to pass a checkpoint.
   const Index leaf = context->tuning->triangle_leaf * (is_band && by_columns ? 16 : 1);
   const bool is_narrow = diagonals < (by_columns ? MAX_NARROW_BAND : context->tuning->narrow_band);
+  const bool is_leaf = n <= leaf && (cols <= FEW_SOLVED_COLS || is_cached(context, &s->l));
   if (substitutes && ((is_band && is_narrow) || (by_columns && !has_contiguous_lines(s->l))))
     solve_band_columns(context, s);
-  else if (n > leaf && s->operation != SUBSTITUTE)
+  else if (!is_leaf && s->operation != SUBSTITUTE)
     apply_halves(context, s);
   else if (substitutes && !is_band && n <= TINY_ORDER && cols <= FEW_TINY_COLS)
     solve_tiny(s);

@@ -14,6 +14,7 @@ typedef struct {
   Operation operation;
   UpperFactor u;
   const View *b;
+  Index strip_width; // of what a thread takes
 } Leaf;
 
 // A strip takes a few lines from each of many columns, a pattern that the processor does not
@@ -61,8 +62,9 @@ ALWAYS_INLINE void apply_to_columns(Context *worker, const Leaf *leaf, Range col
 
 static void apply_to_strips(Context *worker, Range strips, const void *arguments) {
   const Leaf *leaf = arguments;
-  const Index mr = kernel_of(worker)->tile_rows;
-  apply_to_columns(worker, leaf, (Range){strips.begin * mr, min(strips.end * mr, leaf->b->cols)});
+  const Index width = leaf->strip_width;
+  apply_to_columns(worker, leaf,
+                   (Range){strips.begin * width, min(strips.end * width, leaf->b->cols)});
 }
 
 // Multiplying by reciprocals would be quicker, but exact answers would not stay exact.
@@ -82,28 +84,56 @@ static bool should_copy(const View *l, Index uses) {
          (stride % 512 == 0 || stride < -2048 || stride > 2048);
 }
 
-void apply_to_rows(Context *context, const TriangularSystem *s) {
-  const Kernel *kernel = kernel_of(context);
-  const Index n = s->l.rows, cols = s->b.cols;
-  const Mark mark = mark_scratch(context);
+ALWAYS_INLINE void make_leaf(Context *context, const TriangularSystem *s, Leaf *leaf) {
+  const Index n = s->l.rows;
   View l = s->l;
-  if (should_copy(&s->l, cols / 8)) {
+  if (should_copy(&s->l, s->b.cols / 8)) {
     l = lower(transposed(borrow_matrix(context, n, n)));
     l.unit = (int8_t)(s->l.unit != 0);
-    copy_block(kernel, s->l, l);
+    copy_block(kernel_of(context), s->l, l);
   }
-  Leaf leaf = {
+  *leaf = (Leaf){
       s->operation,
       {n, down_column(l, 0, 0), l.col_stride, l.conjugated != s->b.conjugated, l.unit != 0, NULL},
-      &s->b};
-  if (s->operation != MULTIPLY && !leaf.u.is_unit) prepare_diagonal(context, &leaf.u);
+      &s->b,
+      0};
+  if (s->operation != MULTIPLY && !leaf->u.is_unit) prepare_diagonal(context, &leaf->u);
+}
+
+typedef struct {
+  const TriangularSystem *system;
+  Index strip_width;
+} Strips;
+
+static const void *make_own_leaf(Context *worker, const void *arguments) {
+  const Strips *strips = arguments;
+  Leaf *leaf = borrow(worker, 1, sizeof *leaf);
+  make_leaf(worker, strips->system, leaf);
+  leaf->strip_width = strips->strip_width;
+  return leaf;
+}
+
+// A few strips are made narrower than a tile, if the threads can then have as many each.
+static void share_strips(Context *context, const TriangularSystem *s, double work) {
+  const Kernel *kernel = kernel_of(context);
+  const Index cols = s->b.cols;
+  const Index wanted = round_up(ceil_div(cols, kernel->tile_rows), threads_for(context, work));
+  const Index width = round_up(ceil_div(cols, wanted), kernel->width);
+  parallel_for_prepared(context, (Loop){ceil_div(cols, width), 64, work}, make_own_leaf,
+                        apply_to_strips, &(Strips){s, width});
+}
+
+void apply_to_rows(Context *context, const TriangularSystem *s) {
+  const Index n = s->l.rows, cols = s->b.cols;
   const double terms = (double)n * (double)(n + 16) * (double)cols / 2;
   const double work = terms * FMA_FLOPS * (s->operation == MULTIPLY ? 1 : 2); // a solve is slower
-  if (work < context->tuning->parallel_work) {
-    apply_to_columns(context, &leaf, (Range){0, cols});
-  } else {
-    const Index strips = ceil_div(cols, kernel->tile_rows);
-    parallel_for(context, (Loop){strips, 64, work}, apply_to_strips, &leaf);
+  if (work >= context->tuning->parallel_work) {
+    share_strips(context, s, work);
+    return;
   }
+  const Mark mark = mark_scratch(context);
+  Leaf leaf;
+  make_leaf(context, s, &leaf);
+  apply_to_columns(context, &leaf, (Range){0, cols});
   release_scratch(context, mark);
 }

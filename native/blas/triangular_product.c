@@ -19,15 +19,17 @@ static bool should_copy(const View *l) {
   return stride > NEAR_BYTES || (l->rows > CACHED_ORDER && stride % 512 == 0);
 }
 
+static const void *copy_triangle_for(Context *worker, const void *arguments) {
+  const TriangularSystem *s = arguments;
+  TriangularSystem *plain = borrow(worker, 1, sizeof *plain);
+  *plain = (TriangularSystem){MULTIPLY, lower(borrow_matrix(worker, s->l.rows, s->l.rows)), s->b};
+  copy_block(kernel_of(worker), s->l, plain->l);
+  return plain;
+}
+
 void multiply_columns_by_lower(Context *context, const TriangularSystem *s) {
-  const Kernel *kernel = kernel_of(context);
-  const Index n = s->l.rows;
-  const Mark mark = mark_scratch(context);
-  const TriangularSystem plain = {
-      MULTIPLY, should_copy(&s->l) ? lower(borrow_matrix(context, n, n)) : s->l, s->b};
-  if (plain.l.base != s->l.base) copy_block(kernel, s->l, plain.l);
+  const Index n = s->l.rows, strips = ceil_div(s->b.cols, kernel_of(context)->tile_cols);
   const double work = (double)n * (double)n * (double)s->b.cols * FMA_WORK / 2;
-  parallel_for(context, (Loop){ceil_div(s->b.cols, kernel->tile_cols), 256, work}, multiply_strips,
-               &plain);
-  release_scratch(context, mark);
+  parallel_for_prepared(context, (Loop){strips, 256, work},
+                        should_copy(&s->l) ? copy_triangle_for : NULL, multiply_strips, s);
 }

@@ -17,12 +17,15 @@ typedef struct {
   Scalar *sums;
 } Panels;
 
-// They depend on the shape alone.
+// They depend on the shape alone. Adding up their sums is serial, so there are only enough for the
+// threads that such a matrix could use, in pairs.
 static Panels panels_for(Context *context, const StoredProduct *s, Scalar *room) {
   const Index diagonals = min(s->highest, s->cols) - max(s->lowest, -s->rows) + 1;
-  const Index least = context->tuning->sum_part * 128 / (Index)sizeof(Scalar); // elements
-  const Index wanted = max(ceil_div(s->cols, MOST_PANELS), least / clamp(diagonals, 1, s->rows));
-  const Index width = round_up(max(wanted, 1), PADDING), count = ceil_div(s->cols, width);
+  const double bytes = (double)clamp(diagonals, 1, s->rows) * (double)s->cols * sizeof(Scalar);
+  const double size = bytes / (double)(context->tuning->sum_part << 10);
+  const Index wanted = size <= 0.125 ? 1 : min(4 * (Index)ceil(sqrt(size)), MOST_PANELS);
+  const Index width = round_up(ceil_div(s->cols, wanted), PADDING);
+  const Index count = ceil_div(s->cols, width);
   const Index height = round_up(min(s->rows, width + diagonals + PADDING), PADDING);
   if (!room && s->goes != BY_DOTS && count > 1)
     room = scratch(context, count, height * sizeof(Scalar));

@@ -38,6 +38,7 @@ static const Tuning tiny_blocks = {
     .b_block_bytes = 1,
     .sum_part = 16,
     .triangle_leaf = 11,
+    .triangle_bytes = 512,
     .factor_leaf = 3,
     .narrow_band = 2,
     .band_panel = 5,
@@ -72,14 +73,22 @@ static const Tuning tiny_blocks = {
     .shared_factor = 0,
 };
 
+// A panel of B takes half the level 1 cache, and leaves the level 2 cache room for a few of A.
+static Index choose_depth(Isa isa) {
+  if (isa != ISA_AVX2) return clamp(cache_size(1) / 128, 128, 384);
+  return clamp(min(cache_size(1) / 64, cache_size(2) / 1024), 128, 512);
+}
+
 static Tuning choose_tuning(Isa isa) {
   if (getenv("CHOLLA_TEST_TINY_BLOCKS")) return tiny_blocks;
+  const Index cached_bytes = min(cache_size(2) * 3 / 8, MAX_PACKED_A_BYTES);
   return (Tuning){
-      .depth = clamp(cache_size(1) / 128, 128, 384),
-      .a_block_bytes = min(cache_size(2) * 3 / 8, MAX_PACKED_A_BYTES),
+      .depth = choose_depth(isa),
+      .a_block_bytes = cached_bytes,
       .b_block_bytes = MAX_PACKED_B_BYTES,
       .sum_part = 1024,
       .triangle_leaf = MAX_TRIANGLE_LEAF,
+      .triangle_bytes = max(cached_bytes, 128 << 10),
       .factor_leaf = MAX_FACTOR_LEAF,
       .narrow_band = MAX_NARROW_BAND,
       .band_panel = MAX_BAND_PANEL,

@@ -23,6 +23,7 @@ typedef struct {
   Index b_block_bytes;    //   packed block of B, shared by the threads
   Index sum_part;         // * least length of the parts into which a long sum is cut
   Index triangle_leaf;    // * largest triangle that a solve or multiply packs whole
+  Index triangle_bytes;   // * and its most bytes, if there are several columns to apply it to
   Index factor_leaf;      // * largest matrix that is factorized unblocked
   Index narrow_band;      // * bands with fewer diagonals on one side are not blocked
   Index band_panel;       // * most pivots of band LU applied together

@@ -147,6 +147,42 @@ describe.each(precisions)("%s", (p) => {
     }
   });
 
+  test.each([67, 259, 513])("it finds that first among %i wherever it lies", (n) => {
+    const places = Array.from({ length: n }, (_, i) => i + 1);
+    const from = (place) => filled(n, (i) => (i + 1 < place ? 1 : -2));
+    expect(places.map((place) => iamax(n, from(place), 1).value)).toEqual(places);
+  });
+
+  test.each([
+    [97, 120],
+    [150, 83],
+  ])("a band of any width gives exact products of integers, at %i by %i", (m, n) => {
+    const entry = (i, j) => ((i * j + i + 2 * j) % 7) - 3;
+    const x = filled(Math.max(m, n), (i) => (i % 5) - 2);
+    for (let width = 0; width < 70; width += 1 + (width >> 3)) {
+      const [kl, ku] = width % 2 ? [width, width >> 2] : [width >> 3, width];
+      const height = kl + ku + 1;
+      const band = filled(height * n, (k) => {
+        const j = Math.floor(k / height);
+        const i = j + (k % height) - ku;
+        return i < 0 || i >= m ? NaN : entry(i, j);
+      });
+      const whole = filled(m * n, (k) => {
+        const [i, j] = [k % m, Math.floor(k / m)];
+        return -kl <= j - i && j - i <= ku ? entry(i, j) : 0;
+      });
+      for (const trans of "NC") {
+        const [actual, expected] = [x.slice(), x.slice()];
+        own("gbmv")(trans, m, n, kl, ku, one, band, height, x, 1, one, actual, 1);
+        own("gemv")(trans, m, n, one, whole, m, x, 1, one, expected, 1);
+        expect(
+          actual.findIndex((y, k) => y !== expected[k]),
+          `${trans} ${kl} ${ku}`,
+        ).toBe(-1);
+      }
+    }
+  });
+
   test.each([21, 150])(
     "an infinity meets none of the zeros outside a triangle or a band, at order %i",
     (n) => {

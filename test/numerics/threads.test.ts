@@ -82,6 +82,18 @@ describe.each(axes.variants({ p: axes.precisions, order: axes.orders }))(
       expectSameBits("pftri", ...head, factor);
     });
 
+    test.each([67, 129])("so have the products that go by portions, at order %i", (m) => {
+      const [a, b, c] = [1, 2, 3].map((seed) => full(p, order, randomMatrix(p, m, m, seed)).args);
+      const [alpha, beta] = [p.scalar(0.7), p.scalar(-1.3)];
+      const [symm, syr2k] = p.complex ? ["hemm", "her2k"] : ["symm", "syr2k"];
+      for (const triangle of axes.triangles) {
+        for (const side of [cholla.Nag_LeftSide, cholla.Nag_RightSide])
+          expectSameBits(symm, order, side, triangle, m, m, alpha, ...a, ...b, beta, ...c);
+        for (const trans of [cholla.Nag_NoTrans, p.adjoint])
+          expectSameBits(syr2k, order, triangle, trans, m, m, alpha, ...a, ...b, -1.3, ...c);
+      }
+    });
+
     test("so has the expert Bunch-Kaufman driver", () => {
       const ap = packed(p, layout, randomIndefinite(p, n, false)).data;
       const head = [order, cholla.Nag_NotFactored, uplo, n, 30, ap, ap, new Int32Array(n)];

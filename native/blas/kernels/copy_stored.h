@@ -90,10 +90,59 @@ INLINE Range rows_of_squares(const View *a, Index j) {
   return (Range){rows.begin / WIDTH * WIDTH, rows.end};
 }
 
+// Where those of them lie that have every element.
+INLINE Range rows_of_full_squares(const View *a, Index j) {
+  const Range rows = intersection(stored_rows(*a, j), stored_rows(*a, j + WIDTH - 1));
+  if (j + WIDTH > a->cols) return (Range){0, 0};
+  return (Range){round_up(rows.begin, WIDTH), rows.end / WIDTH * WIDTH};
+}
+
+enum { SHORTEST_DESCENT = 4 * WIDTH };
+
+// A walk down full squares, which is quicker than finding each.
+typedef struct {
+  Lattice next;
+  bool turns;
+  Bits signs;
+} Descent;
+
+INLINE Descent descent_from(const View *a, Index i, Index j, bool conjugates) {
+  const bool turns = !has_contiguous_cols(*a);
+  return (Descent){turns ? lattice_at(transposed(*a), j, i) : lattice_at(*a, i, j), turns,
+                   conjugation(conjugates)};
+}
+
+INLINE void read_next(Descent *d, Vector v[WIDTH]) {
+  load_square(true, d->next, d->signs, v);
+  if (d->turns) {
+    transpose(v);
+    d->next.lines = lines_from(d->next.lines, WIDTH);
+  } else {
+    d->next.lines.start += d->next.run_backwards ? -WIDTH : WIDTH;
+  }
+}
+
+static TARGET __attribute__((noinline)) void copy_full_squares(const View *from, const View *to,
+                                                               Range rows, Index j) {
+  Descent source = descent_from(from, rows.begin, j, from->conjugated != to->conjugated);
+  Lattice target = lattice_at(*to, rows.begin, j);
+  for (Index i = rows.begin; i < rows.end; i += WIDTH, target.lines.start += WIDTH) {
+    Vector v[WIDTH];
+    read_next(&source, v);
+    store_square(true, target, v);
+  }
+}
+
 static TARGET void copy_stored(const View *from, const View *to) {
   for (Index j = 0; j < to->cols; j += WIDTH) {
     const Range rows = rows_of_squares(to, j);
+    const Range full = intersection(rows_of_full_squares(from, j), rows_of_full_squares(to, j));
     for (Index i = rows.begin; i < rows.end; i += WIDTH) {
+      if (i == full.begin && length(full) >= SHORTEST_DESCENT) {
+        copy_full_squares(from, to, full, j);
+        i = full.end - WIDTH;
+        continue;
+      }
       Vector v[WIDTH];
       read_square(from, i, j, from->conjugated != to->conjugated, v);
       write_square(to, i, j, v);
@@ -101,23 +150,53 @@ static TARGET void copy_stored(const View *from, const View *to) {
   }
 }
 
+// sum += factor v. A real factor must not turn an infinite part into a NaN.
+INLINE void add_square(const Vector v[WIDTH], Scalar factor, Vector sum[WIDTH]) {
+  UNROLL
+  for (int k = 0; k < WIDTH; k++)
+    sum[k] = imag_part(factor) == 0 ? multiply_add(v[k], broadcast(real_part(factor)), sum[k])
+                                    : times_plus(v[k], factor, sum[k]);
+}
+
 // sum += factor times a square of A or of its conjugate.
 static TARGET __attribute__((noinline)) void
 add_to_square(const View *a, Index i, Index j, bool conjugates, Scalar factor, Vector sum[WIDTH]) {
   Vector v[WIDTH];
   read_square(a, i, j, conjugates, v);
-  UNROLL
-  for (int k = 0; k < WIDTH; k++) // a real factor must not turn an infinite part into a NaN
-    sum[k] = imag_part(factor) == 0 ? multiply_add(v[k], broadcast(real_part(factor)), sum[k])
-                                    : times_plus(v[k], factor, sum[k]);
+  add_square(v, factor, sum);
 }
 
-static TARGET void add_square_and_image(const View *x, bool is_hermitian, Scalar beta,
-                                        const View *c) {
-  const View image = transposed(*x);
+static TARGET __attribute__((noinline)) void add_full_squares(const View *x, const View *y,
+                                                              bool is_hermitian, Scalar beta,
+                                                              const View *c, Range rows, Index j) {
+  Descent image = {lattice_at(*y, j, rows.begin), true, conjugation(is_hermitian)};
+  Lattice own = lattice_at(*x, rows.begin, j), target = lattice_at(*c, rows.begin, j);
+  image.next.run_backwards = own.run_backwards = target.run_backwards = false;
+  for (Index i = rows.begin; i < rows.end; i += WIDTH) {
+    Vector sum[WIDTH], v[WIDTH];
+    read_next(&image, sum);
+    load_square(true, own, (Bits){0}, v);
+    add_square(v, 1, sum);
+    if (beta != 0) {
+      load_square(true, target, (Bits){0}, v);
+      add_square(v, beta, sum);
+    }
+    store_square(true, target, sum);
+    own.lines.start += WIDTH, target.lines.start += WIDTH;
+  }
+}
+
+static TARGET void add_square_and_image(const View *x, const View *y, bool is_hermitian,
+                                        Scalar beta, const View *c) {
+  const View image = transposed(*y);
   for (Index j = 0; j < c->cols; j += WIDTH) {
-    const Range rows = rows_of_squares(c, j);
+    const Range rows = rows_of_squares(c, j), full = rows_of_full_squares(c, j);
     for (Index i = rows.begin; i < rows.end; i += WIDTH) {
+      if (i == full.begin && length(full) >= SHORTEST_DESCENT) {
+        add_full_squares(x, y, is_hermitian, beta, c, full, j);
+        i = full.end - WIDTH;
+        continue;
+      }
       Vector sum[WIDTH];
       read_square(x, i, j, false, sum);
       add_to_square(&image, i, j, is_hermitian, 1, sum);

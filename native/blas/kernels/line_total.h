@@ -25,20 +25,30 @@ INLINE bool is_dot(Total form) { return form == DOT || form == CONJUGATED_DOT; }
 
 INLINE Index step_of(const Terms *terms) { return terms->are_adjacent ? WIDTH : 1; }
 
-INLINE Vector take_from(const Terms *terms, Strided *x, Index count) {
-  const Vector taken = terms->are_adjacent ? load_some(x->start, count) : load_one(x->start);
-  x->start += terms->are_adjacent ? count : x->stride;
-  return taken;
+INLINE Vector take_from(const Terms *terms, Strided x, int step, Index count) {
+  return terms->are_adjacent ? load_some(x.start + step * WIDTH, count)
+                             : load_one(strided_from(x, step).start);
 }
 
-INLINE void add_terms(Terms *terms, Index count, Tally *t) {
+// Adds those that lie so many steps on.
+INLINE void add_terms(const Terms *terms, int step, Index count, Tally *t) {
   const Total form = terms->form;
-  const Vector x = take_from(terms, &terms->x, count);
-  if (is_dot(form)) add_to_dot(take_from(terms, &terms->y, count), x, &t->straight, &t->crossed);
+  const Vector x = take_from(terms, terms->x, step, count);
+  if (is_dot(form))
+    add_to_dot(take_from(terms, terms->y, step, count), x, &t->straight, &t->crossed);
   if (form == SUM) t->straight += x;
   if (form == SUM_OF_MAGNITUDES) t->straight += lane_abs(x);
   if (form == SUM_OF_SQUARES) t->straight = multiply_add(x, x, t->straight);
   if (form == LARGEST_MAGNITUDE) t->straight = lane_max(magnitudes(x), t->straight);
+}
+
+// Left to itself, the compiler would step a strided pointer for each term.
+INLINE void pass_steps(Terms *terms, int steps) {
+  terms->x.start += steps * (terms->are_adjacent ? WIDTH : terms->x.stride);
+  terms->y.start += steps * (terms->are_adjacent ? WIDTH : terms->y.stride);
+  if (terms->are_adjacent) return;
+  __asm__("" : "+r"(terms->x.start));
+  __asm__("" : "+r"(terms->y.start));
 }
 
 INLINE Tally joined(Total form, Tally a, Tally b) {
@@ -53,7 +63,8 @@ INLINE Tally tally_run(Terms *terms, Index rounds) {
   Tally t[CHAINS] = {0};
   do {
     UNROLL
-    for (int c = 0; c < CHAINS; c++) add_terms(terms, WIDTH, &t[c]);
+    for (int c = 0; c < CHAINS; c++) add_terms(terms, c, WIDTH, &t[c]);
+    pass_steps(terms, CHAINS);
   } while (--rounds > 0);
   return joined(terms->form, joined(terms->form, t[0], t[1]), joined(terms->form, t[2], t[3]));
 }
@@ -77,8 +88,9 @@ INLINE Scalar total_of_runs(Terms terms, Index n) {
     while (!LIKELY((rounds -= RUN) <= 0))
       all = joined(terms.form, all, tally_run(&terms, min(RUN, rounds)));
   }
-  for (size_t left = n / step % CHAINS; left > 0; left--) add_terms(&terms, WIDTH, &all);
-  if (n % step > 0) add_terms(&terms, (Index)(n % step), &all);
+  for (size_t left = n / step % CHAINS; left > 0; left--, pass_steps(&terms, 1))
+    add_terms(&terms, 0, WIDTH, &all);
+  if (n % step > 0) add_terms(&terms, 0, (Index)(n % step), &all);
   return finish_tally(&terms, all);
 }
 
@@ -132,22 +144,19 @@ static TARGET Real sum_of_squares(Index n, const Scalar *x) {
   return is_tiny(n) ? quick_squares(n, all) : (Real)sum_squares(n, all, all);
 }
 
-// Each element of that size scores by its place, so no branch depends on the data.
+INLINE Index winning_lane(uint64_t winners, bool prefer_last) {
+  return (prefer_last ? 63 - __builtin_clzll(winners) : __builtin_ctzll(winners)) >> (PARTS - 1);
+}
+
+// The first or last element of that size, or else 0. The final vector overlaps the one before.
 INLINE Index place_of_size(Index n, const Scalar *x, Real size, bool prefer_last) {
-  const Vector places = __builtin_convertvector(lane_numbers() >> (PARTS - 1), Vector);
-  Vector scores = prefer_last ? places + 1 : (Real)n - places, best = {0};
-  const Real step = (Real)(prefer_last ? WIDTH : -WIDTH);
-  Index i = 0;
-  for (; i + WIDTH <= n; i += WIDTH, scores += step) {
-    const Bits has_size = magnitudes(load(x + i)) == size;
-    best = lane_max((Vector)((Bits)scores & has_size), best);
+  const Index last = n - WIDTH;
+  for (Index passed = 0; passed < n; passed += WIDTH) {
+    const Index i = prefer_last ? max(0, last - passed) : min(passed, last);
+    const uint32_t winners = equal_lanes(magnitudes(load(x + i)), broadcast(size));
+    if (winners) return i + winning_lane(winners, prefer_last);
   }
-  if (i < n) {
-    const Bits has_size = magnitudes(load_some(x + i, min(n - i, WIDTH - 1))) == size;
-    best = lane_max((Vector)((Bits)scores & has_size & (scores <= (Real)n)), best);
-  }
-  const Index score = (Index)greatest_lane(best);
-  return score == 0 ? 0 : prefer_last ? score - 1 : n - score;
+  return 0;
 }
 
 // A bit for each real fits one word. The last vector overlaps the one before.
@@ -161,7 +170,7 @@ INLINE Index place_among_few(Index n, const Scalar *x, bool prefer_last) {
   for (Index i = 0; i < last; i += WIDTH)
     winners |= (uint64_t)equal_lanes(magnitudes(load(x + i)), best) << i * PARTS;
   if (!LIKELY(winners)) return 0;
-  return (prefer_last ? 63 - __builtin_clzll(winners) : __builtin_ctzll(winners)) >> (PARTS - 1);
+  return winning_lane(winners, prefer_last);
 }
 
 // One pass finds the stretch that holds the winner, and only that is searched again.
@@ -174,14 +183,16 @@ static TARGET __attribute__((noinline)) Index place_among_many(Index n, const Sc
     const Real here = largest_in(min(STRETCH, n - i), x + i);
     if (beats(here, largest, prefer_last)) largest = here, start = i;
   }
+  start = min(start, n - WIDTH);
   const Index count = min(STRETCH, n - start);
   return start + (prefer_last ? place_of_size(count, x + start, largest, true)
                               : place_of_size(count, x + start, largest, false));
 }
 
 static TARGET Index place_of_largest(Index n, const Scalar *x, bool prefer_last) {
-  return LIKELY(WIDTH <= n && n <= 64 / PARTS) ? place_among_few(n, x, prefer_last)
-                                               : place_among_many(n, x, prefer_last);
+  if (!LIKELY(n >= WIDTH)) return index_of_largest_short(n, contiguous(x), prefer_last);
+  return LIKELY(n <= 64 / PARTS) ? place_among_few(n, x, prefer_last)
+                                 : place_among_many(n, x, prefer_last);
 }
 
 #ifdef CHOLLA_PRECISION_S

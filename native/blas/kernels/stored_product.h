@@ -31,13 +31,19 @@ typedef struct {
   Vector straight[SWEPT], crossed[SWEPT]; // as for add_to_dot
 } Swept;
 
-typedef enum { WHOLE_TILE, SHORT_TILE, RAGGED_TILE } TileKind;
+// The last two reach past the ends of their columns. An inner one has all its rows and columns, and
+// its edge is known to be kept.
+typedef enum { WHOLE_TILE, SHORT_TILE, RAGGED_TILE, INNER_TILE } TileKind;
 
 INLINE Range shifted(Range rows, Index by) { return (Range){rows.begin + by, rows.end + by}; }
 
+INLINE Edge *place_of_edge(const Swept *s, Index i) {
+  return s->edges + (size_t)(i - s->first) / WIDTH % KEPT_EDGES;
+}
+
 INLINE const Edge *edge_at(const Swept *s, Index i, Index rows) {
   const Index offset = i - s->first;
-  Edge *edge = s->edges + (size_t)offset / WIDTH % KEPT_EDGES;
+  Edge *edge = place_of_edge(s, i);
   if (LIKELY(edge->rows == rows && edge->offset == offset)) return edge;
   edge->offset = offset, edge->rows = rows;
   build_stairs(shifted(s->own, -offset), (Range){0, rows}, &edge->own);
@@ -55,22 +61,22 @@ INLINE Vector sum_of_parts(const Vector sums[2], bool is_conjugated) {
 // Takes the given columns, which are constants, of the tile at row i. `columns` is the first's.
 INLINE void sweep_tile(TileKind kind, Range some, Lines columns, const Scalar *x, Swept *s,
                        const StoredProduct *p, Index i) {
-  const bool adds = s->goes & BY_COLUMNS, dots = s->goes & BY_DOTS, is_ragged = kind == RAGGED_TILE;
-  const Index rows = kind == WHOLE_TILE ? WIDTH : min(WIDTH, p->rows - i);
+  const bool adds = s->goes & BY_COLUMNS, dots = s->goes & BY_DOTS;
+  const bool is_ragged = kind >= RAGGED_TILE, is_tall = kind == WHOLE_TILE || kind == INNER_TILE;
+  const Index rows = is_tall ? WIDTH : min(WIDTH, p->rows - i);
   const Mask within = lanes_between(0, rows * PARTS);
-  const Edge *edge = is_ragged ? edge_at(s, i, rows) : NULL;
-  const Vector w = !dots                ? (Vector){0}
-                   : kind == WHOLE_TILE ? load(p->w + i)
-                                        : load_where(within, p->w + i);
+  const Edge *edge = kind == RAGGED_TILE ? edge_at(s, i, rows) : place_of_edge(s, i);
+  const Vector w = !dots ? (Vector){0} : is_tall ? load(p->w + i) : load_where(within, p->w + i);
   Vector sums[2] = {0};
   columns.start += i;
   if (length(some) > STREAMS || is_ragged) columns = walked(columns);
   UNROLL
   for (Index k = some.begin; k < some.end; k++, columns = lines_from(columns, 1)) {
-    if (is_ragged && k >= s->count) break;
+    if (kind == RAGGED_TILE && k >= s->count) break;
     Mask own = is_ragged ? stair(&edge->own, k) : within;
     const Mask strict = is_ragged && s->goes == BY_BOTH ? stair(&edge->strict, k) : own;
-    if (IS_COMPLEX) own &= strict | real_lanes(); // a Hermitian diagonal is real
+    // A Hermitian diagonal is real.
+    if (IS_COMPLEX && is_ragged && s->goes == BY_BOTH) own &= strict | real_lanes();
     const Vector a =
         in_register(kind == WHOLE_TILE ? load(columns.start) : load_where(own, columns.start));
     UNROLL
@@ -83,8 +89,9 @@ INLINE void sweep_tile(TileKind kind, Range some, Lines columns, const Scalar *x
     }
     if (dots && !is_ragged) add_to_dot(a, w, &s->straight[k], &s->crossed[k]);
     if (dots && is_ragged) {
-      s->straight[k] = multiply_add_where(strict, a, w, s->straight[k]);
-      s->crossed[k] = multiply_add_where(strict, a, swap_parts(w), s->crossed[k]);
+      const Vector off = s->goes == BY_BOTH ? narrowed(strict, a) : a;
+      s->straight[k] = multiply_add_where(strict, off, w, s->straight[k]);
+      s->crossed[k] = multiply_add_where(strict, off, swap_parts(w), s->crossed[k]);
     }
   }
   if (!adds) return;
@@ -130,6 +137,11 @@ INLINE void finish_dots(Swept *s, bool conjugates, Scalar *y) {
     if (k * WIDTH < s->count) store(y, s->goes == BY_BOTH ? load(y) + v[k] : v[k]);
 }
 
+INLINE void finish_columns(Swept *s, const StoredProduct *p) {
+  if (s->goes == BY_DOTS) finish_dots(s, p->is_conjugated, p->y + s->first);
+  if (s->goes == BY_BOTH) finish_dots(s, !p->is_conjugated, p->y + p->diagonal + s->first);
+}
+
 INLINE void sweep_columns(Swept *s, const StoredProduct *p) {
   const Range own = shifted(s->own, s->first), strict = shifted(s->strict, s->first);
   const Index end = min(p->rows, own.end + s->count - 1);
@@ -147,8 +159,41 @@ INLINE void sweep_columns(Swept *s, const StoredProduct *p) {
       i += run - WIDTH;
     }
   }
-  if (s->goes == BY_DOTS) finish_dots(s, p->is_conjugated, p->y + s->first);
-  if (s->goes == BY_BOTH) finish_dots(s, !p->is_conjugated, p->y + p->diagonal + s->first);
+  finish_columns(s, p);
+}
+
+// Away from the corners of a narrow band, all the columns have their tiles at the same offsets.
+// This takes them from those of `start` as far as `end`.
+INLINE void sweep_inner_columns(Traversal goes, const Swept *start, const StoredProduct *given,
+                                Range offsets, Index end) {
+  const StoredProduct p = *given; // which no store can then change
+  const Range own = start->own, strict = start->strict;
+  const Range in_all = {strict.begin + SWEPT - 1, strict.end - WIDTH + 1};
+  Edge *edges = start->edges;
+  for (Index offset = offsets.begin; offset < offsets.end; offset += WIDTH)
+    edge_at(start, start->first + offset, WIDTH);
+  Lines columns = {start->columns.start, start->columns.stride, 0};
+  for (Index j = start->first; j < end; j += SWEPT, columns = lines_from(columns, SWEPT)) {
+    Swept s = {goes, j, SWEPT, columns, own, strict, edges, {{0}}, {{0}}};
+    const Scalar *x = p.x + (goes & BY_COLUMNS ? j : 0);
+    for (Index offset = offsets.begin; offset < offsets.end; offset += WIDTH) {
+      if (in_all.begin <= offset && offset < in_all.end)
+        sweep_tile(WHOLE_TILE, (Range){0, SWEPT}, columns, x, &s, &p, j + offset);
+      else
+        sweep_tile(INNER_TILE, (Range){0, SWEPT}, columns, x, &s, &p, j + offset);
+    }
+    finish_columns(&s, &p);
+  }
+}
+
+static TARGET __attribute__((noinline)) void sweep_inner(const Swept *s, const StoredProduct *p,
+                                                         Range offsets, Index end) {
+  if (p->goes == BY_COLUMNS)
+    sweep_inner_columns(BY_COLUMNS, s, p, offsets, end);
+  else if (p->goes == BY_DOTS)
+    sweep_inner_columns(BY_DOTS, s, p, offsets, end);
+  else
+    sweep_inner_columns(BY_BOTH, s, p, offsets, end);
 }
 
 // Short of a few vectors, a call of memset would take longer than the stores.
@@ -169,8 +214,19 @@ INLINE void sweep_matrix(Traversal goes, const StoredProduct *restrict p) {
   const Range strict = goes == BY_BOTH ? (Range){own.begin + is_lower, own.end - !is_lower} : own;
   Edge edges[KEPT_EDGES];
   for (int k = 0; k < KEPT_EDGES; k++) edges[k].rows = 0;
+  // The tiles of the first columns, if the matrix had no edges, and the columns that have them all.
+  const Range offsets = {own.begin & -(Index)WIDTH, (own.end + SWEPT + WIDTH - 2) & -(Index)WIDTH};
+  const bool is_narrow = length(offsets) <= KEPT_EDGES * WIDTH && p->columns.step == 0;
+  const Index inner_begin = is_narrow ? max(0, SWEPT - 1 - offsets.begin) & -(Index)SWEPT : -1;
+  const Index inner_end = min(p->cols, p->rows - offsets.end + SWEPT) & -(Index)SWEPT;
   Lines columns = p->columns;
   for (Index j = 0; j < p->cols; j += SWEPT, columns = lines_from(columns, SWEPT)) {
+    if (j == inner_begin && j + 2 * SWEPT < inner_end) {
+      sweep_inner(&(Swept){goes, j, SWEPT, columns, own, strict, edges, {{0}}, {{0}}}, p, offsets,
+                  inner_end);
+      columns = lines_from(columns, inner_end - j), j = inner_end;
+      if (j == p->cols) break;
+    }
     sweep_columns(
         &(Swept){goes, j, min(SWEPT, p->cols - j), columns, own, strict, edges, {{0}}, {{0}}}, p);
   }

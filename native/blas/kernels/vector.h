@@ -43,7 +43,7 @@ INLINE void store_masked(Real *p, Index begin, Index end, Vector x);
 // A bit for each lane in which they are equal.
 INLINE uint32_t equal_lanes(Vector a, Vector b);
 
-// Stairs are the masks for up to 16 lanes' worth of lines, each of which lies one scalar further
+// Stairs are the masks for WIDTH lines, and at least four, each of which lies one scalar further
 // on. Line k has the scalars of `first`, moved on by k, that are `within`.
 #ifdef HAS_MASK_REGISTERS
 typedef uint16_t Mask;
@@ -52,8 +52,9 @@ typedef struct {
 } Stairs;
 #else
 typedef Bits Mask;
+enum { STAIRS = WIDTH > 4 ? WIDTH : 4 };
 typedef struct {
-  Bits from_begin, from_end, within;
+  Mask masks[STAIRS];
 } Stairs;
 #endif
 INLINE void build_stairs(Range first, Range within, Stairs *stairs);
@@ -65,7 +66,7 @@ INLINE Vector load_where(Mask mask, const Scalar *p);
 INLINE void store_where(Mask mask, Scalar *p, Vector x);
 INLINE Vector keep_where(Mask mask, Vector x);
 
-// In the other lanes it is c, even if a or b is infinite.
+// In the other lanes, where a is zero, it is c even if b is infinite.
 INLINE Vector multiply_add_where(Mask mask, Vector a, Vector b, Vector c);
 
 // For a vector that is used twice, which GCC would otherwise load twice.
@@ -148,23 +149,33 @@ INLINE Mask lanes_between(Index begin, Index end) {
 }
 
 INLINE void build_stairs(Range first, Range within, Stairs *stairs) {
-  stairs->from_begin = lane_numbers() - (LaneBits)edge_lane(first.begin);
-  stairs->from_end = lane_numbers() - (LaneBits)edge_lane(first.end);
-  stairs->within = lanes_between(within.begin * PARTS, within.end * PARTS);
+  const Bits from_begin = lane_numbers() - (LaneBits)edge_lane(first.begin);
+  const Bits from_end = lane_numbers() - (LaneBits)edge_lane(first.end);
+  const Mask inside = lanes_between(within.begin * PARTS, within.end * PARTS);
+  UNROLL
+  for (int k = 0; k < STAIRS; k++)
+    stairs->masks[k] = (from_begin >= k * PARTS) & (from_end < k * PARTS) & inside;
 }
 
-INLINE Mask stair(const Stairs *stairs, Index k) {
-  const LaneBits shift = (LaneBits)(k * PARTS);
-  return (stairs->from_begin >= shift) & (stairs->from_end < shift) & stairs->within;
-}
+INLINE Mask stair(const Stairs *stairs, Index k) { return stairs->masks[k]; }
 
 INLINE Mask real_lanes(void) { return (lane_numbers() & 1) == 0; }
 INLINE Vector keep_where(Mask mask, Vector x) { return (Vector)((Bits)x & mask); }
 
 INLINE Vector multiply_add_where(Mask mask, Vector a, Vector b, Vector c) {
-  return multiply_add(keep_where(mask, a), keep_where(mask, b), c);
+  return multiply_add(a, keep_where(mask, b), c);
 }
 #endif
+
+// Fits an `a` that has more lanes for multiply_add_where.
+INLINE Vector narrowed(Mask mask, Vector a) {
+#ifdef HAS_MASK_REGISTERS
+  (void)mask;
+  return a;
+#else
+  return keep_where(mask, a);
+#endif
+}
 
 // Picks lanes, numbered through a and on through b, by constant indices.
 INLINE Vector shuffle(Vector a, Vector b, Bits indices) {

@@ -1,0 +1,42 @@
+#include "blas/portions.h"
+
+#include "threads/loop.h"
+
+enum { LEAST_LINES = 32, MOST_COLS = 384 };
+
+typedef struct {
+  const Portions *portions;
+  Index count;
+} Job;
+
+static Index start_of(const Job *job, Index k, Index grain) {
+  const Portions *portions = job->portions;
+  if (k == job->count) return portions->lines;
+  const double share = (double)k / (double)job->count;
+  const double fraction = portions->spread == RISING    ? sqrt(share)
+                          : portions->spread == FALLING ? 1 - sqrt(1 - share)
+                                                        : share;
+  return (Index)(fraction * (double)portions->lines / (double)grain + 0.5) * grain;
+}
+
+static void multiply_portion(Context *worker, Range one, const void *arguments) {
+  const Job *job = arguments;
+  const Portions *portions = job->portions;
+  const Index grain = max(kernel_of(worker)->width, 4);
+  const Range lines = {start_of(job, one.begin, grain), start_of(job, one.end, grain)};
+  const bool was_alone = worker->is_alone;
+  worker->is_alone = true;
+  portions->multiply(worker, portions->symmetry, portions->product, lines);
+  worker->is_alone = was_alone;
+}
+
+void multiply_by_portions(Context *context, const Portions *portions) {
+  const Product *p = portions->product;
+  const double work = (double)p->c.rows * (double)p->c.cols * (double)p->a.cols * FMA_WORK;
+  const Index threads = threads_for(context, work);
+  const bool is_small = p->c.cols <= MOST_COLS && p->a.cols <= context->tuning->sum_part / 4;
+  if (threads > 1 && threads * LEAST_LINES <= portions->lines && p->c.cols > 1 && is_small)
+    parallel_for(context, (Loop){threads, 1, work}, multiply_portion, &(Job){portions, threads});
+  else
+    portions->multiply(context, portions->symmetry, p, (Range){0, portions->lines});
+}

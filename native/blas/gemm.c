@@ -43,15 +43,21 @@ static Product oriented(Product p) {
 // The kernel takes the packed operand a panel at a time, as a view like any other.
 static __attribute__((noinline)) void multiply_by_a_panels(const Kernel *kernel, const Product *p,
                                                            const Scalar *packed) {
-  const Index mr = kernel->tile_rows, depth = p->a.cols;
-  for (Index i = 0; i < p->c.rows; i += mr) {
-    const Index rows = min(mr, p->c.rows - i);
-    const Range terms = nonzero_cols(p->a, i, rows);
-    const View panel = column_major(packed + i * depth + terms.begin * mr, rows, length(terms), mr);
-    if (length(terms) > 0 || p->beta != 1)
-      kernel->multiply_in_place(&(Product){p->alpha, p->beta, panel,
-                                           row_block(p->b, terms.begin, length(terms)),
-                                           row_block(p->c, i, rows)});
+  const Index mr = kernel->tile_rows, nr = kernel->tile_cols, depth = p->a.cols;
+  // Every panel reads the same columns of B, which should stay in cache meanwhile.
+  const Index width = round_up(1 + CACHED_BYTES / 2 / (depth * (Index)sizeof(Scalar)), nr);
+  for (Index j = 0; j < p->c.cols; j += width) {
+    const Index cols = min(width, p->c.cols - j);
+    for (Index i = 0; i < p->c.rows; i += mr) {
+      const Index rows = min(mr, p->c.rows - i);
+      const Range terms = nonzero_cols(p->a, i, rows);
+      const View panel =
+          column_major(packed + i * depth + terms.begin * mr, rows, length(terms), mr);
+      if (length(terms) > 0 || p->beta != 1)
+        kernel->multiply_in_place(&(Product){p->alpha, p->beta, panel,
+                                             block(p->b, terms.begin, j, length(terms), cols),
+                                             block(p->c, i, j, rows, cols)});
+    }
   }
 }
 

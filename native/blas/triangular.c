@@ -2,7 +2,9 @@
 #include "blas/triangular.h"
 
 #include "blas/gemv.h"
+#include "blas/long_sum.h"
 #include "core/tiny.h"
+#include "threads/loop.h"
 
 ALWAYS_INLINE void apply_parts(Context *context, Operation operation, View l11, View l21, View l22,
                                View b) {
@@ -23,9 +25,37 @@ ALWAYS_INLINE void apply_parts(Context *context, Operation operation, View l11, 
   }
 }
 
-static __attribute__((noinline)) void apply_halves(Context *context, const TriangularSystem *s) {
+// A slab is too wide for any of its products to be a long sum, and so has the bits of the whole.
+enum { SLAB_GRAIN = 8, LEAST_SLAB = LONG_SUM_SIDE + 4 * SLAB_GRAIN };
+
+typedef struct {
+  const TriangularSystem *system;
+  Index count;
+} Slabs;
+
+static void apply_to_slabs(Context *worker, Range some, const void *arguments) {
+  const Slabs *slabs = arguments;
+  const TriangularSystem *s = slabs->system;
+  const Index grains = ceil_div(s->b.cols, SLAB_GRAIN);
+  const Index begin = grains * some.begin / slabs->count * SLAB_GRAIN;
+  const Index end = min(grains * some.end / slabs->count * SLAB_GRAIN, s->b.cols);
   const Triangle l = halved(s->l);
-  apply_parts(context, s->operation, l.first, l.between, l.last, s->b);
+  apply_parts(worker, s->operation, l.first, l.between, l.last,
+              col_block(s->b, begin, end - begin));
+}
+
+// Each step would share out B in its own way, and so pass it between the caches. Instead each
+// thread starts on a slab of columns, and takes that all the way.
+static __attribute__((noinline)) void apply_halves(Context *context, const TriangularSystem *s) {
+  const Index n = s->l.rows;
+  const double work =
+      (double)n * (double)min(n / 2, 1 - s->l.lowest) * (double)s->b.cols * FMA_WORK;
+  const bool may_cut = !context->offer && is_dense(s->b) && n <= longest_short_sum(context, s->b);
+  const Index count = may_cut ? min(threads_for(context, work), s->b.cols / LEAST_SLAB) : 1;
+  if (count > 1)
+    parallel_for(context, (Loop){count, 1, work}, apply_to_slabs, &(Slabs){s, count});
+  else
+    apply_to_slabs(context, (Range){0, 1}, &(Slabs){s, 1});
 }
 
 static void solve_columns_in(Context *context, const TriangularSystem *s) {

@@ -102,10 +102,15 @@ ALWAYS_INLINE void multiply_tiles(const Context *context, const Product *p, cons
   if (context->supervisor) count_flops(context, terms_in(p) * FMA_FLOPS);
 }
 
+// WebAssembly's engines spend an instruction on each address that is not a constant from the last.
+ALWAYS_INLINE bool pays_to_pack_both(const Product *p) {
+  return IS_WEBASSEMBLY && min(p->c.rows, p->c.cols) > 2 * FEW_COLS && p->a.cols > FEW_TERMS;
+}
+
 // Packing pays if the copy is used many times, and if the original would not stay in cache.
 ALWAYS_INLINE bool should_pack_a(const Product *p) {
   const View a = p->a;
-  if (!is_dense(a) || a.row_step != 0 || a.row_stride != 1) return true;
+  if (!is_dense(a) || a.row_step != 0 || a.row_stride != 1 || pays_to_pack_both(p)) return true;
   const bool is_evicted = a.rows > CACHED_ROWS || a.col_stride * (Index)sizeof(Scalar) % 1024 == 0;
   return p->c.cols > MANY_COLS || (is_evicted && a.cols > FEW_TERMS && p->c.cols > FEW_COLS);
 }
@@ -118,7 +123,7 @@ ALWAYS_INLINE bool do_rows_compete(const View *b) {
 }
 
 ALWAYS_INLINE bool should_pack_b(const Product *p) {
-  if (!is_dense(p->b) || p->b.row_step != 0) return true;
+  if (!is_dense(p->b) || p->b.row_step != 0 || pays_to_pack_both(p)) return true;
   if (p->c.rows > FEW_COLS && do_rows_compete(&p->b)) return true;
   const Index bytes = p->b.rows * p->b.cols * (Index)sizeof(Scalar);
   const bool is_small = bytes <= CACHED_BYTES;

@@ -7,11 +7,13 @@
 
 enum { CACHE_LINE = 64 };
 
-#ifdef __wasm__ // whose threads would need an isolated page
-enum { HAS_THREADS = false };
+#ifdef __wasm__
+enum { IS_WEBASSEMBLY = true };
 #else
-enum { HAS_THREADS = true };
+enum { IS_WEBASSEMBLY = false };
 #endif
+
+enum { HAS_THREADS = !IS_WEBASSEMBLY }; // whose threads would need an isolated page
 
 // Of those that one processor has, the later are the faster.
 typedef enum { ISA_BASELINE, ISA_AVX2, ISA_AVX512, ISA_NEON, ISA_COUNT } Isa;

@@ -84,10 +84,8 @@ INLINE void prefetch_column(const Scalar *column) {
 
 // Meanwhile it fetches C, a column at a time and late enough that A does not push it out again, and
 // a share of the next panel of B.
-INLINE void multiply_panels(Rows given, Index depth, const Scalar *a, const Scalar *b,
-                            const char *upcoming, const Tile *c) {
-  const int vectors = given.vectors;
-  Sums sums = {0};
+INLINE void add_stretches(int vectors, Index depth, const Scalar *a, const Scalar *b,
+                          const char *upcoming, const Tile *c, Sums sums) {
   Lines columns = c->columns;
   for (; depth % STRETCH != 0; depth--, a += TILE_ROWS, b += TILE_COLS)
     add_steps(vectors, 1, a, b, sums);
@@ -101,6 +99,24 @@ INLINE void multiply_panels(Rows given, Index depth, const Scalar *a, const Scal
     }
     add_steps(vectors, STRETCH, a, b, sums);
   }
+}
+
+// WebAssembly cannot prefetch, and its engines spill the registers of an unrolled loop.
+INLINE void add_single_steps(int vectors, Index depth, const Scalar *a, const Scalar *b,
+                             Sums sums) {
+#pragma GCC unroll 1
+  for (const Scalar *end = b + depth * TILE_COLS; b != end; a += TILE_ROWS, b += TILE_COLS)
+    add_steps(vectors, 1, a, b, sums);
+}
+
+INLINE void multiply_panels(Rows given, Index depth, const Scalar *a, const Scalar *b,
+                            const char *upcoming, const Tile *c) {
+  const int vectors = given.vectors;
+  Sums sums = {0};
+  if (IS_WEBASSEMBLY)
+    add_single_steps(vectors, depth, a, b, sums);
+  else
+    add_stretches(vectors, depth, a, b, upcoming, c, sums);
   Products products;
   combine_sums(vectors, sums, false, false, products);
   update_tile(rows_in(vectors, vectors * WIDTH), c, products);

@@ -221,7 +221,7 @@ static __attribute__((noinline)) void multiply_small(Context *context, const Pro
 // Nor is it a long sum.
 static bool is_small(const Context *context, const Product *p) {
   const Tuning *tuning = context->tuning;
-  return p->a.cols <= min(tuning->sum_part / 4, CACHED_ROWS) &&
+  return p->a.cols <= min(min(tuning->sum_part / 4, tuning->depth), CACHED_ROWS) &&
          max(p->c.rows, p->c.cols) <= CACHED_ROWS &&
          (double)(p->c.rows * p->c.cols * p->a.cols * FMA_WORK) < tuning->parallel_work;
 }

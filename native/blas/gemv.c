@@ -48,9 +48,9 @@ static bool goes_by_columns(View a) {
 
 // The processor foresees only long runs down the columns, so each thread has as few as it can.
 static Index rows_in_run(Index rows, Index threads) {
-  enum { SHORTEST = 64, WHOLE_LINES = 16 };
+  enum { SHORTEST = 64, ROW_GRAIN = 16 };
   const Index runs = round_up(ceil_div(rows, Y_CHUNK), threads);
-  return max(SHORTEST, round_up(ceil_div(rows, runs), WHOLE_LINES));
+  return max(SHORTEST, round_up(ceil_div(rows, runs), ROW_GRAIN));
 }
 
 static void multiply_rows(Context *worker, Range grains, const void *arguments) {

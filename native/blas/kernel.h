@@ -116,8 +116,8 @@ typedef struct {
   void (*copy_stored)(const View *from, const View *to);
 
   // C := X + the mirror image of Y + beta C, where C stores elements. All have plain columns.
-  void (*add_square_and_image)(const View *x, const View *y, bool is_hermitian, Scalar beta,
-                               const View *c);
+  void (*add_block_and_image)(const View *x, const View *y, bool is_hermitian, Scalar beta,
+                              const View *c);
 
   // y[i] += sum over j of a[j][i] x[j].
   void (*add_lines)(Index count, Index length, Lines a, const Scalar *x, Scalar *y);

@@ -14,7 +14,8 @@ enum { LARGEST_SQUARE = 384 };
 _Static_assert(sizeof(Scalar) * (LARGEST_SQUARE + 32) * LARGEST_SQUARE <= MAX_BLOCK_BYTES,
                "a square must fit");
 
-ALWAYS_INLINE void find_part(Context *context, const Product *p, View x, Range rows, Range cols) {
+ALWAYS_INLINE void multiply_part(Context *context, const Product *p, View x, Range rows,
+                                 Range cols) {
   gemm(context, p->alpha, row_block(p->a, rows.begin, length(rows)),
        col_block(p->b, cols.begin, length(cols)), 0, part_at(x, rows, cols));
 }
@@ -28,11 +29,11 @@ static void add_columns(Context *context, Symmetry symmetry, const Product *p, R
   const Range beyond = is_above ? (Range){0, cols.begin} : (Range){cols.end, n};
   const Mark mark = mark_scratch(context);
   const View x = borrow_matrix(context, n, n);
-  find_part(context, p, x, rows, cols);
-  find_part(context, p, x, cols, beyond);
+  multiply_part(context, p, x, rows, cols);
+  multiply_part(context, p, x, cols, beyond);
   const View own = part_at(x, rows, cols), opposite = part_at(x, cols, rows);
   const View c = part_at(p->c, rows, cols);
-  kernel_of(context)->add_square_and_image(&own, &opposite, symmetry == HERMITIAN, p->beta, &c);
+  kernel_of(context)->add_block_and_image(&own, &opposite, symmetry == HERMITIAN, p->beta, &c);
   release_scratch(context, mark);
 }
 

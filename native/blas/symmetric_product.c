@@ -20,7 +20,7 @@ void fill_out(Context *context, Symmetry symmetry, View l, View square) {
   fill_out_rows(context, symmetry, l, 0, square);
 }
 
-// They lie as C does, so that the multiply need not pack them.
+// Those rows of A are filled out to lie as C does, so that the multiply need not pack them.
 static void multiply_rows(Context *context, Symmetry symmetry, const Product *p, Range rows) {
   const Index n = p->a.rows, count = length(rows);
   const Mark mark = mark_scratch(context);

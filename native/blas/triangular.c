@@ -25,7 +25,7 @@ ALWAYS_INLINE void apply_parts(Context *context, Operation operation, View l11, 
   }
 }
 
-// A slab is too wide for any of its products to be a long sum, and so has the bits of the whole.
+// A slab is too wide to have few sums (long_sum.h).
 enum { SLAB_GRAIN = 8, LEAST_SLAB = LONG_SUM_SIDE + 4 * SLAB_GRAIN };
 
 typedef struct {
@@ -44,13 +44,19 @@ static void apply_to_slabs(Context *worker, Range some, const void *arguments) {
               col_block(s->b, begin, end - begin));
 }
 
+// Whether a column gets the same bits in any slab. A scattered B goes by tiles, which would move.
+static bool do_slabs_round_alike(const Context *context, const TriangularSystem *s) {
+  return is_dense(s->b) && has_contiguous_lines(s->b) &&
+         s->l.rows <= longest_short_sum(context, s->b);
+}
+
 // Each step would share out B in its own way, and so pass it between the caches. Instead each
 // thread starts on a slab of columns, and takes that all the way.
 static __attribute__((noinline)) void apply_halves(Context *context, const TriangularSystem *s) {
   const Index n = s->l.rows;
   const double work =
       (double)n * (double)min(n / 2, 1 - s->l.lowest) * (double)s->b.cols * FMA_WORK;
-  const bool may_cut = !context->offer && is_dense(s->b) && n <= longest_short_sum(context, s->b);
+  const bool may_cut = !context->offer && do_slabs_round_alike(context, s);
   const Index count = may_cut ? min(threads_for(context, work), s->b.cols / LEAST_SLAB) : 1;
   if (count > 1)
     parallel_for(context, (Loop){count, 1, work}, apply_to_slabs, &(Slabs){s, count});

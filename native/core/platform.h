@@ -13,7 +13,8 @@ enum { IS_WEBASSEMBLY = true };
 enum { IS_WEBASSEMBLY = false };
 #endif
 
-enum { HAS_THREADS = !IS_WEBASSEMBLY }; // whose threads would need an isolated page
+// In a browser they would need an isolated page.
+enum { HAS_THREADS = !IS_WEBASSEMBLY };
 
 // Of those that one processor has, the later are the faster.
 typedef enum { ISA_BASELINE, ISA_AVX2, ISA_AVX512, ISA_NEON, ISA_COUNT } Isa;

@@ -73,7 +73,8 @@ static const Tuning tiny_blocks = {
     .shared_factor = 0,
 };
 
-// A panel of B takes half the level 1 cache, and leaves the level 2 cache room for a few of A.
+// A panel of B takes up to half the level 1 cache. AVX2's are narrow, and so may be deeper, if the
+// level 2 cache has room for a few of A.
 static Index choose_depth(Isa isa) {
   if (isa != ISA_AVX2) return clamp(cache_size(1) / 128, 128, 384);
   return clamp(min(cache_size(1) / 64, cache_size(2) / 1024), 128, 512);

@@ -128,13 +128,13 @@ static void prefetch_record(const void *const *address, size_t begin, size_t end
 
 // These lie in the owner's cache, and to miss them one after another would outlast a small task.
 static void prefetch_latest_offer(void) {
-  enum { FEW_LINES = 3 * CACHE_LINE };
+  enum { RECORD_BYTES = 3 * CACHE_LINE };
   prefetch_to_write(__atomic_load_n(&news.offer, __ATOMIC_RELAXED));
   prefetch_to_write(__atomic_load_n(&news.team, __ATOMIC_RELAXED));
-  prefetch_record(&news.offer, CACHE_LINE, FEW_LINES);
-  prefetch_record(&news.owner, 0, FEW_LINES);
+  prefetch_record(&news.offer, CACHE_LINE, RECORD_BYTES);
+  prefetch_record(&news.owner, 0, RECORD_BYTES);
   prefetch_record(&news.team, offsetof(Team, stacks), offsetof(Team, stacks) + CACHE_LINE);
-  prefetch_record(&news.arguments, 0, FEW_LINES);
+  prefetch_record(&news.arguments, 0, RECORD_BYTES);
 }
 
 // Spins until the deadline, and then sleeps. A helper yields as it spins, so on a busy machine it

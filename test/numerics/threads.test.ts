@@ -94,6 +94,19 @@ describe.each(axes.variants({ p: axes.precisions, order: axes.orders }))(
       }
     });
 
+    test("so have the triangular systems that go by slabs", () => {
+      const [m, wide] = [axes.hasTinyBlocks ? 61 : 290, 293];
+      const a = full(p, order, randomPositiveDefinite(p, m)).args;
+      for (const [side, rows, cols] of [
+        [cholla.Nag_LeftSide, m, wide],
+        [cholla.Nag_RightSide, wide, m],
+      ]) {
+        const b = full(p, order, randomMatrix(p, rows, cols)).args;
+        const head = [order, side, uplo, cholla.Nag_NoTrans, cholla.Nag_NonUnitDiag, rows, cols];
+        for (const name of ["trsm", "trmm"]) expectSameBits(name, ...head, p.scalar(1), ...a, ...b);
+      }
+    });
+
     test("so has the expert Bunch-Kaufman driver", () => {
       const ap = packed(p, layout, randomIndefinite(p, n, false)).data;
       const head = [order, cholla.Nag_NotFactored, uplo, n, 30, ap, ap, new Int32Array(n)];

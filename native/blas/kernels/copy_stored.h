@@ -186,8 +186,8 @@ static TARGET __attribute__((noinline)) void add_full_squares(const View *x, con
   }
 }
 
-static TARGET void add_square_and_image(const View *x, const View *y, bool is_hermitian,
-                                        Scalar beta, const View *c) {
+static TARGET void add_block_and_image(const View *x, const View *y, bool is_hermitian, Scalar beta,
+                                       const View *c) {
   const View image = transposed(*y);
   for (Index j = 0; j < c->cols; j += WIDTH) {
     const Range rows = rows_of_squares(c, j), full = rows_of_full_squares(c, j);

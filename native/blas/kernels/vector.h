@@ -167,7 +167,7 @@ INLINE Vector multiply_add_where(Mask mask, Vector a, Vector b, Vector c) {
 }
 #endif
 
-// Fits an `a` that has more lanes for multiply_add_where.
+// Zeroes the lanes outside the mask, where multiply_add_where needs that.
 INLINE Vector narrowed(Mask mask, Vector a) {
 #ifdef HAS_MASK_REGISTERS
   (void)mask;

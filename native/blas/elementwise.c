@@ -1,5 +1,4 @@
-#include "blas/blas.h"
-#include "blas/kernel.h"
+#include "blas/level1.h"
 
 // The same elements, in columns that run forwards through memory if any do.
 ALWAYS_INLINE View in_memory_order(View a) {
@@ -25,15 +24,19 @@ void set_identity(const Context *context, View a) {
 }
 
 void rescale(Context *context, Scalar alpha, View a) {
-  if (alpha == 0) fill(context, a, 0);
-  if (alpha == 0 || alpha == 1 || is_empty(a)) return;
+  if (alpha == 1 || is_empty(a)) return;
   a = in_memory_order(a);
   alpha = conjugate_if(a.conjugated, alpha);
   for (Index j = 0; j < a.cols; j++) {
     checkpoint(context);
     const Range rows = stored_rows(a, j);
-    const Index run = has_contiguous_cols(a) ? length(rows) : 1;
-    for (Index i = rows.begin; i < rows.end; i += run)
-      kernel_of(context)->scale(run, address(a, i, j), alpha, address(a, i, j));
+    const Index run = a.row_step == 0 ? length(rows) : 1;
+    for (Index i = rows.begin; i < rows.end; i += run) {
+      Scalar *x = address(a, i, j);
+      if (alpha == 0 || a.row_stride != 1)
+        rescale_vector(NULL, run, alpha, (Strided){x, a.row_stride});
+      else
+        kernel_of(context)->scale(run, x, alpha, x);
+    }
   }
 }

@@ -11,12 +11,13 @@ enum { DOTS_TOGETHER = 8 };
 
 // A is not conjugated, and its lines run forwards.
 typedef struct {
-  Scalar alpha, beta;
+  Scalar alpha;
   View a, x, y;
 } Gemv;
 
 typedef struct {
   Gemv whole;
+  Scalar beta;
   Index grain; // the rows that a thread takes at the least
 } SharedGemv;
 
@@ -61,25 +62,21 @@ static void multiply_rows(Context *worker, Range grains, const void *arguments) 
   Scalar *x_buffer = borrow(worker, min(X_CHUNK, p->a.cols), sizeof(Scalar));
   Scalar *y_buffer = borrow(worker, rows, sizeof(Scalar));
   const View y = row_block(p->y, i, rows);
-  if (y.row_step == 0)
-    rescale_vector(NULL, rows, conjugate_if(y.conjugated, p->beta), elements_of(y));
-  else
-    rescale(worker, p->beta, y);
+  rescale(worker, job->beta, y);
   for (Index j = 0; j < p->a.cols; j += X_CHUNK) {
     checkpoint(worker);
     const Index cols = min(X_CHUNK, p->a.cols - j);
-    const Gemv part = {p->alpha, 1, block(p->a, i, j, rows, cols), row_block(p->x, j, cols), y};
+    const Gemv part = {p->alpha, block(p->a, i, j, rows, cols), row_block(p->x, j, cols), y};
     (goes_by_columns(p->a) ? add_columns : dot_rows)(kernel_of(worker), part, x_buffer, y_buffer);
     count_flops(worker, rows * cols * FMA_FLOPS);
   }
 }
 
 void gemv(Context *context, Scalar alpha, View a, View x, Scalar beta, View y) {
-  Gemv p = {alpha, beta, a, x, y};
-  if (a.conjugated)
-    p = (Gemv){conjugate(alpha), conjugate(beta), conjugated(a), conjugated(x), conjugated(y)};
+  Gemv p = {alpha, a, x, y};
+  if (a.conjugated) p = (Gemv){conjugate(alpha), conjugated(a), conjugated(x), conjugated(y)};
   if ((goes_by_columns(a) ? a.row_stride : a.col_stride) < 0)
-    p = (Gemv){p.alpha, p.beta, reversed(p.a), reversed(p.x), reversed(p.y)};
+    p = (Gemv){p.alpha, reversed(p.a), reversed(p.x), reversed(p.y)};
   const double work = (double)a.rows * (double)a.cols * 4 * sizeof(Scalar);
   const Index grain =
       goes_by_columns(a) ? rows_in_run(a.rows, threads_for(context, work)) : DOTS_TOGETHER;
@@ -87,7 +84,8 @@ void gemv(Context *context, Scalar alpha, View a, View x, Scalar beta, View y) {
   const Index cached =
       goes_by_columns(a) ? Y_CHUNK : PIECE_BYTES / (Index)sizeof(Scalar) / max(1, a.cols);
   const Loop loop = {ceil_div(a.rows, grain), max(1, min(Y_CHUNK, cached) / grain), work};
-  parallel_for(context, loop, multiply_rows, &(SharedGemv){p, grain});
+  parallel_for(context, loop, multiply_rows,
+               &(SharedGemv){p, conjugate_if(a.conjugated, beta), grain});
 }
 
 // The kernels take A's lines from the end that comes first in memory.

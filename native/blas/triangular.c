@@ -25,6 +25,9 @@ ALWAYS_INLINE void apply_parts(Context *context, Operation operation, View l11, 
   }
 }
 
+// Roughly, of a lower triangle or band.
+static Index elements_in(const View *l) { return l->rows * min(l->rows / 2, 1 - l->lowest); }
+
 // A slab is too wide to have few sums (long_sum.h).
 enum { SLAB_GRAIN = 8, LEAST_SLAB = LONG_SUM_SIDE + 4 * SLAB_GRAIN };
 
@@ -53,9 +56,7 @@ static bool do_slabs_round_alike(const Context *context, const TriangularSystem 
 // Each step would share out B in its own way, and so pass it between the caches. Instead each
 // thread starts on a slab of columns, and takes that all the way.
 static __attribute__((noinline)) void apply_halves(Context *context, const TriangularSystem *s) {
-  const Index n = s->l.rows;
-  const double work =
-      (double)n * (double)min(n / 2, 1 - s->l.lowest) * (double)s->b.cols * FMA_WORK;
+  const double work = (double)elements_in(&s->l) * (double)s->b.cols * FMA_WORK;
   const bool may_cut = !context->offer && do_slabs_round_alike(context, s);
   const Index count = may_cut ? min(threads_for(context, work), s->b.cols / LEAST_SLAB) : 1;
   if (count > 1)
@@ -74,8 +75,7 @@ static void solve_columns_in(Context *context, const TriangularSystem *s) {
 
 // Each strip of B reads all of a leaf, which should therefore stay in cache.
 static bool is_cached(const Context *context, const View *l) {
-  const Index n = l->rows, width = min(n / 2, 1 - l->lowest);
-  return n * width * (Index)sizeof(Scalar) <= context->tuning->triangle_bytes;
+  return elements_in(l) * (Index)sizeof(Scalar) <= context->tuning->triangle_bytes;
 }
 
 void apply_lower(Context *context, const TriangularSystem *s) {

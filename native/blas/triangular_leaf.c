@@ -14,7 +14,6 @@ typedef struct {
   Operation operation;
   UpperFactor u;
   const View *b;
-  Index strip_width; // of what a thread takes
 } Leaf;
 
 // A strip takes a few lines from each of many columns, a pattern that the processor does not
@@ -60,13 +59,6 @@ ALWAYS_INLINE void apply_to_columns(Context *worker, const Leaf *leaf, Range col
   count_flops(worker, length(cols) * n * n * FMA_FLOPS / 2);
 }
 
-static void apply_to_strips(Context *worker, Range strips, const void *arguments) {
-  const Leaf *leaf = arguments;
-  const Index width = leaf->strip_width;
-  apply_to_columns(worker, leaf,
-                   (Range){strips.begin * width, min(strips.end * width, leaf->b->cols)});
-}
-
 // Multiplying by reciprocals would be quicker, but exact answers would not stay exact.
 static void prepare_diagonal(Context *context, UpperFactor *u) {
   Divisor *divisors = borrow(context, u->n, sizeof(Divisor));
@@ -95,22 +87,28 @@ ALWAYS_INLINE void make_leaf(Context *context, const TriangularSystem *s, Leaf *
   *leaf = (Leaf){
       s->operation,
       {n, down_column(l, 0, 0), l.col_stride, l.conjugated != s->b.conjugated, l.unit != 0, NULL},
-      &s->b,
-      0};
+      &s->b};
   if (s->operation != MULTIPLY && !leaf->u.is_unit) prepare_diagonal(context, &leaf->u);
 }
 
 typedef struct {
   const TriangularSystem *system;
-  Index strip_width;
+  Index width;
+  Leaf leaf; // only in a thread's own copy
 } Strips;
 
 static const void *make_own_leaf(Context *worker, const void *arguments) {
-  const Strips *strips = arguments;
-  Leaf *leaf = borrow(worker, 1, sizeof *leaf);
-  make_leaf(worker, strips->system, leaf);
-  leaf->strip_width = strips->strip_width;
-  return leaf;
+  const Strips *shared = arguments;
+  Strips *own = borrow(worker, 1, sizeof *own);
+  own->system = shared->system, own->width = shared->width;
+  make_leaf(worker, own->system, &own->leaf);
+  return own;
+}
+
+static void apply_to_strips(Context *worker, Range some, const void *arguments) {
+  const Strips *own = arguments;
+  const Range cols = {some.begin * own->width, min(some.end * own->width, own->leaf.b->cols)};
+  apply_to_columns(worker, &own->leaf, cols);
 }
 
 // A few strips are made narrower than a tile, if the threads can then have as many each.
@@ -120,7 +118,7 @@ static void share_strips(Context *context, const TriangularSystem *s, double wor
   const Index wanted = round_up(ceil_div(cols, kernel->tile_rows), threads_for(context, work));
   const Index width = round_up(ceil_div(cols, wanted), kernel->width);
   parallel_for_prepared(context, (Loop){ceil_div(cols, width), 64, work}, make_own_leaf,
-                        apply_to_strips, &(Strips){s, width});
+                        apply_to_strips, &(Strips){.system = s, .width = width});
 }
 
 void apply_to_rows(Context *context, const TriangularSystem *s) {

@@ -126,12 +126,28 @@ static void test_forks_during_calls(void) {
   CHECK(wrong == 0);
 }
 
+/* No line of such a band is contiguous, and this one is wide enough for slabs. */
+static void test_band_by_rows(void) {
+  enum { ORDER = 1153 };
+  static float bands[2][ORDER * ORDER];
+  for (int k = 0; k < 2; k++) {
+    for (int i = 0; i < ORDER * ORDER; i++)
+      bands[k][i] = (float)sin((double)i * i) + (i < ORDER ? ORDER : 0.0f);
+    nag_omp_set_num_threads(1 + 2 * k, NAGERR_DEFAULT);
+    CHECK(LAPACKE_spbtrf(LAPACK_ROW_MAJOR, 'L', ORDER, ORDER - 1, bands[k], ORDER) == 0);
+  }
+  int differences = 0;
+  for (int i = 0; i < ORDER * ORDER; i++) differences += bands[0][i] != bands[1][i];
+  CHECK(differences == 0);
+}
+
 int main(void) {
   nag_omp_set_num_threads(1, NAGERR_DEFAULT);
   factorize(expected);
   CHECK(started == 0);
   nag_omp_set_num_threads(3, NAGERR_DEFAULT);
   CHECK(has_same_factors() && __atomic_load_n(&started, __ATOMIC_SEQ_CST) > 0);
+  test_band_by_rows();
   test_own_region();
   CHECK(holds_in_child(starts_its_own_helpers));
   CHECK(holds_in_child(libraries_share_helpers));

@@ -1,5 +1,7 @@
-#include "blas/blas.h"
+#include "blas/level1.h"
 #include "threads/loop.h"
+
+enum { LONG_ROW = 24 }; // which repays a call of the kernel
 
 // Columns that go through all the interchanges together.
 static Index strip_width(const View *a) { return has_contiguous_cols(*a) ? 16 : 256; }
@@ -24,9 +26,15 @@ ALWAYS_INLINE void interchange_group(int group, bool fetches, const Interchanges
 ALWAYS_INLINE void interchange_in(const Interchanges *job, Range cols, bool is_cached) {
   if (!has_contiguous_cols(job->a)) {
     const View strip = col_block(job->a, cols.begin, length(cols));
+    const bool are_long = strip.cols >= LONG_ROW && has_plain_cols(transposed(strip));
     for (Index k = 0; k < length(job->steps); k++) {
       const Index i = job->undoes ? job->steps.end - 1 - k : job->steps.begin + k;
-      swap_rows(strip, i, job->ipiv[i] - 1);
+      const Index other = job->ipiv[i] - 1;
+      if (are_long && other != i)
+        swap_vectors(NULL, strip.cols, contiguous(address(strip, i, 0)),
+                     contiguous(address(strip, other, 0)));
+      else
+        swap_rows(strip, i, other);
     }
     return;
   }

@@ -70,7 +70,7 @@ function sanitizedProjects() {
       [
         "safety/{properties,same-bits,cancellation}",
         "sanitized/allocation",
-        "linalg/{least-squares,incremental,spectral*,weights,units}",
+        "linalg/{least-squares,incremental,spectral*,weights,units,shortcut}",
       ],
       baseline,
     ),
@@ -102,7 +102,7 @@ const otherModes: Record<string, typeof usualProjects> = {
     {
       ...project(
         "wasm",
-        ["linalg/{solve,small,batches,eig,spectral,least-squares}", "interface/errors"],
+        ["linalg/{solve,shortcut,small,batches,eig,spectral,least-squares}", "interface/errors"],
         { CHOLLA_KERNEL: "wasm" },
       ),
       resolve: { alias: entriesIn("build-release/package/dist") },

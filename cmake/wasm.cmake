@@ -18,5 +18,10 @@ target_link_options(cholla_addon PRIVATE ${features} --no-entry
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sSTACK_SIZE=1MB -sINITIAL_HEAP=4MB)
 
 # A page downloads all of it, so only the vector loops are compiled for speed.
-set_source_files_properties(native/blas/kernels/baseline.c native/accuracy/spreads.c
-  PROPERTIES COMPILE_OPTIONS -O2)
+set_source_files_properties(native/blas/kernels/baseline.c native/accuracy/single.c native/accuracy/residual.c native/accuracy/norm.c
+  native/accuracy/spreads.c PROPERTIES COMPILE_OPTIONS "-O2;-Wno-pass-failed")
+
+option(CHOLLA_RELAXED_SIMD "Fuse multiply-adds, which not every engine accepts" OFF)
+if(CHOLLA_RELAXED_SIMD)
+  set_property(SOURCE native/blas/kernels/baseline.c APPEND PROPERTY COMPILE_OPTIONS -mrelaxed-simd)
+endif()

@@ -2,23 +2,15 @@
  * The addon as WebAssembly. The module is in the script itself, and starts without waiting, so that
  * no bundler needs to know of it.
  */
-import binary from "cholla:binary";
-import { decompress } from "fzstd";
 import type { Addon } from "../addon-types.js";
 import type { NagResult } from "../result.js";
+import { bestBinary } from "./binary.js";
 import { openErrands } from "./errands.js";
 import { type Instance, type Plan, instantiate } from "./instance.js";
 import { settings } from "./thread.js";
 
-function unpack(): Plan {
-  const text = atob(binary);
-  const bytes = new Uint8Array(text.length);
-  for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
-  return { binary: decompress(bytes), environment: settings() };
-}
-
 let [madePlan, madeInstance]: [Plan?, Instance?] = [];
-const plan = () => (madePlan ??= unpack());
+const plan = () => (madePlan ??= { binary: bestBinary(), environment: settings() });
 const instance = () => (madeInstance ??= instantiate(plan()));
 
 export const addon: Addon = {

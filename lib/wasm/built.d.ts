@@ -1,7 +1,7 @@
 /** What tools/bundle/webassembly.ts supplies. */
 
-/** The module, compressed by zstd, in base 64. */
-declare module "cholla:binary" {
+/** As binary.ts describes them, compressed by zstd, in base 64. */
+declare module "cholla:modules" {
   const text: string;
   export default text;
 }

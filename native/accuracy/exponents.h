@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/element.h"
+#include "core/tiny.h"
 
 #include <string.h>
 
@@ -21,8 +22,11 @@ static inline Exponent greater_exponent(Exponent a, Exponent b) {
   return (Exponent)(a > b ? a : b);
 }
 
+static inline Exponent lesser_exponent(Exponent a, Exponent b) { return (Exponent)(a < b ? a : b); }
+
 // Of the larger part of each element.
 static inline void read_exponents(Index count, const Scalar *x, Exponent *exponents) {
+  BY_EIGHTS
   for (Index i = 0; i < count; i++)
     exponents[i] = greater_exponent(exponent_of(real_part(x[i])), exponent_of(imag_part(x[i])));
 }

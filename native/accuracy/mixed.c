@@ -7,51 +7,6 @@
 #if IS_DOUBLE
 enum { MAX_STEPS = 30 };
 
-static float *single_address(View v, Index i, Index j) {
-  return (float *)v.base + offset(v, i, j) * PARTS;
-}
-
-// Single-precision scratch of the same shape and order as `like`.
-static View single_scratch(Context *context, View like) {
-  const bool by_rows = !has_contiguous_cols(like);
-  View v = by_rows ? transposed(like) : like;
-  const Index stride = scratch_stride(v.rows);
-  v.base = scratch(context, v.cols, (size_t)stride * PARTS * sizeof(float));
-  v.origin = 0;
-  v.col_stride = stride;
-  return by_rows ? transposed(v) : v;
-}
-
-// Returns false if an element is too large, or NaN.
-static bool round_to_single(const Context *context, Symmetry symmetry, View from, View to) {
-  if (!has_contiguous_cols(from)) {
-    from = transposed(from);
-    to = transposed(to);
-  }
-  bool fits = true;
-  for (Index j = 0; j < from.cols; j++) {
-    checkpoint(context);
-    const Range rows = stored_rows(from, j);
-    for (Index i = rows.begin; i < rows.end; i++) {
-      const Scalar x = i == j ? on_diagonal(get(from, i, j), symmetry) : get(from, i, j);
-      fits &= real_abs(real_part(x)) <= FLT_MAX && real_abs(imag_part(x)) <= FLT_MAX;
-      single_address(to, i, j)[PARTS - 1] = (float)imag_part(x);
-      single_address(to, i, j)[0] = (float)real_part(x);
-    }
-  }
-  return fits;
-}
-
-static void add_single(const Context *context, View from, View to) {
-  for (Index j = 0; j < to.cols; j++) {
-    checkpoint(context);
-    for (Index i = 0; i < to.rows; i++) {
-      const float *x = single_address(from, i, j);
-      set(to, i, j, get(to, i, j) + scalar(x[0], x[PARTS - 1]));
-    }
-  }
-}
-
 // Below this order the tolerance is hardly larger than the rounding errors in a residual.
 enum { LEAST_ROUNDED_ORDER = 12 };
 
@@ -128,7 +83,7 @@ Index solve_in_mixed_precision(Context *context, SingleMethod method, Symmetry s
   bool passed_before = false;
   fill(context, x, 0);
   for (Index steps = 0; steps <= MAX_STEPS; steps++) {
-    method.solve(context, factors, ipiv, step);
+    method.solve(context, factors, ipiv, false, step);
     add_single(context, step, x);
     if (is_tiny)
       find_exact_residual(context, symmetry, a, b, x, r);

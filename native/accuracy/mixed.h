@@ -3,13 +3,7 @@
 // 2006). This exists in the double precisions only.
 #pragma once
 
-#include "core/element.h"
-
-// These take views of single-precision data. `factor` may allocate; it returns LAPACK's info.
-typedef struct {
-  Index (*factor)(Context *context, View a, Index *ipiv);
-  void (*solve)(Context *context, View factors, const Index *ipiv, View b);
-} SingleMethod;
+#include "accuracy/single.h"
 
 enum { OVERFLOWED = -2, FACTORIZATION_FAILED = -3, DID_NOT_CONVERGE = -31 };
 

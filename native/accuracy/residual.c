@@ -8,6 +8,7 @@ typedef struct {
 } Residuals;
 
 static void take_magnitudes(const Context *context, View a) {
+  if (!has_plain_cols(a)) a = transposed(a);
   for (Index j = 0; j < a.cols; j++) {
     checkpoint(context);
     Scalar *column = address(a, 0, j);
@@ -65,11 +66,13 @@ void find_residuals(Context *context, const System *system, View b, View x, View
     add_elements(context, &p, a);
     return;
   }
-  for (Index j = 0; j < a.cols; j += work->tile.cols) {
-    const Index cols = min(work->tile.cols, a.cols - j);
+  // A copy is quickest where it need not transpose.
+  const View room = is_dense(a) && !has_contiguous_cols(a) ? transposed(work->tile) : work->tile;
+  for (Index j = 0; j < a.cols; j += room.cols) {
+    const Index cols = min(room.cols, a.cols - j);
     const Range rows = nonzero_rows(a, j, cols);
-    for (Index i = rows.begin; i < rows.end; i += work->tile.rows) {
-      const View tile = leading(work->tile, min(work->tile.rows, rows.end - i), cols);
+    for (Index i = rows.begin; i < rows.end; i += room.rows) {
+      const View tile = leading(room, min(room.rows, rows.end - i), cols);
       copy(context, block(a, i, j, tile.rows, cols), tile);
       if (p.symmetry != GENERAL) take_diagonal(&p, tile, i, j);
       add_product(context, -1, p.symmetry, tile, i, j, x, r);

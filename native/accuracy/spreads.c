@@ -26,8 +26,9 @@ static void add_tally(Tally *to, Tally more) {
 static Tally tally_column(Band *band, Range rows) {
   int32_t sum = 0;
   Exponent count = 0, greatest = 0;
+  BY_EIGHTS
   for (Index i = rows.begin; i < rows.end; i++) {
-    const Exponent exponent = band->column[i], is_counted = (Exponent)(exponent != 0);
+    const Exponent exponent = band->column[i], is_counted = lesser_exponent(exponent, 1);
     sum += exponent;
     count = (Exponent)(count + is_counted);
     greatest = greater_exponent(greatest, exponent);

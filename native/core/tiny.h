@@ -11,10 +11,19 @@
 #define UNROLL // these builds for tests would take minutes to compile
 #elif defined __OPTIMIZE_SIZE__
 #define UNROLL
+#elif defined __wasm__ // never in part
+#define UNROLL _Pragma("clang loop unroll(full)")
 #elif defined __clang__
 #define UNROLL _Pragma("unroll")
 #else
 #define UNROLL _Pragma("GCC unroll 16")
+#endif
+
+// For a loop over numbers of several widths. Clang would size WebAssembly's vectors by the widest.
+#if defined __wasm__ && !defined __OPTIMIZE_SIZE__
+#define BY_EIGHTS _Pragma("clang loop vectorize_width(8)")
+#else
+#define BY_EIGHTS
 #endif
 
 enum { TINY_ORDER = 8 };
@@ -22,8 +31,9 @@ enum { TINY_ORDER = 8 };
 // Up to this order, setting up a call still costs as much as a product or a solve.
 enum { SMALL_ORDER = 32 };
 
-// Calls function(n, ...) with n as a constant, where 1 <= n <= TINY_ORDER.
-#ifdef __OPTIMIZE_SIZE__
+// Calls function(n, ...) with n as a constant, where 1 <= n <= TINY_ORDER. The complex copies would
+// take too much of what a page downloads.
+#if defined __OPTIMIZE_SIZE__ || (defined __wasm__ && IS_COMPLEX)
 #define FOR_ORDER(n, function, ...) function((int)(n), __VA_ARGS__)
 #else
 #define FOR_ORDER(n, function, ...)                                                                \

@@ -326,7 +326,7 @@ describe("in the background", () => {
     const f = await pending;
     expect(seen).toEqual([...new Set(seen)].sort());
     expect([seen.length > 1, seen.at(-1)]).toEqual([true, 1]);
-    const { x } = solve(a, b);
+    const { x } = lu(a).solve(b);
     for (const result of await Promise.all([f.solveAsync(b), f.solveAsync(b)]))
       expect(result.x).toEqual(x);
     expect(x.buffer).toBeInstanceOf(ArrayBuffer);

@@ -141,6 +141,17 @@ const others = {
     );
   },
 
+  "a large solve"({ linalg }) {
+    const order = 300;
+    const a = realRows(general(false), order);
+    const { x } = linalg.solve(
+      a,
+      a.map((row) => row.reduce((sum, entry, j) => sum + entry * j, 0)),
+    );
+    const error = Math.max(...x.map((value, j) => Math.abs(value - j))) / order;
+    insist(x.length === order && error <= order * 2 ** -52, `the error is ${error}`);
+  },
+
   "a batch"({ nag }) {
     const [a, b] = [Float64Array.of(2, 4, 1, 4, 4, 2, 2, 5), Float64Array.of(4, 12, 10, 13)];
     nag.check(

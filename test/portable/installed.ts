@@ -9,7 +9,7 @@ const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
 export const tarball = join(root, `build-release/cholla-${version}.tgz`);
 
 /** What the check gives where all is well. */
-export const allPassed = (kernel) => ({ kernel, passed: 53, failures: [] });
+export const allPassed = (kernel) => ({ kernel, passed: 54, failures: [] });
 
 /** A project outside the checkout, which has the release, the check, and `main.mjs` to print its outcome. */
 export function installed(files = {}, install = `npm install --ignore-scripts ${tarball}`) {

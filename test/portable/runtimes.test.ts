@@ -23,6 +23,15 @@ describe.each([
   });
 });
 
+test("WebAssembly fuses its multiply-adds where the engine has relaxed SIMD", () => {
+  const script = `const x = Float64Array.of(1 + 2 ** -30), y = Float64Array.of(-1 - 2 ** -29);
+    require("cholla/lapack").daxpy(1, x[0], x, 1, y, 1); Math.log2(y[0])`;
+  const lowestBit = (node) => attempt(`${node} -p '${script}'`, { CHOLLA_KERNEL: "wasm" }).stdout;
+  const isOld = process.versions.node.startsWith("20.");
+  expect(lowestBit(`${bin}/node`)).toBe("-60\n");
+  expect(lowestBit(process.execPath)).toBe(isOld ? "-Infinity\n" : "-60\n");
+});
+
 test("the addon is the package's own, and uses the platform's threads", () => {
   expect(JSON.parse(shell(`node -p 'JSON.stringify(require("cholla").runtime())'`))).toMatchObject({
     addon: join(folder, "node_modules/cholla/prebuilds/linux-x64/cholla.glibc.node"),

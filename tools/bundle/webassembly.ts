@@ -20,7 +20,7 @@ export function withWebAssembly(
     plugins: [
       supplying({
         [join(lib, "wasm.ts")]: () => 'export * from "./wasm/addon.js";',
-        "cholla:binary": () => exporting(readFileSync(join(folder, "cholla.wasm.zst"), "base64")),
+        "cholla:modules": () => exporting(readFileSync(join(folder, "modules.zst"), "base64")),
         "cholla:start": () => readFileSync(join(folder, "cholla.js"), "utf8"),
         "cholla:worker": async (): Promise<string> => {
           const { output } = await build({

@@ -30,7 +30,22 @@ function readNumbers(
   step: number,
   count: number,
 ): boolean {
-  for (let j = 0, at = start; j < count; j++, at += step) {
+  let j = 0;
+  // V8 does not unroll this, and its checks for each turn cost more than the copy.
+  for (; step === 1 && j + 4 <= count; j += 4) {
+    const w = list[j],
+      x = list[j + 1],
+      y = list[j + 2],
+      z = list[j + 3];
+    if (typeof w !== "number" || typeof x !== "number") return false;
+    if (typeof y !== "number" || typeof z !== "number") return false;
+    const at = start + j;
+    data[at] = w;
+    data[at + 1] = x;
+    data[at + 2] = y;
+    data[at + 3] = z;
+  }
+  for (let at = start + j * step; j < count; j++, at += step) {
     const x = list[j];
     if (typeof x !== "number") return false;
     data[at] = x;

@@ -180,6 +180,9 @@ export const heAtOnce = (a: Matrix, anorm: number, spread: number, inverts: numb
 /** Solves or inverts, unless A is nearly singular or needs scaling. */
 export const poAtOnce = (a: Matrix, anorm: number, spread: number, inverts: number, b: Matrix, rcond: Reals): Step =>
   stepOf(a, "po_at_once", [a.order, a.uplo, a.rows, b.cols, a.data, a.stride, anorm, spread, inverts, b.data, b.stride, rcond]);
+/** Solves by single-precision factors, unless A needs better ones. */
+export const geShortcut = (a: Matrix, anorm: number, b: Matrix, rcond: Reals): Step =>
+  stepOf(a, "ge_shortcut", [a.order, a.rows, b.cols, a.data, a.stride, anorm, b.data, b.stride, rcond]);
 /** Finds by how many powers of two the lines of A differ. */
 export const geSpreads = (a: Matrix): Step<"row_spread" | "col_spread"> =>
   stepOf(a, "ge_spreads", [a.order, a.rows, a.cols, a.data, a.stride]);

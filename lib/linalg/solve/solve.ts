@@ -38,6 +38,7 @@ import {
   invertInUnits,
   solveSystem,
 } from "./scaled-factors.js";
+import { byShortcut } from "./shortcut.js";
 import { type Square, type Structure, loadSquare, structures } from "./structure.js";
 
 export interface StructureOptions {
@@ -88,6 +89,8 @@ function* solveSteps<A, B>(
   options: SolveOptions,
 ): Steps<SolveResult<A, B>> {
   const original = options.errorBounds ? { ...square, a: clone(square.a) } : undefined;
+  const done = !original && trans === Nag_NoTrans && (yield* byShortcut(square, x));
+  if (done) return resultOf<A, B>(b, x, done);
   const f = yield* factorsOf(square, options);
   checkNonsingular("solve", f);
   return resultOf<A, B>(b, x, f, yield* solveSystem(f, x, trans, original));

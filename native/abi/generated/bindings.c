@@ -564,6 +564,9 @@ Index TYPED(bind_tr_at_once)(Context *context, Call *call) { return run_at_once(
 Index TYPED(bind_sy_at_once)(Context *context, Call *call) { return run_at_once(context, SYMMETRIC, false, view_of(call, 4), (Real)call->arguments[6].real, call->arguments[7].integer, call->arguments[8].integer, matrix_in(call, 9), call->arguments[11].pointer); }
 Index TYPED(bind_he_at_once)(Context *context, Call *call) { return run_at_once(context, HERMITIAN, false, view_of(call, 4), (Real)call->arguments[6].real, call->arguments[7].integer, call->arguments[8].integer, matrix_in(call, 9), call->arguments[11].pointer); }
 Index TYPED(bind_po_at_once)(Context *context, Call *call) { return run_at_once(context, HERMITIAN, true, view_of(call, 4), (Real)call->arguments[6].real, call->arguments[7].integer, call->arguments[8].integer, matrix_in(call, 9), call->arguments[11].pointer); }
+#if IS_DOUBLE
+Index TYPED(bind_ge_shortcut)(Context *context, Call *call) { return run_shortcut(context, matrix_in(call, 3), (Real)call->arguments[5].real, matrix_in(call, 6), call->arguments[8].pointer); }
+#endif
 Index TYPED(bind_po_factor_trs)(Context *context, Call *call) { Triangle a; return run_factor_trs(context, call->arguments[3].integer, triangle_in(call, 5, &a), matrix_in(call, 7)); }
 Index TYPED(bind_po_factor_update)(Context *context, Call *call) { Triangle a; return run_factor_update(context, call->arguments[3].integer, triangle_in(call, 4, &a), view_of(call, 6)); }
 Index TYPED(bind_po_factor_con)(Context *context, Call *call) { Triangle a; return run_factor_con(context, triangle_in(call, 3, &a), call->arguments[5].integer, call->arguments[6].pointer); }

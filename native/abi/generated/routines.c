@@ -8195,6 +8195,31 @@ static const Family he_at_once_family = {12, tr_at_once_parameters, 0x0, admit_t
 
 static const Family po_at_once_family = {12, tr_at_once_parameters, 0x0, admit_tr_at_once, NULL, NULL, flops_tr_at_once, NULL, false, 0x0, 0x0, NULL, 0x0, false};
 
+static const Parameter ge_shortcut_parameters[] = {
+  {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"anorm", KIND_REAL, 0, NULL, "anorm", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"rcond", KIND_REALS, 0, NULL, "rcond", 0},
+};
+
+static bool admit_ge_shortcut(Call *call) {
+  const Index order = call->arguments[0].integer, n = call->arguments[1].integer, nrhs = call->arguments[2].integer, pda = call->arguments[4].integer, pdb = call->arguments[7].integer;
+  if (!(order == Nag_RowMajor || order == Nag_ColMajor)) return refuse(call, 0, NE_BAD_PARAM, "order == Nag_RowMajor || order == Nag_ColMajor");
+  if (!(n >= 1)) return refuse(call, 1, NE_INT, "n >= 1");
+  if (!(nrhs == 1)) return refuse(call, 2, NE_INT, "nrhs == 1");
+  if (!(pda >= max(1, n))) return refuse(call, 4, NE_INT_2, "pda >= max(1, n)");
+  if (order == Nag_ColMajor && !(pdb >= max(1, n))) return refuse(call, 7, NE_INT_2, "if order == Nag_ColMajor, pdb >= max(1, n)");
+  if (order == Nag_RowMajor && !(pdb >= max(1, nrhs))) return refuse(call, 7, NE_INT_2, "if order == Nag_RowMajor, pdb >= max(1, nrhs)");
+  declare(call, 3, full_shape(order, n, n, pda), true, false);
+  declare(call, 6, full_shape(order, n, nrhs, pdb), true, true);
+  declare(call, 8, vector_shape(1), false, true);
+  return true;
+}
+
+static double flops_ge_shortcut(const Call *call) {
+  const Index n = call->arguments[1].integer;
+  return 2 * (double)n * (double)n * ((double)n / 3 + 20);
+}
+
+static const Family ge_shortcut_family = {9, ge_shortcut_parameters, 0x0, admit_ge_shortcut, NULL, NULL, flops_ge_shortcut, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+
 static const Parameter po_factor_trs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0},
 };
@@ -9991,6 +10016,8 @@ const Routine cholla_routines[] = {
   {"nag_dpo_at_once", &po_at_once_family, PRECISION_D, cholla_d_bind_po_at_once, NULL, NULL, NULL},
   {"nag_cpo_at_once", &po_at_once_family, PRECISION_C, cholla_c_bind_po_at_once, NULL, NULL, NULL},
   {"nag_zpo_at_once", &po_at_once_family, PRECISION_Z, cholla_z_bind_po_at_once, NULL, NULL, NULL},
+  {"nag_dge_shortcut", &ge_shortcut_family, PRECISION_D, cholla_d_bind_ge_shortcut, NULL, NULL, NULL},
+  {"nag_zge_shortcut", &ge_shortcut_family, PRECISION_Z, cholla_z_bind_ge_shortcut, NULL, NULL, NULL},
   {"nag_spo_factor_trs", &po_factor_trs_family, PRECISION_S, cholla_s_bind_po_factor_trs, NULL, NULL, NULL},
   {"nag_dpo_factor_trs", &po_factor_trs_family, PRECISION_D, cholla_d_bind_po_factor_trs, NULL, NULL, NULL},
   {"nag_cpo_factor_trs", &po_factor_trs_family, PRECISION_C, cholla_c_bind_po_factor_trs, NULL, NULL, NULL},

@@ -357,6 +357,7 @@ enum {
   ROUTINE_SSY_AT_ONCE, ROUTINE_DSY_AT_ONCE, ROUTINE_CSY_AT_ONCE, ROUTINE_ZSY_AT_ONCE,
   ROUTINE_SHE_AT_ONCE, ROUTINE_DHE_AT_ONCE, ROUTINE_CHE_AT_ONCE, ROUTINE_ZHE_AT_ONCE,
   ROUTINE_SPO_AT_ONCE, ROUTINE_DPO_AT_ONCE, ROUTINE_CPO_AT_ONCE, ROUTINE_ZPO_AT_ONCE,
+  ROUTINE_DGE_SHORTCUT, ROUTINE_ZGE_SHORTCUT,
   ROUTINE_SPO_FACTOR_TRS, ROUTINE_DPO_FACTOR_TRS, ROUTINE_CPO_FACTOR_TRS, ROUTINE_ZPO_FACTOR_TRS,
   ROUTINE_SPO_FACTOR_UPDATE, ROUTINE_DPO_FACTOR_UPDATE, ROUTINE_CPO_FACTOR_UPDATE, ROUTINE_ZPO_FACTOR_UPDATE,
   ROUTINE_SPO_FACTOR_CON, ROUTINE_DPO_FACTOR_CON, ROUTINE_CPO_FACTOR_CON, ROUTINE_ZPO_FACTOR_CON,
@@ -736,6 +737,7 @@ Binding cholla_s_bind_tr_at_once, cholla_d_bind_tr_at_once, cholla_c_bind_tr_at_
 Binding cholla_s_bind_sy_at_once, cholla_d_bind_sy_at_once, cholla_c_bind_sy_at_once, cholla_z_bind_sy_at_once;
 Binding cholla_s_bind_he_at_once, cholla_d_bind_he_at_once, cholla_c_bind_he_at_once, cholla_z_bind_he_at_once;
 Binding cholla_s_bind_po_at_once, cholla_d_bind_po_at_once, cholla_c_bind_po_at_once, cholla_z_bind_po_at_once;
+Binding cholla_d_bind_ge_shortcut, cholla_z_bind_ge_shortcut;
 Binding cholla_s_bind_po_factor_trs, cholla_d_bind_po_factor_trs, cholla_c_bind_po_factor_trs, cholla_z_bind_po_factor_trs;
 Binding cholla_s_bind_po_factor_update, cholla_d_bind_po_factor_update, cholla_c_bind_po_factor_update, cholla_z_bind_po_factor_update;
 Binding cholla_s_bind_po_factor_con, cholla_d_bind_po_factor_con, cholla_c_bind_po_factor_con, cholla_z_bind_po_factor_con;

@@ -433,6 +433,9 @@ Index run_symmetric_units(Context *context, const Triangle *a, Real *rows, Real 
 #define run_at_once TYPED(run_at_once)
 Index run_at_once(Context *context, Symmetry symmetry, bool is_definite, View a, Real anorm, Index spread, Index inverts, View b, Real *rcond);
 
+#define run_shortcut TYPED(run_shortcut)
+Index run_shortcut(Context *context, View a, Real anorm, View b, Real *rcond);
+
 #define run_factor_trs TYPED(run_factor_trs)
 Index run_factor_trs(Context *context, Nag_TransType trans, const Triangle *a, View b);
 

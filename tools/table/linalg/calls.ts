@@ -40,8 +40,8 @@ const byStorage = {
 };
 
 const others = `
-  ge_at_once tr_at_once sy_at_once he_at_once po_at_once ge_spreads ge_units ge_mean_units gbequ asymmetry
-  getri pstrf gesv gesv_batch posv_batch gemm gbmm trmm tpmm ge_copy trttp trttf tfttp
+  ge_at_once tr_at_once sy_at_once he_at_once po_at_once ge_shortcut ge_spreads ge_units ge_mean_units gbequ
+  asymmetry getri pstrf gesv gesv_batch posv_batch gemm gbmm trmm tpmm ge_copy trttp trttf tfttp
   geqrt gemqrt geqp3 ormqr graded_factor tree_factor tree_multiply reveal absorb_rows absorb_triangle gelsd
   syevd syevx sygvd sygvx gesdd gebal geev complex_geev ggev complex_ggev gees complex_gees
   trsyl complex_trsyl triangle_root replayed_con`;

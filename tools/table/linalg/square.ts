@@ -96,6 +96,14 @@ const refinementFamilies: Declaration[] = [...generalFamilies, ...indefiniteFami
 
 const spread = (doc: string) => passed(integer("spread", doc, { holds: "spread <= 64" }));
 
+const givenNorm = real("anorm", "Its 1-norm.");
+const rcondUnlessDeclined = reals(
+  "rcond",
+  output,
+  "1",
+  "Receives that, or 0 if B has been left as it was.",
+);
+
 function atOnce(kind: string, type: Symmetry): Declaration {
   const isGeneral = kind === "ge";
   return internal(`${kind}_at_once`, {
@@ -110,7 +118,7 @@ function atOnce(kind: string, type: Symmetry): Declaration {
       ...(isGeneral
         ? matrix("a", input, ["n", "n"], "A.")
         : asView(triangle("full", "a", input, "A."))),
-      real("anorm", "Its 1-norm."),
+      givenNorm,
       spread("By how many powers of two its lines may differ."),
       passed(
         integer("inverts", "1 if B is to receive A^-1, or its triangle.", {
@@ -118,12 +126,28 @@ function atOnce(kind: string, type: Symmetry): Declaration {
         }),
       ),
       ...chapter.rightHandSides,
-      reals("rcond", output, "1", "Receives that, or 0 if B has been left as it was."),
+      rcondUnlessDeclined,
     ],
     kernel: "at_once",
     flops: "n * n * (n + 2 * nrhs)",
   });
 }
+
+const shortcut = internal("ge_shortcut", {
+  doubleOnly: true,
+  summary: "Solves by single-precision factors, unless A needs better ones.",
+  parameters: [
+    order,
+    integer("n", "The order of A.", { holds: "n >= 1" }),
+    integer("nrhs", "The number of right-hand sides.", { holds: "nrhs == 1" }),
+    ...matrix("a", input, ["n", "n"], "A."),
+    givenNorm,
+    ...chapter.rightHandSides,
+    rcondUnlessDeclined,
+  ],
+  kernel: "shortcut",
+  flops: "2 * n * n * (n / 3 + 20)",
+});
 
 /** For a Cholesky factor in each storage. */
 function factorFamilies([kind, storage]: [string, TriangleStorage]): Declaration[] {
@@ -182,6 +206,7 @@ export const squareFamilies: Declaration[] = [
   atOnce("sy", "SYMMETRIC"),
   atOnce("he", "HERMITIAN"),
   atOnce("po", "HERMITIAN"),
+  shortcut,
   ...Object.entries(storages).flatMap(factorFamilies),
   internal("pfcon", {
     summary: "As `pocon`, in RFP storage.",

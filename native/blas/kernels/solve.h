@@ -48,15 +48,17 @@ INLINE Scalar corner(const Block *block, int i, int j) {
 // go, and so do their rounding errors.
 INLINE void subtract_earlier(Rows rows, bool fuses, const Block *block, bool conjugates,
                              Products t) {
-  for (Term p = first_term(&block->earlier, block->first); p.left > 0; p = next_term(p)) {
+  Lines x = block->earlier.a;
+  for (Offset p = 0, at = 0; p < (Offset)block->first;
+       p++, at += (Offset)block->earlier.b_stride, x = lines_from(x, 1)) {
     Vector column[TILE_VECTORS];
     UNROLL
-    for (int v = 0; v < rows.vectors; v++) column[v] = load(p.a + first_row(rows, v));
+    for (int v = 0; v < rows.vectors; v++) column[v] = load(x.start + first_row(rows, v));
     UNROLL
     for (int j = 0; j < TILE_COLS; j++) {
       UNROLL
       for (int v = 0; v < rows.vectors; v++)
-        t[j][v] = less_multiple(fuses, t[j][v], column[v], block->earlier.b[j][p.at], conjugates);
+        t[j][v] = less_multiple(fuses, t[j][v], column[v], block->earlier.b[j][at], conjugates);
     }
   }
 }

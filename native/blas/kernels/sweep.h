@@ -1,6 +1,7 @@
 // Level 1 and level 2 loops, which use each element once.
 #pragma once
 
+#include "blas/kernels/line_update.h"
 #include "blas/kernels/tile.h"
 
 // Lines that are read side by side, and vectors in a line that counts as short.
@@ -17,7 +18,10 @@ INLINE bool is_tiny(Index length) { return !IS_COMPLEX && length <= TINY_LENGTH;
 INLINE Vector add_vectors(int group, Scalar *const a[], const Scalar *x, Index i, Index count,
                           Vector sum) {
   UNROLL
-  for (int j = 0; j < group; j++) sum = times_plus(load_some(a[j] + i, count), x[j], sum);
+  for (int j = 0; j < group; j++) {
+    const Vector v = load_some(a[j] + i, count);
+    sum = add_multiplied(IS_COMPLEX ? in_register(v) : v, multiplier(x[j], false), sum);
+  }
   return sum;
 }
 
@@ -130,52 +134,93 @@ INLINE Scalar finish_dot(Vector straight, Vector crossed, bool conjugate) {
   return IS_COMPLEX ? dot_from(total(straight), total(crossed), conjugate) : total(straight);
 }
 
-// Each line has two sums, of alternate vectors, so that even one line keeps the processor busy.
-INLINE void dot_group(int group, Index length, Lines a, const Scalar *x, bool conjugate,
-                      Scalar *y) {
-  Scalar *lines[GROUP];
-  Vector straight[2][GROUP], crossed[2][GROUP];
+// Each line has two sums, so that even one keeps the processor busy. Real ones take alternate
+// vectors.
+enum { TURNS = 2 / PARTS, DOT_RUN = TURNS * LONGEST_RUN, DOT_GROUP = TILE_BROADCASTS };
+
+typedef struct {
+  Vector straight[DOT_GROUP], crossed[DOT_GROUP];
+} Dots;
+
+INLINE void clear_dots(int group, Dots *dots) {
   UNROLL
-  for (int j = 0; j < group; j++, a = lines_from(a, 1)) {
-    lines[j] = a.start;
-    straight[0][j] = straight[1][j] = crossed[0][j] = crossed[1][j] = (Vector){0};
-  }
-  Index i = 0;
-  for (; i + 2 * WIDTH <= length; i += 2 * WIDTH) {
-    dot_vector(group, lines, x, i, WIDTH, straight[0], crossed[0]);
-    dot_vector(group, lines, x, i + WIDTH, WIDTH, straight[1], crossed[1]);
-  }
-  if (i + WIDTH <= length) {
-    dot_vector(group, lines, x, i, WIDTH, straight[0], crossed[0]);
-    i += WIDTH;
-  }
-  if (i < length)
-    dot_vector(group, lines, x, i, min(length - i, WIDTH - 1), straight[1], crossed[1]);
-  UNROLL
-  for (int j = 0; j < group; j++)
-    y[j] = finish_dot(straight[0][j] + straight[1][j], crossed[0][j] + crossed[1][j], conjugate);
+  for (int j = 0; j < group; j++) dots->straight[j] = dots->crossed[j] = (Vector){0};
 }
 
-static TARGET void dot_lines(Index count, Index length, Lines a, const Scalar *x, bool conjugate,
-                             Scalar *y);
+INLINE void add_dots_to(int group, const Dots *more, Dots *dots) {
+  UNROLL
+  for (int j = 0; j < group; j++)
+    dots->straight[j] += more->straight[j], dots->crossed[j] += more->crossed[j];
+}
 
-static TARGET void dot_by_halves(Index count, Index length, Lines a, const Scalar *x,
-                                 bool conjugate, Scalar *y) {
-  const Index half = first_half(length, 2 * LONGEST_RUN);
-  for (; count > 0; count -= GROUP, a = lines_from(a, GROUP), y += GROUP) {
-    const Index group = min(count, GROUP);
-    Scalar rest[GROUP];
-    dot_lines(group, half, a, x, conjugate, y);
-    dot_lines(group, length - half, (Lines){a.start + half, a.stride, a.step}, x + half, conjugate,
-              rest);
+INLINE void dot_run(int group, Scalar *const a[], const Scalar *x, Range run, Dots *dots) {
+  Dots other;
+  clear_dots(group, dots);
+  clear_dots(group, &other);
+  Index i = run.begin;
+  for (; i + TURNS * WIDTH <= run.end; i += TURNS * WIDTH) {
+    dot_vector(group, a, x, i, WIDTH, dots->straight, dots->crossed);
+    if (TURNS > 1) dot_vector(group, a, x, i + WIDTH, WIDTH, other.straight, other.crossed);
+  }
+  if (TURNS > 1 && i + WIDTH <= run.end) {
+    dot_vector(group, a, x, i, WIDTH, other.straight, other.crossed);
+    i += WIDTH;
+  }
+  if (i < run.end)
+    dot_vector(group, a, x, i, min(run.end - i, WIDTH - 1), dots->straight, dots->crossed);
+  if (TURNS > 1) add_dots_to(group, &other, dots);
+}
+
+// The runs of a long line are added as vectors, so that it streams by with no pause.
+INLINE void dot_group(int group, bool is_long, Index length, Lines a, const Scalar *x,
+                      bool conjugate, Scalar *y) {
+  Scalar *lines[DOT_GROUP];
+  UNROLL
+  for (int j = 0; j < group; j++, a = lines_from(a, 1)) lines[j] = a.start;
+  Dots dots, more;
+  if (is_long)
+    clear_dots(group, &dots);
+  else
+    dot_run(group, lines, x, (Range){0, length}, &dots);
+  for (Index i = 0; is_long && i < length; i += DOT_RUN) {
+    dot_run(group, lines, x, (Range){i, min(i + DOT_RUN, length)}, &more);
+    add_dots_to(group, &more, &dots);
+  }
+  UNROLL
+  for (int j = 0; j < group; j++) y[j] = finish_dot(dots.straight[j], dots.crossed[j], conjugate);
+}
+
+INLINE void dot_groups(bool is_long, Index count, Index length, Lines a, const Scalar *x,
+                       bool conjugate, Scalar *y) {
+  UNROLL
+  for (int group = DOT_GROUP; group >= 1; group /= 2)
+    for (; count >= group; count -= group, a = lines_from(a, group), y += group)
+      dot_group(group, is_long, length, a, x, conjugate, y);
+}
+
+static TARGET __attribute__((noinline)) void dot_long_lines(Index count, Index length, Lines a,
+                                                            const Scalar *x, bool conjugate,
+                                                            Scalar *y) {
+  enum { MOST_RUNS = 16 };
+  if (length <= MOST_RUNS * DOT_RUN) {
+    dot_groups(true, count, length, a, x, conjugate, y);
+    return;
+  }
+  const Index half = first_half(length, DOT_RUN);
+  for (; count > 0; count -= DOT_GROUP, a = lines_from(a, DOT_GROUP), y += DOT_GROUP) {
+    const Index group = min(count, DOT_GROUP);
+    Scalar rest[DOT_GROUP];
+    dot_long_lines(group, half, a, x, conjugate, y);
+    dot_long_lines(group, length - half, (Lines){a.start + half, a.stride, a.step}, x + half,
+                   conjugate, rest);
     for (Index j = 0; j < group; j++) y[j] += rest[j];
   }
 }
 
 static TARGET void dot_lines(Index count, Index length, Lines a, const Scalar *x, bool conjugate,
                              Scalar *y) {
-  if (length > 2 * LONGEST_RUN) {
-    dot_by_halves(count, length, a, x, conjugate, y);
+  if (length > DOT_RUN) {
+    dot_long_lines(count, length, a, x, conjugate, y);
     return;
   }
   if (is_tiny(2 * length)) {
@@ -186,10 +231,7 @@ static TARGET void dot_lines(Index count, Index length, Lines a, const Scalar *x
     }
     return;
   }
-  UNROLL
-  for (int group = TILE_COLS; group >= 1; group /= 2)
-    for (; count >= group; count -= group, a = lines_from(a, group), y += group)
-      dot_group(group, length, a, x, conjugate, y);
+  dot_groups(false, count, length, a, x, conjugate, y);
 }
 
 static TARGET void add_dots(Index count, Index x_count, Index length, Lines a, Lines x,

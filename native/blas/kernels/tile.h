@@ -67,33 +67,20 @@ INLINE void point_at_columns(Operands *operands, Lines b, Index cols) {
   }
 }
 
-// A column of A, and the place of its row in B's columns. The numbers are as wide as a pointer,
-// since WebAssembly would otherwise narrow each at every use.
-typedef struct {
-  const Scalar *a;
-  ptrdiff_t a_stride, a_step, at, b_stride, left;
-} Term;
-
-INLINE Term first_term(const Operands *operands, Index depth) {
-  const Lines a = operands->a;
-  return (Term){a.start, a.stride, a.step, 0, operands->b_stride, depth};
-}
-
-INLINE Term next_term(Term p) {
-  p.a += p.a_stride, p.a_stride += p.a_step, p.at += p.b_stride, p.left--;
-  return p;
-}
+// As wide as a pointer, since WebAssembly would narrow an Index at each use.
+typedef ptrdiff_t Offset;
 
 INLINE void add_products(Rows rows, Index depth, const Operands *operands, Sums sums) {
-  for (Term p = first_term(operands, depth); p.left > 0; p = next_term(p)) {
+  Lines a = operands->a;
+  for (Offset p = 0, at = 0; p < (Offset)depth; p++, at += (Offset)operands->b_stride, a = lines_from(a, 1)) {
     Vector column[TILE_VECTORS];
     UNROLL
     for (int v = 0; v < rows.vectors; v++)
-      column[v] = rows.is_masked ? load_masked((const Real *)p.a, 0, rows.count * PARTS)
-                                 : load(p.a + first_row(rows, v));
+      column[v] = rows.is_masked ? load_masked((const Real *)a.start, 0, rows.count * PARTS)
+                                 : load(a.start + first_row(rows, v));
     UNROLL
     for (int j = 0; j < TILE_BROADCASTS; j++) {
-      const Vector factor = broadcast(((const Real *)(operands->b[j / PARTS] + p.at))[j % PARTS]);
+      const Vector factor = broadcast(((const Real *)(operands->b[j / PARTS] + at))[j % PARTS]);
       UNROLL
       for (int v = 0; v < rows.vectors; v++)
         sums[j][v] = multiply_add(column[v], factor, sums[j][v]);

@@ -31,9 +31,10 @@ typedef struct {
   Vector straight[SWEPT], crossed[SWEPT]; // as for add_to_dot
 } Swept;
 
-// The last two reach past the ends of their columns. An inner one has all its rows and columns, and
-// its edge is known to be kept.
-typedef enum { WHOLE_TILE, SHORT_TILE, RAGGED_TILE, INNER_TILE } TileKind;
+// A narrow one lacks some columns, and a short one some rows, if not columns too. The last two
+// reach past the ends of their columns. An inner one has all its rows and columns, and its edge is
+// known to be kept.
+typedef enum { WHOLE_TILE, NARROW_TILE, SHORT_TILE, RAGGED_TILE, INNER_TILE } TileKind;
 
 INLINE Range shifted(Range rows, Index by) { return (Range){rows.begin + by, rows.end + by}; }
 
@@ -62,7 +63,7 @@ INLINE Vector sum_of_parts(const Vector sums[2], bool is_conjugated) {
 INLINE void sweep_tile(TileKind kind, Range some, Lines columns, const Scalar *x, Swept *s,
                        const StoredProduct *p, Index i) {
   const bool adds = s->goes & BY_COLUMNS, dots = s->goes & BY_DOTS;
-  const bool is_ragged = kind >= RAGGED_TILE, is_tall = kind == WHOLE_TILE || kind == INNER_TILE;
+  const bool is_ragged = kind >= RAGGED_TILE, is_tall = kind <= NARROW_TILE || kind == INNER_TILE;
   const Index rows = is_tall ? WIDTH : min(WIDTH, p->rows - i);
   const Mask within = lanes_between(0, rows * PARTS);
   const Edge *edge = kind == RAGGED_TILE ? edge_at(s, i, rows) : place_of_edge(s, i);
@@ -72,13 +73,13 @@ INLINE void sweep_tile(TileKind kind, Range some, Lines columns, const Scalar *x
   if (length(some) > STREAMS || is_ragged) columns = walked(columns);
   UNROLL
   for (Index k = some.begin; k < some.end; k++, columns = lines_from(columns, 1)) {
-    if (kind == RAGGED_TILE && k >= s->count) break;
+    if (kind != WHOLE_TILE && kind != INNER_TILE && k >= s->count) break;
     Mask own = is_ragged ? stair(&edge->own, k) : within;
     const Mask strict = is_ragged && s->goes == BY_BOTH ? stair(&edge->strict, k) : own;
     // A Hermitian diagonal is real.
     if (IS_COMPLEX && is_ragged && s->goes == BY_BOTH) own &= strict | real_lanes();
     const Vector a =
-        in_register(kind == WHOLE_TILE ? load(columns.start) : load_where(own, columns.start));
+        in_register(kind <= NARROW_TILE ? load(columns.start) : load_where(own, columns.start));
     UNROLL
     for (int part = 0; part < PARTS; part++) {
       if (!adds) break;
@@ -145,15 +146,21 @@ INLINE void finish_columns(Swept *s, const StoredProduct *p) {
 INLINE void sweep_columns(Swept *s, const StoredProduct *p) {
   const Range own = shifted(s->own, s->first), strict = shifted(s->strict, s->first);
   const Index end = min(p->rows, own.end + s->count - 1);
-  const Range in_all = {s->count == SWEPT ? strict.begin + SWEPT - 1 : end,
-                        min(p->rows, strict.end)};
+  const Range in_all = {strict.begin + s->count - 1, min(p->rows, strict.end)};
   const Scalar *x = p->x + (s->goes & BY_COLUMNS ? s->first : 0);
   for (Index i = max(0, own.begin) & -(Index)WIDTH; i < end; i += WIDTH) {
     const Index run = (in_all.end - i) & -(Index)WIDTH;
     if (i < in_all.begin || (run <= 0 && in_all.end != p->rows)) {
       sweep_tile(RAGGED_TILE, (Range){0, SWEPT}, s->columns, x, s, p, i);
-    } else if (run < SHORT * WIDTH) {
+    } else if (run <= 0) {
       sweep_tile(SHORT_TILE, (Range){0, SWEPT}, s->columns, x, s, p, i);
+    } else if (s->count < SWEPT) {
+      sweep_tile(NARROW_TILE, (Range){0, SWEPT}, s->columns, x, s, p, i);
+    } else if (run < SHORT * WIDTH) {
+      for (const Index last = i + run - WIDTH;; i += WIDTH) {
+        sweep_tile(WHOLE_TILE, (Range){0, SWEPT}, s->columns, x, s, p, i);
+        if (i == last) break;
+      }
     } else {
       sweep_long_run(s, p, (Range){i, i + run});
       i += run - WIDTH;

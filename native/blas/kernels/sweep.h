@@ -198,9 +198,8 @@ INLINE void dot_groups(bool is_long, Index count, Index length, Lines a, const S
       dot_group(group, is_long, length, a, x, conjugate, y);
 }
 
-static TARGET __attribute__((noinline)) void dot_long_lines(Index count, Index length, Lines a,
-                                                            const Scalar *x, bool conjugate,
-                                                            Scalar *y) {
+static TARGET __attribute__((noinline)) void
+dot_long_lines(Index count, Index length, Lines a, const Scalar *x, bool conjugate, Scalar *y) {
   enum { MOST_RUNS = 16 };
   if (length <= MOST_RUNS * DOT_RUN) {
     dot_groups(true, count, length, a, x, conjugate, y);

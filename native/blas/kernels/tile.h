@@ -72,7 +72,8 @@ typedef ptrdiff_t Offset;
 
 INLINE void add_products(Rows rows, Index depth, const Operands *operands, Sums sums) {
   Lines a = operands->a;
-  for (Offset p = 0, at = 0; p < (Offset)depth; p++, at += (Offset)operands->b_stride, a = lines_from(a, 1)) {
+  for (Offset p = 0, at = 0; p < (Offset)depth;
+       p++, at += (Offset)operands->b_stride, a = lines_from(a, 1)) {
     Vector column[TILE_VECTORS];
     UNROLL
     for (int v = 0; v < rows.vectors; v++)

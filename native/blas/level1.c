@@ -74,7 +74,9 @@ static void total_parts(Context *worker, Range parts, const void *arguments) {
 
 // The parts depend on the length alone. Returns how many there are.
 static Index find_totals(Context *context, SharedTotal *job) {
-  job->part_length = round_up(max(SHORT_STRIDED, ceil_div(job->n, MOST_PARTS)), GRAIN);
+  // The winning part of a search is read again, by one thread.
+  const Index least = job->form == LARGEST_MAGNITUDE ? SHORT_STRIDED / 4 : SHORT_STRIDED;
+  job->part_length = round_up(max(least, ceil_div(job->n, MOST_PARTS)), GRAIN);
   const Index parts = ceil_div(job->n, job->part_length);
   const double work = work_of_pass(job->n, job->x) * (job->x.start == job->y.start ? 1 : 2);
   parallel_for(context, (Loop){parts, parts, work}, total_parts, job);

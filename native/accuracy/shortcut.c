@@ -2,6 +2,7 @@
 
 #include "accuracy/accuracy.h"
 #include "blas/level1.h"
+#include "core/random.h"
 
 #if IS_DOUBLE
 // Each step of refinement must leave at most this much of the error.
@@ -31,28 +32,35 @@ static void add_column(View to, View from) {
   combine_vectors(NULL, to.rows, 1, elements_of(from), false, 1, elements_of(to));
 }
 
-// The factors are those of a nearby matrix, which is regular even if A is not. So they must undo A
-// on the vector that their inverse magnifies most, of which a singular A would leave nothing.
-static bool undo_a_on(Context *context, const System *system, View worst, View room) {
-  gemm(context, -1, system->a, worst, 0, room);
-  apply_inverse(context, system->solver, room);
-  add_column(room, worst);
-  return largest_in_column(room, 0) <= contraction * largest_in_column(worst, 0);
+// The factors are those of a nearby matrix M, which may be regular though A is not. Then I - M^-1
+// A, by which refinement multiplies the error, has an eigenvalue of 1. Two steps of the power
+// method show that, even where the condition estimate is misled.
+static bool does_error_shrink(Context *context, const System *system, View error, View room) {
+  start_at_random(error.rows * PARTS, 1, (Real *)address(error, 0, 0));
+  for (int step = 0; step < 2; step++) {
+    const Real before = largest_in_column(error, 0);
+    gemm(context, -1, system->a, error, 0, room);
+    apply_inverse(context, system->solver, room);
+    add_column(error, room);
+    if (!(largest_in_column(error, 0) <= contraction * before)) return false;
+  }
+  return true;
 }
 
 // Without the bounds of `refine`, which cost several times as much. It stops once the next residual
-// should be mere rounding.
+// should be mere rounding, but only after three solves, which is what a double takes to be exact.
 static void converge(Context *context, const System *system, Real norm, View b, View x, View r) {
   copy(context, b, x);
   apply_inverse(context, system->solver, x);
   const Real roundoff = EPSILON * norm * largest_in_column(x, 0);
-  for (Real last = largest_in_column(b, 0);;) {
+  Real last = largest_in_column(b, 0);
+  for (int solves = 2;; solves++) {
     copy(context, b, r);
     gemm(context, -1, system->a, x, 1, r);
     const Real size = largest_in_column(r, 0), ratio = size / last;
     apply_inverse(context, system->solver, r);
     add_column(x, r);
-    if (!(ratio < 0.5 && size * ratio > roundoff / 64)) return;
+    if (solves >= 3 && !(ratio < 0.5 && size * ratio > roundoff / 64)) return;
     last = size;
   }
 }
@@ -71,15 +79,14 @@ Real solve_if_single_suffices(Context *context, SingleMethod method, View a, Rea
   const View x = scratch_matrix(context, n, 1), r = scratch_matrix(context, n, 1);
   const SingleFactors f = {method, single_scratch(context, a), single_scratch(context, x),
                            scratch(context, n, sizeof(Index))};
-  AccuracyWork work = accuracy_work(context, n, 1);
+  const AccuracyWork work = accuracy_work(context, n, 1);
   if (context->out_of_memory) return 0;
   round_to_single(context, GENERAL, a, f.factors);
   if (method.factor(context, f.factors, f.ipiv) != 0 || context->out_of_memory) return 0;
 
   const System system = {GENERAL, a, {solve_rounded, .factors = &f}};
-  work.witness = x.base;
   const Real rcond = reciprocal_condition(context, system.solver, norm, &work);
-  if (!(rcond > FLT_EPSILON) || !undo_a_on(context, &system, x, r)) return 0;
+  if (!(rcond > FLT_EPSILON) || !does_error_shrink(context, &system, x, r)) return 0;
   converge(context, &system, norm, b, x, r);
   if (!polish(context, &system, b, x, &work)) return 0;
   copy(context, x, b);

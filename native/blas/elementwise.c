@@ -1,8 +1,8 @@
 #include "blas/level1.h"
 
-// The same elements, in columns that run forwards through memory if any do.
+// The same elements, in columns that run forwards through memory if any do. A vector is one column.
 ALWAYS_INLINE View in_memory_order(View a) {
-  if (!has_contiguous_cols(a) || (a.rows == 1 && has_contiguous_rows(a))) a = transposed(a);
+  if (a.rows == 1 || (a.cols > 1 && !has_contiguous_cols(a))) a = transposed(a);
   return a.row_stride < 0 ? reversed(a) : a;
 }
 

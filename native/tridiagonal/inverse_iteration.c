@@ -3,6 +3,7 @@
 #include "tridiagonal/inverse_iteration.h"
 
 #include "blas/level2.h"
+#include "core/random.h"
 #include "spectrum/scaling.h"
 
 #include <string.h>
@@ -69,14 +70,6 @@ static Real orthogonalize(Context *context, const Factors *f, View neighbours, R
     if (norm > before / 2) break;
   }
   return norm;
-}
-
-static void start_at_random(Index n, Index seed, Real *x) {
-  uint64_t state = (uint64_t)seed * 0x9e3779b97f4a7c15U;
-  for (Index i = 0; i < n; i++) {
-    state = state * 0x5851f42d4c957f2dU + 1;
-    x[i] = ((Real)(state >> 41) + (Real)0.5) * 0x1p-22F - 1;
-  }
 }
 
 // The residual is the reciprocal of the growth. One more step after it is small purifies the

@@ -61,7 +61,13 @@ describe.each(axes.variants({ p: [axes.d, axes.z], order: orderNames }))(
 
     test("an exact solution stays exact", () => {
       const shift = Matrix.from(n, n, (i, j) => (j === (i + 1) % n ? 2 : 0));
-      for (const x of [b, changed(b, (part, i) => part * 1e-3 ** (i % 5)), b.scaled(0)])
+      const mostlyShort = Matrix.from(n, 1, (i) => ({ 1: 0.1, 2: 1 / 3 })[i] ?? 1000);
+      for (const x of [
+        b,
+        changed(b, (part, i) => part * 1e-3 ** (i % 5)),
+        b.scaled(0),
+        mostlyShort,
+      ])
         expect(
           columnOf(p, solved(shift, shift.times(x)).x)
             .minus(x)
@@ -92,6 +98,17 @@ describe.each(axes.variants({ p: [axes.d, axes.z], order: orderNames }))(
         ]),
       );
       expect(() => solved(a, a.times(b))).toThrow(/singular/);
+    });
+
+    test("so is one whose null vector the condition estimate misses", () => {
+      const block = [
+        [-1, 8, 17],
+        [2, 3, 4],
+        [5, -2, -9],
+      ];
+      const a = Matrix.identity(n);
+      block.forEach((row, i) => row.forEach((entry, j) => a.set(2 * i, 2 * j, entry)));
+      expect(() => solved(a, a.times(Matrix.from(n, 1, () => 1)))).toThrow(/singular/);
     });
 
     test("pivots that grow by 2^39 need double precision, though the condition is good", () => {

@@ -18,21 +18,40 @@ static Candidate rival_of(const Small *a, Index k, Index r) {
 static Choice choose_pivot(const Small *a, Index k, bool is_reversed) {
   const Scalar *column = a->columns[k];
   const Index below = a->n - k - 1;
-  const Index r =
-      below ? k + 1 + index_of_largest_short(below, contiguous(column + k + 1), is_reversed) : k;
+  const Strided rest = contiguous(column + k + 1);
+  const Index largest = is_reversed ? index_of_largest_short(below, rest, true)
+                                    : index_of_largest_short(below, rest, false);
+  const Index r = below ? k + 1 + largest : k;
   const Candidate first = {k, magnitude(on_diagonal(column[k], a->symmetry)),
                            below ? magnitude(column[r]) : 0};
   return needs_rival(first) ? choose_between(first, rival_of(a, k, r)) : unopposed(first);
 }
 
+// Clang heeds `restrict` only on parameters.
+ALWAYS_INLINE void subtract_from_two(Range rows, const Scalar *restrict w, Scalar factor1,
+                                     Scalar *restrict first, Scalar factor2,
+                                     Scalar *restrict second) {
+  for (Index i = rows.begin; i < rows.end; i++) {
+    const Scalar x = first[i] - mul(w[i], factor1), y = second[i] - mul(w[i], factor2);
+    first[i] = x, second[i] = y;
+  }
+}
+
+// Two columns at a time, since the loops are short.
 static void eliminate_one(const Small *a, Index k) {
   Scalar *restrict w = a->columns[k];
   const Divisor d = divisor(w[k]);
-  for (Index j = k + 1; j < a->n; j++) {
-    Scalar *restrict column = a->columns[j];
-    const Scalar l = over(w[j], d), factor = mirror(l, a->symmetry);
-    for (Index i = j; i < a->n; i++) column[i] -= mul(w[i], factor);
-    w[j] = l;
+  const Index n = a->n;
+  for (Index j = k + 1; j < n; j += 2) {
+    Scalar *restrict first = a->columns[j];
+    const Scalar l1 = over(w[j], d), factor1 = mirror(l1, a->symmetry);
+    first[j] -= mul(w[j], factor1);
+    w[j] = l1;
+    if (j + 1 == n) return;
+    Scalar *restrict second = a->columns[j + 1];
+    const Scalar l2 = over(w[j + 1], d), factor2 = mirror(l2, a->symmetry);
+    subtract_from_two((Range){j + 1, n}, w, factor1, first, factor2, second);
+    w[j + 1] = l2;
   }
 }
 

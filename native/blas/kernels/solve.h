@@ -56,9 +56,10 @@ INLINE void subtract_earlier(Rows rows, bool fuses, const Block *block, bool con
     for (int v = 0; v < rows.vectors; v++) column[v] = load(x.start + first_row(rows, v));
     UNROLL
     for (int j = 0; j < TILE_COLS; j++) {
+      const Scalar u = block->earlier.b[j][at];
       UNROLL
       for (int v = 0; v < rows.vectors; v++)
-        t[j][v] = less_multiple(fuses, t[j][v], column[v], block->earlier.b[j][at], conjugates);
+        t[j][v] = in_its_turn(less_multiple(fuses, t[j][v], column[v], u, conjugates));
     }
   }
 }

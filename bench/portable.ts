@@ -19,11 +19,12 @@ const script = `
     geqrf: () => f[p + "geqrf"](n, n, a, n, w),
     gesdd: () => f[p + "gesdd"]("N", n, n, a, n, w, b, 1, b.subarray(2), 1),
   });
-  for (const [p, n] of [["d", 8], ["d", 64], ["d", 300], ["d", 1200], ["z", 500]]) {
-    const parts = p === "z" ? 2 : 1, one = parts === 2 ? { re: 1, im: 0 } : 1;
-    const b = Float64Array.from({ length: parts * n * n }, (_, k) => Math.sin(k * k) + (k % (parts * (n + 1)) ? 0 : n));
+  for (const [p, n] of [["d", 8], ["d", 64], ["d", 300], ["d", 1200], ["s", 150], ["c", 150], ["z", 500]]) {
+    const Reals = "sc".includes(p) ? Float32Array : Float64Array;
+    const parts = "cz".includes(p) ? 2 : 1, one = parts === 2 ? { re: 1, im: 0 } : 1;
+    const b = Reals.from({ length: parts * n * n }, (_, k) => Math.sin(k * k) + (k % (parts * (n + 1)) ? 0 : n));
     const a = b.slice(), count = Math.ceil(2e6 / (n + 20) ** 3);
-    for (const [name, run] of Object.entries(work(p, n, a, b, new Float64Array(2 * n), new Int32Array(n), one))) {
+    for (const [name, run] of Object.entries(work(p, n, a, b, new Reals(2 * n), new Int32Array(n), one))) {
       let best = Infinity;
       for (const end = performance.now() + 100; performance.now() < end; ) {
         const start = performance.now();

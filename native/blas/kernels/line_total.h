@@ -36,6 +36,7 @@ INLINE void add_terms(const Terms *terms, int step, Index count, Tally *t) {
   const Vector x = take_from(terms, terms->x, step, count);
   if (is_dot(form))
     add_to_dot(take_from(terms, terms->y, step, count), x, &t->straight, &t->crossed);
+  if (IS_COMPLEX && is_dot(form)) t->crossed = in_its_turn(t->crossed);
   if (form == SUM) t->straight += x;
   if (form == SUM_OF_MAGNITUDES) t->straight += lane_abs(x);
   if (form == SUM_OF_SQUARES) t->straight = multiply_add(x, x, t->straight);

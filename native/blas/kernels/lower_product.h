@@ -13,10 +13,10 @@ INLINE void add_diagonal_term(int vectors, int first, Mask own, const Operands *
   for (int j = 0; j < TILE_BROADCASTS; j++) {
     const Vector factor =
         broadcast(((const Real *)(operands->b[j / PARTS] + p * operands->b_stride))[j % PARTS]);
-    sums[j][first] = multiply_add_where(own, edge, factor, sums[j][first]);
+    sums[j][first] = in_its_turn(multiply_add_where(own, edge, factor, sums[j][first]));
     UNROLL
     for (int v = first + 1; v < vectors; v++)
-      sums[j][v] = multiply_add(load(a + v * WIDTH), factor, sums[j][v]);
+      sums[j][v] = in_its_turn(multiply_add(load(a + v * WIDTH), factor, sums[j][v]));
   }
 }
 

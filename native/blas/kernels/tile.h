@@ -51,14 +51,6 @@ INLINE Index tile_height(Index left) {
 #error "TILE_VECTORS must be 2 or 3"
 #endif
 
-// AVX2's tile takes every register, and clang would spill a sum in order to start on the next.
-INLINE Vector in_its_turn(Vector sum) {
-#if defined __clang__ && defined VECTOR_REGISTER && VECTOR_BYTES == 32
-  __asm__ volatile("" : "+" VECTOR_REGISTER(sum));
-#endif
-  return sum;
-}
-
 // Operands where they lie. A has contiguous columns, and B any layout without a step down them.
 typedef struct {
   Lines a;

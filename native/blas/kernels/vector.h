@@ -77,6 +77,15 @@ INLINE Vector in_register(Vector x) {
   return x;
 }
 
+// For a sum in a loop that takes all of AVX2's registers. Clang would otherwise start the next
+// loads early, and spill to make room for them.
+INLINE Vector in_its_turn(Vector sum) {
+#if defined __clang__ && defined VECTOR_REGISTER && VECTOR_BYTES == 32
+  __asm__ volatile("" : "+" VECTOR_REGISTER(sum) : : "memory");
+#endif
+  return sum;
+}
+
 // Keeps a loop from precomputing where each of many lines lies, which would only fill the stack.
 INLINE Lines walked(Lines lines) {
   __asm__ volatile("" : "+r"(lines.stride), "+r"(lines.step));

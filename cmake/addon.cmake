@@ -23,9 +23,8 @@ else()
   if(CMAKE_SYSTEM_PROCESSOR STREQUAL aarch64) # on which it is never chosen
     set_source_files_properties(native/blas/kernels/baseline.c PROPERTIES COMPILE_OPTIONS -Os)
   endif()
-  # Pairing the scalars of these only lengthens their chains of dependence.
-  set_source_files_properties(native/svd/iterate.c native/tridiagonal/iterate.c
-    PROPERTIES COMPILE_OPTIONS -fno-slp-vectorize)
+  # Pairing its scalars only lengthens their chain of dependence.
+  set_source_files_properties(native/svd/iterate.c PROPERTIES COMPILE_OPTIONS -fno-slp-vectorize)
   if(WIN32)
     foreach(part js_native_api node_api)
       add_custom_command(OUTPUT ${part}.lib COMMAND

@@ -17,9 +17,11 @@ target_link_options(cholla_addon PRIVATE ${features} --no-entry
   -sMODULARIZE -sWASM_ASYNC_COMPILATION=0 -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sSTACK_SIZE=1MB -sINITIAL_HEAP=4MB)
 
-# A page downloads all of it, so only the vector loops are compiled for speed.
-set_source_files_properties(native/blas/kernels/baseline.c native/accuracy/single.c native/accuracy/residual.c native/accuracy/norm.c
-  native/accuracy/spreads.c PROPERTIES COMPILE_OPTIONS "-O2;-Wno-pass-failed")
+# A page downloads all of it, so only the vector loops are compiled for speed. Those whose length is
+# not a constant cannot be unrolled, and need no warning.
+set_source_files_properties(native/blas/kernels/baseline.c native/accuracy/norm.c
+  native/accuracy/residual.c native/accuracy/single.c native/accuracy/spreads.c
+  PROPERTIES COMPILE_OPTIONS "-O2;-Wno-pass-failed")
 
 option(CHOLLA_RELAXED_SIMD "Fuse multiply-adds, which not every engine accepts" OFF)
 if(CHOLLA_RELAXED_SIMD)

@@ -32,8 +32,8 @@ static void add_column(View to, View from) {
   combine_vectors(NULL, to.rows, 1, elements_of(from), false, 1, elements_of(to));
 }
 
-// The factors are those of a nearby matrix M, which may be regular though A is not. Then I - M^-1
-// A, by which refinement multiplies the error, has an eigenvalue of 1. Two steps of the power
+// The factors are those of a nearby matrix M, which may be regular though A is not. Refinement
+// multiplies the error by I - M^-1 A, which then has an eigenvalue of 1. Two steps of the power
 // method show that, even where the condition estimate is misled.
 static bool does_error_shrink(Context *context, const System *system, View error, View room) {
   start_at_random(error.rows * PARTS, 1, (Real *)address(error, 0, 0));

@@ -19,6 +19,7 @@ static Choice choose_pivot(const Small *a, Index k, bool is_reversed) {
   const Scalar *column = a->columns[k];
   const Index below = a->n - k - 1;
   const Strided rest = contiguous(column + k + 1);
+  // A constant keeps the choice out of the loop.
   const Index largest = is_reversed ? index_of_largest_short(below, rest, true)
                                     : index_of_largest_short(below, rest, false);
   const Index r = below ? k + 1 + largest : k;

@@ -29,7 +29,7 @@ describe.skipIf(!hasCmake)("libcholla", () => {
       ["-std=c99", "-D_GNU_SOURCE", "-DCHOLLA_OWN_LAPACKE", "-fopenmp"],
       ["-lcholla", "-lcholla_blas", "-lcholla_lapack"],
     );
-    expect(succeed(program, [], { CHOLLA_THREAD_SOURCE })).toBe("16 checks, 0 wrong\n");
+    expect(succeed(program, [], { CHOLLA_THREAD_SOURCE })).toBe("19 checks, 0 wrong\n");
   });
 
   test("prints an error if asked, and exits if there is no fail argument", () => {

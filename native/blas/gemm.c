@@ -223,7 +223,7 @@ static bool is_small(const Context *context, const Product *p) {
   const Tuning *tuning = context->tuning;
   return p->a.cols <= min(min(tuning->sum_part / 4, tuning->depth), CACHED_ROWS) &&
          max(p->c.rows, p->c.cols) <= CACHED_ROWS &&
-         (double)(p->c.rows * p->c.cols * p->a.cols * FMA_WORK) < tuning->parallel_work;
+         !repays_sharing(context, (double)(p->c.rows * p->c.cols * p->a.cols * FMA_WORK));
 }
 
 static void multiply_blocks(Context *context, Symmetry symmetry, Product p) {

@@ -60,11 +60,6 @@ static inline size_t reserve_for(Index extent, size_t element_size) {
   return bytes >= MAX_RESERVE ? (size_t)MAX_RESERVE : (size_t)2 << (63 - __builtin_clzll(bytes));
 }
 
-static inline void use_stack(Context *context, ScratchStack *stack) {
-  context->top = bottom_of(stack);
-  context->end = context->top + stack->bytes;
-}
-
 // Uninitialized memory, aligned to a cache line. It comes from the reserve, so this cannot fail.
 static inline void *borrow(Context *context, Index count, size_t size) {
   char *memory = context->top;

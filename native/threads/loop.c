@@ -74,7 +74,8 @@ void parallel_for_prepared(Context *context, Loop loop, Preparation prepare, Loo
   } else {
     Share *shares = borrow(context, count, sizeof(Share));
     for (int k = 0; k < count; k++) shares[k].next = share_start(loop, count, k);
-    const Offer offer = {count, claim_visit, take_pieces, finish_visit, .arguments = arguments};
+    const Offer offer = {count,        claim_visit, take_pieces,
+                         finish_visit, arguments,   .seat_lines = (char *)shares};
     SharedLoop shared = {offer, loop, prepare, body, count, shares, context->goes_backwards};
     share(context, &shared.offer, loop.work);
   }

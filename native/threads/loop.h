@@ -39,5 +39,5 @@ static inline Index share_start(Loop loop, Index shares, Index share) {
 static inline Index piece_size(Loop loop, Index left) {
   const double least_work = 2e5; // that repays taking a piece
   const Index least = (Index)((double)loop.count * least_work / loop.work);
-  return min(min(left, loop.largest), max(ceil_div(left, 2), least));
+  return min(loop.largest, left < 2 * least ? left : ceil_div(left, 2));
 }

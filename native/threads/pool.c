@@ -32,6 +32,14 @@ typedef struct {
   bool is_forked;
 } Pool;
 
+// What a helper keeps for itself.
+typedef struct {
+  int seat; // the last that it had
+  Watch watch;
+  Soundings soundings;
+  double next_move; // from its caller's core, at the earliest
+} Helper;
+
 static alignas(CACHE_LINE) Pool pool;
 static alignas(CACHE_LINE) Lock pool_lock = NEW_LOCK;
 
@@ -39,7 +47,7 @@ static alignas(CACHE_LINE) Lock pool_lock = NEW_LOCK;
 static struct {
   alignas(CACHE_LINE) unsigned count;
   // The records of the latest offer. They may be gone, and so are only ever prefetched.
-  const void *offer, *owner, *team, *arguments;
+  const void *offer, *owner, *team, *arguments, *seat_lines;
 } news;
 
 // Every loop reads it, so it keeps clear of what is often written.
@@ -88,6 +96,7 @@ static void announce(const Offer *offer) {
   __atomic_store_n(&news.owner, offer->owner, __ATOMIC_RELAXED);
   __atomic_store_n(&news.team, offer->owner->team, __ATOMIC_RELAXED);
   __atomic_store_n(&news.arguments, offer->arguments, __ATOMIC_RELAXED);
+  __atomic_store_n(&news.seat_lines, offer->seat_lines, __ATOMIC_RELAXED);
   __atomic_store_n(&news.count, news.count + 1, __ATOMIC_RELAXED);
   const Index seats = offer->owner->team->seats - 1;
   const Index wanted =
@@ -127,8 +136,10 @@ static void prefetch_record(const void *const *address, size_t begin, size_t end
 }
 
 // These lie in the owner's cache, and to miss them one after another would outlast a small task.
-static void prefetch_latest_offer(void) {
+static void prefetch_latest_offer(int seat) {
   enum { RECORD_BYTES = 3 * CACHE_LINE };
+  const char *seat_lines = __atomic_load_n(&news.seat_lines, __ATOMIC_RELAXED);
+  if (seat_lines) prefetch_to_write(seat_lines + (size_t)seat * CACHE_LINE);
   prefetch_to_write(__atomic_load_n(&news.offer, __ATOMIC_RELAXED));
   prefetch_to_write(__atomic_load_n(&news.team, __ATOMIC_RELAXED));
   prefetch_record(&news.offer, CACHE_LINE, RECORD_BYTES);
@@ -139,8 +150,8 @@ static void prefetch_latest_offer(void) {
 
 // Spins until the deadline, and then sleeps. A helper yields as it spins, so on a busy machine it
 // loses its core while it has no task. An owner does not, for it would not get the core back soon.
-// Returns the seconds spent asleep.
-static double await_news(const Offer *own, double *deadline) {
+// One of the two is null. Returns the seconds spent asleep.
+static double await_news(const Offer *own, Helper *helper, double *deadline) {
   const unsigned seen = news.count;
   unlock();
   double now = monotonic_seconds();
@@ -151,8 +162,10 @@ static double await_news(const Offer *own, double *deadline) {
     else
       yield_cpu();
   }
-  if (!own && has_news(seen, own)) prefetch_latest_offer();
+  const bool is_called = helper && has_news(seen, own);
+  if (is_called) prefetch_latest_offer(helper->seat);
   lock();
+  if (is_called && is_sounding_due(now)) add_sounding(&helper->soundings, now, monotonic_seconds());
   if (has_news(seen, own)) return 0;
   sleep_until_woken(own);
   *deadline = 0;
@@ -236,33 +249,30 @@ static Offer *offer_for_helper(void) {
   return offer;
 }
 
-static void help_with(Offer *offer, int seat, Watch *watch) {
+static void help_with(Offer *offer, Helper *helper) {
   Context worker = *offer->owner;
-  Team *team = worker.team;
-  worker.seat = seat;
-  worker.seconds_asleep = &watch->start;
-  use_stack(&worker, team->stacks[seat]);
-  team->is_taken[seat] = true;
+  helper->seat = seat_at(offer, helper->seat);
+  take_seat(&worker, helper->seat);
+  worker.seconds_asleep = &helper->watch.start;
   pool.running++, pool.alert--;
   run_task(&worker, offer);
   pool.running--, pool.alert++;
-  team->is_taken[seat] = false;
+  worker.team->is_taken[worker.seat] = false;
 }
 
 void serve_pool(void) {
   lock();
   pool.alert++;
-  double deadline = 0, next_move = 0;
-  Watch watch = start_watch(0);
-  for (int seat = 0;;) {
-    rest_if_crowded(&watch);
-    step_aside(&next_move);
+  Helper helper = {.watch = start_watch(0)};
+  for (double deadline = 0;;) {
+    rest_if_crowded(&helper.watch);
+    step_aside(&helper.next_move);
     Offer *offer = offer_for_helper();
     if (offer) {
-      help_with(offer, seat = seat_at(offer, seat), &watch);
+      help_with(offer, &helper);
       deadline = 0;
     } else {
-      watch.start += await_news(NULL, &deadline);
+      helper.watch.start += await_news(NULL, &helper, &deadline);
     }
   }
 }
@@ -278,7 +288,7 @@ static void work_until_done(const Context *context, Offer *own) {
       run_task(&worker, offer);
       deadline = 0;
     } else {
-      const double asleep = await_news(own, &deadline);
+      const double asleep = await_news(own, NULL, &deadline);
       if (context->seconds_asleep) *context->seconds_asleep += asleep;
     }
   }

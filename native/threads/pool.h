@@ -16,7 +16,10 @@ struct Offer {
   Index (*claim)(Offer *offer);
   void (*perform)(Context *worker, const Offer *offer, Index task);
   void (*finish)(Offer *offer, Index task);
-  const void *arguments; // that the tasks read first, if any
+
+  // What a helper should fetch as it comes, if anything.
+  const void *arguments;  // that the tasks read first
+  const char *seat_lines; // a cache line for each seat, that they write first
 
   // The rest is the pool's.
   const Context *owner;

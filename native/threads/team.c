@@ -39,3 +39,11 @@ void add_seats(const Context *context, int wanted) {
     if (!team->stacks[team->seats]) return;
   }
 }
+
+// The stack may be larger, but its header lies in the caller's cache.
+void take_seat(Context *worker, int seat) {
+  worker->seat = seat;
+  worker->top = bottom_of(worker->team->stacks[seat]);
+  worker->end = worker->top + stack_bytes(worker->reserve);
+  worker->team->is_taken[seat] = true;
+}

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/context.h"
+#include "threads/distance.h"
 
 typedef struct Team {
   int limit;
@@ -25,12 +26,21 @@ static inline int thread_limit(const Team *team) {
 // Whether every helper has left its core to others: see crowding.h.
 bool is_pool_resting(void);
 
-// How many threads so much work can use. It is in flops, or their worth in time. Each
-// thread after the second takes three times as much, since they contend for the scheduler.
+// The work is in flops, or their worth in time.
+static inline bool repays_sharing(const Context *context, double work) {
+  const double usual = context->tuning->parallel_work;
+  if (work < nearest * usual || work >= usual) return work >= usual;
+  return !context->is_alone && thread_limit(context->team) > 1 && !is_pool_resting() &&
+         work >= distance_to_helpers() * usual;
+}
+
+// How many threads so much work can use. Each after the second takes three times as much, since
+// they contend for the scheduler.
 static inline int threads_for(const Context *context, double work) {
   enum { OUTLASTS_A_REST = 1000 };
+  if (context->is_alone || !repays_sharing(context, work)) return 1;
   const double repaid = work / context->tuning->parallel_work;
-  if (repaid < 1 || context->is_alone || (repaid < OUTLASTS_A_REST && is_pool_resting())) return 1;
+  if (repaid < OUTLASTS_A_REST && is_pool_resting()) return 1;
   const int limit = thread_limit(context->team);
   return repaid < 3 * limit ? (int)min(limit, 2 + (Index)(repaid - 1) / 3) : limit;
 }
@@ -45,3 +55,6 @@ static inline bool stay_alone_if_small(Context *context, double work) {
 
 // Only the caller may add seats. Short of memory there are fewer, with the same results.
 void add_seats(const Context *context, int wanted);
+
+// Gives a copy of the owner's context that seat, and its stack.
+void take_seat(Context *worker, int seat);

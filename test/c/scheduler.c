@@ -112,7 +112,25 @@ static void *make_calls(void *argument) {
   return NULL;
 }
 
+/* One in each set was quick, and the others were interrupted. */
+static double distance_after(double seconds, double now) {
+  Soundings soundings = {0};
+  do add_sounding(&soundings, now - (soundings.count == 3 ? seconds : 1e-3), now);
+  while (soundings.count > 0);
+  return distance_to_helpers();
+}
+
+static void test_distances(void) {
+  const double later = monotonic_seconds() + 1000, earlier = monotonic_seconds() - 1;
+  CHECK(distance_after(20e-9, later) == nearest);
+  const double between = distance_after(120e-9, later);
+  CHECK(nearest < between && between < 1);
+  CHECK(distance_after(1e-6, later) == 1 && !is_sounding_due(later));
+  CHECK(distance_after(1e-6, earlier) == nearest && is_sounding_due(monotonic_seconds()));
+}
+
 int main(void) {
+  test_distances();
   Caller callers[CALLERS];
   pthread_t threads[CALLERS];
   for (int k = 0; k < CALLERS; k++) {

@@ -21,7 +21,7 @@ test.each(["openmp", "platform"])("it has no race on %s threads", (CHOLLA_THREAD
   // GCC 12's sanitizer cannot start where the kernel spreads addresses widely.
   expect(run("setarch", [machine(), "-R", program], { CHOLLA_THREAD_SOURCE })).toMatchObject({
     status: 0,
-    stdout: "9 checks, 0 wrong\n",
+    stdout: "13 checks, 0 wrong\n",
     stderr: "",
   });
 });

@@ -35,7 +35,8 @@ function(read_list name)
   set(${name} ${items} PARENT_SCOPE)
 endfunction()
 foreach(name untyped_sources typed_sources real_sources typed_c_api_sources nag_sources blas_sources
-    lapack_sources addon_sources node_sources wasm_sources addon_defines numeric_flags)
+    lapack_sources addon_sources node_sources wasm_sources addon_defines numeric_flags
+    gcc_flags)
   read_list(${name})
 endforeach()
 
@@ -53,6 +54,9 @@ target_include_directories(cholla_options INTERFACE native include)
 target_compile_definitions(cholla_options INTERFACE _GNU_SOURCE CHOLLA_OWN_LAPACKE)
 target_compile_options(cholla_options INTERFACE
   -Wall -Wextra $<$<BOOL:${CHOLLA_WERROR}>:-Werror> ${numeric_flags})
+# A tile's loop is up to a tenth slower if it lies in three cache lines and not two. Clang would pad
+# short loops too.
+target_compile_options(cholla_options INTERFACE "$<$<C_COMPILER_ID:GNU>:${gcc_flags}>")
 target_link_libraries(cholla_options INTERFACE
   $<$<NOT:$<PLATFORM_ID:Windows>>:m> ${CMAKE_DL_LIBS} $<TARGET_NAME_IF_EXISTS:Threads::Threads>)
 # The pool's threads outlive a dlclose, so the library must stay mapped.

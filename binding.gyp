@@ -7,7 +7,7 @@
   "target_defaults": {
     "include_dirs": ["native", "include"],
     "defines": ["_GNU_SOURCE"],
-    "cflags": ["<@(common_flags)", "-fopenmp"],
+    "cflags": ["<@(common_flags)", "<@(gcc_flags)", "-fopenmp"],
     "cflags!": ["-fno-omit-frame-pointer", "-Wno-unused-parameter"],
     "cflags_c": ["-std=c11"],
     # Apple's compiler has no OpenMP, so this build uses the platform's threads.

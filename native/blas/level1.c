@@ -3,9 +3,13 @@
 #include "threads/loop.h"
 
 // Its worth in time, in flops, when the vector is in cache.
-static double work_of_pass(Index n, Strided x) {
+static Index work_of_element(Strided x) {
   const Index apart = clamp(max(x.stride, -x.stride), 1, CACHE_LINE / sizeof(Scalar));
-  return (double)n * (double)max(apart * 2 * (Index)sizeof(Scalar), x.stride == 1 ? 0 : 24);
+  return max(apart * (Index)sizeof(Scalar), x.stride == 1 ? 0 : 16);
+}
+
+static double work_of_pass(Index n, Strided x, Strided y) {
+  return (double)n * (double)(work_of_element(x) + (x.start == y.start ? 0 : work_of_element(y)));
 }
 
 typedef struct {
@@ -37,7 +41,7 @@ static bool depends_on_order(Update form, Index n, Strided x, Strided y) {
 void update_in_parts(Context *context, Update form, Index n, Strided x, Strided y,
                      const Coefficients *coefficients) {
   enum { LONGEST_PIECE = 1 << 10 };
-  const double work = depends_on_order(form, n, x, y) ? 1 : work_of_pass(n, x) + work_of_pass(n, y);
+  const double work = depends_on_order(form, n, x, y) ? 1 : work_of_pass(n, x, y);
   parallel_for(context, (Loop){ceil_div(n, GRAIN), LONGEST_PIECE, work}, update_grains,
                &(SharedUpdate){form, n, x, y, coefficients});
 }
@@ -78,7 +82,7 @@ static Index find_totals(Context *context, SharedTotal *job) {
   const Index least = job->form == LARGEST_MAGNITUDE ? SHORT_STRIDED / 4 : SHORT_STRIDED;
   job->part_length = round_up(max(least, ceil_div(job->n, MOST_PARTS)), GRAIN);
   const Index parts = ceil_div(job->n, job->part_length);
-  const double work = work_of_pass(job->n, job->x) * (job->x.start == job->y.start ? 1 : 2);
+  const double work = work_of_pass(job->n, job->x, job->y);
   parallel_for(context, (Loop){parts, parts, work}, total_parts, job);
   return parts;
 }

@@ -6,8 +6,9 @@
 // A longer vector is cut into parts, which threads may share.
 enum { SHORT_VECTOR = (128 << 10) / sizeof(Scalar), SHORT_STRIDED = 8 << 10 };
 
-ALWAYS_INLINE Index longest_short(Index stride) {
-  return LIKELY(stride == 1) ? SHORT_VECTOR : SHORT_STRIDED;
+// For a pass over one vector, or two.
+ALWAYS_INLINE Index longest_short(int vectors, Index stride) {
+  return LIKELY(stride == 1) ? SHORT_VECTOR / vectors : SHORT_STRIDED;
 }
 
 // libcholla_blas has only the short calls, and must not name the functions for long ones even where
@@ -17,6 +18,12 @@ enum { HAS_LONG_VECTORS = false };
 #else
 enum { HAS_LONG_VECTORS = true };
 #endif
+
+ALWAYS_INLINE bool is_long_pass(const Context *context, int vectors, Index n, Strided x,
+                                Strided y) {
+  return HAS_LONG_VECTORS && context &&
+         n > min(longest_short(vectors, x.stride), longest_short(vectors, y.stride));
+}
 
 typedef struct {
   Scalar alpha, beta;
@@ -32,7 +39,7 @@ ALWAYS_INLINE void update_vector(Context *context, Update form, Index n, Strided
                                  const Coefficients *coefficients) {
   const Scalar alpha = coefficients->alpha, beta = coefficients->beta;
   const Real *h = coefficients->rotation;
-  if (HAS_LONG_VECTORS && context && n > min(longest_short(x.stride), longest_short(y.stride)))
+  if (is_long_pass(context, x.start == y.start ? 1 : 2, n, x, y))
     update_in_parts(context, form, n, x, y, coefficients);
   else if (n > 0 && h)
     chosen_kernel()->update_line[form](n, x, y, false, h[0], h[1], h[2], h[3]);
@@ -63,7 +70,7 @@ Scalar total_in_parts(Context *context, Total form, Index n, Strided x, Strided 
 
 // Only the dot products read y.
 ALWAYS_INLINE Scalar total_of(Context *context, Total form, Index n, Strided x, Strided y) {
-  if (HAS_LONG_VECTORS && context && n > min(longest_short(x.stride), longest_short(y.stride)))
+  if (is_long_pass(context, is_dot(form) ? 2 : 1, n, x, y))
     return total_in_parts(context, form, n, x, y);
   return (Scalar)chosen_kernel()->total_line[form](n, x, y);
 }
@@ -93,7 +100,7 @@ ALWAYS_INLINE Real quick_squares(Index n, Strided x) {
 
 // It overflows or underflows only if the norm itself does.
 ALWAYS_INLINE Real vector_norm(Context *context, Index n, Strided x) {
-  if (HAS_LONG_VECTORS && context && n > longest_short(x.stride))
+  if (is_long_pass(context, 1, n, x, x))
     return norm_from_squares(context, real_part(total_of(context, SUM_OF_SQUARES, n, x, x)), n, x);
   return chosen_kernel()->norm(n, x);
 }

@@ -29,6 +29,8 @@ typedef enum {
   TOTAL_FORMS
 } Total;
 
+ALWAYS_INLINE bool is_dot(Total form) { return form == DOT || form == CONJUGATED_DOT; }
+
 // A complex number in single precision would be returned through memory, and waited for.
 #if IS_COMPLEX
 typedef double _Complex Returned;

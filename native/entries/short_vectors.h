@@ -7,8 +7,9 @@
 #include "entries/entries.h"
 #include "routines/level1.h"
 
+// Short in any pass, since the other interfaces would cut a longer sum, and so round it otherwise.
 ALWAYS_INLINE bool is_short(Argument n) {
-  return LIKELY(0 < n.integer && n.integer <= SHORT_STRIDED);
+  return LIKELY(0 < n.integer && n.integer <= min(longest_short(2, 1), SHORT_STRIDED));
 }
 
 ALWAYS_INLINE bool runs_forwards(const void *x, Argument stride) {

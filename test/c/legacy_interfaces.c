@@ -60,6 +60,13 @@ static void check_cblas(void) {
   CHECK(has_complained("cblas_dgemv", 7) && y[0] == 5);
 }
 
+/* Old programs make running sums by adding a row to itself, one place on. */
+static void check_recurrence(void) {
+  double row[] = {1, 0, 2, 0, 3, 0, 4, 0, 5};
+  cblas_daxpy(4, 1, row, 2, row + 2, 2);
+  CHECK(row[2] == 3 && row[4] == 6 && row[6] == 10 && row[8] == 15);
+}
+
 static void check_lapacke(void) {
   /* By rows: one of fill, and then the diagonals of [[2, 1, 0], [4, 3, 1], [0, 2, 5]]. */
   double ab[] = {0, 0, 0, 0, 1, 1, 2, 3, 5, 4, 2, 0}, b[] = {4, 13, 19};
@@ -126,6 +133,7 @@ static void check_nag(void) {
 
 int main(void) {
   check_cblas();
+  check_recurrence();
   check_lapacke();
   check_fortran();
   check_nag();

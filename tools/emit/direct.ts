@@ -31,9 +31,10 @@ function definition(family: Family): string[] {
       : kernelArgument(p, parameters.indexOf(p)).value.replaceAll("call->", "");
   });
   const longest = directLimit(family) ?? "";
+  const vectors = arrays.filter(({ shape }) => "increment" in shape).length;
   const longestSide = ({ shape }: ArrayParameter) =>
     longest === "SHORT_VECTOR" && "increment" in shape
-      ? `longest_short(${shape.increment})`
+      ? `longest_short(${String(vectors)}, ${shape.increment})`
       : longest;
   const decline = (condition: string) => `if (${condition}) return DECLINED;`;
   const kernel = family.withoutContext ? `run_${family.kernel}(NULL, ` : `direct_${family.kernel}(`;

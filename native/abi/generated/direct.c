@@ -642,9 +642,9 @@ Index TYPED(direct_gels)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_copy)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[2].integer, incy = arguments[4].integer;
   const Shape x_shape = strided_shape(max(0, n), incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[1].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incx), &x_shape, arguments[1].pointer)) return DECLINED;
   const Shape y_shape = strided_shape(max(0, n), incy);
-  if (!has_sides_up_to(longest_short(incy), &y_shape, arguments[3].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incy), &y_shape, arguments[3].pointer)) return DECLINED;
   const Index info = run_copy_vector(NULL, shape_view_inline(&x_shape, arguments[1].pointer), shape_view_inline(&y_shape, arguments[3].pointer));
   (void)index_size;
   return info;
@@ -653,9 +653,9 @@ Index TYPED(direct_copy)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_swap)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[2].integer, incy = arguments[4].integer;
   const Shape x_shape = strided_shape(max(0, n), incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[1].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incx), &x_shape, arguments[1].pointer)) return DECLINED;
   const Shape y_shape = strided_shape(max(0, n), incy);
-  if (!has_sides_up_to(longest_short(incy), &y_shape, arguments[3].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incy), &y_shape, arguments[3].pointer)) return DECLINED;
   const Index info = run_swap(NULL, shape_view_inline(&x_shape, arguments[1].pointer), shape_view_inline(&y_shape, arguments[3].pointer));
   (void)index_size;
   return info;
@@ -664,7 +664,7 @@ Index TYPED(direct_swap)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_scal)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[3].integer;
   const Shape x_shape = strided_shape(incx > 0 ? max(0, n) : 0, incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[2].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(1, incx), &x_shape, arguments[2].pointer)) return DECLINED;
   const Index info = run_scal(NULL, scalar((Real)arguments[1].scalar.re, (Real)arguments[1].scalar.im), shape_view_inline(&x_shape, arguments[2].pointer));
   (void)index_size;
   return info;
@@ -674,7 +674,7 @@ Index TYPED(direct_scal)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_complex_dscal)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[3].integer;
   const Shape x_shape = strided_shape(incx > 0 ? max(0, n) : 0, incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[2].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(1, incx), &x_shape, arguments[2].pointer)) return DECLINED;
   const Index info = run_scale_by_real(NULL, (Real)arguments[1].real, shape_view_inline(&x_shape, arguments[2].pointer));
   (void)index_size;
   return info;
@@ -684,9 +684,9 @@ Index TYPED(direct_complex_dscal)(const Argument *arguments, size_t index_size) 
 Index TYPED(direct_axpy)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[3].integer, incy = arguments[5].integer;
   const Shape x_shape = strided_shape(max(0, n), incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[2].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incx), &x_shape, arguments[2].pointer)) return DECLINED;
   const Shape y_shape = strided_shape(max(0, n), incy);
-  if (!has_sides_up_to(longest_short(incy), &y_shape, arguments[4].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incy), &y_shape, arguments[4].pointer)) return DECLINED;
   const Index info = run_axpy(NULL, scalar((Real)arguments[1].scalar.re, (Real)arguments[1].scalar.im), shape_view_inline(&x_shape, arguments[2].pointer), shape_view_inline(&y_shape, arguments[4].pointer));
   (void)index_size;
   return info;
@@ -698,9 +698,9 @@ Index TYPED(direct_axpby)(const Argument *arguments, size_t index_size) {
   if (!(incx != 0)) return DECLINED;
   if (!(incy != 0)) return DECLINED;
   const Shape x_shape = strided_shape(n, incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[2].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incx), &x_shape, arguments[2].pointer)) return DECLINED;
   const Shape y_shape = strided_shape(n, incy);
-  if (!has_sides_up_to(longest_short(incy), &y_shape, arguments[5].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incy), &y_shape, arguments[5].pointer)) return DECLINED;
   const Index info = run_axpby(NULL, scalar((Real)arguments[1].scalar.re, (Real)arguments[1].scalar.im), shape_view_inline(&x_shape, arguments[2].pointer), scalar((Real)arguments[4].scalar.re, (Real)arguments[4].scalar.im), shape_view_inline(&y_shape, arguments[5].pointer));
   (void)index_size;
   return info;
@@ -709,9 +709,9 @@ Index TYPED(direct_axpby)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_dotu)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[2].integer, incy = arguments[4].integer;
   const Shape x_shape = strided_shape(max(0, n), incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[1].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incx), &x_shape, arguments[1].pointer)) return DECLINED;
   const Shape y_shape = strided_shape(max(0, n), incy);
-  if (!has_sides_up_to(longest_short(incy), &y_shape, arguments[3].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incy), &y_shape, arguments[3].pointer)) return DECLINED;
   if (!arguments[5].pointer) return DECLINED;
   const Index info = run_dot(NULL, DOT, shape_view_inline(&x_shape, arguments[1].pointer), shape_view_inline(&y_shape, arguments[3].pointer), arguments[5].pointer);
   (void)index_size;
@@ -722,9 +722,9 @@ Index TYPED(direct_dotu)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_complex_dotc)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[2].integer, incy = arguments[4].integer;
   const Shape x_shape = strided_shape(max(0, n), incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[1].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incx), &x_shape, arguments[1].pointer)) return DECLINED;
   const Shape y_shape = strided_shape(max(0, n), incy);
-  if (!has_sides_up_to(longest_short(incy), &y_shape, arguments[3].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incy), &y_shape, arguments[3].pointer)) return DECLINED;
   if (!arguments[5].pointer) return DECLINED;
   const Index info = run_dot(NULL, CONJUGATED_DOT, shape_view_inline(&x_shape, arguments[1].pointer), shape_view_inline(&y_shape, arguments[3].pointer), arguments[5].pointer);
   (void)index_size;
@@ -739,9 +739,9 @@ Index TYPED(direct_dot)(const Argument *arguments, size_t index_size) {
   if (!(incx != 0)) return DECLINED;
   if (!(incy != 0)) return DECLINED;
   const Shape x_shape = strided_shape(max(0, n), incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[3].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incx), &x_shape, arguments[3].pointer)) return DECLINED;
   const Shape y_shape = strided_shape(max(0, n), incy);
-  if (!has_sides_up_to(longest_short(incy), &y_shape, arguments[6].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incy), &y_shape, arguments[6].pointer)) return DECLINED;
   if (!arguments[9].pointer) return DECLINED;
   const Index info = run_scaled_dot(NULL, arguments[1].integer, (Real)arguments[2].real, shape_view_inline(&x_shape, arguments[3].pointer), (Real)arguments[5].real, shape_view_inline(&y_shape, arguments[6].pointer), (Real)arguments[8].real, arguments[9].pointer);
   (void)index_size;
@@ -753,9 +753,9 @@ Index TYPED(direct_dot)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_sdot)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[2].integer, incy = arguments[4].integer;
   const Shape x_shape = strided_shape(max(0, n), incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[1].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incx), &x_shape, arguments[1].pointer)) return DECLINED;
   const Shape y_shape = strided_shape(max(0, n), incy);
-  if (!has_sides_up_to(longest_short(incy), &y_shape, arguments[3].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incy), &y_shape, arguments[3].pointer)) return DECLINED;
   if (!arguments[5].pointer) return DECLINED;
   const Index info = run_dsdot(NULL, shape_view_inline(&x_shape, arguments[1].pointer), shape_view_inline(&y_shape, arguments[3].pointer), arguments[5].pointer);
   (void)index_size;
@@ -767,9 +767,9 @@ Index TYPED(direct_sdot)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_dsdot)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[3].integer, incy = arguments[5].integer;
   const Shape x_shape = strided_shape(max(0, n), incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[2].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incx), &x_shape, arguments[2].pointer)) return DECLINED;
   const Shape y_shape = strided_shape(max(0, n), incy);
-  if (!has_sides_up_to(longest_short(incy), &y_shape, arguments[4].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incy), &y_shape, arguments[4].pointer)) return DECLINED;
   if (!arguments[6].pointer) return DECLINED;
   const Index info = run_sdsdot(NULL, (Real)arguments[1].real, shape_view_inline(&x_shape, arguments[2].pointer), shape_view_inline(&y_shape, arguments[4].pointer), arguments[6].pointer);
   (void)index_size;
@@ -782,7 +782,7 @@ Index TYPED(direct_sum)(const Argument *arguments, size_t index_size) {
   if (!(n >= 0)) return DECLINED;
   if (!(incx != 0)) return DECLINED;
   const Shape x_shape = strided_shape(n, incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[1].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(1, incx), &x_shape, arguments[1].pointer)) return DECLINED;
   if (!arguments[3].pointer) return DECLINED;
   const Index info = run_sum(NULL, shape_view_inline(&x_shape, arguments[1].pointer), arguments[3].pointer);
   (void)index_size;
@@ -792,7 +792,7 @@ Index TYPED(direct_sum)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_asum)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[2].integer;
   const Shape x_shape = strided_shape(incx > 0 ? max(0, n) : 0, incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[1].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(1, incx), &x_shape, arguments[1].pointer)) return DECLINED;
   if (!arguments[3].pointer) return DECLINED;
   const Index info = run_asum(NULL, shape_view_inline(&x_shape, arguments[1].pointer), arguments[3].pointer);
   (void)index_size;
@@ -802,7 +802,7 @@ Index TYPED(direct_asum)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_nrm2)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[2].integer;
   const Shape x_shape = strided_shape(max(0, n), incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[1].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(1, incx), &x_shape, arguments[1].pointer)) return DECLINED;
   if (!arguments[3].pointer) return DECLINED;
   const Index info = run_nrm2(NULL, shape_view_inline(&x_shape, arguments[1].pointer), arguments[3].pointer);
   (void)index_size;
@@ -812,7 +812,7 @@ Index TYPED(direct_nrm2)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_amax)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[2].integer;
   const Shape x_shape = strided_shape(incx > 0 ? max(0, n) : 0, incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[1].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(1, incx), &x_shape, arguments[1].pointer)) return DECLINED;
   if (!arguments[3].pointer) return DECLINED;
   Index k = 0;
   const Index info = run_iamax(NULL, shape_view_inline(&x_shape, arguments[1].pointer), &k);
@@ -823,9 +823,9 @@ Index TYPED(direct_amax)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_rot)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[2].integer, incy = arguments[4].integer;
   const Shape x_shape = strided_shape(max(0, n), incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[1].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incx), &x_shape, arguments[1].pointer)) return DECLINED;
   const Shape y_shape = strided_shape(max(0, n), incy);
-  if (!has_sides_up_to(longest_short(incy), &y_shape, arguments[3].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incy), &y_shape, arguments[3].pointer)) return DECLINED;
   const Index info = run_rot(NULL, shape_view_inline(&x_shape, arguments[1].pointer), shape_view_inline(&y_shape, arguments[3].pointer), (Real)arguments[5].real, (Real)arguments[6].real);
   (void)index_size;
   return info;
@@ -835,9 +835,9 @@ Index TYPED(direct_rot)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_rotm)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[2].integer, incy = arguments[4].integer;
   const Shape x_shape = strided_shape(max(0, n), incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[1].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incx), &x_shape, arguments[1].pointer)) return DECLINED;
   const Shape y_shape = strided_shape(max(0, n), incy);
-  if (!has_sides_up_to(longest_short(incy), &y_shape, arguments[3].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(2, incy), &y_shape, arguments[3].pointer)) return DECLINED;
   const Shape param_shape = vector_shape(5);
   if (!has_sides_up_to(SHORT_VECTOR, &param_shape, arguments[5].pointer)) return DECLINED;
   const Index info = run_rotm(NULL, shape_view_inline(&x_shape, arguments[1].pointer), shape_view_inline(&y_shape, arguments[3].pointer), arguments[5].pointer);
@@ -1240,7 +1240,7 @@ Index TYPED(direct_gemm)(const Argument *arguments, size_t index_size) {
 Index TYPED(direct_complex_lacgv)(const Argument *arguments, size_t index_size) {
   const Index n = arguments[0].integer, incx = arguments[2].integer;
   const Shape x_shape = strided_shape(max(0, n), incx);
-  if (!has_sides_up_to(longest_short(incx), &x_shape, arguments[1].pointer)) return DECLINED;
+  if (!has_sides_up_to(longest_short(1, incx), &x_shape, arguments[1].pointer)) return DECLINED;
   const Index info = run_lacgv(NULL, shape_view_inline(&x_shape, arguments[1].pointer));
   (void)index_size;
   return info;

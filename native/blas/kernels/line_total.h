@@ -21,8 +21,6 @@ typedef struct {
   Strided x, y;
 } Terms;
 
-INLINE bool is_dot(Total form) { return form == DOT || form == CONJUGATED_DOT; }
-
 INLINE Index step_of(const Terms *terms) { return terms->are_adjacent ? WIDTH : 1; }
 
 INLINE Vector take_from(const Terms *terms, Strided x, int step, Index count) {

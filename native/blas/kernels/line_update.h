@@ -122,6 +122,25 @@ INLINE void map_strided(int form, const Mapping *m, Index n, Strided x, Strided 
   }
 }
 
+// A real axpy is held up by its fused operations, and does half as many by taking pairs. Only
+// doubles are cheap enough to join and to part.
+INLINE bool goes_by_pairs(Update form, Strided x, Strided y) {
+  const bool is_recurrence = y.stride == 0 || x.start + x.stride == y.start;
+  return IS_DOUBLE && !IS_COMPLEX && form == ADD_MULTIPLE && x.stride == y.stride && !is_recurrence;
+}
+
+INLINE void map_pairs(int form, const Mapping *m, Index n, Strided x, Strided y) {
+  const Index stride = y.stride;
+#pragma GCC unroll 4
+  for (; n >= 2; n -= 2, x.start += 2 * stride, y.start += 2 * stride) {
+    const Vector given = {real_part(x.start[0]), real_part(x.start[stride])};
+    const Vector old = {real_part(y.start[0]), real_part(y.start[stride])};
+    const Vector sums = mapped(form, m, given, old, (Vector){0}).y;
+    y.start[0] = sums[0], y.start[stride] = sums[1];
+  }
+  map_strided(form, m, n & 1, x, y);
+}
+
 INLINE void update_line(Update form, Index n, Strided x, Strided y, bool conjugates,
                         const Real f[4]) {
   Mapping m = {x.start,
@@ -136,6 +155,8 @@ INLINE void update_line(Update form, Index n, Strided x, Strided y, bool conjuga
   }
   if (LIKELY(x.stride == 1) && LIKELY(y.stride == 1))
     map_line(form, &m, n);
+  else if (goes_by_pairs(form, x, y))
+    map_pairs(form, &m, n, x, y);
   else
     map_strided(form, &m, n, x, y);
 }

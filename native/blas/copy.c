@@ -58,12 +58,23 @@ static __attribute__((noinline)) void copy_ragged(const Kernel *kernel, const Vi
   copy_columns(kernel, *from, *to);
 }
 
+// As the kernel wants them, by turning them all alike.
+ALWAYS_INLINE void orient(int count, View from[], View *to) {
+  const bool turns = !has_contiguous_cols(*to);
+  if (turns) *to = transposed(*to);
+  const bool reverses = to->row_stride < 0;
+  if (reverses) *to = reversed(*to);
+  for (int k = 0; k < count; k++) {
+    if (turns) from[k] = transposed(from[k]);
+    if (reverses) from[k] = reversed(from[k]);
+  }
+}
+
 static __attribute__((noinline)) void copy_by_squares(const Kernel *kernel, const View *source,
                                                       const View *target) {
   View from = *source, to = *target;
-  if (!has_contiguous_cols(to)) from = transposed(from), to = transposed(to);
-  if (to.row_stride < 0) from = reversed(from), to = reversed(to);
-  kernel->copy_stored(&from, &to);
+  orient(1, &from, &to);
+  kernel->copy_stored(1, &from, &to);
   if (from.unit == 0) return;
   const Index ones = from.unit > 0 ? from.highest : from.lowest;
   if (!is_stored(to, 0, ones)) return;
@@ -71,16 +82,32 @@ static __attribute__((noinline)) void copy_by_squares(const Kernel *kernel, cons
     *address(to, i, i + ones) = 1;
 }
 
-void copy_alone(const Kernel *kernel, const View *from, const View *to) {
+ALWAYS_INLINE bool suits_squares(const View *from, const View *to) {
   enum { FEW_ROWS = 12 };
+  return max(to->rows, to->cols) > FEW_ROWS && has_contiguous_lines(*from) &&
+         has_contiguous_lines(*to);
+}
+
+void copy_alone(const Kernel *kernel, const View *from, const View *to) {
   if (is_empty(*to)) return;
   if (is_dense(*from) && is_dense(*to))
     copy_dense(kernel, *from, *to);
-  else if (max(to->rows, to->cols) <= FEW_ROWS || !has_contiguous_lines(*from) ||
-           !has_contiguous_lines(*to))
-    copy_ragged(kernel, from, to);
-  else
+  else if (suits_squares(from, to))
     copy_by_squares(kernel, from, to);
+  else
+    copy_ragged(kernel, from, to);
+}
+
+void copy_joined(const Kernel *kernel, View parts[2], View to) {
+  if (suits_squares(parts, &to)) {
+    orient(2, parts, &to);
+    kernel->copy_stored(2, parts, &to);
+    return;
+  }
+  View below = to, above = to;
+  below.highest = parts[0].highest, above.lowest = parts[1].lowest;
+  copy_ragged(kernel, &parts[0], &below);
+  copy_ragged(kernel, &parts[1], &above);
 }
 
 typedef struct {

@@ -12,6 +12,11 @@ ALWAYS_INLINE void copy_block(const Kernel *kernel, View from, View to) {
   copy_alone(kernel, &from, &to);
 }
 
+// Fills a dense matrix from a lower part and the upper part that adjoins it, both of one array.
+// It changes `parts`.
+#define copy_joined TYPED(copy_joined)
+void copy_joined(const Kernel *kernel, View parts[2], View to);
+
 // `from` and `to` give the place of each element.
 static inline void copy_scalars(Index count, Lines from, bool conjugates, Lines to) {
   for (Index i = 0; i < count; i++, from = lines_from(from, 1), to = lines_from(to, 1))

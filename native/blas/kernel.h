@@ -111,9 +111,9 @@ typedef struct {
   void (*pack_lines)(Index count, Index length, Lines from, bool backwards, bool conjugate,
                      Index width, Scalar *panels);
 
-  // to := from, with zeros where that has no element, even on a unit diagonal. The columns of `to`
-  // run forwards, and `from` has contiguous lines.
-  void (*copy_stored)(const View *from, const View *to);
+  // to := one view or two, which have contiguous lines and no element in common. It gets zeros
+  // where they have none, even on a unit diagonal. Its columns run forwards.
+  void (*copy_stored)(int count, const View from[], const View *to);
 
   // C := X + the mirror image of Y + beta C, where C stores elements. All have plain columns.
   void (*add_block_and_image)(const View *x, const View *y, bool is_hermitian, Scalar beta,

@@ -1,5 +1,6 @@
 // A small matrix is filled out to a square. With many columns in B, a large one is mirrored as it
 // is packed. With few, recursion leaves the work to gemm, which reads most of it where it lies.
+#include "blas/copy.h"
 #include "blas/portions.h"
 
 enum { LARGEST_SQUARE = 192, FEW_COLS = 64 };
@@ -9,15 +10,17 @@ _Static_assert(sizeof(Scalar) * (LARGEST_SQUARE + 32) * LARGEST_SQUARE <= MAX_BL
 
 // The rows from `first` on.
 static void fill_out_rows(Context *context, Symmetry symmetry, View l, Index first, View rows) {
-  copy(context, row_block(l, first, rows.rows), up_to_diagonal(rows, first));
-  copy(context,
-       block(mirrored(strictly_lower(l), symmetry), first, first, rows.rows, l.cols - first),
-       strictly_upper(cols_from(rows, first)));
+  View sides[2] = {row_block(l, first, rows.rows),
+                   row_block(mirrored(strictly_lower(l), symmetry), first, rows.rows)};
+  copy_joined(kernel_of(context), sides, rows);
   if (symmetry == HERMITIAN) make_diagonal_real(cols_from(rows, first));
 }
 
 void fill_out(Context *context, Symmetry symmetry, View l, View square) {
-  fill_out_rows(context, symmetry, l, 0, square);
+  for (Index i = 0; i < l.rows; i += LARGEST_SQUARE) {
+    checkpoint(context);
+    fill_out_rows(context, symmetry, l, i, row_block(square, i, min(LARGEST_SQUARE, l.rows - i)));
+  }
 }
 
 // Those rows of A are filled out to lie as C does, so that the multiply need not pack them.

@@ -133,19 +133,34 @@ static TARGET __attribute__((noinline)) void copy_full_squares(const View *from,
   }
 }
 
-static TARGET void copy_stored(const View *from, const View *to) {
+// Absent elements are read as +0, whose bits are clear.
+INLINE void copy_square(int count, const View from[], const View *to, Index i, Index j) {
+  Vector joined[WIDTH] = {0};
+  for (const View *part = from; part < from + count; part++) {
+    const Range rows = rows_of_squares(part, j);
+    if (i < rows.begin || i >= rows.end) continue;
+    Vector v[WIDTH];
+    read_square(part, i, j, part->conjugated != to->conjugated, v);
+    UNROLL
+    for (int k = 0; k < WIDTH; k++) joined[k] = (Vector)((Bits)joined[k] | (Bits)v[k]);
+  }
+  write_square(to, i, j, joined);
+}
+
+static TARGET void copy_stored(int count, const View from[], const View *to) {
   for (Index j = 0; j < to->cols; j += WIDTH) {
-    const Range rows = rows_of_squares(to, j);
-    const Range full = intersection(rows_of_full_squares(from, j), rows_of_full_squares(to, j));
+    const Range rows = rows_of_squares(to, j), full = rows_of_full_squares(to, j);
+    Range descents[2] = {0};
+    for (int k = 0; k < count; k++)
+      descents[k] = intersection(rows_of_full_squares(&from[k], j), full);
     for (Index i = rows.begin; i < rows.end; i += WIDTH) {
-      if (i == full.begin && length(full) >= SHORTEST_DESCENT) {
-        copy_full_squares(from, to, full, j);
-        i = full.end - WIDTH;
-        continue;
+      const int k = i == descents[1].begin && length(descents[1]) > 0;
+      if (i == descents[k].begin && length(descents[k]) > WIDTH) {
+        copy_full_squares(&from[k], to, descents[k], j);
+        i = descents[k].end - WIDTH;
+      } else {
+        copy_square(count, from, to, i, j);
       }
-      Vector v[WIDTH];
-      read_square(from, i, j, from->conjugated != to->conjugated, v);
-      write_square(to, i, j, v);
     }
   }
 }

@@ -10,6 +10,20 @@
 // Up to this order or span an operand stays in level 1 cache, whatever its stride.
 enum { CACHED_ORDER = 32, CACHED_BYTES = 32 << 10 };
 
+ALWAYS_INLINE Index bytes_apart(Index stride) {
+  return max(stride, -stride) * (Index)sizeof(Scalar);
+}
+
+ALWAYS_INLINE bool fit_cache(Index lines, Index stride) {
+  return lines <= CACHED_ORDER || lines * bytes_apart(stride) <= CACHED_BYTES;
+}
+
+// More lines can still be read side by side, if they are near and do not compete for the same
+// places.
+ALWAYS_INLINE bool are_spread(Index stride, Index farthest_bytes) {
+  return bytes_apart(stride) % 512 != 0 && bytes_apart(stride) < farthest_bytes;
+}
+
 typedef struct {
   Operation operation;
   UpperFactor u;
@@ -46,9 +60,8 @@ static void apply_to_copies(Context *worker, const Leaf *leaf, Range cols) {
 
 ALWAYS_INLINE void apply_to_columns(Context *worker, const Leaf *leaf, Range cols) {
   const View *b = leaf->b;
-  const Index n = leaf->u.n, stride = b->row_stride * (Index)sizeof(Scalar);
-  const bool is_cached = n <= CACHED_ORDER || n * max(stride, -stride) <= CACHED_BYTES ||
-                         (stride % 512 != 0 && -4096 < stride && stride < 4096);
+  const Index n = leaf->u.n;
+  const bool is_cached = fit_cache(n, b->row_stride) || are_spread(b->row_stride, 4096);
   if (is_cached && has_contiguous_rows(*b) && is_dense(*b) &&
       length(cols) >= kernel_of(worker)->width)
     kernel_of(worker)->apply_upper(
@@ -69,17 +82,18 @@ static void prepare_diagonal(Context *context, UpperFactor *u) {
 }
 
 // L's columns are read side by side, a few elements of each, which suits only a small one.
-static bool should_copy(const View *l, Index uses) {
+static bool should_copy(const View *l, const View *b) {
+  enum { FEW_COLS = 16 };
   if (l->col_step != 0 || -l->lowest < l->rows - 1) return true;
-  const Index stride = l->col_stride * (Index)sizeof(Scalar);
-  return l->rows > CACHED_ORDER && uses > 1 && !has_contiguous_rows(*l) &&
-         (stride % 512 == 0 || stride < -2048 || stride > 2048);
+  if (l->rows <= CACHED_ORDER || b->cols < FEW_COLS || has_contiguous_rows(*l)) return false;
+  if (has_contiguous_rows(*b) && fit_cache(l->rows, l->col_stride)) return false;
+  return !are_spread(l->col_stride, 2048);
 }
 
 ALWAYS_INLINE void make_leaf(Context *context, const TriangularSystem *s, Leaf *leaf) {
   const Index n = s->l.rows;
   View l = s->l;
-  if (should_copy(&s->l, s->b.cols / 8)) {
+  if (should_copy(&s->l, &s->b)) {
     l = lower(transposed(borrow_matrix(context, n, n)));
     l.unit = (int8_t)(s->l.unit != 0);
     copy_block(kernel_of(context), s->l, l);
@@ -125,7 +139,7 @@ void apply_to_rows(Context *context, const TriangularSystem *s) {
   const Index n = s->l.rows, cols = s->b.cols;
   const double terms = (double)n * (double)(n + 16) * (double)cols / 2;
   const double work = terms * FMA_FLOPS * (s->operation == MULTIPLY ? 1 : 2); // a solve is slower
-  if (work >= context->tuning->parallel_work) {
+  if (repays_sharing(context, work)) {
     share_strips(context, s, work);
     return;
   }

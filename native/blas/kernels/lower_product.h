@@ -53,7 +53,16 @@ INLINE void multiply_lower_tile(Rows rows, Index i, Index cols, const Operands *
   }
 }
 
+// A tile's worth of B's columns, so far on in memory.
+INLINE void prefetch_rows(const Operands *operands, Index ahead) {
+  UNROLL
+  for (int j = 0; j < TILE_COLS; j++) prefetch_column(operands->b[j] + ahead);
+}
+
+// Each tile fetches its own rows of the next strip, which are too short for the processor to
+// foresee.
 static TARGET void multiply_by_lower(const View *l, const View *b) {
+  enum { CACHED_ORDER = 64 };
   const Index n = l->rows, top = n - round_up(n, WIDTH);
   const bool conjugates = l->conjugated != b->conjugated;
   for (Index j = 0; j < b->cols; j += TILE_COLS) {
@@ -62,6 +71,8 @@ static TARGET void multiply_by_lower(const View *l, const View *b) {
     point_at_columns(&operands, along_row(*b, 0, j), cols);
     for (Index end = n, i; end > 0; end = i) {
       i = max(top, end - TILE_ROWS);
+      if (n > CACHED_ORDER)
+        prefetch_rows(&operands, TILE_COLS * b->col_stride + (b->row_stride > 0 ? i : 1 - end));
       operands.a = (Lines){address(*l, i, 0), l->col_stride, 0};
       FOR_ROWS(end - i, multiply_lower_tile, i, cols, &operands, conjugates);
     }

@@ -75,13 +75,6 @@ INLINE void add_steps(int vectors, int steps, const Scalar *a, const Scalar *b, 
   }
 }
 
-INLINE void prefetch_column(const Scalar *column) {
-  UNROLL
-  for (int byte = 0; byte < TILE_VECTORS * VECTOR_BYTES; byte += CACHE_LINE)
-    __builtin_prefetch((const char *)column + byte, 1);
-  __builtin_prefetch((const char *)column + TILE_VECTORS * VECTOR_BYTES - 1, 1);
-}
-
 // Meanwhile it fetches C, a column at a time and late enough that A does not push it out again, and
 // a share of the next panel of B.
 INLINE void add_stretches(int vectors, Index depth, const Scalar *a, const Scalar *b,

@@ -51,6 +51,14 @@ INLINE Index tile_height(Index left) {
 #error "TILE_VECTORS must be 2 or 3"
 #endif
 
+// Of a tile that is about to be written.
+INLINE void prefetch_column(const Scalar *column) {
+  UNROLL
+  for (int byte = 0; byte < TILE_VECTORS * VECTOR_BYTES; byte += CACHE_LINE)
+    __builtin_prefetch((const char *)column + byte, 1);
+  __builtin_prefetch((const char *)column + TILE_VECTORS * VECTOR_BYTES - 1, 1);
+}
+
 // Operands where they lie. A has contiguous columns, and B any layout without a step down them.
 typedef struct {
   Lines a;

@@ -183,6 +183,47 @@ describe.each(precisions)("%s", (p) => {
     }
   });
 
+  test("so does a triangle of any small order, by itself or with its image", () => {
+    const entry = (i, j) => ((i * j + i + j) % 7) - 3;
+    for (const n of [...Array.from({ length: 35 }, (_, k) => k + 1), 49, 127, 128]) {
+      const square = (valueAt) => filled(n * n, (k) => valueAt(k % n, Math.floor(k / n)));
+      const x = filled(n, (i) => (i % 5) - 2);
+      const product = (trans, whole) => {
+        const y = x.slice();
+        own("gemv")(trans, n, n, one, whole, n, x, 1, zero, y, 1);
+        return y;
+      };
+      const expectResult = (call, expected, label) => {
+        const y = x.slice();
+        call(y);
+        expect(
+          y.findIndex((value, k) => value !== expected[k]),
+          `${label} ${n}`,
+        ).toBe(-1);
+      };
+      for (const [uplo, diag] of ["LN", "LU", "UN", "UU"]) {
+        const isInside = (i, j) => (uplo === "L" ? i >= j : i <= j);
+        const isOne = (i, j) => i === j && diag === "U";
+        const a = square((i, j) => (isInside(i, j) && !isOne(i, j) ? entry(i, j) : NaN));
+        const ap = a.filter((_, k) => isInside(Math.floor(k / p.parts) % n, (k / p.parts / n) | 0));
+        const triangle = square((i, j) => (isOne(i, j) ? 1 : isInside(i, j) ? entry(i, j) : 0));
+        for (const trans of "NC") {
+          const [expected, label] = [product(trans, triangle), uplo + trans + diag];
+          expectResult((y) => own("trmv")(uplo, trans, diag, n, a, n, y, 1), expected, label);
+          expectResult((y) => own("tpmv")(uplo, trans, diag, n, ap, y, 1), expected, label);
+        }
+        if (diag === "U") continue;
+        const [symv, spmv] = [own("symv", "hemv"), own("spmv", "hpmv")];
+        const expected = product("N", square(entry));
+        expectResult((y) => symv(uplo, n, one, a, n, x, 1, zero, y, 1), expected, uplo);
+        expectResult((y) => spmv(uplo, n, one, ap, x, 1, zero, y, 1), expected, uplo);
+        const symm = own("symm", "hemm");
+        expectResult((y) => symm("L", uplo, n, 1, one, a, n, x, n, zero, y, n), expected, uplo);
+        expectResult((y) => symm("R", uplo, 1, n, one, a, n, x, 1, zero, y, 1), expected, uplo);
+      }
+    }
+  });
+
   test.each([21, 150])(
     "an infinity meets none of the zeros outside a triangle or a band, at order %i",
     (n) => {

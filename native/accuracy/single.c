@@ -17,14 +17,17 @@ View single_scratch(Context *context, View like) {
   return by_rows ? transposed(v) : v;
 }
 
+// The first test is the quicker, but a number just out of range is rounded into it.
 static bool round_reals(Index count, const Real *from, float *to) {
-  int misfits = 0;
+  int suspects = 0;
   BY_EIGHTS
   for (Index i = 0; i < count; i++) {
     to[i] = (float)from[i];
-    misfits |= fabsf(to[i]) <= FLT_MAX ? 0 : -1;
+    suspects |= fabsf(to[i]) < FLT_MAX ? 0 : -1;
   }
-  return misfits == 0;
+  for (Index i = 0; suspects && i < count; i++)
+    if (!(fabs(from[i]) <= FLT_MAX)) return false;
+  return true;
 }
 
 bool round_to_single(const Context *context, Symmetry symmetry, View from, View to) {
@@ -32,8 +35,8 @@ bool round_to_single(const Context *context, Symmetry symmetry, View from, View 
     from = transposed(from);
     to = transposed(to);
   }
-  const bool is_plain = has_plain_cols(from) && has_plain_cols(to) && !from.conjugated &&
-                        !(IS_COMPLEX && symmetry == HERMITIAN);
+  const bool is_plain =
+      has_plain_cols(from) && has_plain_cols(to) && !(IS_COMPLEX && symmetry == HERMITIAN);
   bool fits = true;
   for (Index j = 0; j < from.cols; j++) {
     checkpoint(context);

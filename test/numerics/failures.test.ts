@@ -162,6 +162,7 @@ describe.each(axes.variants({ p: axes.precisions, order: axes.orders }))(
       for (const stem of p.complex ? ["cgesv", "cposv"] : ["sgesv", "sposv"]) {
         for (const [a, iters] of [
           [Matrix.diagonal([1e60, 1]), [-2]],
+          [Matrix.diagonal([2 ** 128 - 2 ** 104 + 2 ** 80, 1]), [-2]], // rounds down to the greatest
           [Matrix.diagonal([1e-60, 1]), [-3]],
           [Matrix.diagonal([1e-40, 1]), [-2]],
           [hilbert, [-2, -3, -31]],

@@ -15,6 +15,7 @@ enum {
   MANY_COLS = 128,
   FEW_TERMS = 32,
   CACHED_ROWS = 192,
+  NEAR_BYTES = 2048,
   CACHED_BYTES = 128 << 10
 };
 
@@ -128,8 +129,10 @@ ALWAYS_INLINE bool should_pack_b(const Product *p) {
   const Index bytes = p->b.rows * p->b.cols * (Index)sizeof(Scalar);
   const bool is_small = bytes <= CACHED_BYTES;
   if (is_small && !should_pack_a(p)) return false;
-  if (has_contiguous_cols(p->b)) return p->c.rows > CACHED_ROWS && bytes > 3 * CACHED_BYTES;
-  return p->c.rows > CACHED_ROWS || !is_small;
+  if (!has_contiguous_cols(p->b)) return p->c.rows > CACHED_ROWS || !is_small;
+  const bool are_cols_far = max(p->b.col_stride, -p->b.col_stride) * sizeof(Scalar) > NEAR_BYTES;
+  if (are_cols_far && !is_small && p->c.rows > 2 * FEW_COLS) return true;
+  return p->c.rows > CACHED_ROWS && bytes > 3 * CACHED_BYTES;
 }
 
 static void pack_operand(const Kernel *kernel, Symmetry symmetry, View v, Index width,

@@ -60,11 +60,14 @@ static void check_cblas(void) {
   CHECK(has_complained("cblas_dgemv", 7) && y[0] == 5);
 }
 
-/* Old programs make running sums by adding a row to itself, one place on. */
+/* Old programs make running sums by adding a row to itself, a few places on. */
 static void check_recurrence(void) {
   double row[] = {1, 0, 2, 0, 3, 0, 4, 0, 5};
   cblas_daxpy(4, 1, row, 2, row + 2, 2);
   CHECK(row[2] == 3 && row[4] == 6 && row[6] == 10 && row[8] == 15);
+  float ones[] = {1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1};
+  cblas_saxpy(4, 1, ones, 2, ones + 6, 2);
+  CHECK(ones[6] == 2 && ones[10] == 2 && ones[12] == 3);
 }
 
 static void check_lapacke(void) {

@@ -122,23 +122,34 @@ INLINE void map_strided(int form, const Mapping *m, Index n, Strided x, Strided 
   }
 }
 
-// A real axpy is held up by its fused operations, and does half as many by taking pairs. Only
-// doubles are cheap enough to join and to part.
-INLINE bool goes_by_pairs(Update form, Strided x, Strided y) {
-  const bool is_recurrence = y.stride == 0 || x.start + x.stride == y.start;
-  return IS_DOUBLE && !IS_COMPLEX && form == ADD_MULTIPLE && x.stride == y.stride && !is_recurrence;
+enum { BUNCH = 16 / sizeof(Scalar) };
+
+// A real axpy is held up by its fused operations, and does fewer if it gathers elements in bunches.
+INLINE bool goes_by_bunches(Update form, Strided x, Strided y) {
+  if (IS_COMPLEX || form != ADD_MULTIPLE || x.stride != y.stride) return false;
+  bool is_recurrence = y.stride == 0;
+  for (int k = 1; k < BUNCH; k++) is_recurrence |= x.start + k * x.stride == y.start;
+  return !is_recurrence;
 }
 
-INLINE void map_pairs(int form, const Mapping *m, Index n, Strided x, Strided y) {
+INLINE Vector load_bunch(const Real *p, Index stride) {
+#if IS_DOUBLE
+  return (Vector){p[0], p[stride]};
+#else
+  return (Vector){p[0], p[stride], p[2 * stride], p[3 * stride]};
+#endif
+}
+
+INLINE void map_bunches(int form, const Mapping *m, Index n, Strided x, Strided y) {
   const Index stride = y.stride;
 #pragma GCC unroll 4
-  for (; n >= 2; n -= 2, x.start += 2 * stride, y.start += 2 * stride) {
-    const Vector given = {real_part(x.start[0]), real_part(x.start[stride])};
-    const Vector old = {real_part(y.start[0]), real_part(y.start[stride])};
-    const Vector sums = mapped(form, m, given, old, (Vector){0}).y;
-    y.start[0] = sums[0], y.start[stride] = sums[1];
+  for (; n >= BUNCH; n -= BUNCH, x.start += BUNCH * stride, y.start += BUNCH * stride) {
+    const Vector given = load_bunch((Real *)x.start, stride);
+    const Vector sums = mapped(form, m, given, load_bunch((Real *)y.start, stride), (Vector){0}).y;
+    UNROLL
+    for (int k = 0; k < BUNCH; k++) y.start[k * stride] = sums[k];
   }
-  map_strided(form, m, n & 1, x, y);
+  map_strided(form, m, n, x, y);
 }
 
 INLINE void update_line(Update form, Index n, Strided x, Strided y, bool conjugates,
@@ -155,8 +166,8 @@ INLINE void update_line(Update form, Index n, Strided x, Strided y, bool conjuga
   }
   if (LIKELY(x.stride == 1) && LIKELY(y.stride == 1))
     map_line(form, &m, n);
-  else if (goes_by_pairs(form, x, y))
-    map_pairs(form, &m, n, x, y);
+  else if (goes_by_bunches(form, x, y))
+    map_bunches(form, &m, n, x, y);
   else
     map_strided(form, &m, n, x, y);
 }

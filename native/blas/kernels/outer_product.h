@@ -1,7 +1,6 @@
 // Updates of rank 1 and 2, a column at a time.
 #pragma once
 
-#include "blas/blas.h"
 #include "blas/kernels/line_update.h"
 
 INLINE Multiplier column_factor(const OuterProduct *term, Index j) {
@@ -16,12 +15,17 @@ INLINE Mapping column_mapping(int form, const RankUpdate *u, Scalar *place, Inde
                    column_factor(second, j), {0}};
 }
 
+INLINE void finish_diagonal(const RankUpdate *u, Scalar *diagonal) {
+  if (IS_COMPLEX && u->is_hermitian) *diagonal = real_part(*diagonal);
+}
+
 INLINE void update_long_columns(int form, const RankUpdate *u, Range cols) {
   Lines a = lines_from(columns_of(u->a), cols.begin);
   for (Index j = cols.begin; j < cols.end; j++, a = lines_from(a, 1)) {
     const Index i = max(0, j - u->a.highest), count = min(u->a.rows, j + 1 - u->a.lowest) - i;
     const Mapping m = column_mapping(form, u, a.start + i, i, j);
     map_line(form, &m, count);
+    finish_diagonal(u, a.start + j);
   }
 }
 
@@ -42,8 +46,10 @@ INLINE void update_short_columns(int form, const RankUpdate *u, Range cols) {
     results[k] = mapped(form, &m, x, load_where(stair(&stairs, k), a.start), w).y;
   }
   a = along_row(u->a, i, j);
-  for (Index k = 0; k < length(cols); k++, a = lines_from(a, 1))
+  for (Index k = 0; k < length(cols); k++, a = lines_from(a, 1)) {
     store_where(stair(&stairs, k), a.start, results[k]);
+    finish_diagonal(u, a.start + (j + k - i));
+  }
 }
 
 INLINE void update_each_column(int form, const RankUpdate *given, Range cols) {
@@ -57,8 +63,6 @@ INLINE void update_each_column(int form, const RankUpdate *given, Range cols) {
               tip = is_upper ? before : after;
   if (length(tip) > 0) update_short_columns(form, &u, tip);
   update_long_columns(form, &u, is_upper ? after : before);
-  if (IS_COMPLEX && u.is_hermitian)
-    make_diagonal_real(block(u.a, cols.begin, cols.begin, length(cols), length(cols)));
 }
 
 static TARGET void add_outer_products(const RankUpdate *u, Range cols) {

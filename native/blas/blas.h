@@ -39,7 +39,11 @@ ALWAYS_INLINE void update_hermitian(Context *context, Real alpha, View a, Real b
   make_diagonal_real(c);
 }
 
-// The same on either triangle, which may be cut.
+// The same on either triangle, with A^T if C is symmetric. A small one is shared by portions.
+#define update_triangle TYPED(update_triangle)
+void update_triangle(Context *context, Symmetry symmetry, Scalar alpha, View a, Scalar beta, View c);
+
+// The Hermitian one on a triangle that may be cut.
 #define rank_update TYPED(rank_update)
 void rank_update(Context *context, Real alpha, View a, Real beta, Triangle c);
 

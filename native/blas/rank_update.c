@@ -1,12 +1,40 @@
 #include "blas/portions.h"
 
+// The rows that some columns of a triangle reach.
+ALWAYS_INLINE Range rows_of(View c, Range cols) { return nonzero_rows(c, cols.begin, length(cols)); }
+
+static void multiply_by_columns(Context *context, Symmetry symmetry, const Product *p,
+                                void (*multiply)(Context *, Symmetry, const Product *, Range)) {
+  const Spread spread = is_upper(p->c) ? RISING : FALLING;
+  multiply_by_portions(context, &(Portions){symmetry, p, p->c.cols, spread, multiply});
+}
+
+static void update_columns(Context *context, Symmetry symmetry, const Product *p, Range cols) {
+  const Range rows = rows_of(p->c, cols);
+  const View diagonal = part_at(p->c, cols, cols);
+  if (symmetry == HERMITIAN) make_diagonal_real(diagonal); // as in update_hermitian
+  gemm(context, p->alpha, row_block(p->a, rows.begin, length(rows)),
+       col_block(p->b, cols.begin, length(cols)), p->beta, part_at(p->c, rows, cols));
+  if (symmetry == HERMITIAN) make_diagonal_real(diagonal);
+}
+
+void update_triangle(Context *context, Symmetry symmetry, Scalar alpha, View a, Scalar beta, View c) {
+  enum { MOST_APPORTIONED = 128 }; // beyond which the threads do better to pack B together
+  Product p = {alpha, beta, a, mirrored(a, symmetry), c};
+  if (!has_contiguous_cols(c)) p = transposed_product(p);
+  if (c.rows <= MOST_APPORTIONED)
+    multiply_by_columns(context, symmetry, &p, update_columns);
+  else
+    update_columns(context, symmetry, &p, (Range){0, c.rows});
+}
+
 void rank_update(Context *context, Real alpha, View a, Real beta, Triangle c) {
   if (beta == 1 && (alpha == 0 || a.cols == 0)) return;
   c = as_lower(c);
   const View a1 = row_block(a, 0, c.first.rows), a2 = rows_from(a, c.first.rows);
-  update_hermitian(context, alpha, a1, beta, c.first);
+  update_triangle(context, HERMITIAN, alpha, a1, beta, c.first);
   gemm(context, alpha, a2, adjoint(a1), beta, c.between);
-  update_hermitian(context, alpha, a2, beta, c.last);
+  update_triangle(context, HERMITIAN, alpha, a2, beta, c.last);
 }
 
 enum { LARGEST_SQUARE = 384 };
@@ -24,9 +52,8 @@ ALWAYS_INLINE void multiply_part(Context *context, const Product *p, View x, Ran
 // Some columns of C need the same columns of X, and the same rows.
 static void add_columns(Context *context, Symmetry symmetry, const Product *p, Range cols) {
   const Index n = p->c.rows;
-  const bool is_above = is_upper(p->c);
-  const Range rows = is_above ? (Range){0, cols.end} : (Range){cols.begin, n};
-  const Range beyond = is_above ? (Range){0, cols.begin} : (Range){cols.end, n};
+  const Range rows = rows_of(p->c, cols);
+  const Range beyond = is_upper(p->c) ? (Range){0, cols.begin} : (Range){cols.end, n};
   const Mark mark = mark_scratch(context);
   const View x = borrow_matrix(context, n, n);
   multiply_part(context, p, x, rows, cols);
@@ -43,8 +70,7 @@ void add_with_image(Context *context, Symmetry symmetry, Product p) {
   if (!has_plain_cols(p.c)) p = transposed_product(p);
   if (symmetry == HERMITIAN) make_diagonal_real(p.c); // as in update_hermitian
   if (adds && p.c.rows <= min(context->tuning->depth, LARGEST_SQUARE)) {
-    const Spread spread = is_upper(p.c) ? RISING : FALLING;
-    multiply_by_portions(context, &(Portions){symmetry, &p, p.c.cols, spread, add_columns});
+    multiply_by_columns(context, symmetry, &p, add_columns);
     return;
   }
   update_product(context, &p);

@@ -14,7 +14,7 @@ Index run_herk(Context *context, Nag_TransType trans, Real alpha, View a, Real b
 }
 
 Index run_syrk(Context *context, Nag_TransType trans, Scalar alpha, View a, Scalar beta, View c) {
-  gemm(context, alpha, op(trans, a), transposed(op(trans, a)), beta, c);
+  update_triangle(context, SYMMETRIC, alpha, op(trans, a), beta, c);
   return 0;
 }
 

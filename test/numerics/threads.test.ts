@@ -85,12 +85,15 @@ describe.each(axes.variants({ p: axes.precisions, order: axes.orders }))(
     test.each([67, 129])("so have the products that go by portions, at order %i", (m) => {
       const [a, b, c] = [1, 2, 3].map((seed) => full(p, order, randomMatrix(p, m, m, seed)).args);
       const [alpha, beta] = [p.scalar(0.7), p.scalar(-1.3)];
-      const [symm, syr2k] = p.complex ? ["hemm", "her2k"] : ["symm", "syr2k"];
+      const [symm, syrk, syr2k] = p.complex ? ["hemm", "herk", "her2k"] : ["symm", "syrk", "syr2k"];
       for (const triangle of axes.triangles) {
         for (const side of [cholla.Nag_LeftSide, cholla.Nag_RightSide])
           expectSameBits(symm, order, side, triangle, m, m, alpha, ...a, ...b, beta, ...c);
-        for (const trans of [cholla.Nag_NoTrans, p.adjoint])
+        for (const trans of [cholla.Nag_NoTrans, p.adjoint]) {
           expectSameBits(syr2k, order, triangle, trans, m, m, alpha, ...a, ...b, -1.3, ...c);
+          for (const k of [m, 19])
+            expectSameBits(syrk, order, triangle, trans, m - 2, k, 0.7, ...a, -1.3, ...c);
+        }
       }
     });
 

@@ -41,7 +41,8 @@ ALWAYS_INLINE void update_hermitian(Context *context, Real alpha, View a, Real b
 
 // The same on either triangle, with A^T if C is symmetric. A small one is shared by portions.
 #define update_triangle TYPED(update_triangle)
-void update_triangle(Context *context, Symmetry symmetry, Scalar alpha, View a, Scalar beta, View c);
+void update_triangle(Context *context, Symmetry symmetry, Scalar alpha, View a, Scalar beta,
+                     View c);
 
 // The Hermitian one on a triangle that may be cut.
 #define rank_update TYPED(rank_update)

@@ -1,7 +1,9 @@
 #include "blas/portions.h"
 
 // The rows that some columns of a triangle reach.
-ALWAYS_INLINE Range rows_of(View c, Range cols) { return nonzero_rows(c, cols.begin, length(cols)); }
+ALWAYS_INLINE Range rows_of(View c, Range cols) {
+  return nonzero_rows(c, cols.begin, length(cols));
+}
 
 static void multiply_by_columns(Context *context, Symmetry symmetry, const Product *p,
                                 void (*multiply)(Context *, Symmetry, const Product *, Range)) {
@@ -18,7 +20,8 @@ static void update_columns(Context *context, Symmetry symmetry, const Product *p
   if (symmetry == HERMITIAN) make_diagonal_real(diagonal);
 }
 
-void update_triangle(Context *context, Symmetry symmetry, Scalar alpha, View a, Scalar beta, View c) {
+void update_triangle(Context *context, Symmetry symmetry, Scalar alpha, View a, Scalar beta,
+                     View c) {
   enum { MOST_APPORTIONED = 128 }; // beyond which the threads do better to pack B together
   Product p = {alpha, beta, a, mirrored(a, symmetry), c};
   if (!has_contiguous_cols(c)) p = transposed_product(p);

@@ -6,22 +6,24 @@
 #include "core/tiny.h"
 #include "threads/loop.h"
 
+static void apply_part(Context *context, const TriangularSystem *s);
+
 ALWAYS_INLINE void apply_parts(Context *context, Operation operation, View l11, View l21, View l22,
                                View b) {
   const View b1 = row_block(b, 0, l11.rows), b2 = rows_from(b, l11.rows);
   if (operation == SOLVE) {
-    apply_lower(context, &(TriangularSystem){SOLVE, l11, b1});
+    apply_part(context, &(TriangularSystem){SOLVE, l11, b1});
     const Product update = {-1, 1, l21, b1, b2};
     if (b.cols == 1 && max(b1.rows, b2.rows) <= SMALL_GEMV && is_dense(l21) && is_dense(b) &&
         has_contiguous_lines(l21))
       gemv_small(kernel_of(context), &update);
     else
       update_product(context, &update);
-    apply_lower(context, &(TriangularSystem){SOLVE, l22, b2});
+    apply_part(context, &(TriangularSystem){SOLVE, l22, b2});
   } else {
-    apply_lower(context, &(TriangularSystem){MULTIPLY, l22, b2});
+    apply_part(context, &(TriangularSystem){MULTIPLY, l22, b2});
     gemm(context, 1, l21, b1, 1, b2);
-    apply_lower(context, &(TriangularSystem){MULTIPLY, l11, b1});
+    apply_part(context, &(TriangularSystem){MULTIPLY, l11, b1});
   }
 }
 
@@ -78,7 +80,7 @@ static bool is_cached(const Context *context, const View *l) {
   return elements_in(l) * (Index)sizeof(Scalar) <= context->tuning->triangle_bytes;
 }
 
-void apply_lower(Context *context, const TriangularSystem *s) {
+static void apply_part(Context *context, const TriangularSystem *s) {
   enum { FEW_TINY_COLS = 4 };
   if (is_empty(s->b)) return;
   const Index n = s->l.rows, cols = s->b.cols, diagonals = -s->l.lowest;
@@ -101,6 +103,21 @@ void apply_lower(Context *context, const TriangularSystem *s) {
     multiply_columns_by_lower(context, s);
   else
     apply_to_rows(context, s);
+}
+
+// One column of a few leaves is quicker in one sweep, since its products would be short, and hardly
+// worth sharing. Within a larger triangle, such sweeps would leave the other threads idle.
+static bool suits_one_sweep(const Context *context, const TriangularSystem *s) {
+  const Index n = s->l.rows, leaf = context->tuning->triangle_leaf;
+  return leaf < n && n <= 3 * leaf && s->operation == SOLVE && s->b.cols == 1 && is_dense(s->b) &&
+         -s->l.lowest >= n - 1 && has_contiguous_lines(s->l);
+}
+
+void apply_lower(Context *context, const TriangularSystem *s) {
+  if (suits_one_sweep(context, s))
+    solve_columns_in(context, s);
+  else
+    apply_part(context, s);
 }
 
 static __attribute__((noinline)) void apply_cut(Context *context, Operation operation,

@@ -7,6 +7,7 @@
   "target_defaults": {
     "include_dirs": ["native", "include"],
     "defines": ["_GNU_SOURCE"],
+    # gyp cannot tell GCC from clang, which accepts these too.
     "cflags": ["<@(common_flags)", "<@(gcc_flags)", "-fopenmp"],
     "cflags!": ["-fno-omit-frame-pointer", "-Wno-unused-parameter"],
     "cflags_c": ["-std=c11"],

@@ -188,7 +188,7 @@ static void multiply_block(Context *context, Symmetry symmetry, Product p) {
   const Kernel *kernel = kernel_of(context);
   const Index mr = kernel->tile_rows, nr = kernel->tile_cols, depth = p.a.cols;
   const Index row_panels = ceil_div(p.c.rows, mr), col_panels = ceil_div(p.c.cols, nr);
-  const double work = (double)p.c.rows * (double)p.c.cols * (double)depth * FMA_WORK;
+  const double work = work_of(&p);
   const Index threads = threads_for(context, work);
   const Index wanted_slices = threads > 1 ? ceil_div(PANELS_PER_THREAD * threads, row_panels) : 1;
   const Index slice_panels = ceil_div(col_panels, wanted_slices);
@@ -221,12 +221,11 @@ static __attribute__((noinline)) void multiply_small(Context *context, const Pro
   release_scratch(context, mark);
 }
 
-// Nor is it a long sum.
+// Nor is it a long sum. This decides how it is rounded, and so may not ask about the threads.
 static bool is_small(const Context *context, const Product *p) {
   const Tuning *tuning = context->tuning;
   return p->a.cols <= min(min(tuning->sum_part / 4, tuning->depth), CACHED_ROWS) &&
-         max(p->c.rows, p->c.cols) <= CACHED_ROWS &&
-         !repays_sharing(context, (double)(p->c.rows * p->c.cols * p->a.cols * FMA_WORK));
+         max(p->c.rows, p->c.cols) <= CACHED_ROWS && work_of(p) < tuning->parallel_work;
 }
 
 static void multiply_blocks(Context *context, Symmetry symmetry, Product p) {
@@ -243,6 +242,11 @@ static void multiply_blocks(Context *context, Symmetry symmetry, Product p) {
                                block(p.b, k, j, count, cols), col_block(p.c, j, cols)});
     }
   }
+}
+
+// With the bits of multiply_small.
+static __attribute__((noinline)) void share_small(Context *context, const Product *p) {
+  multiply_blocks(context, GENERAL, oriented(*p));
 }
 
 void multiply_packing_symmetric(Context *context, Symmetry symmetry, Product p) {
@@ -320,6 +324,8 @@ void update_product(Context *context, const Product *p) {
     multiply_scattered(context, p);
   } else if (!is_small(context, p) || is_thin || p->alpha == 0 || p->a.cols == 0) {
     multiply_large(context, *p);
+  } else if (repays_sharing(context, work_of(p))) {
+    share_small(context, p);
   } else if (has_plain_cols(p->c) && !should_pack_a(p) && !should_pack_b(p)) {
     multiply_tiles(context, p, NULL, NULL);
   } else if (has_plain_cols(p->c)) {

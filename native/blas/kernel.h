@@ -19,6 +19,11 @@ ALWAYS_INLINE Product transposed_product(Product p) {
   return (Product){p.alpha, p.beta, transposed(p.b), transposed(p.a), transposed(p.c)};
 }
 
+// As threads_for takes it, if all three are dense.
+ALWAYS_INLINE double work_of(const Product *p) {
+  return (double)p->c.rows * (double)p->c.cols * (double)p->a.cols * FMA_WORK;
+}
+
 // Substitution is a solve in the textbook's order and with nothing fused.
 typedef enum { SOLVE, SUBSTITUTE, MULTIPLY } Operation;
 

@@ -32,7 +32,7 @@ static void multiply_portion(Context *worker, Range one, const void *arguments) 
 
 void multiply_by_portions(Context *context, const Portions *portions) {
   const Product *p = portions->product;
-  const double work = (double)p->c.rows * (double)p->c.cols * (double)p->a.cols * FMA_WORK;
+  const double work = work_of(p);
   const Index threads = threads_for(context, work);
   const bool is_small = p->c.cols <= MOST_COLS && p->a.cols <= context->tuning->sum_part / 4;
   if (threads > 1 && threads * LEAST_LINES <= portions->lines && p->c.cols > 1 && is_small)

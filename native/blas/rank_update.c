@@ -11,7 +11,7 @@ static void multiply_by_columns(Context *context, Symmetry symmetry, const Produ
   multiply_by_portions(context, &(Portions){symmetry, p, p->c.cols, spread, multiply});
 }
 
-static void update_columns(Context *context, Symmetry symmetry, const Product *p, Range cols) {
+static void update_portion(Context *context, Symmetry symmetry, const Product *p, Range cols) {
   const Range rows = rows_of(p->c, cols);
   const View diagonal = part_at(p->c, cols, cols);
   if (symmetry == HERMITIAN) make_diagonal_real(diagonal); // as in update_hermitian
@@ -26,9 +26,9 @@ void update_triangle(Context *context, Symmetry symmetry, Scalar alpha, View a, 
   Product p = {alpha, beta, a, mirrored(a, symmetry), c};
   if (!has_contiguous_cols(c)) p = transposed_product(p);
   if (c.rows <= MOST_APPORTIONED)
-    multiply_by_columns(context, symmetry, &p, update_columns);
+    multiply_by_columns(context, symmetry, &p, update_portion);
   else
-    update_columns(context, symmetry, &p, (Range){0, c.rows});
+    update_portion(context, symmetry, &p, (Range){0, c.rows});
 }
 
 void rank_update(Context *context, Real alpha, View a, Real beta, Triangle c) {
@@ -53,7 +53,7 @@ ALWAYS_INLINE void multiply_part(Context *context, const Product *p, View x, Ran
 
 // All of X costs as much as half of it and half of its image, and no tile is cut by the diagonal.
 // Some columns of C need the same columns of X, and the same rows.
-static void add_columns(Context *context, Symmetry symmetry, const Product *p, Range cols) {
+static void add_portion(Context *context, Symmetry symmetry, const Product *p, Range cols) {
   const Index n = p->c.rows;
   const Range rows = rows_of(p->c, cols);
   const Range beyond = is_upper(p->c) ? (Range){0, cols.begin} : (Range){cols.end, n};
@@ -73,7 +73,7 @@ void add_with_image(Context *context, Symmetry symmetry, Product p) {
   if (!has_plain_cols(p.c)) p = transposed_product(p);
   if (symmetry == HERMITIAN) make_diagonal_real(p.c); // as in update_hermitian
   if (adds && p.c.rows <= min(context->tuning->depth, LARGEST_SQUARE)) {
-    multiply_by_columns(context, symmetry, &p, add_columns);
+    multiply_by_columns(context, symmetry, &p, add_portion);
     return;
   }
   update_product(context, &p);

@@ -54,7 +54,7 @@ typedef struct {
   Index early_deflation; // * least order of a block that has it, and many shifts
   Index schur_leaf;      // * rows of a Schur form that are substituted together
   Index formed_vectors;  // * eigenvectors that are transformed together
-  double parallel_work;  //   least work, in flops, that repays a second thread
+  double parallel_work;  //   least work, in flops, that repays a second thread on any core
   double shared_factor;  //   the same for a whole factorization
 } Tuning;
 

@@ -15,7 +15,7 @@ static struct {
 } found;
 
 double distance_to_helpers(void) {
-  return monotonic_seconds() < found.expires ? found.distance : nearest;
+  return monotonic_seconds() < found.expires ? found.distance : nearest_distance;
 }
 
 bool is_sounding_due(double now) { return now >= found.expires - lasts_seconds / 2; }
@@ -26,6 +26,6 @@ void add_sounding(Soundings *soundings, double begin, double end) {
   soundings->least = soundings->count == 0 ? end - begin : fmin(soundings->least, end - begin);
   if (++soundings->count < ENOUGH) return;
   soundings->count = 0;
-  found.distance = fmax(nearest, fmin(soundings->least / farthest_seconds, 1));
+  found.distance = fmax(nearest_distance, fmin(soundings->least / farthest_seconds, 1));
   found.expires = end + lasts_seconds;
 }

@@ -8,7 +8,7 @@
 #include <stdbool.h>
 
 // A distance is that least work, as a fraction of the tuning's parallel_work. The farthest is 1.
-static const double nearest = 0.3;
+static const double nearest_distance = 0.3;
 
 double distance_to_helpers(void);
 

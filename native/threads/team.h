@@ -26,10 +26,11 @@ static inline int thread_limit(const Team *team) {
 // Whether every helper has left its core to others: see crowding.h.
 bool is_pool_resting(void);
 
-// The work is in flops, or their worth in time.
+// The work is in flops, or their worth in time. The answer varies from moment to moment, so it must
+// not choose between ways that round differently.
 static inline bool repays_sharing(const Context *context, double work) {
   const double usual = context->tuning->parallel_work;
-  if (work < nearest * usual || work >= usual) return work >= usual;
+  if (work < nearest_distance * usual || work >= usual) return work >= usual;
   return !context->is_alone && thread_limit(context->team) > 1 && !is_pool_resting() &&
          work >= distance_to_helpers() * usual;
 }

@@ -122,11 +122,11 @@ static double distance_after(double seconds, double now) {
 
 static void test_distances(void) {
   const double later = monotonic_seconds() + 1000, earlier = monotonic_seconds() - 1;
-  CHECK(distance_after(20e-9, later) == nearest);
+  CHECK(distance_after(20e-9, later) == nearest_distance);
   const double between = distance_after(120e-9, later);
-  CHECK(nearest < between && between < 1);
+  CHECK(nearest_distance < between && between < 1);
   CHECK(distance_after(1e-6, later) == 1 && !is_sounding_due(later));
-  CHECK(distance_after(1e-6, earlier) == nearest && is_sounding_due(monotonic_seconds()));
+  CHECK(distance_after(1e-6, earlier) == nearest_distance && is_sounding_due(monotonic_seconds()));
 }
 
 int main(void) {

@@ -110,6 +110,22 @@ describe.each(axes.variants({ p: axes.precisions, order: axes.orders }))(
       }
     });
 
+    // With tiny blocks, these are shared or not as the cores are near or far.
+    test.each([9, 14, 21, 32])("so has a product of %i rows and one column", (m) => {
+      const [alpha, beta] = [p.scalar(0.7), p.scalar(-1.3)];
+      for (const k of [1, 2, 4]) {
+        const [b, c] = [k, m].map((rows) => full(p, order, randomMatrix(p, rows, 1)).args);
+        for (const [trans, rows, cols] of [
+          [cholla.Nag_NoTrans, m, k],
+          [p.adjoint, k, m],
+        ]) {
+          const a = full(p, order, randomMatrix(p, rows, cols)).args;
+          const head = [order, trans, cholla.Nag_NoTrans, m, 1, k];
+          expectSameBits("gemm", ...head, alpha, ...a, ...b, beta, ...c);
+        }
+      }
+    });
+
     test("so has the expert Bunch-Kaufman driver", () => {
       const ap = packed(p, layout, randomIndefinite(p, n, false)).data;
       const head = [order, cholla.Nag_NotFactored, uplo, n, 30, ap, ap, new Int32Array(n)];

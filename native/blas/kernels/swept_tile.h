@@ -79,8 +79,9 @@ INLINE void sweep_tile(TileKind kind, Range some, Lines columns, const Scalar *x
   const bool is_ragged = kind >= RAGGED_TILE, is_tall = kind <= NARROW_TILE || kind == INNER_TILE;
   const Index rows = is_tall ? WIDTH : min(WIDTH, p->rows - i);
   const Mask within = lanes_between(0, rows * PARTS);
-  const Edge *edge = kind == RAGGED_TILE ? edge_at(s->goes, p, s->edges, i - s->first, rows)
-                                         : place_of_edge(s->edges, i - s->first);
+  const Edge *edge = kind == RAGGED_TILE  ? edge_at(s->goes, p, s->edges, i - s->first, rows)
+                     : kind == INNER_TILE ? place_of_edge(s->edges, i - s->first)
+                                          : NULL;
   const Vector w = !dots ? (Vector){0} : is_tall ? load(p->w + i) : load_where(within, p->w + i);
   Vector sums[2] = {0};
   columns.start += i;

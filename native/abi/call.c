@@ -95,6 +95,7 @@ void perform_call(Call *call) {
   Context context;
   open_team(&team, &context, reserve_of(call));
   context.supervisor = call->supervisor;
+  team.is_one_step = call->routine->family->is_blas;
   if (call->stays_alone) team.limit = 1;
   if (!context.out_of_memory) run_until_cancelled(&context, run_call, call);
   if (context.out_of_memory)

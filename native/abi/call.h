@@ -115,6 +115,7 @@ typedef struct {
   uint32_t per_value;
 
   bool is_function; // in Fortran, whose value is the last result
+  bool is_blas;
 } Family;
 
 typedef Index Binding(Context *context, Call *call);

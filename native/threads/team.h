@@ -9,6 +9,7 @@ typedef struct Team {
   const volatile int *live_limit; // if set, it is read in place of `limit`, unless it is below 1
   int seats;                      // that have a stack; the first is the caller's
   bool is_counted;                // among the pool's running threads
+  bool is_one_step;               // so no later step must fetch its results from another cache
   bool is_taken[MAX_THREADS];
   ScratchStack *stacks[MAX_THREADS];
 } Team;
@@ -31,8 +32,8 @@ bool is_pool_resting(void);
 static inline bool repays_sharing(const Context *context, double work) {
   const double usual = context->tuning->parallel_work;
   if (work < nearest_distance * usual || work >= usual) return work >= usual;
-  return !context->is_alone && thread_limit(context->team) > 1 && !is_pool_resting() &&
-         work >= distance_to_helpers() * usual;
+  return context->team->is_one_step && !context->is_alone && thread_limit(context->team) > 1 &&
+         !is_pool_resting() && work >= distance_to_helpers() * usual;
 }
 
 // How many threads so much work can use. Each after the second takes three times as much, since

@@ -285,6 +285,7 @@ export function checks(): string[] {
       ),
       perValue(family),
       String(family.lapack?.returns === "value"),
+      String(Boolean(family.lapack?.isBlas)),
     ];
     lines.push("", `static const Family ${name}_family = {${fields.join(", ")}};`);
   }

@@ -33,7 +33,7 @@ static double flops_getrf(const Call *call) {
   return fmin((double)m, (double)n) * fmin((double)m, (double)n) * (fmax((double)m, (double)n) - fmin((double)m, (double)n) / 3);
 }
 
-static const Family getrf_family = {6, getrf_parameters, 0x20, admit_getrf, explain_getrf, NULL, flops_getrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family getrf_family = {6, getrf_parameters, 0x20, admit_getrf, explain_getrf, NULL, flops_getrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter getrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"ipiv", KIND_PIVOTS, 6, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0},
@@ -61,7 +61,7 @@ static double flops_getrs(const Call *call) {
   return 2 * (double)n * (double)n * (double)nrhs;
 }
 
-static const Family getrs_family = {9, getrs_parameters, 0x40, admit_getrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family getrs_family = {9, getrs_parameters, 0x40, admit_getrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gesv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 2, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"ipiv", KIND_PIVOTS, 5, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0},
@@ -88,7 +88,7 @@ static double flops_gesv(const Call *call) {
   return 2 * (double)n * (double)n * (double)n / 3 + 2 * (double)n * (double)n * (double)nrhs;
 }
 
-static const Family gesv_family = {8, gesv_parameters, 0x20, admit_gesv, explain_getrf, NULL, flops_gesv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gesv_family = {8, gesv_parameters, 0x20, admit_gesv, explain_getrf, NULL, flops_gesv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter geequ_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"r", KIND_REALS, 5, NULL, "r", 0}, {"c", KIND_REALS, 6, NULL, "c", 0}, {"rowcnd", KIND_REAL_RESULT, 7, NULL, "rowcnd", 0}, {"colcnd", KIND_REAL_RESULT, 8, NULL, "colcnd", 0}, {"amax", KIND_REAL_RESULT, 9, NULL, "amax", 0},
@@ -119,7 +119,7 @@ static double flops_geequ(const Call *call) {
   return 3 * (double)m * (double)n;
 }
 
-static const Family geequ_family = {10, geequ_parameters, 0x0, admit_geequ, explain_geequ, NULL, flops_geequ, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family geequ_family = {10, geequ_parameters, 0x0, admit_geequ, explain_geequ, NULL, flops_geequ, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gecon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"anorm", KIND_REAL, 5, NULL, "anorm", 0}, {"rcond", KIND_REAL_RESULT, 6, NULL, "rcond", 0},
@@ -143,7 +143,7 @@ static double flops_gecon(const Call *call) {
   return 5 * 2 * (double)n * (double)n;
 }
 
-static const Family gecon_family = {7, gecon_parameters, 0x0, admit_gecon, NULL, NULL, flops_gecon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gecon_family = {7, gecon_parameters, 0x0, admit_gecon, NULL, NULL, flops_gecon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gerfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"af", KIND_SCALARS, 6, NULL, "af", 0}, {"pdaf", KIND_INTEGER, 7, NULL, "ldaf", 0}, {"ipiv", KIND_PIVOTS, 8, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 9, NULL, "b", 0}, {"pdb", KIND_INTEGER, 10, NULL, "ldb", 0}, {"x", KIND_SCALARS, 11, NULL, "x", 0}, {"pdx", KIND_INTEGER, 12, NULL, "ldx", 0}, {"ferr", KIND_REALS, 13, NULL, "ferr", 0}, {"berr", KIND_REALS, 14, NULL, "berr", 0},
@@ -180,7 +180,7 @@ static double flops_gerfs(const Call *call) {
   return 10 * 2 * (double)n * (double)n * (double)nrhs;
 }
 
-static const Family gerfs_family = {15, gerfs_parameters, 0x100, admit_gerfs, NULL, NULL, flops_gerfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gerfs_family = {15, gerfs_parameters, 0x100, admit_gerfs, NULL, NULL, flops_gerfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gesvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, "fact", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 4, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"af", KIND_SCALARS, 7, NULL, "af", 0}, {"pdaf", KIND_INTEGER, 8, NULL, "ldaf", 0}, {"ipiv", KIND_PIVOTS, 9, NULL, "ipiv", 0}, {"equed", KIND_OPTION, 10, Nag_EquilibrationType_letters, "equed", 0}, {"equed", KIND_OPTION_RESULT, 10, Nag_EquilibrationType_letters, "equed", 0}, {"r", KIND_REALS, 11, NULL, "r", 0}, {"c", KIND_REALS, 12, NULL, "c", 0}, {"b", KIND_SCALARS, 13, NULL, "b", 0}, {"pdb", KIND_INTEGER, 14, NULL, "ldb", 0}, {"x", KIND_SCALARS, 15, NULL, "x", 0}, {"pdx", KIND_INTEGER, 16, NULL, "ldx", 0}, {"rcond", KIND_REAL_RESULT, 17, NULL, "rcond", 0}, {"ferr", KIND_REALS, 18, NULL, "ferr", 0}, {"berr", KIND_REALS, 19, NULL, "berr", 0}, {"recip_growth_factor", KIND_REAL_RESULT, 0, NULL, "rpvgrw", 0},
@@ -227,7 +227,7 @@ static double flops_gesvx(const Call *call) {
   return 2 * (double)n * (double)n * (double)n / 3 + 2 * (double)n * (double)n * (5 + 11 * (double)nrhs);
 }
 
-static const Family gesvx_family = {22, gesvx_parameters, 0x3a00, admit_gesvx, explain_gesvx, NULL, flops_gesvx, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gesvx_family = {22, gesvx_parameters, 0x3a00, admit_gesvx, explain_gesvx, NULL, flops_gesvx, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter getri_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"a", KIND_SCALARS, 2, NULL, "a", 0}, {"pda", KIND_INTEGER, 3, NULL, "lda", 0}, {"ipiv", KIND_PIVOTS, 4, NULL, "ipiv", 0},
@@ -254,7 +254,7 @@ static double flops_getri(const Call *call) {
   return 4 * (double)n * (double)n * (double)n / 3;
 }
 
-static const Family getri_family = {5, getri_parameters, 0x10, admit_getri, explain_getrf, work_getri, flops_getri, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family getri_family = {5, getri_parameters, 0x10, admit_getri, explain_getrf, work_getri, flops_getri, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sgesv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 2, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"ipiv", KIND_PIVOTS, 5, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0}, {"x", KIND_SCALARS, 8, NULL, "x", 0}, {"pdx", KIND_INTEGER, 9, NULL, "ldx", 0}, {"iter", KIND_INTEGER_RESULT, 12, NULL, "iter", 0},
@@ -285,13 +285,13 @@ static double flops_sgesv(const Call *call) {
   return 2 * (double)n * (double)n * ((double)n / 3 + 6 * (double)nrhs);
 }
 
-static const Family sgesv_family = {11, sgesv_parameters, 0x420, admit_sgesv, explain_getrf, NULL, flops_sgesv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sgesv_family = {11, sgesv_parameters, 0x420, admit_sgesv, explain_getrf, NULL, flops_sgesv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter complex_cgesv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 2, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"ipiv", KIND_PIVOTS, 5, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0}, {"x", KIND_SCALARS, 8, NULL, "x", 0}, {"pdx", KIND_INTEGER, 9, NULL, "ldx", 0}, {"iter", KIND_INTEGER_RESULT, 13, NULL, "iter", 0},
 };
 
-static const Family complex_cgesv_family = {11, complex_cgesv_parameters, 0x420, admit_sgesv, explain_getrf, NULL, flops_sgesv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_cgesv_family = {11, complex_cgesv_parameters, 0x420, admit_sgesv, explain_getrf, NULL, flops_sgesv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gbtrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"kl", KIND_INTEGER, 3, NULL, "kl", 0}, {"ku", KIND_INTEGER, 4, NULL, "ku", 0}, {"ab", KIND_SCALARS, 5, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 6, NULL, "ldab", 0}, {"ipiv", KIND_PIVOTS, 7, NULL, "ipiv", 0},
@@ -316,7 +316,7 @@ static double flops_gbtrf(const Call *call) {
   return 2 * (double)n * (double)kl * ((double)kl + (double)ku);
 }
 
-static const Family gbtrf_family = {8, gbtrf_parameters, 0x80, admit_gbtrf, explain_getrf, NULL, flops_gbtrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gbtrf_family = {8, gbtrf_parameters, 0x80, admit_gbtrf, explain_getrf, NULL, flops_gbtrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gbtrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"kl", KIND_INTEGER, 3, NULL, "kl", 0}, {"ku", KIND_INTEGER, 4, NULL, "ku", 0}, {"nrhs", KIND_INTEGER, 5, NULL, "nrhs", 0}, {"ab", KIND_SCALARS, 6, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 7, NULL, "ldab", 0}, {"ipiv", KIND_PIVOTS, 8, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 9, NULL, "b", 0}, {"pdb", KIND_INTEGER, 10, NULL, "ldb", 0},
@@ -346,7 +346,7 @@ static double flops_gbtrs(const Call *call) {
   return 2 * (double)n * (2 * (double)kl + (double)ku + 1) * (double)nrhs;
 }
 
-static const Family gbtrs_family = {11, gbtrs_parameters, 0x100, admit_gbtrs, NULL, NULL, flops_gbtrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gbtrs_family = {11, gbtrs_parameters, 0x100, admit_gbtrs, NULL, NULL, flops_gbtrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gbsv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"kl", KIND_INTEGER, 2, NULL, "kl", 0}, {"ku", KIND_INTEGER, 3, NULL, "ku", 0}, {"nrhs", KIND_INTEGER, 4, NULL, "nrhs", 0}, {"ab", KIND_SCALARS, 5, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 6, NULL, "ldab", 0}, {"ipiv", KIND_PIVOTS, 7, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0},
@@ -375,7 +375,7 @@ static double flops_gbsv(const Call *call) {
   return 2 * (double)n * (double)kl * ((double)kl + (double)ku) + 2 * (double)n * (2 * (double)kl + (double)ku + 1) * (double)nrhs;
 }
 
-static const Family gbsv_family = {10, gbsv_parameters, 0x80, admit_gbsv, explain_getrf, NULL, flops_gbsv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gbsv_family = {10, gbsv_parameters, 0x80, admit_gbsv, explain_getrf, NULL, flops_gbsv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gbequ_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"kl", KIND_INTEGER, 3, NULL, "kl", 0}, {"ku", KIND_INTEGER, 4, NULL, "ku", 0}, {"ab", KIND_SCALARS, 5, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 6, NULL, "ldab", 0}, {"r", KIND_REALS, 7, NULL, "r", 0}, {"c", KIND_REALS, 8, NULL, "c", 0}, {"rowcnd", KIND_REAL_RESULT, 9, NULL, "rowcnd", 0}, {"colcnd", KIND_REAL_RESULT, 10, NULL, "colcnd", 0}, {"amax", KIND_REAL_RESULT, 11, NULL, "amax", 0},
@@ -401,7 +401,7 @@ static double flops_gbequ(const Call *call) {
   return 3 * (double)n * ((double)kl + (double)ku + 1);
 }
 
-static const Family gbequ_family = {12, gbequ_parameters, 0x0, admit_gbequ, explain_geequ, NULL, flops_gbequ, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gbequ_family = {12, gbequ_parameters, 0x0, admit_gbequ, explain_geequ, NULL, flops_gbequ, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gbcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"kl", KIND_INTEGER, 3, NULL, "kl", 0}, {"ku", KIND_INTEGER, 4, NULL, "ku", 0}, {"ab", KIND_SCALARS, 5, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 6, NULL, "ldab", 0}, {"ipiv", KIND_PIVOTS, 7, NULL, "ipiv", 0}, {"anorm", KIND_REAL, 8, NULL, "anorm", 0}, {"rcond", KIND_REAL_RESULT, 9, NULL, "rcond", 0},
@@ -428,7 +428,7 @@ static double flops_gbcon(const Call *call) {
   return 5 * 2 * (double)n * (2 * (double)kl + (double)ku + 1);
 }
 
-static const Family gbcon_family = {10, gbcon_parameters, 0x80, admit_gbcon, NULL, NULL, flops_gbcon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gbcon_family = {10, gbcon_parameters, 0x80, admit_gbcon, NULL, NULL, flops_gbcon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gbrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"kl", KIND_INTEGER, 3, NULL, "kl", 0}, {"ku", KIND_INTEGER, 4, NULL, "ku", 0}, {"nrhs", KIND_INTEGER, 5, NULL, "nrhs", 0}, {"ab", KIND_SCALARS, 6, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 7, NULL, "ldab", 0}, {"afb", KIND_SCALARS, 8, NULL, "afb", 0}, {"pdafb", KIND_INTEGER, 9, NULL, "ldafb", 0}, {"ipiv", KIND_PIVOTS, 10, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 11, NULL, "b", 0}, {"pdb", KIND_INTEGER, 12, NULL, "ldb", 0}, {"x", KIND_SCALARS, 13, NULL, "x", 0}, {"pdx", KIND_INTEGER, 14, NULL, "ldx", 0}, {"ferr", KIND_REALS, 15, NULL, "ferr", 0}, {"berr", KIND_REALS, 16, NULL, "berr", 0},
@@ -467,7 +467,7 @@ static double flops_gbrfs(const Call *call) {
   return 10 * 2 * (double)n * (2 * (double)kl + (double)ku + 1) * (double)nrhs;
 }
 
-static const Family gbrfs_family = {17, gbrfs_parameters, 0x400, admit_gbrfs, NULL, NULL, flops_gbrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gbrfs_family = {17, gbrfs_parameters, 0x400, admit_gbrfs, NULL, NULL, flops_gbrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gbsvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, "fact", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"kl", KIND_INTEGER, 4, NULL, "kl", 0}, {"ku", KIND_INTEGER, 5, NULL, "ku", 0}, {"nrhs", KIND_INTEGER, 6, NULL, "nrhs", 0}, {"ab", KIND_SCALARS, 7, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 8, NULL, "ldab", 0}, {"afb", KIND_SCALARS, 9, NULL, "afb", 0}, {"pdafb", KIND_INTEGER, 10, NULL, "ldafb", 0}, {"ipiv", KIND_PIVOTS, 11, NULL, "ipiv", 0}, {"equed", KIND_OPTION, 12, Nag_EquilibrationType_letters, "equed", 0}, {"equed", KIND_OPTION_RESULT, 12, Nag_EquilibrationType_letters, "equed", 0}, {"r", KIND_REALS, 13, NULL, "r", 0}, {"c", KIND_REALS, 14, NULL, "c", 0}, {"b", KIND_SCALARS, 15, NULL, "b", 0}, {"pdb", KIND_INTEGER, 16, NULL, "ldb", 0}, {"x", KIND_SCALARS, 17, NULL, "x", 0}, {"pdx", KIND_INTEGER, 18, NULL, "ldx", 0}, {"rcond", KIND_REAL_RESULT, 19, NULL, "rcond", 0}, {"ferr", KIND_REALS, 20, NULL, "ferr", 0}, {"berr", KIND_REALS, 21, NULL, "berr", 0}, {"recip_growth_factor", KIND_REAL_RESULT, 0, NULL, "rpvgrw", 0},
@@ -510,7 +510,7 @@ static double flops_gbsvx(const Call *call) {
   return 2 * (double)n * (double)kl * ((double)kl + (double)ku) + 2 * (double)n * (2 * (double)kl + (double)ku + 1) * (5 + 11 * (double)nrhs);
 }
 
-static const Family gbsvx_family = {24, gbsvx_parameters, 0xe800, admit_gbsvx, explain_gesvx, NULL, flops_gbsvx, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gbsvx_family = {24, gbsvx_parameters, 0xe800, admit_gbsvx, explain_gesvx, NULL, flops_gbsvx, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter potrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0},
@@ -536,7 +536,7 @@ static double flops_potrf(const Call *call) {
   return (double)n * (double)n * (double)n / 3;
 }
 
-static const Family potrf_family = {5, potrf_parameters, 0x0, admit_potrf, explain_potrf, NULL, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family potrf_family = {5, potrf_parameters, 0x0, admit_potrf, explain_potrf, NULL, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter potrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0},
@@ -558,7 +558,7 @@ static bool admit_potrs(Call *call) {
   return true;
 }
 
-static const Family potrs_family = {8, potrs_parameters, 0x0, admit_potrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family potrs_family = {8, potrs_parameters, 0x0, admit_potrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_posv(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdb = call->arguments[7].integer;
@@ -585,7 +585,7 @@ static double flops_posv(const Call *call) {
   return (double)n * (double)n * (double)n / 3 + 2 * (double)n * (double)n * (double)nrhs;
 }
 
-static const Family posv_family = {8, potrs_parameters, 0x0, admit_posv, explain_posv, NULL, flops_posv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family posv_family = {8, potrs_parameters, 0x0, admit_posv, explain_posv, NULL, flops_posv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter poequ_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"a", KIND_SCALARS, 2, NULL, "a", 0}, {"pda", KIND_INTEGER, 3, NULL, "lda", 0}, {"s", KIND_REALS, 4, NULL, "s", 0}, {"scond", KIND_REAL_RESULT, 5, NULL, "scond", 0}, {"amax", KIND_REAL_RESULT, 6, NULL, "amax", 0},
@@ -611,7 +611,7 @@ static double flops_poequ(const Call *call) {
   return 2 * (double)n;
 }
 
-static const Family poequ_family = {7, poequ_parameters, 0x0, admit_poequ, explain_poequ, NULL, flops_poequ, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family poequ_family = {7, poequ_parameters, 0x0, admit_poequ, explain_poequ, NULL, flops_poequ, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pocon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"anorm", KIND_REAL, 5, NULL, "anorm", 0}, {"rcond", KIND_REAL_RESULT, 6, NULL, "rcond", 0},
@@ -630,7 +630,7 @@ static bool admit_pocon(Call *call) {
   return true;
 }
 
-static const Family pocon_family = {7, pocon_parameters, 0x0, admit_pocon, NULL, NULL, flops_gecon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pocon_family = {7, pocon_parameters, 0x0, admit_pocon, NULL, NULL, flops_gecon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter porfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"af", KIND_SCALARS, 6, NULL, "af", 0}, {"pdaf", KIND_INTEGER, 7, NULL, "ldaf", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"x", KIND_SCALARS, 10, NULL, "x", 0}, {"pdx", KIND_INTEGER, 11, NULL, "ldx", 0}, {"ferr", KIND_REALS, 12, NULL, "ferr", 0}, {"berr", KIND_REALS, 13, NULL, "berr", 0},
@@ -661,7 +661,7 @@ static bool admit_porfs(Call *call) {
   return true;
 }
 
-static const Family porfs_family = {14, porfs_parameters, 0x0, admit_porfs, NULL, NULL, flops_gerfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family porfs_family = {14, porfs_parameters, 0x0, admit_porfs, NULL, NULL, flops_gerfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter posvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, "fact", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 4, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"af", KIND_SCALARS, 7, NULL, "af", 0}, {"pdaf", KIND_INTEGER, 8, NULL, "ldaf", 0}, {"equed", KIND_OPTION, 9, Nag_EquilibrationType_letters, "equed", 0}, {"equed", KIND_OPTION_RESULT, 9, Nag_EquilibrationType_letters, "equed", 0}, {"s", KIND_REALS, 10, NULL, "s", 0}, {"b", KIND_SCALARS, 11, NULL, "b", 0}, {"pdb", KIND_INTEGER, 12, NULL, "ldb", 0}, {"x", KIND_SCALARS, 13, NULL, "x", 0}, {"pdx", KIND_INTEGER, 14, NULL, "ldx", 0}, {"rcond", KIND_REAL_RESULT, 15, NULL, "rcond", 0}, {"ferr", KIND_REALS, 16, NULL, "ferr", 0}, {"berr", KIND_REALS, 17, NULL, "berr", 0},
@@ -706,7 +706,7 @@ static double flops_posvx(const Call *call) {
   return (double)n * (double)n * (double)n / 3 + 2 * (double)n * (double)n * (5 + 11 * (double)nrhs);
 }
 
-static const Family posvx_family = {19, posvx_parameters, 0xc00, admit_posvx, explain_posvx, NULL, flops_posvx, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family posvx_family = {19, posvx_parameters, 0xc00, admit_posvx, explain_posvx, NULL, flops_posvx, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static void explain_potri(Call *call, Index info) {
   report_failure(call, NE_SINGULAR, "diagonal element {} of the factor is zero, so there is no inverse.", info);
@@ -717,7 +717,7 @@ static double flops_potri(const Call *call) {
   return 2 * (double)n * (double)n * (double)n / 3;
 }
 
-static const Family potri_family = {5, potrf_parameters, 0x0, admit_potrf, explain_potri, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family potri_family = {5, potrf_parameters, 0x0, admit_potrf, explain_potri, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sposv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0}, {"x", KIND_SCALARS, 8, NULL, "x", 0}, {"pdx", KIND_INTEGER, 9, NULL, "ldx", 0}, {"iter", KIND_INTEGER_RESULT, 12, NULL, "iter", 0},
@@ -748,13 +748,13 @@ static double flops_sposv(const Call *call) {
   return (double)n * (double)n * ((double)n / 3 + 12 * (double)nrhs);
 }
 
-static const Family sposv_family = {11, sposv_parameters, 0x400, admit_sposv, explain_posv, NULL, flops_sposv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sposv_family = {11, sposv_parameters, 0x400, admit_sposv, explain_posv, NULL, flops_sposv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter complex_cposv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0}, {"x", KIND_SCALARS, 8, NULL, "x", 0}, {"pdx", KIND_INTEGER, 9, NULL, "ldx", 0}, {"iter", KIND_INTEGER_RESULT, 13, NULL, "iter", 0},
 };
 
-static const Family complex_cposv_family = {11, complex_cposv_parameters, 0x400, admit_sposv, explain_posv, NULL, flops_sposv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_cposv_family = {11, complex_cposv_parameters, 0x400, admit_sposv, explain_posv, NULL, flops_sposv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pptrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"ap", KIND_SCALARS, 3, NULL, "ap", 0},
@@ -769,7 +769,7 @@ static bool admit_pptrf(Call *call) {
   return true;
 }
 
-static const Family pptrf_family = {4, pptrf_parameters, 0x0, admit_pptrf, explain_potrf, NULL, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pptrf_family = {4, pptrf_parameters, 0x0, admit_pptrf, explain_potrf, NULL, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pptrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"ap", KIND_SCALARS, 4, NULL, "ap", 0}, {"b", KIND_SCALARS, 5, NULL, "b", 0}, {"pdb", KIND_INTEGER, 6, NULL, "ldb", 0},
@@ -789,7 +789,7 @@ static bool admit_pptrs(Call *call) {
   return true;
 }
 
-static const Family pptrs_family = {7, pptrs_parameters, 0x0, admit_pptrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pptrs_family = {7, pptrs_parameters, 0x0, admit_pptrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_ppsv(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[6].integer;
@@ -805,7 +805,7 @@ static bool admit_ppsv(Call *call) {
   return true;
 }
 
-static const Family ppsv_family = {7, pptrs_parameters, 0x0, admit_ppsv, explain_posv, NULL, flops_posv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ppsv_family = {7, pptrs_parameters, 0x0, admit_ppsv, explain_posv, NULL, flops_posv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ppequ_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"ap", KIND_SCALARS, 3, NULL, "ap", 0}, {"s", KIND_REALS, 4, NULL, "s", 0}, {"scond", KIND_REAL_RESULT, 5, NULL, "scond", 0}, {"amax", KIND_REAL_RESULT, 6, NULL, "amax", 0},
@@ -826,7 +826,7 @@ static double flops_ppequ(const Call *call) {
   return 2 * (double)n;
 }
 
-static const Family ppequ_family = {7, ppequ_parameters, 0x0, admit_ppequ, explain_poequ, NULL, flops_ppequ, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ppequ_family = {7, ppequ_parameters, 0x0, admit_ppequ, explain_poequ, NULL, flops_ppequ, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ppcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"ap", KIND_SCALARS, 3, NULL, "ap", 0}, {"anorm", KIND_REAL, 4, NULL, "anorm", 0}, {"rcond", KIND_REAL_RESULT, 5, NULL, "rcond", 0},
@@ -843,7 +843,7 @@ static bool admit_ppcon(Call *call) {
   return true;
 }
 
-static const Family ppcon_family = {6, ppcon_parameters, 0x0, admit_ppcon, NULL, NULL, flops_gecon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ppcon_family = {6, ppcon_parameters, 0x0, admit_ppcon, NULL, NULL, flops_gecon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pprfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"ap", KIND_SCALARS, 4, NULL, "ap", 0}, {"afp", KIND_SCALARS, 5, NULL, "afp", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0}, {"x", KIND_SCALARS, 8, NULL, "x", 0}, {"pdx", KIND_INTEGER, 9, NULL, "ldx", 0}, {"ferr", KIND_REALS, 10, NULL, "ferr", 0}, {"berr", KIND_REALS, 11, NULL, "berr", 0},
@@ -870,7 +870,7 @@ static bool admit_pprfs(Call *call) {
   return true;
 }
 
-static const Family pprfs_family = {12, pprfs_parameters, 0x0, admit_pprfs, NULL, NULL, flops_gerfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pprfs_family = {12, pprfs_parameters, 0x0, admit_pprfs, NULL, NULL, flops_gerfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ppsvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, "fact", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 4, NULL, "nrhs", 0}, {"ap", KIND_SCALARS, 5, NULL, "ap", 0}, {"afp", KIND_SCALARS, 6, NULL, "afp", 0}, {"equed", KIND_OPTION, 7, Nag_EquilibrationType_letters, "equed", 0}, {"equed", KIND_OPTION_RESULT, 7, Nag_EquilibrationType_letters, "equed", 0}, {"s", KIND_REALS, 8, NULL, "s", 0}, {"b", KIND_SCALARS, 9, NULL, "b", 0}, {"pdb", KIND_INTEGER, 10, NULL, "ldb", 0}, {"x", KIND_SCALARS, 11, NULL, "x", 0}, {"pdx", KIND_INTEGER, 12, NULL, "ldx", 0}, {"rcond", KIND_REAL_RESULT, 13, NULL, "rcond", 0}, {"ferr", KIND_REALS, 14, NULL, "ferr", 0}, {"berr", KIND_REALS, 15, NULL, "berr", 0},
@@ -900,9 +900,9 @@ static bool admit_ppsvx(Call *call) {
   return true;
 }
 
-static const Family ppsvx_family = {17, ppsvx_parameters, 0x300, admit_ppsvx, explain_posvx, NULL, flops_posvx, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ppsvx_family = {17, ppsvx_parameters, 0x300, admit_ppsvx, explain_posvx, NULL, flops_posvx, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family pptri_family = {4, pptrf_parameters, 0x0, admit_pptrf, explain_potri, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pptri_family = {4, pptrf_parameters, 0x0, admit_pptrf, explain_potri, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pbtrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"kd", KIND_INTEGER, 3, NULL, "kd", 0}, {"ab", KIND_SCALARS, 4, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 5, NULL, "ldab", 0},
@@ -925,7 +925,7 @@ static double flops_pbtrf(const Call *call) {
   return (double)n * (double)kd * (double)kd;
 }
 
-static const Family pbtrf_family = {6, pbtrf_parameters, 0x0, admit_pbtrf, explain_potrf, NULL, flops_pbtrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pbtrf_family = {6, pbtrf_parameters, 0x0, admit_pbtrf, explain_potrf, NULL, flops_pbtrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pbtrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"kd", KIND_INTEGER, 3, NULL, "kd", 0}, {"nrhs", KIND_INTEGER, 4, NULL, "nrhs", 0}, {"ab", KIND_SCALARS, 5, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 6, NULL, "ldab", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0},
@@ -953,7 +953,7 @@ static double flops_pbtrs(const Call *call) {
   return 4 * (double)n * ((double)kd + 1) * (double)nrhs;
 }
 
-static const Family pbtrs_family = {9, pbtrs_parameters, 0x0, admit_pbtrs, NULL, NULL, flops_pbtrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pbtrs_family = {9, pbtrs_parameters, 0x0, admit_pbtrs, NULL, NULL, flops_pbtrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_pbsv(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, kd = call->arguments[3].integer, nrhs = call->arguments[4].integer, pdab = call->arguments[6].integer, pdb = call->arguments[8].integer;
@@ -977,7 +977,7 @@ static double flops_pbsv(const Call *call) {
   return (double)n * (double)kd * (double)kd + 4 * (double)n * ((double)kd + 1) * (double)nrhs;
 }
 
-static const Family pbsv_family = {9, pbtrs_parameters, 0x0, admit_pbsv, explain_posv, NULL, flops_pbsv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pbsv_family = {9, pbtrs_parameters, 0x0, admit_pbsv, explain_posv, NULL, flops_pbsv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pbequ_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"kd", KIND_INTEGER, 3, NULL, "kd", 0}, {"ab", KIND_SCALARS, 4, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 5, NULL, "ldab", 0}, {"s", KIND_REALS, 6, NULL, "s", 0}, {"scond", KIND_REAL_RESULT, 7, NULL, "scond", 0}, {"amax", KIND_REAL_RESULT, 8, NULL, "amax", 0},
@@ -996,7 +996,7 @@ static bool admit_pbequ(Call *call) {
   return true;
 }
 
-static const Family pbequ_family = {9, pbequ_parameters, 0x0, admit_pbequ, explain_poequ, NULL, flops_ppequ, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pbequ_family = {9, pbequ_parameters, 0x0, admit_pbequ, explain_poequ, NULL, flops_ppequ, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pbcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"kd", KIND_INTEGER, 3, NULL, "kd", 0}, {"ab", KIND_SCALARS, 4, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 5, NULL, "ldab", 0}, {"anorm", KIND_REAL, 6, NULL, "anorm", 0}, {"rcond", KIND_REAL_RESULT, 7, NULL, "rcond", 0},
@@ -1021,7 +1021,7 @@ static double flops_pbcon(const Call *call) {
   return 5 * 4 * (double)n * ((double)kd + 1);
 }
 
-static const Family pbcon_family = {8, pbcon_parameters, 0x0, admit_pbcon, NULL, NULL, flops_pbcon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pbcon_family = {8, pbcon_parameters, 0x0, admit_pbcon, NULL, NULL, flops_pbcon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pbrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"kd", KIND_INTEGER, 3, NULL, "kd", 0}, {"nrhs", KIND_INTEGER, 4, NULL, "nrhs", 0}, {"ab", KIND_SCALARS, 5, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 6, NULL, "ldab", 0}, {"afb", KIND_SCALARS, 7, NULL, "afb", 0}, {"pdafb", KIND_INTEGER, 8, NULL, "ldafb", 0}, {"b", KIND_SCALARS, 9, NULL, "b", 0}, {"pdb", KIND_INTEGER, 10, NULL, "ldb", 0}, {"x", KIND_SCALARS, 11, NULL, "x", 0}, {"pdx", KIND_INTEGER, 12, NULL, "ldx", 0}, {"ferr", KIND_REALS, 13, NULL, "ferr", 0}, {"berr", KIND_REALS, 14, NULL, "berr", 0},
@@ -1058,7 +1058,7 @@ static double flops_pbrfs(const Call *call) {
   return 10 * 4 * (double)n * ((double)kd + 1) * (double)nrhs;
 }
 
-static const Family pbrfs_family = {15, pbrfs_parameters, 0x0, admit_pbrfs, NULL, NULL, flops_pbrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pbrfs_family = {15, pbrfs_parameters, 0x0, admit_pbrfs, NULL, NULL, flops_pbrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pbsvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, "fact", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"kd", KIND_INTEGER, 4, NULL, "kd", 0}, {"nrhs", KIND_INTEGER, 5, NULL, "nrhs", 0}, {"ab", KIND_SCALARS, 6, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 7, NULL, "ldab", 0}, {"afb", KIND_SCALARS, 8, NULL, "afb", 0}, {"pdafb", KIND_INTEGER, 9, NULL, "ldafb", 0}, {"equed", KIND_OPTION, 10, Nag_EquilibrationType_letters, "equed", 0}, {"equed", KIND_OPTION_RESULT, 10, Nag_EquilibrationType_letters, "equed", 0}, {"s", KIND_REALS, 11, NULL, "s", 0}, {"b", KIND_SCALARS, 12, NULL, "b", 0}, {"pdb", KIND_INTEGER, 13, NULL, "ldb", 0}, {"x", KIND_SCALARS, 14, NULL, "x", 0}, {"pdx", KIND_INTEGER, 15, NULL, "ldx", 0}, {"rcond", KIND_REAL_RESULT, 16, NULL, "rcond", 0}, {"ferr", KIND_REALS, 17, NULL, "ferr", 0}, {"berr", KIND_REALS, 18, NULL, "berr", 0},
@@ -1098,7 +1098,7 @@ static double flops_pbsvx(const Call *call) {
   return (double)n * (double)kd * (double)kd + 4 * (double)n * ((double)kd + 1) * (5 + 11 * (double)nrhs);
 }
 
-static const Family pbsvx_family = {20, pbsvx_parameters, 0x1800, admit_pbsvx, explain_posvx, NULL, flops_pbsvx, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pbsvx_family = {20, pbsvx_parameters, 0x1800, admit_pbsvx, explain_posvx, NULL, flops_pbsvx, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pftrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ar", KIND_SCALARS, 4, NULL, "ar", 0},
@@ -1120,7 +1120,7 @@ static double flops_pftrf(const Call *call) {
   return (double)n * (double)n * (double)n / 3;
 }
 
-static const Family pftrf_family = {5, pftrf_parameters, 0x0, admit_pftrf, explain_posv, NULL, flops_pftrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pftrf_family = {5, pftrf_parameters, 0x0, admit_pftrf, explain_posv, NULL, flops_pftrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pftrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 4, NULL, "nrhs", 0}, {"ar", KIND_SCALARS, 5, NULL, "ar", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0},
@@ -1147,7 +1147,7 @@ static double flops_pftrs(const Call *call) {
   return 2 * (double)n * (double)n * (double)nrhs;
 }
 
-static const Family pftrs_family = {8, pftrs_parameters, 0x0, admit_pftrs, NULL, NULL, flops_pftrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pftrs_family = {8, pftrs_parameters, 0x0, admit_pftrs, NULL, NULL, flops_pftrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static void explain_pftri(Call *call, Index info) {
   report_failure(call, NE_MAT_NOT_POS_DEF, "diagonal element {} of the factor is zero, so there is no inverse.", info);
@@ -1158,7 +1158,7 @@ static double flops_pftri(const Call *call) {
   return 2 * (double)n * (double)n * (double)n / 3;
 }
 
-static const Family pftri_family = {5, pftrf_parameters, 0x0, admit_pftrf, explain_pftri, NULL, flops_pftri, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pftri_family = {5, pftrf_parameters, 0x0, admit_pftrf, explain_pftri, NULL, flops_pftri, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pstrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"piv", KIND_PIVOTS, 5, NULL, "piv", 0}, {"rank", KIND_INTEGER_RESULT, 6, NULL, "rank", 0}, {"tol", KIND_REAL, 7, NULL, "tol", 0},
@@ -1180,7 +1180,7 @@ static void explain_pstrf(Call *call, Index info) {
   report_failure(call, NW_NOT_POS_DEF, "the matrix is rank deficient, or is not positive semidefinite.", info);
 }
 
-static const Family pstrf_family = {8, pstrf_parameters, 0x60, admit_pstrf, explain_pstrf, NULL, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pstrf_family = {8, pstrf_parameters, 0x60, admit_pstrf, explain_pstrf, NULL, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gttrf_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"dl", KIND_SCALARS, 2, NULL, "dl", 0}, {"d", KIND_SCALARS, 3, NULL, "d", 0}, {"du", KIND_SCALARS, 4, NULL, "du", 0}, {"du2", KIND_SCALARS, 5, NULL, "du2", 0}, {"ipiv", KIND_PIVOTS, 6, NULL, "ipiv", 0},
@@ -1202,7 +1202,7 @@ static double flops_gttrf(const Call *call) {
   return 4 * (double)n;
 }
 
-static const Family gttrf_family = {6, gttrf_parameters, 0x20, admit_gttrf, explain_getrf, NULL, flops_gttrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gttrf_family = {6, gttrf_parameters, 0x20, admit_gttrf, explain_getrf, NULL, flops_gttrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gttrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"dl", KIND_SCALARS, 4, NULL, "dl", 0}, {"d", KIND_SCALARS, 5, NULL, "d", 0}, {"du", KIND_SCALARS, 6, NULL, "du", 0}, {"du2", KIND_SCALARS, 7, NULL, "du2", 0}, {"ipiv", KIND_PIVOTS, 8, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 9, NULL, "b", 0}, {"pdb", KIND_INTEGER, 10, NULL, "ldb", 0},
@@ -1231,7 +1231,7 @@ static double flops_gttrs(const Call *call) {
   return 7 * (double)n * (double)nrhs;
 }
 
-static const Family gttrs_family = {11, gttrs_parameters, 0x100, admit_gttrs, NULL, NULL, flops_gttrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gttrs_family = {11, gttrs_parameters, 0x100, admit_gttrs, NULL, NULL, flops_gttrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gtsv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 2, NULL, "nrhs", 0}, {"dl", KIND_SCALARS, 3, NULL, "dl", 0}, {"d", KIND_SCALARS, 4, NULL, "d", 0}, {"du", KIND_SCALARS, 5, NULL, "du", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0},
@@ -1257,7 +1257,7 @@ static double flops_gtsv(const Call *call) {
   return (double)n * (4 + 7 * (double)nrhs);
 }
 
-static const Family gtsv_family = {8, gtsv_parameters, 0x0, admit_gtsv, explain_getrf, NULL, flops_gtsv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gtsv_family = {8, gtsv_parameters, 0x0, admit_gtsv, explain_getrf, NULL, flops_gtsv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gtcon_parameters[] = {
   {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"dl", KIND_SCALARS, 3, NULL, "dl", 0}, {"d", KIND_SCALARS, 4, NULL, "d", 0}, {"du", KIND_SCALARS, 5, NULL, "du", 0}, {"du2", KIND_SCALARS, 6, NULL, "du2", 0}, {"ipiv", KIND_PIVOTS, 7, NULL, "ipiv", 0}, {"anorm", KIND_REAL, 8, NULL, "anorm", 0}, {"rcond", KIND_REAL_RESULT, 9, NULL, "rcond", 0},
@@ -1282,7 +1282,7 @@ static double flops_gtcon(const Call *call) {
   return 35 * (double)n;
 }
 
-static const Family gtcon_family = {9, gtcon_parameters, 0x40, admit_gtcon, NULL, NULL, flops_gtcon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gtcon_family = {9, gtcon_parameters, 0x40, admit_gtcon, NULL, NULL, flops_gtcon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gtrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"dl", KIND_SCALARS, 4, NULL, "dl", 0}, {"d", KIND_SCALARS, 5, NULL, "d", 0}, {"du", KIND_SCALARS, 6, NULL, "du", 0}, {"dlf", KIND_SCALARS, 7, NULL, "dlf", 0}, {"df", KIND_SCALARS, 8, NULL, "df", 0}, {"duf", KIND_SCALARS, 9, NULL, "duf", 0}, {"du2", KIND_SCALARS, 10, NULL, "du2", 0}, {"ipiv", KIND_PIVOTS, 11, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 12, NULL, "b", 0}, {"pdb", KIND_INTEGER, 13, NULL, "ldb", 0}, {"x", KIND_SCALARS, 14, NULL, "x", 0}, {"pdx", KIND_INTEGER, 15, NULL, "ldx", 0}, {"ferr", KIND_REALS, 16, NULL, "ferr", 0}, {"berr", KIND_REALS, 17, NULL, "berr", 0},
@@ -1320,7 +1320,7 @@ static double flops_gtrfs(const Call *call) {
   return 70 * (double)n * (double)nrhs;
 }
 
-static const Family gtrfs_family = {18, gtrfs_parameters, 0x800, admit_gtrfs, NULL, NULL, flops_gtrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gtrfs_family = {18, gtrfs_parameters, 0x800, admit_gtrfs, NULL, NULL, flops_gtrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gtsvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, "fact", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 4, NULL, "nrhs", 0}, {"dl", KIND_SCALARS, 5, NULL, "dl", 0}, {"d", KIND_SCALARS, 6, NULL, "d", 0}, {"du", KIND_SCALARS, 7, NULL, "du", 0}, {"dlf", KIND_SCALARS, 8, NULL, "dlf", 0}, {"df", KIND_SCALARS, 9, NULL, "df", 0}, {"duf", KIND_SCALARS, 10, NULL, "duf", 0}, {"du2", KIND_SCALARS, 11, NULL, "du2", 0}, {"ipiv", KIND_PIVOTS, 12, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 13, NULL, "b", 0}, {"pdb", KIND_INTEGER, 14, NULL, "ldb", 0}, {"x", KIND_SCALARS, 15, NULL, "x", 0}, {"pdx", KIND_INTEGER, 16, NULL, "ldx", 0}, {"rcond", KIND_REAL_RESULT, 17, NULL, "rcond", 0}, {"ferr", KIND_REALS, 18, NULL, "ferr", 0}, {"berr", KIND_REALS, 19, NULL, "berr", 0},
@@ -1359,7 +1359,7 @@ static double flops_gtsvx(const Call *call) {
   return (double)n * (39 + 77 * (double)nrhs);
 }
 
-static const Family gtsvx_family = {20, gtsvx_parameters, 0x1000, admit_gtsvx, explain_gesvx, NULL, flops_gtsvx, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gtsvx_family = {20, gtsvx_parameters, 0x1000, admit_gtsvx, explain_gesvx, NULL, flops_gtsvx, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pttrf_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"d", KIND_REALS, 2, NULL, "d", 0}, {"e", KIND_SCALARS, 3, NULL, "e", 0},
@@ -1378,7 +1378,7 @@ static double flops_pttrf(const Call *call) {
   return 3 * (double)n;
 }
 
-static const Family pttrf_family = {3, pttrf_parameters, 0x0, admit_pttrf, explain_posv, NULL, flops_pttrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pttrf_family = {3, pttrf_parameters, 0x0, admit_pttrf, explain_posv, NULL, flops_pttrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pttrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 2, NULL, "nrhs", 0}, {"d", KIND_REALS, 3, NULL, "d", 0}, {"e", KIND_SCALARS, 4, NULL, "e", 0}, {"b", KIND_SCALARS, 5, NULL, "b", 0}, {"pdb", KIND_INTEGER, 6, NULL, "ldb", 0},
@@ -1403,7 +1403,7 @@ static double flops_pttrs(const Call *call) {
   return 5 * (double)n * (double)nrhs;
 }
 
-static const Family pttrs_family = {7, pttrs_parameters, 0x0, admit_pttrs, NULL, NULL, flops_pttrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pttrs_family = {7, pttrs_parameters, 0x0, admit_pttrs, NULL, NULL, flops_pttrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter complex_pttrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"d", KIND_REALS, 4, NULL, "d", 0}, {"e", KIND_SCALARS, 5, NULL, "e", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0},
@@ -1429,7 +1429,7 @@ static double flops_complex_pttrs(const Call *call) {
   return 5 * (double)n * (double)nrhs;
 }
 
-static const Family complex_pttrs_family = {8, complex_pttrs_parameters, 0x0, admit_complex_pttrs, NULL, NULL, flops_complex_pttrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_pttrs_family = {8, complex_pttrs_parameters, 0x0, admit_complex_pttrs, NULL, NULL, flops_complex_pttrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_ptsv(Call *call) {
   const Index order = call->arguments[0].integer, n = call->arguments[1].integer, nrhs = call->arguments[2].integer, pdb = call->arguments[6].integer;
@@ -1450,7 +1450,7 @@ static double flops_ptsv(const Call *call) {
   return (double)n * (3 + 5 * (double)nrhs);
 }
 
-static const Family ptsv_family = {7, pttrs_parameters, 0x0, admit_ptsv, explain_posv, NULL, flops_ptsv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ptsv_family = {7, pttrs_parameters, 0x0, admit_ptsv, explain_posv, NULL, flops_ptsv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ptcon_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"d", KIND_REALS, 2, NULL, "d", 0}, {"e", KIND_SCALARS, 3, NULL, "e", 0}, {"anorm", KIND_REAL, 4, NULL, "anorm", 0}, {"rcond", KIND_REAL_RESULT, 5, NULL, "rcond", 0},
@@ -1471,7 +1471,7 @@ static double flops_ptcon(const Call *call) {
   return 6 * (double)n;
 }
 
-static const Family ptcon_family = {5, ptcon_parameters, 0x0, admit_ptcon, NULL, NULL, flops_ptcon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ptcon_family = {5, ptcon_parameters, 0x0, admit_ptcon, NULL, NULL, flops_ptcon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ptrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 2, NULL, "nrhs", 0}, {"d", KIND_REALS, 3, NULL, "d", 0}, {"e", KIND_SCALARS, 4, NULL, "e", 0}, {"df", KIND_REALS, 5, NULL, "df", 0}, {"ef", KIND_SCALARS, 6, NULL, "ef", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0}, {"x", KIND_SCALARS, 9, NULL, "x", 0}, {"pdx", KIND_INTEGER, 10, NULL, "ldx", 0}, {"ferr", KIND_REALS, 11, NULL, "ferr", 0}, {"berr", KIND_REALS, 12, NULL, "berr", 0},
@@ -1504,7 +1504,7 @@ static double flops_ptrfs(const Call *call) {
   return 50 * (double)n * (double)nrhs;
 }
 
-static const Family ptrfs_family = {13, ptrfs_parameters, 0x0, admit_ptrfs, NULL, NULL, flops_ptrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ptrfs_family = {13, ptrfs_parameters, 0x0, admit_ptrfs, NULL, NULL, flops_ptrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter complex_ptrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"d", KIND_REALS, 4, NULL, "d", 0}, {"e", KIND_SCALARS, 5, NULL, "e", 0}, {"df", KIND_REALS, 6, NULL, "df", 0}, {"ef", KIND_SCALARS, 7, NULL, "ef", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"x", KIND_SCALARS, 10, NULL, "x", 0}, {"pdx", KIND_INTEGER, 11, NULL, "ldx", 0}, {"ferr", KIND_REALS, 12, NULL, "ferr", 0}, {"berr", KIND_REALS, 13, NULL, "berr", 0},
@@ -1538,7 +1538,7 @@ static double flops_complex_ptrfs(const Call *call) {
   return 50 * (double)n * (double)nrhs;
 }
 
-static const Family complex_ptrfs_family = {14, complex_ptrfs_parameters, 0x0, admit_complex_ptrfs, NULL, NULL, flops_complex_ptrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_ptrfs_family = {14, complex_ptrfs_parameters, 0x0, admit_complex_ptrfs, NULL, NULL, flops_complex_ptrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ptsvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, "fact", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"d", KIND_REALS, 4, NULL, "d", 0}, {"e", KIND_SCALARS, 5, NULL, "e", 0}, {"df", KIND_REALS, 6, NULL, "df", 0}, {"ef", KIND_SCALARS, 7, NULL, "ef", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"x", KIND_SCALARS, 10, NULL, "x", 0}, {"pdx", KIND_INTEGER, 11, NULL, "ldx", 0}, {"rcond", KIND_REAL_RESULT, 12, NULL, "rcond", 0}, {"ferr", KIND_REALS, 13, NULL, "ferr", 0}, {"berr", KIND_REALS, 14, NULL, "berr", 0},
@@ -1578,7 +1578,7 @@ static double flops_ptsvx(const Call *call) {
   return (double)n * (9 + 55 * (double)nrhs);
 }
 
-static const Family ptsvx_family = {15, ptsvx_parameters, 0x0, admit_ptsvx, explain_ptsvx, NULL, flops_ptsvx, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ptsvx_family = {15, ptsvx_parameters, 0x0, admit_ptsvx, explain_ptsvx, NULL, flops_ptsvx, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sytrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"ipiv", KIND_PIVOTS, 5, NULL, "ipiv", 0},
@@ -1605,7 +1605,7 @@ static WorkSize work_sytrf(const Call *call) {
   return (WorkSize){{1, 0, 0}, max(1, n), false, false};
 }
 
-static const Family sytrf_family = {6, sytrf_parameters, 0x20, admit_sytrf, explain_sytrf, work_sytrf, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sytrf_family = {6, sytrf_parameters, 0x20, admit_sytrf, explain_sytrf, work_sytrf, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sytrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"ipiv", KIND_PIVOTS, 6, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0},
@@ -1628,7 +1628,7 @@ static bool admit_sytrs(Call *call) {
   return true;
 }
 
-static const Family sytrs_family = {9, sytrs_parameters, 0x40, admit_sytrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sytrs_family = {9, sytrs_parameters, 0x40, admit_sytrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_sysv(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, pdb = call->arguments[8].integer;
@@ -1652,7 +1652,7 @@ static double flops_sysv(const Call *call) {
   return (double)n * (double)n * ((double)n / 3 + 2 * (double)nrhs);
 }
 
-static const Family sysv_family = {9, sytrs_parameters, 0x40, admit_sysv, explain_sytrf, work_sytrf, flops_sysv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sysv_family = {9, sytrs_parameters, 0x40, admit_sysv, explain_sytrf, work_sytrf, flops_sysv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_sytri(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
@@ -1666,7 +1666,7 @@ static bool admit_sytri(Call *call) {
   return true;
 }
 
-static const Family sytri_family = {6, sytrf_parameters, 0x20, admit_sytri, explain_sytrf, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sytri_family = {6, sytrf_parameters, 0x20, admit_sytri, explain_sytrf, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sycon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"ipiv", KIND_PIVOTS, 5, NULL, "ipiv", 0}, {"anorm", KIND_REAL, 6, NULL, "anorm", 0}, {"rcond", KIND_REAL_RESULT, 7, NULL, "rcond", 0},
@@ -1691,7 +1691,7 @@ static double flops_sycon(const Call *call) {
   return 10 * (double)n * (double)n;
 }
 
-static const Family sycon_family = {8, sycon_parameters, 0x20, admit_sycon, NULL, NULL, flops_sycon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sycon_family = {8, sycon_parameters, 0x20, admit_sycon, NULL, NULL, flops_sycon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter syrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"af", KIND_SCALARS, 6, NULL, "af", 0}, {"pdaf", KIND_INTEGER, 7, NULL, "ldaf", 0}, {"ipiv", KIND_PIVOTS, 8, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 9, NULL, "b", 0}, {"pdb", KIND_INTEGER, 10, NULL, "ldb", 0}, {"x", KIND_SCALARS, 11, NULL, "x", 0}, {"pdx", KIND_INTEGER, 12, NULL, "ldx", 0}, {"ferr", KIND_REALS, 13, NULL, "ferr", 0}, {"berr", KIND_REALS, 14, NULL, "berr", 0},
@@ -1728,7 +1728,7 @@ static double flops_syrfs(const Call *call) {
   return 20 * (double)n * (double)n * (double)nrhs;
 }
 
-static const Family syrfs_family = {15, syrfs_parameters, 0x100, admit_syrfs, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family syrfs_family = {15, syrfs_parameters, 0x100, admit_syrfs, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sysvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, "fact", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 4, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"af", KIND_SCALARS, 7, NULL, "af", 0}, {"pdaf", KIND_INTEGER, 8, NULL, "ldaf", 0}, {"ipiv", KIND_PIVOTS, 9, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 10, NULL, "b", 0}, {"pdb", KIND_INTEGER, 11, NULL, "ldb", 0}, {"x", KIND_SCALARS, 12, NULL, "x", 0}, {"pdx", KIND_INTEGER, 13, NULL, "ldx", 0}, {"rcond", KIND_REAL_RESULT, 14, NULL, "rcond", 0}, {"ferr", KIND_REALS, 15, NULL, "ferr", 0}, {"berr", KIND_REALS, 16, NULL, "berr", 0},
@@ -1777,21 +1777,21 @@ static double flops_sysvx(const Call *call) {
   return (double)n * (double)n * ((double)n / 3 + 10 + 22 * (double)nrhs);
 }
 
-static const Family sysvx_family = {17, sysvx_parameters, 0x200, admit_sysvx, explain_sysvx, work_sysvx, flops_sysvx, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sysvx_family = {17, sysvx_parameters, 0x200, admit_sysvx, explain_sysvx, work_sysvx, flops_sysvx, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hetrf_family = {6, sytrf_parameters, 0x20, admit_sytrf, explain_sytrf, work_sytrf, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hetrf_family = {6, sytrf_parameters, 0x20, admit_sytrf, explain_sytrf, work_sytrf, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hetrs_family = {9, sytrs_parameters, 0x40, admit_sytrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hetrs_family = {9, sytrs_parameters, 0x40, admit_sytrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hesv_family = {9, sytrs_parameters, 0x40, admit_sysv, explain_sytrf, work_sytrf, flops_sysv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hesv_family = {9, sytrs_parameters, 0x40, admit_sysv, explain_sytrf, work_sytrf, flops_sysv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hetri_family = {6, sytrf_parameters, 0x20, admit_sytri, explain_sytrf, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hetri_family = {6, sytrf_parameters, 0x20, admit_sytri, explain_sytrf, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hecon_family = {8, sycon_parameters, 0x20, admit_sycon, NULL, NULL, flops_sycon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hecon_family = {8, sycon_parameters, 0x20, admit_sycon, NULL, NULL, flops_sycon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_herfs_family = {15, syrfs_parameters, 0x100, admit_syrfs, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_herfs_family = {15, syrfs_parameters, 0x100, admit_syrfs, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hesvx_family = {17, sysvx_parameters, 0x200, admit_sysvx, explain_sysvx, work_sysvx, flops_sysvx, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hesvx_family = {17, sysvx_parameters, 0x200, admit_sysvx, explain_sysvx, work_sysvx, flops_sysvx, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sptrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"ap", KIND_SCALARS, 3, NULL, "ap", 0}, {"ipiv", KIND_PIVOTS, 4, NULL, "ipiv", 0},
@@ -1807,7 +1807,7 @@ static bool admit_sptrf(Call *call) {
   return true;
 }
 
-static const Family sptrf_family = {5, sptrf_parameters, 0x10, admit_sptrf, explain_sytrf, NULL, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sptrf_family = {5, sptrf_parameters, 0x10, admit_sptrf, explain_sytrf, NULL, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sptrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"ap", KIND_SCALARS, 4, NULL, "ap", 0}, {"ipiv", KIND_PIVOTS, 5, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0},
@@ -1828,7 +1828,7 @@ static bool admit_sptrs(Call *call) {
   return true;
 }
 
-static const Family sptrs_family = {8, sptrs_parameters, 0x20, admit_sptrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sptrs_family = {8, sptrs_parameters, 0x20, admit_sptrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_spsv(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pdb = call->arguments[7].integer;
@@ -1845,7 +1845,7 @@ static bool admit_spsv(Call *call) {
   return true;
 }
 
-static const Family spsv_family = {8, sptrs_parameters, 0x20, admit_spsv, explain_sytrf, NULL, flops_sysv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family spsv_family = {8, sptrs_parameters, 0x20, admit_spsv, explain_sytrf, NULL, flops_sysv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_sptri(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer;
@@ -1857,7 +1857,7 @@ static bool admit_sptri(Call *call) {
   return true;
 }
 
-static const Family sptri_family = {5, sptrf_parameters, 0x10, admit_sptri, explain_sytrf, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sptri_family = {5, sptrf_parameters, 0x10, admit_sptri, explain_sytrf, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter spcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"ap", KIND_SCALARS, 3, NULL, "ap", 0}, {"ipiv", KIND_PIVOTS, 4, NULL, "ipiv", 0}, {"anorm", KIND_REAL, 5, NULL, "anorm", 0}, {"rcond", KIND_REAL_RESULT, 6, NULL, "rcond", 0},
@@ -1875,7 +1875,7 @@ static bool admit_spcon(Call *call) {
   return true;
 }
 
-static const Family spcon_family = {7, spcon_parameters, 0x10, admit_spcon, NULL, NULL, flops_sycon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family spcon_family = {7, spcon_parameters, 0x10, admit_spcon, NULL, NULL, flops_sycon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sprfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"ap", KIND_SCALARS, 4, NULL, "ap", 0}, {"afp", KIND_SCALARS, 5, NULL, "afp", 0}, {"ipiv", KIND_PIVOTS, 6, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0}, {"x", KIND_SCALARS, 9, NULL, "x", 0}, {"pdx", KIND_INTEGER, 10, NULL, "ldx", 0}, {"ferr", KIND_REALS, 11, NULL, "ferr", 0}, {"berr", KIND_REALS, 12, NULL, "berr", 0},
@@ -1903,7 +1903,7 @@ static bool admit_sprfs(Call *call) {
   return true;
 }
 
-static const Family sprfs_family = {13, sprfs_parameters, 0x40, admit_sprfs, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sprfs_family = {13, sprfs_parameters, 0x40, admit_sprfs, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter spsvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"fact", KIND_OPTION, 1, Nag_FactoredFormType_letters, "fact", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 4, NULL, "nrhs", 0}, {"ap", KIND_SCALARS, 5, NULL, "ap", 0}, {"afp", KIND_SCALARS, 6, NULL, "afp", 0}, {"ipiv", KIND_PIVOTS, 7, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"x", KIND_SCALARS, 10, NULL, "x", 0}, {"pdx", KIND_INTEGER, 11, NULL, "ldx", 0}, {"rcond", KIND_REAL_RESULT, 12, NULL, "rcond", 0}, {"ferr", KIND_REALS, 13, NULL, "ferr", 0}, {"berr", KIND_REALS, 14, NULL, "berr", 0},
@@ -1932,21 +1932,21 @@ static bool admit_spsvx(Call *call) {
   return true;
 }
 
-static const Family spsvx_family = {15, spsvx_parameters, 0x80, admit_spsvx, explain_sysvx, NULL, flops_sysvx, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family spsvx_family = {15, spsvx_parameters, 0x80, admit_spsvx, explain_sysvx, NULL, flops_sysvx, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hptrf_family = {5, sptrf_parameters, 0x10, admit_sptrf, explain_sytrf, NULL, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hptrf_family = {5, sptrf_parameters, 0x10, admit_sptrf, explain_sytrf, NULL, flops_potrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hptrs_family = {8, sptrs_parameters, 0x20, admit_sptrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hptrs_family = {8, sptrs_parameters, 0x20, admit_sptrs, NULL, NULL, flops_getrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hpsv_family = {8, sptrs_parameters, 0x20, admit_spsv, explain_sytrf, NULL, flops_sysv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hpsv_family = {8, sptrs_parameters, 0x20, admit_spsv, explain_sytrf, NULL, flops_sysv, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hptri_family = {5, sptrf_parameters, 0x10, admit_sptri, explain_sytrf, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hptri_family = {5, sptrf_parameters, 0x10, admit_sptri, explain_sytrf, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hpcon_family = {7, spcon_parameters, 0x10, admit_spcon, NULL, NULL, flops_sycon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hpcon_family = {7, spcon_parameters, 0x10, admit_spcon, NULL, NULL, flops_sycon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hprfs_family = {13, sprfs_parameters, 0x40, admit_sprfs, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hprfs_family = {13, sprfs_parameters, 0x40, admit_sprfs, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hpsvx_family = {15, spsvx_parameters, 0x80, admit_spsvx, explain_sysvx, NULL, flops_sysvx, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hpsvx_family = {15, spsvx_parameters, 0x80, admit_spsvx, explain_sysvx, NULL, flops_sysvx, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter trtrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 5, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0},
@@ -1979,7 +1979,7 @@ static double flops_trtrs(const Call *call) {
   return (double)n * (double)n * (double)nrhs;
 }
 
-static const Family trtrs_family = {10, trtrs_parameters, 0x0, admit_trtrs, explain_trtrs, NULL, flops_trtrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family trtrs_family = {10, trtrs_parameters, 0x0, admit_trtrs, explain_trtrs, NULL, flops_trtrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter trcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"rcond", KIND_REAL_RESULT, 7, NULL, "rcond", 0},
@@ -2003,7 +2003,7 @@ static double flops_trcon(const Call *call) {
   return 5 * (double)n * (double)n;
 }
 
-static const Family trcon_family = {8, trcon_parameters, 0x0, admit_trcon, NULL, NULL, flops_trcon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family trcon_family = {8, trcon_parameters, 0x0, admit_trcon, NULL, NULL, flops_trcon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter trrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 5, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"x", KIND_SCALARS, 10, NULL, "x", 0}, {"pdx", KIND_INTEGER, 11, NULL, "ldx", 0}, {"ferr", KIND_REALS, 12, NULL, "ferr", 0}, {"berr", KIND_REALS, 13, NULL, "berr", 0},
@@ -2038,7 +2038,7 @@ static double flops_trrfs(const Call *call) {
   return 7 * (double)n * (double)n * (double)nrhs;
 }
 
-static const Family trrfs_family = {14, trrfs_parameters, 0x0, admit_trrfs, NULL, NULL, flops_trrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family trrfs_family = {14, trrfs_parameters, 0x0, admit_trrfs, NULL, NULL, flops_trrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter trtri_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"diag", KIND_OPTION, 2, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0},
@@ -2056,7 +2056,7 @@ static bool admit_trtri(Call *call) {
   return true;
 }
 
-static const Family trtri_family = {6, trtri_parameters, 0x0, admit_trtri, explain_trtrs, NULL, flops_pftrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family trtri_family = {6, trtri_parameters, 0x0, admit_trtri, explain_trtrs, NULL, flops_pftrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tptrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 5, NULL, "nrhs", 0}, {"ap", KIND_SCALARS, 6, NULL, "ap", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0},
@@ -2078,7 +2078,7 @@ static bool admit_tptrs(Call *call) {
   return true;
 }
 
-static const Family tptrs_family = {9, tptrs_parameters, 0x0, admit_tptrs, explain_trtrs, NULL, flops_trtrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tptrs_family = {9, tptrs_parameters, 0x0, admit_tptrs, explain_trtrs, NULL, flops_trtrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tpcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"ap", KIND_SCALARS, 5, NULL, "ap", 0}, {"rcond", KIND_REAL_RESULT, 6, NULL, "rcond", 0},
@@ -2095,7 +2095,7 @@ static bool admit_tpcon(Call *call) {
   return true;
 }
 
-static const Family tpcon_family = {7, tpcon_parameters, 0x0, admit_tpcon, NULL, NULL, flops_trcon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tpcon_family = {7, tpcon_parameters, 0x0, admit_tpcon, NULL, NULL, flops_trcon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tprfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 5, NULL, "nrhs", 0}, {"ap", KIND_SCALARS, 6, NULL, "ap", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0}, {"x", KIND_SCALARS, 9, NULL, "x", 0}, {"pdx", KIND_INTEGER, 10, NULL, "ldx", 0}, {"ferr", KIND_REALS, 11, NULL, "ferr", 0}, {"berr", KIND_REALS, 12, NULL, "berr", 0},
@@ -2123,7 +2123,7 @@ static bool admit_tprfs(Call *call) {
   return true;
 }
 
-static const Family tprfs_family = {13, tprfs_parameters, 0x0, admit_tprfs, NULL, NULL, flops_trrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tprfs_family = {13, tprfs_parameters, 0x0, admit_tprfs, NULL, NULL, flops_trrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tptri_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"diag", KIND_OPTION, 2, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ap", KIND_SCALARS, 4, NULL, "ap", 0},
@@ -2139,7 +2139,7 @@ static bool admit_tptri(Call *call) {
   return true;
 }
 
-static const Family tptri_family = {5, tptri_parameters, 0x0, admit_tptri, explain_trtrs, NULL, flops_pftrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tptri_family = {5, tptri_parameters, 0x0, admit_tptri, explain_trtrs, NULL, flops_pftrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tbtrs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"kd", KIND_INTEGER, 5, NULL, "kd", 0}, {"nrhs", KIND_INTEGER, 6, NULL, "nrhs", 0}, {"ab", KIND_SCALARS, 7, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 8, NULL, "ldab", 0}, {"b", KIND_SCALARS, 9, NULL, "b", 0}, {"pdb", KIND_INTEGER, 10, NULL, "ldb", 0},
@@ -2169,7 +2169,7 @@ static double flops_tbtrs(const Call *call) {
   return 2 * (double)n * ((double)kd + 1) * (double)nrhs;
 }
 
-static const Family tbtrs_family = {11, tbtrs_parameters, 0x0, admit_tbtrs, explain_trtrs, NULL, flops_tbtrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tbtrs_family = {11, tbtrs_parameters, 0x0, admit_tbtrs, explain_trtrs, NULL, flops_tbtrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tbcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"kd", KIND_INTEGER, 5, NULL, "kd", 0}, {"ab", KIND_SCALARS, 6, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 7, NULL, "ldab", 0}, {"rcond", KIND_REAL_RESULT, 8, NULL, "rcond", 0},
@@ -2194,7 +2194,7 @@ static double flops_tbcon(const Call *call) {
   return 5 * 2 * (double)n * ((double)kd + 1);
 }
 
-static const Family tbcon_family = {9, tbcon_parameters, 0x0, admit_tbcon, NULL, NULL, flops_tbcon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tbcon_family = {9, tbcon_parameters, 0x0, admit_tbcon, NULL, NULL, flops_tbcon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tbrfs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"kd", KIND_INTEGER, 5, NULL, "kd", 0}, {"nrhs", KIND_INTEGER, 6, NULL, "nrhs", 0}, {"ab", KIND_SCALARS, 7, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 8, NULL, "ldab", 0}, {"b", KIND_SCALARS, 9, NULL, "b", 0}, {"pdb", KIND_INTEGER, 10, NULL, "ldb", 0}, {"x", KIND_SCALARS, 11, NULL, "x", 0}, {"pdx", KIND_INTEGER, 12, NULL, "ldx", 0}, {"ferr", KIND_REALS, 13, NULL, "ferr", 0}, {"berr", KIND_REALS, 14, NULL, "berr", 0},
@@ -2230,7 +2230,7 @@ static double flops_tbrfs(const Call *call) {
   return 7 * 2 * (double)n * ((double)kd + 1) * (double)nrhs;
 }
 
-static const Family tbrfs_family = {15, tbrfs_parameters, 0x0, admit_tbrfs, NULL, NULL, flops_tbrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tbrfs_family = {15, tbrfs_parameters, 0x0, admit_tbrfs, NULL, NULL, flops_tbrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tftri_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"ar", KIND_SCALARS, 5, NULL, "ar", 0},
@@ -2253,7 +2253,7 @@ static double flops_tftri(const Call *call) {
   return (double)n * (double)n * (double)n / 3;
 }
 
-static const Family tftri_family = {6, tftri_parameters, 0x0, admit_tftri, explain_trtrs, NULL, flops_tftri, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tftri_family = {6, tftri_parameters, 0x0, admit_tftri, explain_trtrs, NULL, flops_tftri, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter geqrt_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nb", KIND_INTEGER, 3, NULL, "nb", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"t", KIND_SCALARS, 6, NULL, "t", 0}, {"pdt", KIND_INTEGER, 7, NULL, "ldt", 0},
@@ -2279,7 +2279,7 @@ static double flops_geqrt(const Call *call) {
   return 2 * fmin((double)m, (double)n) * fmin((double)m, (double)n) * (fmax((double)m, (double)n) - fmin((double)m, (double)n) / 3);
 }
 
-static const Family geqrt_family = {8, geqrt_parameters, 0x0, admit_geqrt, NULL, NULL, flops_geqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family geqrt_family = {8, geqrt_parameters, 0x0, admit_geqrt, NULL, NULL, flops_geqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gemqrt_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, Nag_SideType_letters, "side", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 3, NULL, "m", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"k", KIND_INTEGER, 5, NULL, "k", 0}, {"nb", KIND_INTEGER, 6, NULL, "nb", 0}, {"v", KIND_SCALARS, 7, NULL, "v", 0}, {"pdv", KIND_INTEGER, 8, NULL, "ldv", 0}, {"t", KIND_SCALARS, 9, NULL, "t", 0}, {"pdt", KIND_INTEGER, 10, NULL, "ldt", 0}, {"c", KIND_SCALARS, 11, NULL, "c", 0}, {"pdc", KIND_INTEGER, 12, NULL, "ldc", 0},
@@ -2312,7 +2312,7 @@ static double flops_gemqrt(const Call *call) {
   return 2 * (double)k * (2 * (double)m * (double)n - (double)k * (side == Nag_LeftSide ? (double)n : (double)m));
 }
 
-static const Family gemqrt_family = {13, gemqrt_parameters, 0x0, admit_gemqrt, NULL, NULL, flops_gemqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gemqrt_family = {13, gemqrt_parameters, 0x0, admit_gemqrt, NULL, NULL, flops_gemqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tpqrt_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"l", KIND_INTEGER, 3, NULL, "l", 0}, {"nb", KIND_INTEGER, 4, NULL, "nb", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0}, {"t", KIND_SCALARS, 9, NULL, "t", 0}, {"pdt", KIND_INTEGER, 10, NULL, "ldt", 0},
@@ -2341,7 +2341,7 @@ static double flops_tpqrt(const Call *call) {
   return 2 * (double)n * (double)n * ((double)m - 2 * (double)l / 3);
 }
 
-static const Family tpqrt_family = {11, tpqrt_parameters, 0x0, admit_tpqrt, NULL, NULL, flops_tpqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tpqrt_family = {11, tpqrt_parameters, 0x0, admit_tpqrt, NULL, NULL, flops_tpqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tpmqrt_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, Nag_SideType_letters, "side", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 3, NULL, "m", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"k", KIND_INTEGER, 5, NULL, "k", 0}, {"l", KIND_INTEGER, 6, NULL, "l", 0}, {"nb", KIND_INTEGER, 7, NULL, "nb", 0}, {"v", KIND_SCALARS, 8, NULL, "v", 0}, {"pdv", KIND_INTEGER, 9, NULL, "ldv", 0}, {"t", KIND_SCALARS, 10, NULL, "t", 0}, {"pdt", KIND_INTEGER, 11, NULL, "ldt", 0}, {"c1", KIND_SCALARS, 12, NULL, "c1", 0}, {"pdc1", KIND_INTEGER, 13, NULL, "ldc1", 0}, {"c2", KIND_SCALARS, 14, NULL, "c2", 0}, {"pdc2", KIND_INTEGER, 15, NULL, "ldc2", 0},
@@ -2378,7 +2378,7 @@ static double flops_tpmqrt(const Call *call) {
   return 4 * (double)m * (double)n * (double)k;
 }
 
-static const Family tpmqrt_family = {16, tpmqrt_parameters, 0x0, admit_tpmqrt, NULL, NULL, flops_tpmqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tpmqrt_family = {16, tpmqrt_parameters, 0x0, admit_tpmqrt, NULL, NULL, flops_tpmqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter geqrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"tau", KIND_SCALARS, 5, NULL, "tau", 0},
@@ -2401,7 +2401,7 @@ static WorkSize work_geqrf(const Call *call) {
   return (WorkSize){{max(1, m > 0 ? n : 0), 0, 0}, max(1, n), false, false};
 }
 
-static const Family geqrf_family = {6, geqrf_parameters, 0x0, admit_geqrf, NULL, work_geqrf, flops_geqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family geqrf_family = {6, geqrf_parameters, 0x0, admit_geqrf, NULL, work_geqrf, flops_geqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter orgqr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"k", KIND_INTEGER, 3, NULL, "k", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"tau", KIND_SCALARS, 6, NULL, "tau", 0},
@@ -2430,7 +2430,7 @@ static double flops_orgqr(const Call *call) {
   return (double)k * (4 * (double)m * (double)n - 2 * ((double)m + (double)n) * (double)k + 4 * (double)k * (double)k / 3);
 }
 
-static const Family orgqr_family = {7, orgqr_parameters, 0x0, admit_orgqr, NULL, work_orgqr, flops_orgqr, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family orgqr_family = {7, orgqr_parameters, 0x0, admit_orgqr, NULL, work_orgqr, flops_orgqr, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ormqr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, Nag_SideType_letters, "side", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 3, NULL, "m", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"k", KIND_INTEGER, 5, NULL, "k", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"tau", KIND_SCALARS, 8, NULL, "tau", 0}, {"c", KIND_SCALARS, 9, NULL, "c", 0}, {"pdc", KIND_INTEGER, 10, NULL, "ldc", 0},
@@ -2460,14 +2460,14 @@ static WorkSize work_ormqr(const Call *call) {
   return (WorkSize){{max(1, side == Nag_LeftSide ? n : m), 0, 0}, max(1, side == Nag_LeftSide ? n : m), false, false};
 }
 
-static const Family ormqr_family = {11, ormqr_parameters, 0x0, admit_ormqr, NULL, work_ormqr, flops_gemqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ormqr_family = {11, ormqr_parameters, 0x0, admit_ormqr, NULL, work_ormqr, flops_gemqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static WorkSize work_gelqf(const Call *call) {
   const Index m = call->arguments[1].integer, n = call->arguments[2].integer;
   return (WorkSize){{max(1, n > 0 ? m : 0), 0, 0}, max(1, m), false, false};
 }
 
-static const Family gelqf_family = {6, geqrf_parameters, 0x0, admit_geqrf, NULL, work_gelqf, flops_geqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gelqf_family = {6, geqrf_parameters, 0x0, admit_geqrf, NULL, work_gelqf, flops_geqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_orglq(Call *call) {
   const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, k = call->arguments[3].integer, pda = call->arguments[5].integer;
@@ -2487,7 +2487,7 @@ static WorkSize work_orglq(const Call *call) {
   return (WorkSize){{max(1, m), 0, 0}, max(1, m), false, false};
 }
 
-static const Family orglq_family = {7, orgqr_parameters, 0x0, admit_orglq, NULL, work_orglq, flops_orgqr, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family orglq_family = {7, orgqr_parameters, 0x0, admit_orglq, NULL, work_orglq, flops_orgqr, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_ormlq(Call *call) {
   const Index order = call->arguments[0].integer, side = call->arguments[1].integer, trans = call->arguments[2].integer, m = call->arguments[3].integer, n = call->arguments[4].integer, k = call->arguments[5].integer, pda = call->arguments[7].integer, pdc = call->arguments[10].integer;
@@ -2508,11 +2508,11 @@ static bool admit_ormlq(Call *call) {
   return true;
 }
 
-static const Family ormlq_family = {11, ormqr_parameters, 0x0, admit_ormlq, NULL, work_ormqr, flops_gemqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ormlq_family = {11, ormqr_parameters, 0x0, admit_ormlq, NULL, work_ormqr, flops_gemqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family geqlf_family = {6, geqrf_parameters, 0x0, admit_geqrf, NULL, work_geqrf, flops_geqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family geqlf_family = {6, geqrf_parameters, 0x0, admit_geqrf, NULL, work_geqrf, flops_geqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family orgql_family = {7, orgqr_parameters, 0x0, admit_orgqr, NULL, work_orgqr, flops_orgqr, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family orgql_family = {7, orgqr_parameters, 0x0, admit_orgqr, NULL, work_orgqr, flops_orgqr, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_ormql(Call *call) {
   const Index order = call->arguments[0].integer, side = call->arguments[1].integer, trans = call->arguments[2].integer, m = call->arguments[3].integer, n = call->arguments[4].integer, k = call->arguments[5].integer, pda = call->arguments[7].integer, pdc = call->arguments[10].integer;
@@ -2533,13 +2533,13 @@ static bool admit_ormql(Call *call) {
   return true;
 }
 
-static const Family ormql_family = {11, ormqr_parameters, 0x0, admit_ormql, NULL, work_ormqr, flops_gemqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ormql_family = {11, ormqr_parameters, 0x0, admit_ormql, NULL, work_ormqr, flops_gemqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family gerqf_family = {6, geqrf_parameters, 0x0, admit_geqrf, NULL, work_gelqf, flops_geqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gerqf_family = {6, geqrf_parameters, 0x0, admit_geqrf, NULL, work_gelqf, flops_geqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family orgrq_family = {7, orgqr_parameters, 0x0, admit_orglq, NULL, work_orglq, flops_orgqr, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family orgrq_family = {7, orgqr_parameters, 0x0, admit_orglq, NULL, work_orglq, flops_orgqr, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family ormrq_family = {11, ormqr_parameters, 0x0, admit_ormlq, NULL, work_ormqr, flops_gemqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ormrq_family = {11, ormqr_parameters, 0x0, admit_ormlq, NULL, work_ormqr, flops_gemqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter geqp3_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"jpvt", KIND_PIVOTS, 5, NULL, "jpvt", 0}, {"tau", KIND_SCALARS, 6, NULL, "tau", 0},
@@ -2563,7 +2563,7 @@ static WorkSize work_geqp3(const Call *call) {
   return (WorkSize){{min(m, n) == 0 ? 1 : (is_complex(call) ? n : 3 * n) + 1, 0, 0}, 3 * (n + 1), false, false};
 }
 
-static const Family geqp3_family = {7, geqp3_parameters, 0x20, admit_geqp3, NULL, work_geqp3, flops_geqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family geqp3_family = {7, geqp3_parameters, 0x20, admit_geqp3, NULL, work_geqp3, flops_geqrt, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_tzrzf(Call *call) {
   const Index order = call->arguments[0].integer, m = call->arguments[1].integer, n = call->arguments[2].integer, pda = call->arguments[4].integer;
@@ -2587,7 +2587,7 @@ static double flops_tzrzf(const Call *call) {
   return 2 * (double)m * (double)m * ((double)n - (double)m);
 }
 
-static const Family tzrzf_family = {6, geqrf_parameters, 0x0, admit_tzrzf, NULL, work_tzrzf, flops_tzrzf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tzrzf_family = {6, geqrf_parameters, 0x0, admit_tzrzf, NULL, work_tzrzf, flops_tzrzf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ormrz_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, Nag_SideType_letters, "side", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 3, NULL, "m", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"k", KIND_INTEGER, 5, NULL, "k", 0}, {"l", KIND_INTEGER, 6, NULL, "l", 0}, {"a", KIND_SCALARS, 7, NULL, "a", 0}, {"pda", KIND_INTEGER, 8, NULL, "lda", 0}, {"tau", KIND_SCALARS, 9, NULL, "tau", 0}, {"c", KIND_SCALARS, 10, NULL, "c", 0}, {"pdc", KIND_INTEGER, 11, NULL, "ldc", 0},
@@ -2618,7 +2618,7 @@ static double flops_ormrz(const Call *call) {
   return 4 * (double)k * (double)l * (side == Nag_LeftSide ? (double)n : (double)m);
 }
 
-static const Family ormrz_family = {12, ormrz_parameters, 0x0, admit_ormrz, NULL, work_ormqr, flops_ormrz, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ormrz_family = {12, ormrz_parameters, 0x0, admit_ormrz, NULL, work_ormqr, flops_ormrz, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gels_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 2, NULL, "m", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 4, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0},
@@ -2655,7 +2655,7 @@ static double flops_gels(const Call *call) {
   return 2 * fmin((double)m, (double)n) * fmin((double)m, (double)n) * (fmax((double)m, (double)n) - fmin((double)m, (double)n) / 3) + 4 * (double)m * (double)n * (double)nrhs;
 }
 
-static const Family gels_family = {9, gels_parameters, 0x0, admit_gels, explain_gels, work_gels, flops_gels, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gels_family = {9, gels_parameters, 0x0, admit_gels, explain_gels, work_gels, flops_gels, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gelsy_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0}, {"jpvt", KIND_PIVOTS, 8, NULL, "jpvt", 0}, {"rcond", KIND_REAL, 9, NULL, "rcond", 0}, {"rank", KIND_INTEGER_RESULT, 10, NULL, "rank", 0},
@@ -2695,7 +2695,7 @@ static Shape given_gelsy(const Call *call, int position) {
   return call->shapes[position];
 }
 
-static const Family gelsy_family = {11, gelsy_parameters, 0x500, admit_gelsy, NULL, work_gelsy, flops_gelsy, NULL, false, 0x50, 0x10, given_gelsy, 0x0, false};
+static const Family gelsy_family = {11, gelsy_parameters, 0x500, admit_gelsy, NULL, work_gelsy, flops_gelsy, NULL, false, 0x50, 0x10, given_gelsy, 0x0, false, false};
 
 static const Parameter gelss_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 3, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0}, {"s", KIND_REALS, 8, NULL, "s", 0}, {"rcond", KIND_REAL, 9, NULL, "rcond", 0}, {"rank", KIND_INTEGER_RESULT, 10, NULL, "rank", 0},
@@ -2734,14 +2734,14 @@ static double flops_gelss(const Call *call) {
   return fmin((double)m, (double)n) * (fmax((double)m, (double)n) * (2 * fmin((double)m, (double)n) + 4 * (double)nrhs) + 4 * fmin((double)m, (double)n) * fmin((double)m, (double)n));
 }
 
-static const Family gelss_family = {11, gelss_parameters, 0x400, admit_gelss, explain_gelss, work_gelss, flops_gelss, NULL, false, 0x50, 0x10, given_gelsy, 0x0, false};
+static const Family gelss_family = {11, gelss_parameters, 0x400, admit_gelss, explain_gelss, work_gelss, flops_gelss, NULL, false, 0x50, 0x10, given_gelsy, 0x0, false, false};
 
 static WorkSize work_gelsd(const Call *call) {
   const Index m = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer;
   return (WorkSize){{max(1, 2 * min(m, n)), 1, 1}, max(1, 5 * min(m, n) + max(max(m, n), nrhs)), false, false};
 }
 
-static const Family gelsd_family = {11, gelss_parameters, 0x400, admit_gelss, explain_gelss, work_gelsd, flops_gelss, NULL, false, 0x50, 0x10, given_gelsy, 0x0, false};
+static const Family gelsd_family = {11, gelss_parameters, 0x400, admit_gelss, explain_gelss, work_gelsd, flops_gelss, NULL, false, 0x50, 0x10, given_gelsy, 0x0, false, false};
 
 static const Parameter gglse_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"p", KIND_INTEGER, 3, NULL, "p", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0}, {"c", KIND_SCALARS, 8, NULL, "c", 0}, {"d", KIND_SCALARS, 9, NULL, "d", 0}, {"x", KIND_SCALARS, 10, NULL, "x", 0},
@@ -2780,7 +2780,7 @@ static double flops_gglse(const Call *call) {
   return 2 * ((double)m + (double)n + (double)p) * ((double)m + (double)n + (double)p) * ((double)m + (double)n + (double)p) / 7;
 }
 
-static const Family gglse_family = {11, gglse_parameters, 0x0, admit_gglse, explain_gglse, work_gglse, flops_gglse, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gglse_family = {11, gglse_parameters, 0x0, admit_gglse, explain_gglse, work_gglse, flops_gglse, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ggglm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"p", KIND_INTEGER, 3, NULL, "p", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0}, {"d", KIND_SCALARS, 8, NULL, "d", 0}, {"x", KIND_SCALARS, 9, NULL, "x", 0}, {"y", KIND_SCALARS, 10, NULL, "y", 0},
@@ -2814,7 +2814,7 @@ static WorkSize work_ggglm(const Call *call) {
   return (WorkSize){{m == 0 ? 1 : m + n + p, 0, 0}, max(1, m + n + p), false, false};
 }
 
-static const Family ggglm_family = {11, ggglm_parameters, 0x0, admit_ggglm, explain_ggglm, work_ggglm, flops_gglse, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ggglm_family = {11, ggglm_parameters, 0x0, admit_ggglm, explain_ggglm, work_ggglm, flops_gglse, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ggqrf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"m", KIND_INTEGER, 2, NULL, "m", 0}, {"p", KIND_INTEGER, 3, NULL, "p", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"taua", KIND_SCALARS, 6, NULL, "taua", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0}, {"taub", KIND_SCALARS, 9, NULL, "taub", 0},
@@ -2847,7 +2847,7 @@ static double flops_ggqrf(const Call *call) {
   return 2 * ((double)m + (double)n + (double)p) * ((double)m + (double)n + (double)p) * ((double)m + (double)n + (double)p) / 7;
 }
 
-static const Family ggqrf_family = {10, ggqrf_parameters, 0x0, admit_ggqrf, NULL, work_ggqrf, flops_ggqrf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ggqrf_family = {10, ggqrf_parameters, 0x0, admit_ggqrf, NULL, work_ggqrf, flops_ggqrf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ggrqf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"p", KIND_INTEGER, 2, NULL, "p", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"taua", KIND_SCALARS, 6, NULL, "taua", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0}, {"taub", KIND_SCALARS, 9, NULL, "taub", 0},
@@ -2880,7 +2880,7 @@ static double flops_ggrqf(const Call *call) {
   return 2 * ((double)m + (double)n + (double)p) * ((double)m + (double)n + (double)p) * ((double)m + (double)n + (double)p) / 7;
 }
 
-static const Family ggrqf_family = {10, ggrqf_parameters, 0x0, admit_ggrqf, NULL, work_ggrqf, flops_ggrqf, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ggrqf_family = {10, ggrqf_parameters, 0x0, admit_ggrqf, NULL, work_ggrqf, flops_ggrqf, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter syev_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"w", KIND_REALS, 6, NULL, "w", 0},
@@ -2919,7 +2919,7 @@ static Shape given_syev(const Call *call, int position) {
   return call->shapes[position];
 }
 
-static const Family syev_family = {7, syev_parameters, 0x0, admit_syev, explain_syev, work_syev, flops_syev, NULL, false, 0x10, 0x10, given_syev, 0x0, false};
+static const Family syev_family = {7, syev_parameters, 0x0, admit_syev, explain_syev, work_syev, flops_syev, NULL, false, 0x10, 0x10, given_syev, 0x0, false, false};
 
 static bool admit_syevd(Call *call) {
   const Index order = call->arguments[0].integer, job = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, pda = call->arguments[5].integer;
@@ -2943,7 +2943,7 @@ static double flops_syevd(const Call *call) {
   return (double)n * (double)n * ((job == Nag_DoBoth || job == Nag_EigVecs) ? 4.5 * (double)n : 4 * (double)n / 3);
 }
 
-static const Family syevd_family = {7, syev_parameters, 0x0, admit_syevd, explain_syev, work_syevd, flops_syevd, NULL, false, 0x10, 0x10, given_syev, 0x0, false};
+static const Family syevd_family = {7, syev_parameters, 0x0, admit_syevd, explain_syev, work_syevd, flops_syevd, NULL, false, 0x10, 0x10, given_syev, 0x0, false, false};
 
 static const Parameter syevx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"range", KIND_OPTION, 2, Nag_RangeType_letters, "range", 0}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"vl", KIND_REAL, 7, NULL, "vl", 0}, {"vu", KIND_REAL, 8, NULL, "vu", 0}, {"il", KIND_INTEGER, 9, NULL, "il", 0}, {"iu", KIND_INTEGER, 10, NULL, "iu", 0}, {"abstol", KIND_REAL, 11, NULL, "abstol", 0}, {"m", KIND_INTEGER_RESULT, 12, NULL, "m", 0}, {"w", KIND_REALS, 13, NULL, "w", 0}, {"z", KIND_SCALARS, 14, NULL, "z", 0}, {"pdz", KIND_INTEGER, 15, NULL, "ldz", 0}, {"jfail", KIND_PIVOTS, 19, NULL, "jfail", 0},
@@ -2987,7 +2987,7 @@ static double flops_syevx(const Call *call) {
   return (double)n * (double)n * (job == Nag_DoBoth ? 4.5 * (double)n : 4 * (double)n / 3);
 }
 
-static const Family syevx_family = {17, syevx_parameters, 0x11000, admit_syevx, explain_syevx, work_syevx, flops_syevx, NULL, false, 0x20, 0x20, NULL, 0x7000, false};
+static const Family syevx_family = {17, syevx_parameters, 0x11000, admit_syevx, explain_syevx, work_syevx, flops_syevx, NULL, false, 0x20, 0x20, NULL, 0x7000, false, false};
 
 static const Parameter syevr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"range", KIND_OPTION, 2, Nag_RangeType_letters, "range", 0}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"vl", KIND_REAL, 7, NULL, "vl", 0}, {"vu", KIND_REAL, 8, NULL, "vu", 0}, {"il", KIND_INTEGER, 9, NULL, "il", 0}, {"iu", KIND_INTEGER, 10, NULL, "iu", 0}, {"abstol", KIND_REAL, 11, NULL, "abstol", 0}, {"m", KIND_INTEGER_RESULT, 12, NULL, "m", 0}, {"w", KIND_REALS, 13, NULL, "w", 0}, {"z", KIND_SCALARS, 14, NULL, "z", 0}, {"pdz", KIND_INTEGER, 15, NULL, "ldz", 0}, {"isuppz", KIND_PIVOTS, 16, NULL, "isuppz", 0},
@@ -3021,7 +3021,7 @@ static WorkSize work_syevr(const Call *call) {
   return (WorkSize){{max(1, (is_complex(call) ? 2 : 26) * n), max(1, 24 * n), max(1, 10 * n)}, max(1, (is_complex(call) ? 2 : 26) * n), false, false};
 }
 
-static const Family syevr_family = {17, syevr_parameters, 0x11000, admit_syevr, explain_syevx, work_syevr, flops_syevx, NULL, false, 0x20, 0x20, NULL, 0x17000, false};
+static const Family syevr_family = {17, syevr_parameters, 0x11000, admit_syevr, explain_syevx, work_syevr, flops_syevx, NULL, false, 0x20, 0x20, NULL, 0x17000, false, false};
 
 static const Parameter sygv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"itype", KIND_INTEGER, 1, NULL, "itype", 0}, {"job", KIND_OPTION, 2, EigenJob_letters, "job", 0}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0}, {"w", KIND_REALS, 9, NULL, "w", 0},
@@ -3065,7 +3065,7 @@ static Shape given_sygv(const Call *call, int position) {
   return call->shapes[position];
 }
 
-static const Family sygv_family = {10, sygv_parameters, 0x0, admit_sygv, explain_sygv, work_sygv, flops_sygv, NULL, false, 0xa0, 0xa0, given_sygv, 0x0, false};
+static const Family sygv_family = {10, sygv_parameters, 0x0, admit_sygv, explain_sygv, work_sygv, flops_sygv, NULL, false, 0xa0, 0xa0, given_sygv, 0x0, false, false};
 
 static bool admit_sygvd(Call *call) {
   const Index order = call->arguments[0].integer, itype = call->arguments[1].integer, job = call->arguments[2].integer, uplo = call->arguments[3].integer, n = call->arguments[4].integer, pda = call->arguments[6].integer, pdb = call->arguments[8].integer;
@@ -3092,7 +3092,7 @@ static double flops_sygvd(const Call *call) {
   return (double)n * (double)n * ((job == Nag_DoBoth || job == Nag_EigVecs) ? 7 * (double)n : 3 * (double)n);
 }
 
-static const Family sygvd_family = {10, sygv_parameters, 0x0, admit_sygvd, explain_sygv, work_sygvd, flops_sygvd, NULL, false, 0xa0, 0xa0, given_sygv, 0x0, false};
+static const Family sygvd_family = {10, sygv_parameters, 0x0, admit_sygvd, explain_sygv, work_sygvd, flops_sygvd, NULL, false, 0xa0, 0xa0, given_sygv, 0x0, false, false};
 
 static const Parameter sygvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"itype", KIND_INTEGER, 1, NULL, "itype", 0}, {"job", KIND_OPTION, 2, EigenJob_letters, "job", 0}, {"range", KIND_OPTION, 3, Nag_RangeType_letters, "range", 0}, {"uplo", KIND_OPTION, 4, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"vl", KIND_REAL, 10, NULL, "vl", 0}, {"vu", KIND_REAL, 11, NULL, "vu", 0}, {"il", KIND_INTEGER, 12, NULL, "il", 0}, {"iu", KIND_INTEGER, 13, NULL, "iu", 0}, {"abstol", KIND_REAL, 14, NULL, "abstol", 0}, {"m", KIND_INTEGER_RESULT, 15, NULL, "m", 0}, {"w", KIND_REALS, 16, NULL, "w", 0}, {"z", KIND_SCALARS, 17, NULL, "z", 0}, {"pdz", KIND_INTEGER, 18, NULL, "ldz", 0}, {"jfail", KIND_PIVOTS, 22, NULL, "jfail", 0},
@@ -3141,7 +3141,7 @@ static double flops_sygvx(const Call *call) {
   return (double)n * (double)n * (job == Nag_DoBoth ? 7 * (double)n : 3 * (double)n);
 }
 
-static const Family sygvx_family = {20, sygvx_parameters, 0x88000, admit_sygvx, explain_sygvx, work_sygvx, flops_sygvx, NULL, false, 0x140, 0x140, NULL, 0x38000, false};
+static const Family sygvx_family = {20, sygvx_parameters, 0x88000, admit_sygvx, explain_sygvx, work_sygvx, flops_sygvx, NULL, false, 0x140, 0x140, NULL, 0x38000, false, false};
 
 static const Parameter spev_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ap", KIND_SCALARS, 4, NULL, "ap", 0}, {"w", KIND_REALS, 5, NULL, "w", 0}, {"z", KIND_SCALARS, 6, NULL, "z", 0}, {"pdz", KIND_INTEGER, 7, NULL, "ldz", 0},
@@ -3162,7 +3162,7 @@ static bool admit_spev(Call *call) {
   return true;
 }
 
-static const Family spev_family = {8, spev_parameters, 0x0, admit_spev, explain_syev, NULL, flops_syev, NULL, false, 0x10, 0x10, NULL, 0x0, false};
+static const Family spev_family = {8, spev_parameters, 0x0, admit_spev, explain_syev, NULL, flops_syev, NULL, false, 0x10, 0x10, NULL, 0x0, false, false};
 
 static bool admit_spevd(Call *call) {
   const Index order = call->arguments[0].integer, job = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, pdz = call->arguments[7].integer;
@@ -3184,7 +3184,7 @@ static WorkSize work_spevd(const Call *call) {
   return (WorkSize){{is_complex(call) ? (n <= 1 ? 1 : (job == Nag_DoBoth || job == Nag_EigVecs) ? 2 * n : n) : (n <= 1 ? 1 : (job == Nag_DoBoth || job == Nag_EigVecs) ? 1 + 6 * n + n * n : 2 * n), (n <= 1 ? 1 : (job == Nag_DoBoth || job == Nag_EigVecs) ? 1 + 5 * n + 2 * n * n : n), (n <= 1 ? 1 : (job == Nag_DoBoth || job == Nag_EigVecs) ? 3 + 5 * n : 1)}, is_complex(call) ? (n <= 1 ? 1 : (job == Nag_DoBoth || job == Nag_EigVecs) ? 2 * n : n) : (n <= 1 ? 1 : (job == Nag_DoBoth || job == Nag_EigVecs) ? 1 + 6 * n + n * n : 2 * n), false, false};
 }
 
-static const Family spevd_family = {8, spev_parameters, 0x0, admit_spevd, explain_syev, work_spevd, flops_syevd, NULL, false, 0x10, 0x10, NULL, 0x0, false};
+static const Family spevd_family = {8, spev_parameters, 0x0, admit_spevd, explain_syev, work_spevd, flops_syevd, NULL, false, 0x10, 0x10, NULL, 0x0, false, false};
 
 static const Parameter spevx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"range", KIND_OPTION, 2, Nag_RangeType_letters, "range", 0}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"ap", KIND_SCALARS, 5, NULL, "ap", 0}, {"vl", KIND_REAL, 6, NULL, "vl", 0}, {"vu", KIND_REAL, 7, NULL, "vu", 0}, {"il", KIND_INTEGER, 8, NULL, "il", 0}, {"iu", KIND_INTEGER, 9, NULL, "iu", 0}, {"abstol", KIND_REAL, 10, NULL, "abstol", 0}, {"m", KIND_INTEGER_RESULT, 11, NULL, "m", 0}, {"w", KIND_REALS, 12, NULL, "w", 0}, {"z", KIND_SCALARS, 13, NULL, "z", 0}, {"pdz", KIND_INTEGER, 14, NULL, "ldz", 0}, {"jfail", KIND_PIVOTS, 17, NULL, "jfail", 0},
@@ -3212,7 +3212,7 @@ static bool admit_spevx(Call *call) {
   return true;
 }
 
-static const Family spevx_family = {16, spevx_parameters, 0x8800, admit_spevx, explain_syevx, NULL, flops_syevx, NULL, false, 0x20, 0x20, NULL, 0x3800, false};
+static const Family spevx_family = {16, spevx_parameters, 0x8800, admit_spevx, explain_syevx, NULL, flops_syevx, NULL, false, 0x20, 0x20, NULL, 0x3800, false, false};
 
 static const Parameter spgv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"itype", KIND_INTEGER, 1, NULL, "itype", 0}, {"job", KIND_OPTION, 2, EigenJob_letters, "job", 0}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"ap", KIND_SCALARS, 5, NULL, "ap", 0}, {"bp", KIND_SCALARS, 6, NULL, "bp", 0}, {"w", KIND_REALS, 7, NULL, "w", 0}, {"z", KIND_SCALARS, 8, NULL, "z", 0}, {"pdz", KIND_INTEGER, 9, NULL, "ldz", 0},
@@ -3235,7 +3235,7 @@ static bool admit_spgv(Call *call) {
   return true;
 }
 
-static const Family spgv_family = {10, spgv_parameters, 0x0, admit_spgv, explain_sygv, NULL, flops_sygv, NULL, false, 0x60, 0x60, NULL, 0x0, false};
+static const Family spgv_family = {10, spgv_parameters, 0x0, admit_spgv, explain_sygv, NULL, flops_sygv, NULL, false, 0x60, 0x60, NULL, 0x0, false, false};
 
 static bool admit_spgvd(Call *call) {
   const Index order = call->arguments[0].integer, itype = call->arguments[1].integer, job = call->arguments[2].integer, uplo = call->arguments[3].integer, n = call->arguments[4].integer, pdz = call->arguments[9].integer;
@@ -3259,7 +3259,7 @@ static WorkSize work_spgvd(const Call *call) {
   return (WorkSize){{is_complex(call) ? (n <= 1 ? 1 : (job == Nag_DoBoth || job == Nag_EigVecs) ? 2 * n : n) : (n <= 1 ? 1 : (job == Nag_DoBoth || job == Nag_EigVecs) ? 1 + 6 * n + 2 * n * n : 2 * n), (n <= 1 ? 1 : (job == Nag_DoBoth || job == Nag_EigVecs) ? 1 + 5 * n + 2 * n * n : n), (n <= 1 ? 1 : (job == Nag_DoBoth || job == Nag_EigVecs) ? 3 + 5 * n : 1)}, is_complex(call) ? (n <= 1 ? 1 : (job == Nag_DoBoth || job == Nag_EigVecs) ? 2 * n : n) : (n <= 1 ? 1 : (job == Nag_DoBoth || job == Nag_EigVecs) ? 1 + 6 * n + 2 * n * n : 2 * n), false, false};
 }
 
-static const Family spgvd_family = {10, spgv_parameters, 0x0, admit_spgvd, explain_sygv, work_spgvd, flops_sygvd, NULL, false, 0x60, 0x60, NULL, 0x0, false};
+static const Family spgvd_family = {10, spgv_parameters, 0x0, admit_spgvd, explain_sygv, work_spgvd, flops_sygvd, NULL, false, 0x60, 0x60, NULL, 0x0, false, false};
 
 static const Parameter spgvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"itype", KIND_INTEGER, 1, NULL, "itype", 0}, {"job", KIND_OPTION, 2, EigenJob_letters, "job", 0}, {"range", KIND_OPTION, 3, Nag_RangeType_letters, "range", 0}, {"uplo", KIND_OPTION, 4, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"ap", KIND_SCALARS, 6, NULL, "ap", 0}, {"bp", KIND_SCALARS, 7, NULL, "bp", 0}, {"vl", KIND_REAL, 8, NULL, "vl", 0}, {"vu", KIND_REAL, 9, NULL, "vu", 0}, {"il", KIND_INTEGER, 10, NULL, "il", 0}, {"iu", KIND_INTEGER, 11, NULL, "iu", 0}, {"abstol", KIND_REAL, 12, NULL, "abstol", 0}, {"m", KIND_INTEGER_RESULT, 13, NULL, "m", 0}, {"w", KIND_REALS, 14, NULL, "w", 0}, {"z", KIND_SCALARS, 15, NULL, "z", 0}, {"pdz", KIND_INTEGER, 16, NULL, "ldz", 0}, {"jfail", KIND_PIVOTS, 19, NULL, "jfail", 0},
@@ -3289,7 +3289,7 @@ static bool admit_spgvx(Call *call) {
   return true;
 }
 
-static const Family spgvx_family = {18, spgvx_parameters, 0x22000, admit_spgvx, explain_sygvx, NULL, flops_sygvx, NULL, false, 0xc0, 0xc0, NULL, 0xe000, false};
+static const Family spgvx_family = {18, spgvx_parameters, 0x22000, admit_spgvx, explain_sygvx, NULL, flops_sygvx, NULL, false, 0xc0, 0xc0, NULL, 0xe000, false, false};
 
 static const Parameter sbev_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"kd", KIND_INTEGER, 4, NULL, "kd", 0}, {"ab", KIND_SCALARS, 5, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 6, NULL, "ldab", 0}, {"w", KIND_REALS, 7, NULL, "w", 0}, {"z", KIND_SCALARS, 8, NULL, "z", 0}, {"pdz", KIND_INTEGER, 9, NULL, "ldz", 0},
@@ -3317,7 +3317,7 @@ static double flops_sbev(const Call *call) {
   return (double)n * (double)n * (job == Nag_DoBoth ? 4.5 * (double)n : 6 * (double)kd + 30);
 }
 
-static const Family sbev_family = {10, sbev_parameters, 0x0, admit_sbev, explain_syev, NULL, flops_sbev, NULL, false, 0x20, 0x20, NULL, 0x0, false};
+static const Family sbev_family = {10, sbev_parameters, 0x0, admit_sbev, explain_syev, NULL, flops_sbev, NULL, false, 0x20, 0x20, NULL, 0x0, false, false};
 
 static bool admit_sbevd(Call *call) {
   const Index order = call->arguments[0].integer, job = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, kd = call->arguments[4].integer, pdab = call->arguments[6].integer, pdz = call->arguments[9].integer;
@@ -3346,7 +3346,7 @@ static double flops_sbevd(const Call *call) {
   return (double)n * (double)n * ((job == Nag_DoBoth || job == Nag_EigVecs) ? 4.5 * (double)n : 6 * (double)kd + 30);
 }
 
-static const Family sbevd_family = {10, sbev_parameters, 0x0, admit_sbevd, explain_syev, work_sbevd, flops_sbevd, NULL, false, 0x20, 0x20, NULL, 0x0, false};
+static const Family sbevd_family = {10, sbev_parameters, 0x0, admit_sbevd, explain_syev, work_sbevd, flops_sbevd, NULL, false, 0x20, 0x20, NULL, 0x0, false, false};
 
 static const Parameter sbevx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"range", KIND_OPTION, 2, Nag_RangeType_letters, "range", 0}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"kd", KIND_INTEGER, 5, NULL, "kd", 0}, {"ab", KIND_SCALARS, 6, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 7, NULL, "ldab", 0}, {"q", KIND_SCALARS, 8, NULL, "q", 0}, {"pdq", KIND_INTEGER, 9, NULL, "ldq", 0}, {"vl", KIND_REAL, 10, NULL, "vl", 0}, {"vu", KIND_REAL, 11, NULL, "vu", 0}, {"il", KIND_INTEGER, 12, NULL, "il", 0}, {"iu", KIND_INTEGER, 13, NULL, "iu", 0}, {"abstol", KIND_REAL, 14, NULL, "abstol", 0}, {"m", KIND_INTEGER_RESULT, 15, NULL, "m", 0}, {"w", KIND_REALS, 16, NULL, "w", 0}, {"z", KIND_SCALARS, 17, NULL, "z", 0}, {"pdz", KIND_INTEGER, 18, NULL, "ldz", 0}, {"jfail", KIND_PIVOTS, 21, NULL, "jfail", 0},
@@ -3385,7 +3385,7 @@ static double flops_sbevx(const Call *call) {
   return (double)n * (double)n * (job == Nag_DoBoth ? 4.5 * (double)n : 6 * (double)kd + 30);
 }
 
-static const Family sbevx_family = {20, sbevx_parameters, 0x88000, admit_sbevx, explain_syevx, NULL, flops_sbevx, NULL, false, 0x40, 0x40, NULL, 0x38000, false};
+static const Family sbevx_family = {20, sbevx_parameters, 0x88000, admit_sbevx, explain_syevx, NULL, flops_sbevx, NULL, false, 0x40, 0x40, NULL, 0x38000, false, false};
 
 static const Parameter sbgv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ka", KIND_INTEGER, 4, NULL, "ka", 0}, {"kb", KIND_INTEGER, 5, NULL, "kb", 0}, {"ab", KIND_SCALARS, 6, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 7, NULL, "ldab", 0}, {"bb", KIND_SCALARS, 8, NULL, "bb", 0}, {"pdbb", KIND_INTEGER, 9, NULL, "ldbb", 0}, {"w", KIND_REALS, 10, NULL, "w", 0}, {"z", KIND_SCALARS, 11, NULL, "z", 0}, {"pdz", KIND_INTEGER, 12, NULL, "ldz", 0},
@@ -3423,7 +3423,7 @@ static double flops_sbgv(const Call *call) {
   return (double)n * (double)n * (job == Nag_DoBoth ? 7 * (double)n : 3 * (double)n);
 }
 
-static const Family sbgv_family = {13, sbgv_parameters, 0x0, admit_sbgv, explain_sbgv, NULL, flops_sbgv, NULL, false, 0x140, 0x140, NULL, 0x0, false};
+static const Family sbgv_family = {13, sbgv_parameters, 0x0, admit_sbgv, explain_sbgv, NULL, flops_sbgv, NULL, false, 0x140, 0x140, NULL, 0x0, false, false};
 
 static bool admit_sbgvd(Call *call) {
   const Index order = call->arguments[0].integer, job = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, ka = call->arguments[4].integer, kb = call->arguments[5].integer, pdab = call->arguments[7].integer, pdbb = call->arguments[9].integer, pdz = call->arguments[12].integer;
@@ -3450,7 +3450,7 @@ static double flops_sbgvd(const Call *call) {
   return (double)n * (double)n * ((job == Nag_DoBoth || job == Nag_EigVecs) ? 7 * (double)n : 3 * (double)n);
 }
 
-static const Family sbgvd_family = {13, sbgv_parameters, 0x0, admit_sbgvd, explain_sbgv, work_sbevd, flops_sbgvd, NULL, false, 0x140, 0x140, NULL, 0x0, false};
+static const Family sbgvd_family = {13, sbgv_parameters, 0x0, admit_sbgvd, explain_sbgv, work_sbevd, flops_sbgvd, NULL, false, 0x140, 0x140, NULL, 0x0, false, false};
 
 static const Parameter sbgvx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"range", KIND_OPTION, 2, Nag_RangeType_letters, "range", 0}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"ka", KIND_INTEGER, 5, NULL, "ka", 0}, {"kb", KIND_INTEGER, 6, NULL, "kb", 0}, {"ab", KIND_SCALARS, 7, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 8, NULL, "ldab", 0}, {"bb", KIND_SCALARS, 9, NULL, "bb", 0}, {"pdbb", KIND_INTEGER, 10, NULL, "ldbb", 0}, {"q", KIND_SCALARS, 11, NULL, "q", 0}, {"pdq", KIND_INTEGER, 12, NULL, "ldq", 0}, {"vl", KIND_REAL, 13, NULL, "vl", 0}, {"vu", KIND_REAL, 14, NULL, "vu", 0}, {"il", KIND_INTEGER, 15, NULL, "il", 0}, {"iu", KIND_INTEGER, 16, NULL, "iu", 0}, {"abstol", KIND_REAL, 17, NULL, "abstol", 0}, {"m", KIND_INTEGER_RESULT, 18, NULL, "m", 0}, {"w", KIND_REALS, 19, NULL, "w", 0}, {"z", KIND_SCALARS, 20, NULL, "z", 0}, {"pdz", KIND_INTEGER, 21, NULL, "ldz", 0}, {"jfail", KIND_PIVOTS, 24, NULL, "jfail", 0},
@@ -3499,7 +3499,7 @@ static double flops_sbgvx(const Call *call) {
   return (double)n * (double)n * (job == Nag_DoBoth ? 7 * (double)n : 3 * (double)n);
 }
 
-static const Family sbgvx_family = {23, sbgvx_parameters, 0x440000, admit_sbgvx, explain_sbgvx, NULL, flops_sbgvx, NULL, false, 0x280, 0x280, NULL, 0x1c0000, false};
+static const Family sbgvx_family = {23, sbgvx_parameters, 0x440000, admit_sbgvx, explain_sbgvx, NULL, flops_sbgvx, NULL, false, 0x280, 0x280, NULL, 0x1c0000, false, false};
 
 static const Parameter sytrd_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"d", KIND_REALS, 5, NULL, "d", 0}, {"e", KIND_REALS, 6, NULL, "e", 0}, {"tau", KIND_SCALARS, 7, NULL, "tau", 0},
@@ -3528,7 +3528,7 @@ static double flops_sytrd(const Call *call) {
   return 4 * (double)n * (double)n * (double)n / 3;
 }
 
-static const Family sytrd_family = {8, sytrd_parameters, 0x0, admit_sytrd, NULL, work_sytrd, flops_sytrd, NULL, false, 0x8, 0x0, NULL, 0x0, false};
+static const Family sytrd_family = {8, sytrd_parameters, 0x0, admit_sytrd, NULL, work_sytrd, flops_sytrd, NULL, false, 0x8, 0x0, NULL, 0x0, false, false};
 
 static const Parameter orgtr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"tau", KIND_SCALARS, 5, NULL, "tau", 0},
@@ -3556,7 +3556,7 @@ static Shape given_orgtr(const Call *call, int position) {
   return call->shapes[position];
 }
 
-static const Family orgtr_family = {6, orgtr_parameters, 0x0, admit_orgtr, NULL, work_orgtr, flops_sytrd, NULL, false, 0x28, 0x0, given_orgtr, 0x0, false};
+static const Family orgtr_family = {6, orgtr_parameters, 0x0, admit_orgtr, NULL, work_orgtr, flops_sytrd, NULL, false, 0x28, 0x0, given_orgtr, 0x0, false, false};
 
 static const Parameter ormtr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, Nag_SideType_letters, "side", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 3, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 4, NULL, "m", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"tau", KIND_SCALARS, 8, NULL, "tau", 0}, {"c", KIND_SCALARS, 9, NULL, "c", 0}, {"pdc", KIND_INTEGER, 10, NULL, "ldc", 0},
@@ -3590,7 +3590,7 @@ static double flops_ormtr(const Call *call) {
   return 2 * (double)m * (double)n * (side == Nag_LeftSide ? (double)m : (double)n);
 }
 
-static const Family ormtr_family = {11, ormtr_parameters, 0x0, admit_ormtr, NULL, work_ormtr, flops_ormtr, NULL, false, 0x340, 0x0, NULL, 0x0, false};
+static const Family ormtr_family = {11, ormtr_parameters, 0x0, admit_ormtr, NULL, work_ormtr, flops_ormtr, NULL, false, 0x340, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sptrd_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"ap", KIND_SCALARS, 3, NULL, "ap", 0}, {"d", KIND_REALS, 4, NULL, "d", 0}, {"e", KIND_REALS, 5, NULL, "e", 0}, {"tau", KIND_SCALARS, 6, NULL, "tau", 0},
@@ -3608,7 +3608,7 @@ static bool admit_sptrd(Call *call) {
   return true;
 }
 
-static const Family sptrd_family = {7, sptrd_parameters, 0x0, admit_sptrd, NULL, NULL, flops_sytrd, NULL, false, 0x8, 0x0, NULL, 0x0, false};
+static const Family sptrd_family = {7, sptrd_parameters, 0x0, admit_sptrd, NULL, NULL, flops_sytrd, NULL, false, 0x8, 0x0, NULL, 0x0, false, false};
 
 static const Parameter opgtr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"ap", KIND_SCALARS, 3, NULL, "ap", 0}, {"tau", KIND_SCALARS, 4, NULL, "tau", 0}, {"q", KIND_SCALARS, 5, NULL, "q", 0}, {"pdq", KIND_INTEGER, 6, NULL, "ldq", 0},
@@ -3626,7 +3626,7 @@ static bool admit_opgtr(Call *call) {
   return true;
 }
 
-static const Family opgtr_family = {7, opgtr_parameters, 0x0, admit_opgtr, NULL, NULL, flops_sytrd, NULL, false, 0x18, 0x0, NULL, 0x0, false};
+static const Family opgtr_family = {7, opgtr_parameters, 0x0, admit_opgtr, NULL, NULL, flops_sytrd, NULL, false, 0x18, 0x0, NULL, 0x0, false, false};
 
 static const Parameter opmtr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, Nag_SideType_letters, "side", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 3, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 4, NULL, "m", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"ap", KIND_SCALARS, 6, NULL, "ap", 0}, {"tau", KIND_SCALARS, 7, NULL, "tau", 0}, {"c", KIND_SCALARS, 8, NULL, "c", 0}, {"pdc", KIND_INTEGER, 9, NULL, "ldc", 0},
@@ -3649,7 +3649,7 @@ static bool admit_opmtr(Call *call) {
   return true;
 }
 
-static const Family opmtr_family = {10, opmtr_parameters, 0x0, admit_opmtr, NULL, NULL, flops_ormtr, NULL, false, 0x1c0, 0x0, NULL, 0x0, false};
+static const Family opmtr_family = {10, opmtr_parameters, 0x0, admit_opmtr, NULL, NULL, flops_ormtr, NULL, false, 0x1c0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sbtrd_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"vect", KIND_OPTION, 1, BandVect_letters, "vect", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"kd", KIND_INTEGER, 4, NULL, "kd", 0}, {"ab", KIND_SCALARS, 5, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 6, NULL, "ldab", 0}, {"d", KIND_REALS, 7, NULL, "d", 0}, {"e", KIND_REALS, 8, NULL, "e", 0}, {"q", KIND_SCALARS, 9, NULL, "q", 0}, {"pdq", KIND_INTEGER, 10, NULL, "ldq", 0},
@@ -3678,7 +3678,7 @@ static double flops_sbtrd(const Call *call) {
   return (double)n * (double)n * (vect == Nag_DoNotForm ? 6 * (double)kd : 3 * (double)n);
 }
 
-static const Family sbtrd_family = {11, sbtrd_parameters, 0x0, admit_sbtrd, NULL, NULL, flops_sbtrd, NULL, false, 0x220, 0x0, NULL, 0x0, false};
+static const Family sbtrd_family = {11, sbtrd_parameters, 0x0, admit_sbtrd, NULL, NULL, flops_sbtrd, NULL, false, 0x220, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sygst_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"comp_type", KIND_OPTION, 0, NULL, "comp_type", 0}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0},
@@ -3702,7 +3702,7 @@ static double flops_sygst(const Call *call) {
   return (double)n * (double)n * (double)n;
 }
 
-static const Family sygst_family = {8, sygst_parameters, 0x0, admit_sygst, NULL, NULL, flops_sygst, NULL, false, 0x50, 0x0, NULL, 0x0, false};
+static const Family sygst_family = {8, sygst_parameters, 0x0, admit_sygst, NULL, NULL, flops_sygst, NULL, false, 0x50, 0x0, NULL, 0x0, false, false};
 
 static const Parameter lapack_sygst_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"itype", KIND_INTEGER, 1, NULL, "itype", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0},
@@ -3721,7 +3721,7 @@ static bool admit_lapack_sygst(Call *call) {
   return true;
 }
 
-static const Family lapack_sygst_family = {8, lapack_sygst_parameters, 0x0, admit_lapack_sygst, NULL, NULL, flops_sygst, NULL, false, 0x50, 0x0, NULL, 0x0, false};
+static const Family lapack_sygst_family = {8, lapack_sygst_parameters, 0x0, admit_lapack_sygst, NULL, NULL, flops_sygst, NULL, false, 0x50, 0x0, NULL, 0x0, false, false};
 
 static const Parameter spgst_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"comp_type", KIND_OPTION, 0, NULL, "comp_type", 0}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"ap", KIND_SCALARS, 0, NULL, "ap", 0}, {"bp", KIND_SCALARS, 0, NULL, "bp", 0},
@@ -3738,7 +3738,7 @@ static bool admit_spgst(Call *call) {
   return true;
 }
 
-static const Family spgst_family = {6, spgst_parameters, 0x0, admit_spgst, NULL, NULL, flops_sygst, NULL, false, 0x30, 0x0, NULL, 0x0, false};
+static const Family spgst_family = {6, spgst_parameters, 0x0, admit_spgst, NULL, NULL, flops_sygst, NULL, false, 0x30, 0x0, NULL, 0x0, false, false};
 
 static const Parameter lapack_spgst_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"itype", KIND_INTEGER, 1, NULL, "itype", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ap", KIND_SCALARS, 4, NULL, "ap", 0}, {"bp", KIND_SCALARS, 5, NULL, "bp", 0},
@@ -3755,7 +3755,7 @@ static bool admit_lapack_spgst(Call *call) {
   return true;
 }
 
-static const Family lapack_spgst_family = {6, lapack_spgst_parameters, 0x0, admit_lapack_spgst, NULL, NULL, flops_sygst, NULL, false, 0x30, 0x0, NULL, 0x0, false};
+static const Family lapack_spgst_family = {6, lapack_spgst_parameters, 0x0, admit_lapack_spgst, NULL, NULL, flops_sygst, NULL, false, 0x30, 0x0, NULL, 0x0, false, false};
 
 static const Parameter steqr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"compz", KIND_OPTION, 1, Nag_ComputeZType_letters, "compz", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"d", KIND_REALS, 3, NULL, "d", 0}, {"e", KIND_REALS, 4, NULL, "e", 0}, {"z", KIND_SCALARS, 5, NULL, "z", 0}, {"pdz", KIND_INTEGER, 6, NULL, "ldz", 0},
@@ -3780,7 +3780,7 @@ static double flops_steqr(const Call *call) {
   return (double)n * (double)n * (compz == Nag_NotZ ? 30 : 6 * (double)n);
 }
 
-static const Family steqr_family = {7, steqr_parameters, 0x0, admit_steqr, explain_gelss, NULL, flops_steqr, NULL, false, 0x38, 0x18, NULL, 0x0, false};
+static const Family steqr_family = {7, steqr_parameters, 0x0, admit_steqr, explain_gelss, NULL, flops_steqr, NULL, false, 0x38, 0x18, NULL, 0x0, false, false};
 
 static const Parameter sterf_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"d", KIND_REALS, 2, NULL, "d", 0}, {"e", KIND_REALS, 3, NULL, "e", 0},
@@ -3791,7 +3791,7 @@ static double flops_sterf(const Call *call) {
   return 30 * (double)n * (double)n;
 }
 
-static const Family sterf_family = {3, sterf_parameters, 0x0, admit_pttrf, explain_gelss, NULL, flops_sterf, NULL, false, 0x6, 0x6, NULL, 0x0, false};
+static const Family sterf_family = {3, sterf_parameters, 0x0, admit_pttrf, explain_gelss, NULL, flops_sterf, NULL, false, 0x6, 0x6, NULL, 0x0, false, false};
 
 static const Parameter stedc_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"compz", KIND_OPTION, 1, Nag_ComputeEigVecsType_letters, "compz", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"d", KIND_REALS, 3, NULL, "d", 0}, {"e", KIND_REALS, 4, NULL, "e", 0}, {"z", KIND_SCALARS, 5, NULL, "z", 0}, {"pdz", KIND_INTEGER, 6, NULL, "ldz", 0},
@@ -3821,7 +3821,7 @@ static double flops_stedc(const Call *call) {
   return (double)n * (double)n * (compz == Nag_NotEigVecs ? 30 : compz == Nag_OrigEigVecs ? 3 * (double)n : (double)n);
 }
 
-static const Family stedc_family = {7, stedc_parameters, 0x0, admit_stedc, explain_syev, work_stedc, flops_stedc, NULL, false, 0x38, 0x18, NULL, 0x0, false};
+static const Family stedc_family = {7, stedc_parameters, 0x0, admit_stedc, explain_syev, work_stedc, flops_stedc, NULL, false, 0x38, 0x18, NULL, 0x0, false, false};
 
 static void explain_pteqr(Call *call, Index info) {
   const Index n = call->arguments[2].integer;
@@ -3835,7 +3835,7 @@ static double flops_pteqr(const Call *call) {
   return (double)n * (double)n * (compz == Nag_NotZ ? 60 : 6 * (double)n);
 }
 
-static const Family pteqr_family = {7, steqr_parameters, 0x0, admit_steqr, explain_pteqr, NULL, flops_pteqr, NULL, false, 0x38, 0x18, NULL, 0x0, false};
+static const Family pteqr_family = {7, steqr_parameters, 0x0, admit_steqr, explain_pteqr, NULL, flops_pteqr, NULL, false, 0x38, 0x18, NULL, 0x0, false, false};
 
 static const Parameter stev_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"d", KIND_REALS, 3, NULL, "d", 0}, {"e", KIND_REALS, 4, NULL, "e", 0}, {"z", KIND_SCALARS, 5, NULL, "z", 0}, {"pdz", KIND_INTEGER, 6, NULL, "ldz", 0},
@@ -3860,7 +3860,7 @@ static double flops_stev(const Call *call) {
   return (double)n * (double)n * (job == Nag_DoBoth ? (double)n : 30);
 }
 
-static const Family stev_family = {7, stev_parameters, 0x0, admit_stev, explain_syev, NULL, flops_stev, NULL, false, 0x18, 0x18, NULL, 0x0, false};
+static const Family stev_family = {7, stev_parameters, 0x0, admit_stev, explain_syev, NULL, flops_stev, NULL, false, 0x18, 0x18, NULL, 0x0, false, false};
 
 static bool admit_stevd(Call *call) {
   const Index order = call->arguments[0].integer, job = call->arguments[1].integer, n = call->arguments[2].integer, pdz = call->arguments[6].integer;
@@ -3886,7 +3886,7 @@ static double flops_stevd(const Call *call) {
   return (double)n * (double)n * ((job == Nag_DoBoth || job == Nag_EigVecs) ? (double)n : 30);
 }
 
-static const Family stevd_family = {7, stev_parameters, 0x0, admit_stevd, explain_syev, work_stevd, flops_stevd, NULL, false, 0x18, 0x18, NULL, 0x0, false};
+static const Family stevd_family = {7, stev_parameters, 0x0, admit_stevd, explain_syev, work_stevd, flops_stevd, NULL, false, 0x18, 0x18, NULL, 0x0, false, false};
 
 static const Parameter stevx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"range", KIND_OPTION, 2, Nag_RangeType_letters, "range", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"d", KIND_REALS, 4, NULL, "d", 0}, {"e", KIND_REALS, 5, NULL, "e", 0}, {"vl", KIND_REAL, 6, NULL, "vl", 0}, {"vu", KIND_REAL, 7, NULL, "vu", 0}, {"il", KIND_INTEGER, 8, NULL, "il", 0}, {"iu", KIND_INTEGER, 9, NULL, "iu", 0}, {"abstol", KIND_REAL, 10, NULL, "abstol", 0}, {"m", KIND_INTEGER_RESULT, 11, NULL, "m", 0}, {"w", KIND_REALS, 12, NULL, "w", 0}, {"z", KIND_SCALARS, 13, NULL, "z", 0}, {"pdz", KIND_INTEGER, 14, NULL, "ldz", 0}, {"jfail", KIND_PIVOTS, 17, NULL, "jfail", 0},
@@ -3919,7 +3919,7 @@ static double flops_stevx(const Call *call) {
   return (double)n * (double)n * (job == Nag_DoBoth ? (double)n : 30);
 }
 
-static const Family stevx_family = {16, stevx_parameters, 0x8800, admit_stevx, explain_syevx, NULL, flops_stevx, NULL, false, 0x30, 0x30, NULL, 0x3800, false};
+static const Family stevx_family = {16, stevx_parameters, 0x8800, admit_stevx, explain_syevx, NULL, flops_stevx, NULL, false, 0x30, 0x30, NULL, 0x3800, false, false};
 
 static const Parameter stevr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"range", KIND_OPTION, 2, Nag_RangeType_letters, "range", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"d", KIND_REALS, 4, NULL, "d", 0}, {"e", KIND_REALS, 5, NULL, "e", 0}, {"vl", KIND_REAL, 6, NULL, "vl", 0}, {"vu", KIND_REAL, 7, NULL, "vu", 0}, {"il", KIND_INTEGER, 8, NULL, "il", 0}, {"iu", KIND_INTEGER, 9, NULL, "iu", 0}, {"abstol", KIND_REAL, 10, NULL, "abstol", 0}, {"m", KIND_INTEGER_RESULT, 11, NULL, "m", 0}, {"w", KIND_REALS, 12, NULL, "w", 0}, {"z", KIND_SCALARS, 13, NULL, "z", 0}, {"pdz", KIND_INTEGER, 14, NULL, "ldz", 0}, {"isuppz", KIND_PIVOTS, 15, NULL, "isuppz", 0},
@@ -3952,7 +3952,7 @@ static WorkSize work_stevr(const Call *call) {
   return (WorkSize){{max(1, 20 * n), 0, max(1, 10 * n)}, max(1, 20 * n), false, false};
 }
 
-static const Family stevr_family = {16, stevr_parameters, 0x8800, admit_stevr, explain_syevx, work_stevr, flops_stevx, NULL, false, 0x30, 0x30, NULL, 0xb800, false};
+static const Family stevr_family = {16, stevr_parameters, 0x8800, admit_stevr, explain_syevx, work_stevr, flops_stevx, NULL, false, 0x30, 0x30, NULL, 0xb800, false, false};
 
 static const Parameter stegr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 0, EigenJob_letters, "job", 0}, {"range", KIND_OPTION, 0, Nag_RangeType_letters, "range", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"d", KIND_REALS, 0, NULL, "d", 0}, {"e", KIND_REALS, 0, NULL, "e", 0}, {"vl", KIND_REAL, 0, NULL, "vl", 0}, {"vu", KIND_REAL, 0, NULL, "vu", 0}, {"il", KIND_INTEGER, 0, NULL, "il", 0}, {"iu", KIND_INTEGER, 0, NULL, "iu", 0}, {"m", KIND_INTEGER_RESULT, 0, NULL, "m", 0}, {"w", KIND_REALS, 0, NULL, "w", 0}, {"z", KIND_SCALARS, 0, NULL, "z", 0}, {"pdz", KIND_INTEGER, 0, NULL, "ldz", 0}, {"isuppz", KIND_PIVOTS, 0, NULL, "isuppz", 0},
@@ -3979,7 +3979,7 @@ static bool admit_stegr(Call *call) {
   return true;
 }
 
-static const Family stegr_family = {15, stegr_parameters, 0x4400, admit_stegr, explain_syevx, NULL, flops_stevx, NULL, false, 0x30, 0x30, NULL, 0x5c00, false};
+static const Family stegr_family = {15, stegr_parameters, 0x4400, admit_stegr, explain_syevx, NULL, flops_stevx, NULL, false, 0x30, 0x30, NULL, 0x5c00, false, false};
 
 static bool admit_lapack_stegr(Call *call) {
   const Index order = call->arguments[0].integer, job = call->arguments[1].integer, range = call->arguments[2].integer, n = call->arguments[3].integer, il = call->arguments[8].integer, iu = call->arguments[9].integer, pdz = call->arguments[14].integer;
@@ -4008,7 +4008,7 @@ static WorkSize work_lapack_stegr(const Call *call) {
   return (WorkSize){{0, (job == Nag_DoBoth ? 18 : 12) * n, (job == Nag_DoBoth ? 10 : 8) * n}, (job == Nag_DoBoth ? 18 : 12) * n, false, false};
 }
 
-static const Family lapack_stegr_family = {16, stevr_parameters, 0x8800, admit_lapack_stegr, explain_syevx, work_lapack_stegr, flops_stevx, NULL, false, 0x30, 0x30, NULL, 0xb800, false};
+static const Family lapack_stegr_family = {16, stevr_parameters, 0x8800, admit_lapack_stegr, explain_syevx, work_lapack_stegr, flops_stevx, NULL, false, 0x30, 0x30, NULL, 0xb800, false, false};
 
 static const Parameter stemr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, EigenJob_letters, "job", 0}, {"range", KIND_OPTION, 2, Nag_RangeType_letters, "range", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"d", KIND_REALS, 4, NULL, "d", 0}, {"e", KIND_REALS, 5, NULL, "e", 0}, {"vl", KIND_REAL, 6, NULL, "vl", 0}, {"vu", KIND_REAL, 7, NULL, "vu", 0}, {"il", KIND_INTEGER, 8, NULL, "il", 0}, {"iu", KIND_INTEGER, 9, NULL, "iu", 0}, {"m", KIND_INTEGER_RESULT, 10, NULL, "m", 0}, {"w", KIND_REALS, 11, NULL, "w", 0}, {"z", KIND_SCALARS, 12, NULL, "z", 0}, {"pdz", KIND_INTEGER, 13, NULL, "ldz", 0}, {"nzc", KIND_INTEGER, 14, NULL, "nzc", 0}, {"isuppz", KIND_PIVOTS, 15, NULL, "isuppz", 0}, {"tryrac", KIND_PIVOTS, 16, NULL, "tryrac", 0},
@@ -4048,7 +4048,7 @@ static WorkSize work_stemr(const Call *call) {
   return (WorkSize){{0, (job == Nag_DoBoth ? 18 : 12) * n, (job == Nag_DoBoth ? 10 : 8) * n}, (job == Nag_DoBoth ? 18 : 12) * n, nzc == -1, false};
 }
 
-static const Family stemr_family = {17, stemr_parameters, 0x18400, admit_stemr, explain_stemr, work_stemr, flops_stevx, NULL, false, 0x30, 0x30, NULL, 0x9c00, false};
+static const Family stemr_family = {17, stemr_parameters, 0x18400, admit_stemr, explain_stemr, work_stemr, flops_stevx, NULL, false, 0x30, 0x30, NULL, 0x9c00, false, false};
 
 static const Parameter stebz_parameters[] = {
   {"range", KIND_OPTION, 1, Nag_RangeType_letters, "range", 0}, {"rank", KIND_OPTION, 2, Nag_EigValRankType_letters, "rank", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"vl", KIND_REAL, 4, NULL, "vl", 0}, {"vu", KIND_REAL, 5, NULL, "vu", 0}, {"il", KIND_INTEGER, 6, NULL, "il", 0}, {"iu", KIND_INTEGER, 7, NULL, "iu", 0}, {"abstol", KIND_REAL, 8, NULL, "abstol", 0}, {"d", KIND_REALS, 9, NULL, "d", 0}, {"e", KIND_REALS, 10, NULL, "e", 0}, {"m", KIND_INTEGER_RESULT, 11, NULL, "m", 0}, {"nsplit", KIND_INTEGER_RESULT, 12, NULL, "nsplit", 0}, {"w", KIND_REALS, 13, NULL, "w", 0}, {"iblock", KIND_PIVOTS, 14, NULL, "iblock", 0}, {"isplit", KIND_PIVOTS, 15, NULL, "isplit", 0},
@@ -4081,7 +4081,7 @@ static double flops_stebz(const Call *call) {
   return 200 * (double)n * (range == Nag_Indices ? (double)iu - (double)il + 1 : (double)n);
 }
 
-static const Family stebz_family = {15, stebz_parameters, 0x6c00, admit_stebz, explain_stebz, NULL, flops_stebz, NULL, false, 0x300, 0x300, NULL, 0x1400, false};
+static const Family stebz_family = {15, stebz_parameters, 0x6c00, admit_stebz, explain_stebz, NULL, flops_stebz, NULL, false, 0x300, 0x300, NULL, 0x1400, false, false};
 
 static const Parameter stein_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"d", KIND_REALS, 2, NULL, "d", 0}, {"e", KIND_REALS, 3, NULL, "e", 0}, {"m", KIND_INTEGER, 4, NULL, "m", 0}, {"w", KIND_REALS, 5, NULL, "w", 0}, {"iblock", KIND_PIVOTS, 6, NULL, "iblock", 0}, {"isplit", KIND_PIVOTS, 7, NULL, "isplit", 0}, {"z", KIND_SCALARS, 8, NULL, "z", 0}, {"pdz", KIND_INTEGER, 9, NULL, "ldz", 0}, {"ifailv", KIND_PIVOTS, 12, NULL, "ifailv", 0},
@@ -4109,7 +4109,7 @@ static double flops_stein(const Call *call) {
   return (double)n * (double)m * (100 + 4 * (double)m);
 }
 
-static const Family stein_family = {11, stein_parameters, 0x4c0, admit_stein, explain_syevx, NULL, flops_stein, NULL, false, 0x2c, 0x2c, NULL, 0x0, false};
+static const Family stein_family = {11, stein_parameters, 0x4c0, admit_stein, explain_syevx, NULL, flops_stein, NULL, false, 0x2c, 0x2c, NULL, 0x0, false, false};
 
 static const Parameter gesvd_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"jobu", KIND_OPTION, 1, Nag_ComputeUType_letters, "jobu", 0}, {"jobvt", KIND_OPTION, 2, Nag_ComputeVTType_letters, "jobvt", 0}, {"m", KIND_INTEGER, 3, NULL, "m", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"s", KIND_REALS, 7, NULL, "s", 0}, {"u", KIND_SCALARS, 8, NULL, "u", 0}, {"pdu", KIND_INTEGER, 9, NULL, "ldu", 0}, {"vt", KIND_SCALARS, 10, NULL, "vt", 0}, {"pdvt", KIND_INTEGER, 11, NULL, "ldvt", 0}, {"work", KIND_REALS, 0, NULL, "superb", 0},
@@ -4149,7 +4149,7 @@ static double flops_gesvd(const Call *call) {
   return fmin((double)m, (double)n) * fmin((double)m, (double)n) * (6 * fmax((double)m, (double)n) + 3 * fmin((double)m, (double)n));
 }
 
-static const Family gesvd_family = {13, gesvd_parameters, 0x0, admit_gesvd, explain_gelss, work_gesvd, flops_gesvd, NULL, false, 0x20, 0x20, NULL, 0x0, false};
+static const Family gesvd_family = {13, gesvd_parameters, 0x0, admit_gesvd, explain_gelss, work_gesvd, flops_gesvd, NULL, false, 0x20, 0x20, NULL, 0x0, false, false};
 
 static const Parameter gesdd_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, SvdJob_letters, "job", 0}, {"m", KIND_INTEGER, 2, NULL, "m", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"s", KIND_REALS, 6, NULL, "s", 0}, {"u", KIND_SCALARS, 7, NULL, "u", 0}, {"pdu", KIND_INTEGER, 8, NULL, "ldu", 0}, {"vt", KIND_SCALARS, 9, NULL, "vt", 0}, {"pdvt", KIND_INTEGER, 10, NULL, "ldvt", 0},
@@ -4186,7 +4186,7 @@ static double flops_gesdd(const Call *call) {
   return fmin((double)m, (double)n) * fmin((double)m, (double)n) * (6 * fmax((double)m, (double)n) + 3 * fmin((double)m, (double)n));
 }
 
-static const Family gesdd_family = {11, gesdd_parameters, 0x0, admit_gesdd, explain_syev, work_gesdd, flops_gesdd, NULL, false, 0x10, 0x10, NULL, 0x0, false};
+static const Family gesdd_family = {11, gesdd_parameters, 0x0, admit_gesdd, explain_syev, work_gesdd, flops_gesdd, NULL, false, 0x10, 0x10, NULL, 0x0, false, false};
 
 static const Parameter bdsqr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"ncvt", KIND_INTEGER, 3, NULL, "ncvt", 0}, {"nru", KIND_INTEGER, 4, NULL, "nru", 0}, {"ncc", KIND_INTEGER, 5, NULL, "ncc", 0}, {"d", KIND_REALS, 6, NULL, "d", 0}, {"e", KIND_REALS, 7, NULL, "e", 0}, {"vt", KIND_SCALARS, 8, NULL, "vt", 0}, {"pdvt", KIND_INTEGER, 9, NULL, "ldvt", 0}, {"u", KIND_SCALARS, 10, NULL, "u", 0}, {"pdu", KIND_INTEGER, 11, NULL, "ldu", 0}, {"c", KIND_SCALARS, 12, NULL, "c", 0}, {"pdc", KIND_INTEGER, 13, NULL, "ldc", 0},
@@ -4219,7 +4219,7 @@ static double flops_bdsqr(const Call *call) {
   return (double)n * (double)n * (60 + 6 * ((double)ncvt + (double)nru + (double)ncc));
 }
 
-static const Family bdsqr_family = {14, bdsqr_parameters, 0x0, admit_bdsqr, explain_gelss, NULL, flops_bdsqr, NULL, false, 0x15c0, 0xc0, NULL, 0x0, false};
+static const Family bdsqr_family = {14, bdsqr_parameters, 0x0, admit_bdsqr, explain_gelss, NULL, flops_bdsqr, NULL, false, 0x15c0, 0xc0, NULL, 0x0, false, false};
 
 static const Parameter bdsdc_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"compq", KIND_OPTION, 2, Nag_ComputeSingularVecsType_letters, "compq", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"d", KIND_REALS, 4, NULL, "d", 0}, {"e", KIND_REALS, 5, NULL, "e", 0}, {"u", KIND_SCALARS, 6, NULL, "u", 0}, {"pdu", KIND_INTEGER, 7, NULL, "ldu", 0}, {"vt", KIND_SCALARS, 8, NULL, "vt", 0}, {"pdvt", KIND_INTEGER, 9, NULL, "ldvt", 0}, {"q", KIND_REALS, 10, NULL, "q", 0}, {"iq", KIND_PIVOTS, 11, NULL, "iq", 0},
@@ -4251,7 +4251,7 @@ static double flops_bdsdc(const Call *call) {
   return (double)n * (double)n * (compq == Nag_SingularVecs ? 2 * (double)n : 60);
 }
 
-static const Family bdsdc_family = {12, bdsdc_parameters, 0x800, admit_bdsdc, explain_syev, NULL, flops_bdsdc, NULL, false, 0x430, 0x30, NULL, 0x0, false};
+static const Family bdsdc_family = {12, bdsdc_parameters, 0x800, admit_bdsdc, explain_syev, NULL, flops_bdsdc, NULL, false, 0x430, 0x30, NULL, 0x0, false, false};
 
 static const Parameter gebrd_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"d", KIND_REALS, 5, NULL, "d", 0}, {"e", KIND_REALS, 6, NULL, "e", 0}, {"tauq", KIND_SCALARS, 7, NULL, "tauq", 0}, {"taup", KIND_SCALARS, 8, NULL, "taup", 0},
@@ -4282,7 +4282,7 @@ static double flops_gebrd(const Call *call) {
   return 4 * fmin((double)m, (double)n) * fmin((double)m, (double)n) * (fmax((double)m, (double)n) - fmin((double)m, (double)n) / 3);
 }
 
-static const Family gebrd_family = {9, gebrd_parameters, 0x0, admit_gebrd, NULL, work_gebrd, flops_gebrd, NULL, false, 0x8, 0x0, NULL, 0x0, false};
+static const Family gebrd_family = {9, gebrd_parameters, 0x0, admit_gebrd, NULL, work_gebrd, flops_gebrd, NULL, false, 0x8, 0x0, NULL, 0x0, false, false};
 
 static const Parameter orgbr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"vect", KIND_OPTION, 1, FormedVect_letters, "vect", 0}, {"m", KIND_INTEGER, 2, NULL, "m", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"k", KIND_INTEGER, 4, NULL, "k", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"tau", KIND_SCALARS, 7, NULL, "tau", 0},
@@ -4314,7 +4314,7 @@ static double flops_orgbr(const Call *call) {
   return fmin((double)k, fmin((double)m, (double)n)) * (4 * (double)m * (double)n - 2 * ((double)m + (double)n) * fmin((double)k, fmin((double)m, (double)n)) + 4 * fmin((double)k, fmin((double)m, (double)n)) * fmin((double)k, fmin((double)m, (double)n)) / 3);
 }
 
-static const Family orgbr_family = {8, orgbr_parameters, 0x0, admit_orgbr, NULL, work_orgbr, flops_orgbr, NULL, false, 0xa0, 0x0, NULL, 0x0, false};
+static const Family orgbr_family = {8, orgbr_parameters, 0x0, admit_orgbr, NULL, work_orgbr, flops_orgbr, NULL, false, 0xa0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ormbr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"vect", KIND_OPTION, 1, AppliedVect_letters, "vect", 0}, {"side", KIND_OPTION, 2, Nag_SideType_letters, "side", 0}, {"trans", KIND_OPTION, 3, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 4, NULL, "m", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"k", KIND_INTEGER, 6, NULL, "k", 0}, {"a", KIND_SCALARS, 7, NULL, "a", 0}, {"pda", KIND_INTEGER, 8, NULL, "lda", 0}, {"tau", KIND_SCALARS, 9, NULL, "tau", 0}, {"c", KIND_SCALARS, 10, NULL, "c", 0}, {"pdc", KIND_INTEGER, 11, NULL, "ldc", 0},
@@ -4350,7 +4350,7 @@ static double flops_ormbr(const Call *call) {
   return 3 * (double)m * (double)n * fmin(side == Nag_LeftSide ? (double)m : (double)n, (double)k);
 }
 
-static const Family ormbr_family = {12, ormbr_parameters, 0x0, admit_ormbr, NULL, work_ormbr, flops_ormbr, NULL, false, 0x680, 0x0, NULL, 0x0, false};
+static const Family ormbr_family = {12, ormbr_parameters, 0x0, admit_ormbr, NULL, work_ormbr, flops_ormbr, NULL, false, 0x680, 0x0, NULL, 0x0, false, false};
 
 static const Parameter geev_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"jobvl", KIND_OPTION, 1, Nag_LeftVecsType_letters, "jobvl", 0}, {"jobvr", KIND_OPTION, 2, Nag_RightVecsType_letters, "jobvr", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"wr", KIND_REALS, 6, NULL, "wr", 0}, {"wi", KIND_REALS, 7, NULL, "wi", 0}, {"vl", KIND_SCALARS, 8, NULL, "vl", 0}, {"pdvl", KIND_INTEGER, 9, NULL, "ldvl", 0}, {"vr", KIND_SCALARS, 10, NULL, "vr", 0}, {"pdvr", KIND_INTEGER, 11, NULL, "ldvr", 0},
@@ -4392,7 +4392,7 @@ static double flops_geev(const Call *call) {
   return ((jobvl == Nag_LeftVecs || jobvr == Nag_RightVecs) ? 15 : 6) * (double)n * (double)n * (double)n;
 }
 
-static const Family geev_family = {12, geev_parameters, 0x0, admit_geev, explain_geev, work_geev, flops_geev, NULL, false, 0x10, 0x10, NULL, 0x0, false};
+static const Family geev_family = {12, geev_parameters, 0x0, admit_geev, explain_geev, work_geev, flops_geev, NULL, false, 0x10, 0x10, NULL, 0x0, false, false};
 
 static const Parameter complex_geev_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"jobvl", KIND_OPTION, 1, Nag_LeftVecsType_letters, "jobvl", 0}, {"jobvr", KIND_OPTION, 2, Nag_RightVecsType_letters, "jobvr", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"w", KIND_SCALARS, 6, NULL, "w", 0}, {"vl", KIND_SCALARS, 7, NULL, "vl", 0}, {"pdvl", KIND_INTEGER, 8, NULL, "ldvl", 0}, {"vr", KIND_SCALARS, 9, NULL, "vr", 0}, {"pdvr", KIND_INTEGER, 10, NULL, "ldvr", 0},
@@ -4423,7 +4423,7 @@ static WorkSize work_complex_geev(const Call *call) {
   return (WorkSize){{max(1, 2 * n), 0, 0}, max(1, 4 * n), false, false};
 }
 
-static const Family complex_geev_family = {11, complex_geev_parameters, 0x0, admit_complex_geev, explain_geev, work_complex_geev, flops_geev, NULL, false, 0x10, 0x10, NULL, 0x0, false};
+static const Family complex_geev_family = {11, complex_geev_parameters, 0x0, admit_complex_geev, explain_geev, work_complex_geev, flops_geev, NULL, false, 0x10, 0x10, NULL, 0x0, false, false};
 
 static const Parameter geevx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"balanc", KIND_OPTION, 1, Nag_BalanceType_letters, "balanc", 0}, {"jobvl", KIND_OPTION, 2, Nag_LeftVecsType_letters, "jobvl", 0}, {"jobvr", KIND_OPTION, 3, Nag_RightVecsType_letters, "jobvr", 0}, {"sense", KIND_OPTION, 4, Nag_RCondType_letters, "sense", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"wr", KIND_REALS, 8, NULL, "wr", 0}, {"wi", KIND_REALS, 9, NULL, "wi", 0}, {"vl", KIND_SCALARS, 10, NULL, "vl", 0}, {"pdvl", KIND_INTEGER, 11, NULL, "ldvl", 0}, {"vr", KIND_SCALARS, 12, NULL, "vr", 0}, {"pdvr", KIND_INTEGER, 13, NULL, "ldvr", 0}, {"ilo", KIND_INTEGER_RESULT, 14, NULL, "ilo", 0}, {"ihi", KIND_INTEGER_RESULT, 15, NULL, "ihi", 0}, {"scale", KIND_REALS, 16, NULL, "scale", 0}, {"abnrm", KIND_REAL_RESULT, 17, NULL, "abnrm", 0}, {"rconde", KIND_REALS, 18, NULL, "rconde", 0}, {"rcondv", KIND_REALS, 19, NULL, "rcondv", 0},
@@ -4466,7 +4466,7 @@ static double flops_geevx(const Call *call) {
   return ((sense == Nag_RCondEigVecs || sense == Nag_RCondBoth) ? 60 : (jobvl == Nag_LeftVecs || jobvr == Nag_RightVecs) ? 15 : 6) * (double)n * (double)n * (double)n;
 }
 
-static const Family geevx_family = {20, geevx_parameters, 0xc000, admit_geevx, explain_geev, work_geevx, flops_geevx, NULL, false, 0x40, 0x40, NULL, 0x0, false};
+static const Family geevx_family = {20, geevx_parameters, 0xc000, admit_geevx, explain_geev, work_geevx, flops_geevx, NULL, false, 0x40, 0x40, NULL, 0x0, false, false};
 
 static const Parameter complex_geevx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"balanc", KIND_OPTION, 1, Nag_BalanceType_letters, "balanc", 0}, {"jobvl", KIND_OPTION, 2, Nag_LeftVecsType_letters, "jobvl", 0}, {"jobvr", KIND_OPTION, 3, Nag_RightVecsType_letters, "jobvr", 0}, {"sense", KIND_OPTION, 4, Nag_RCondType_letters, "sense", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"w", KIND_SCALARS, 8, NULL, "w", 0}, {"vl", KIND_SCALARS, 9, NULL, "vl", 0}, {"pdvl", KIND_INTEGER, 10, NULL, "ldvl", 0}, {"vr", KIND_SCALARS, 11, NULL, "vr", 0}, {"pdvr", KIND_INTEGER, 12, NULL, "ldvr", 0}, {"ilo", KIND_INTEGER_RESULT, 13, NULL, "ilo", 0}, {"ihi", KIND_INTEGER_RESULT, 14, NULL, "ihi", 0}, {"scale", KIND_REALS, 15, NULL, "scale", 0}, {"abnrm", KIND_REAL_RESULT, 16, NULL, "abnrm", 0}, {"rconde", KIND_REALS, 17, NULL, "rconde", 0}, {"rcondv", KIND_REALS, 18, NULL, "rcondv", 0},
@@ -4503,7 +4503,7 @@ static WorkSize work_complex_geevx(const Call *call) {
   return (WorkSize){{max(1, n * ((sense == Nag_RCondEigVecs || sense == Nag_RCondBoth) ? n + 2 : 2)), 0, 0}, max(1, n * ((sense == Nag_RCondEigVecs || sense == Nag_RCondBoth) ? n + 2 : 2)), false, false};
 }
 
-static const Family complex_geevx_family = {19, complex_geevx_parameters, 0x6000, admit_complex_geevx, explain_geev, work_complex_geevx, flops_geevx, NULL, false, 0x40, 0x40, NULL, 0x0, false};
+static const Family complex_geevx_family = {19, complex_geevx_parameters, 0x6000, admit_complex_geevx, explain_geev, work_complex_geevx, flops_geevx, NULL, false, 0x40, 0x40, NULL, 0x0, false, false};
 
 static const Parameter gees_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"jobvs", KIND_OPTION, 1, SchurVectorsJob_letters, "jobvs", 0}, {"sort", KIND_OPTION, 2, Nag_SortEigValsType_letters, "sort", 0}, {"select", KIND_SELECTOR, 3, NULL, "select", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"sdim", KIND_INTEGER_RESULT, 7, NULL, "sdim", 0}, {"wr", KIND_REALS, 8, NULL, "wr", 0}, {"wi", KIND_REALS, 9, NULL, "wi", 0}, {"vs", KIND_SCALARS, 10, NULL, "vs", 0}, {"pdvs", KIND_INTEGER, 11, NULL, "ldvs", 0},
@@ -4545,7 +4545,7 @@ static double flops_gees(const Call *call) {
   return (jobvs == Nag_Schur ? 14 : 9) * (double)n * (double)n * (double)n;
 }
 
-static const Family gees_family = {12, gees_parameters, 0x80, admit_gees, explain_gees, work_gees, flops_gees, NULL, false, 0x20, 0x20, NULL, 0x0, false};
+static const Family gees_family = {12, gees_parameters, 0x80, admit_gees, explain_gees, work_gees, flops_gees, NULL, false, 0x20, 0x20, NULL, 0x0, false, false};
 
 static const Parameter complex_gees_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"jobvs", KIND_OPTION, 1, SchurVectorsJob_letters, "jobvs", 0}, {"sort", KIND_OPTION, 2, Nag_SortEigValsType_letters, "sort", 0}, {"select", KIND_SELECTOR, 3, NULL, "select", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"sdim", KIND_INTEGER_RESULT, 7, NULL, "sdim", 0}, {"w", KIND_SCALARS, 8, NULL, "w", 0}, {"vs", KIND_SCALARS, 9, NULL, "vs", 0}, {"pdvs", KIND_INTEGER, 10, NULL, "ldvs", 0},
@@ -4572,7 +4572,7 @@ static WorkSize work_complex_gees(const Call *call) {
   return (WorkSize){{max(1, 2 * n), 0, 0}, max(1, 2 * n), false, false};
 }
 
-static const Family complex_gees_family = {11, complex_gees_parameters, 0x80, admit_complex_gees, explain_gees, work_complex_gees, flops_gees, NULL, false, 0x20, 0x20, NULL, 0x0, false};
+static const Family complex_gees_family = {11, complex_gees_parameters, 0x80, admit_complex_gees, explain_gees, work_complex_gees, flops_gees, NULL, false, 0x20, 0x20, NULL, 0x0, false, false};
 
 static const Parameter geesx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"jobvs", KIND_OPTION, 1, SchurVectorsJob_letters, "jobvs", 0}, {"sort", KIND_OPTION, 2, Nag_SortEigValsType_letters, "sort", 0}, {"select", KIND_SELECTOR, 3, NULL, "select", 0}, {"sense", KIND_OPTION, 4, Nag_RCondType_letters, "sense", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"sdim", KIND_INTEGER_RESULT, 8, NULL, "sdim", 0}, {"wr", KIND_REALS, 9, NULL, "wr", 0}, {"wi", KIND_REALS, 10, NULL, "wi", 0}, {"vs", KIND_SCALARS, 11, NULL, "vs", 0}, {"pdvs", KIND_INTEGER, 12, NULL, "ldvs", 0}, {"rconde", KIND_REAL_RESULT, 13, NULL, "rconde", 0}, {"rcondv", KIND_REAL_RESULT, 14, NULL, "rcondv", 0},
@@ -4616,7 +4616,7 @@ static double flops_geesx(const Call *call) {
   return (jobvs == Nag_Schur ? 14 : 9) * (double)n * (double)n * (double)n;
 }
 
-static const Family geesx_family = {15, geesx_parameters, 0x100, admit_geesx, explain_geesx, work_geesx, flops_geesx, NULL, false, 0x40, 0x40, NULL, 0x0, false};
+static const Family geesx_family = {15, geesx_parameters, 0x100, admit_geesx, explain_geesx, work_geesx, flops_geesx, NULL, false, 0x40, 0x40, NULL, 0x0, false, false};
 
 static const Parameter complex_geesx_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"jobvs", KIND_OPTION, 1, SchurVectorsJob_letters, "jobvs", 0}, {"sort", KIND_OPTION, 2, Nag_SortEigValsType_letters, "sort", 0}, {"select", KIND_SELECTOR, 3, NULL, "select", 0}, {"sense", KIND_OPTION, 4, Nag_RCondType_letters, "sense", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"sdim", KIND_INTEGER_RESULT, 8, NULL, "sdim", 0}, {"w", KIND_SCALARS, 9, NULL, "w", 0}, {"vs", KIND_SCALARS, 10, NULL, "vs", 0}, {"pdvs", KIND_INTEGER, 11, NULL, "ldvs", 0}, {"rconde", KIND_REAL_RESULT, 12, NULL, "rconde", 0}, {"rcondv", KIND_REAL_RESULT, 13, NULL, "rcondv", 0},
@@ -4645,7 +4645,7 @@ static WorkSize work_complex_geesx(const Call *call) {
   return (WorkSize){{max(1, 2 * n), 0, 1}, max(1, 2 * n), false, false};
 }
 
-static const Family complex_geesx_family = {14, complex_geesx_parameters, 0x100, admit_complex_geesx, explain_geesx, work_complex_geesx, flops_geesx, NULL, false, 0x40, 0x40, NULL, 0x0, false};
+static const Family complex_geesx_family = {14, complex_geesx_parameters, 0x100, admit_complex_geesx, explain_geesx, work_complex_geesx, flops_geesx, NULL, false, 0x40, 0x40, NULL, 0x0, false, false};
 
 static const Parameter ggev_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"jobvl", KIND_OPTION, 1, Nag_LeftVecsType_letters, "jobvl", 0}, {"jobvr", KIND_OPTION, 2, Nag_RightVecsType_letters, "jobvr", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0}, {"alphar", KIND_REALS, 8, NULL, "alphar", 0}, {"alphai", KIND_REALS, 9, NULL, "alphai", 0}, {"beta", KIND_SCALARS, 10, NULL, "beta", 0}, {"vl", KIND_SCALARS, 11, NULL, "vl", 0}, {"pdvl", KIND_INTEGER, 12, NULL, "ldvl", 0}, {"vr", KIND_SCALARS, 13, NULL, "vr", 0}, {"pdvr", KIND_INTEGER, 14, NULL, "ldvr", 0},
@@ -4690,7 +4690,7 @@ static double flops_ggev(const Call *call) {
   return ((jobvl == Nag_LeftVecs || jobvr == Nag_RightVecs) ? 36 : 22) * (double)n * (double)n * (double)n;
 }
 
-static const Family ggev_family = {15, ggev_parameters, 0x0, admit_ggev, explain_ggev, work_ggev, flops_ggev, NULL, false, 0x50, 0x50, NULL, 0x0, false};
+static const Family ggev_family = {15, ggev_parameters, 0x0, admit_ggev, explain_ggev, work_ggev, flops_ggev, NULL, false, 0x50, 0x50, NULL, 0x0, false, false};
 
 static const Parameter complex_ggev_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"jobvl", KIND_OPTION, 1, Nag_LeftVecsType_letters, "jobvl", 0}, {"jobvr", KIND_OPTION, 2, Nag_RightVecsType_letters, "jobvr", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0}, {"alpha", KIND_SCALARS, 8, NULL, "alpha", 0}, {"beta", KIND_SCALARS, 9, NULL, "beta", 0}, {"vl", KIND_SCALARS, 10, NULL, "vl", 0}, {"pdvl", KIND_INTEGER, 11, NULL, "ldvl", 0}, {"vr", KIND_SCALARS, 12, NULL, "vr", 0}, {"pdvr", KIND_INTEGER, 13, NULL, "ldvr", 0},
@@ -4724,7 +4724,7 @@ static WorkSize work_complex_ggev(const Call *call) {
   return (WorkSize){{max(1, 2 * n), 0, 0}, max(1, 2 * n), false, false};
 }
 
-static const Family complex_ggev_family = {14, complex_ggev_parameters, 0x0, admit_complex_ggev, explain_ggev, work_complex_ggev, flops_ggev, NULL, false, 0x50, 0x50, NULL, 0x0, false};
+static const Family complex_ggev_family = {14, complex_ggev_parameters, 0x0, admit_complex_ggev, explain_ggev, work_complex_ggev, flops_ggev, NULL, false, 0x50, 0x50, NULL, 0x0, false, false};
 
 static const Parameter gges_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"jobvsl", KIND_OPTION, 1, Nag_LeftVecsType_letters, "jobvsl", 0}, {"jobvsr", KIND_OPTION, 2, Nag_RightVecsType_letters, "jobvsr", 0}, {"sort", KIND_OPTION, 3, Nag_SortEigValsType_letters, "sort", 0}, {"selctg", KIND_SELECTOR, 4, NULL, "selctg", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"sdim", KIND_INTEGER_RESULT, 10, NULL, "sdim", 0}, {"alphar", KIND_REALS, 11, NULL, "alphar", 0}, {"alphai", KIND_REALS, 12, NULL, "alphai", 0}, {"beta", KIND_SCALARS, 13, NULL, "beta", 0}, {"vsl", KIND_SCALARS, 14, NULL, "vsl", 0}, {"pdvsl", KIND_INTEGER, 15, NULL, "ldvsl", 0}, {"vsr", KIND_SCALARS, 16, NULL, "vsr", 0}, {"pdvsr", KIND_INTEGER, 17, NULL, "ldvsr", 0},
@@ -4774,7 +4774,7 @@ static double flops_gges(const Call *call) {
   return 36 * (double)n * (double)n * (double)n;
 }
 
-static const Family gges_family = {18, gges_parameters, 0x400, admit_gges, explain_gges, work_gges, flops_gges, NULL, false, 0x140, 0x140, NULL, 0x0, false};
+static const Family gges_family = {18, gges_parameters, 0x400, admit_gges, explain_gges, work_gges, flops_gges, NULL, false, 0x140, 0x140, NULL, 0x0, false, false};
 
 static const Parameter complex_gges_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"jobvsl", KIND_OPTION, 1, Nag_LeftVecsType_letters, "jobvsl", 0}, {"jobvsr", KIND_OPTION, 2, Nag_RightVecsType_letters, "jobvsr", 0}, {"sort", KIND_OPTION, 3, Nag_SortEigValsType_letters, "sort", 0}, {"selctg", KIND_SELECTOR, 4, NULL, "selctg", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"sdim", KIND_INTEGER_RESULT, 10, NULL, "sdim", 0}, {"alpha", KIND_SCALARS, 11, NULL, "alpha", 0}, {"beta", KIND_SCALARS, 12, NULL, "beta", 0}, {"vsl", KIND_SCALARS, 13, NULL, "vsl", 0}, {"pdvsl", KIND_INTEGER, 14, NULL, "ldvsl", 0}, {"vsr", KIND_SCALARS, 15, NULL, "vsr", 0}, {"pdvsr", KIND_INTEGER, 16, NULL, "ldvsr", 0},
@@ -4809,20 +4809,20 @@ static WorkSize work_complex_gges(const Call *call) {
   return (WorkSize){{max(1, 2 * n), 0, 0}, max(1, 2 * n), false, false};
 }
 
-static const Family complex_gges_family = {17, complex_gges_parameters, 0x400, admit_complex_gges, explain_gges, work_complex_gges, flops_gges, NULL, false, 0x140, 0x140, NULL, 0x0, false};
+static const Family complex_gges_family = {17, complex_gges_parameters, 0x400, admit_complex_gges, explain_gges, work_complex_gges, flops_gges, NULL, false, 0x140, 0x140, NULL, 0x0, false, false};
 
-static const Family ggev3_family = {15, ggev_parameters, 0x0, admit_ggev, explain_ggev, work_ggev, flops_ggev, NULL, false, 0x50, 0x50, NULL, 0x0, false};
+static const Family ggev3_family = {15, ggev_parameters, 0x0, admit_ggev, explain_ggev, work_ggev, flops_ggev, NULL, false, 0x50, 0x50, NULL, 0x0, false, false};
 
-static const Family complex_ggev3_family = {14, complex_ggev_parameters, 0x0, admit_complex_ggev, explain_ggev, work_complex_ggev, flops_ggev, NULL, false, 0x50, 0x50, NULL, 0x0, false};
+static const Family complex_ggev3_family = {14, complex_ggev_parameters, 0x0, admit_complex_ggev, explain_ggev, work_complex_ggev, flops_ggev, NULL, false, 0x50, 0x50, NULL, 0x0, false, false};
 
 static WorkSize work_gges3(const Call *call) {
   const Index n = call->arguments[5].integer;
   return (WorkSize){{n == 0 ? 1 : 6 * n + 16, 0, 0}, n == 0 ? 1 : 6 * n + 16, false, false};
 }
 
-static const Family gges3_family = {18, gges_parameters, 0x400, admit_gges, explain_gges, work_gges3, flops_gges, NULL, false, 0x140, 0x140, NULL, 0x0, false};
+static const Family gges3_family = {18, gges_parameters, 0x400, admit_gges, explain_gges, work_gges3, flops_gges, NULL, false, 0x140, 0x140, NULL, 0x0, false, false};
 
-static const Family complex_gges3_family = {17, complex_gges_parameters, 0x400, admit_complex_gges, explain_gges, work_complex_gges, flops_gges, NULL, false, 0x140, 0x140, NULL, 0x0, false};
+static const Family complex_gges3_family = {17, complex_gges_parameters, 0x400, admit_complex_gges, explain_gges, work_complex_gges, flops_gges, NULL, false, 0x140, 0x140, NULL, 0x0, false, false};
 
 static const Parameter gebal_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, BalanceJob_letters, "job", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"ilo", KIND_INTEGER_RESULT, 5, NULL, "ilo", 0}, {"ihi", KIND_INTEGER_RESULT, 6, NULL, "ihi", 0}, {"scale", KIND_REALS, 7, NULL, "scale", 0},
@@ -4844,7 +4844,7 @@ static double flops_gebal(const Call *call) {
   return 8 * (double)n * (double)n;
 }
 
-static const Family gebal_family = {8, gebal_parameters, 0x60, admit_gebal, NULL, NULL, flops_gebal, NULL, false, 0x8, 0x8, NULL, 0x0, false};
+static const Family gebal_family = {8, gebal_parameters, 0x60, admit_gebal, NULL, NULL, flops_gebal, NULL, false, 0x8, 0x8, NULL, 0x0, false, false};
 
 static const Parameter gebak_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, BalanceJob_letters, "job", 0}, {"side", KIND_OPTION, 2, Nag_SideType_letters, "side", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ilo", KIND_INTEGER, 4, NULL, "ilo", 0}, {"ihi", KIND_INTEGER, 5, NULL, "ihi", 0}, {"scale", KIND_REALS, 6, NULL, "scale", 0}, {"m", KIND_INTEGER, 7, NULL, "m", 0}, {"v", KIND_SCALARS, 8, NULL, "v", 0}, {"pdv", KIND_INTEGER, 9, NULL, "ldv", 0},
@@ -4875,7 +4875,7 @@ static double flops_gebak(const Call *call) {
   return (double)n * (double)m;
 }
 
-static const Family gebak_family = {10, gebak_parameters, 0x0, admit_gebak, explain_gebak, NULL, flops_gebak, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gebak_family = {10, gebak_parameters, 0x0, admit_gebak, explain_gebak, NULL, flops_gebak, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ggbal_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, BalanceJob_letters, "job", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"b", KIND_SCALARS, 5, NULL, "b", 0}, {"pdb", KIND_INTEGER, 6, NULL, "ldb", 0}, {"ilo", KIND_INTEGER_RESULT, 7, NULL, "ilo", 0}, {"ihi", KIND_INTEGER_RESULT, 8, NULL, "ihi", 0}, {"lscale", KIND_REALS, 9, NULL, "lscale", 0}, {"rscale", KIND_REALS, 10, NULL, "rscale", 0},
@@ -4900,7 +4900,7 @@ static double flops_ggbal(const Call *call) {
   return 100 * (double)n * (double)n;
 }
 
-static const Family ggbal_family = {11, ggbal_parameters, 0x180, admit_ggbal, NULL, NULL, flops_ggbal, NULL, false, 0x28, 0x28, NULL, 0x0, false};
+static const Family ggbal_family = {11, ggbal_parameters, 0x180, admit_ggbal, NULL, NULL, flops_ggbal, NULL, false, 0x28, 0x28, NULL, 0x0, false, false};
 
 static const Parameter ggbak_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, BalanceJob_letters, "job", 0}, {"side", KIND_OPTION, 2, Nag_SideType_letters, "side", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ilo", KIND_INTEGER, 4, NULL, "ilo", 0}, {"ihi", KIND_INTEGER, 5, NULL, "ihi", 0}, {"lscale", KIND_REALS, 6, NULL, "lscale", 0}, {"rscale", KIND_REALS, 7, NULL, "rscale", 0}, {"m", KIND_INTEGER, 8, NULL, "m", 0}, {"v", KIND_SCALARS, 9, NULL, "v", 0}, {"pdv", KIND_INTEGER, 10, NULL, "ldv", 0},
@@ -4934,7 +4934,7 @@ static double flops_ggbak(const Call *call) {
   return (double)n * (double)m;
 }
 
-static const Family ggbak_family = {11, ggbak_parameters, 0x0, admit_ggbak, explain_ggbak, NULL, flops_ggbak, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ggbak_family = {11, ggbak_parameters, 0x0, admit_ggbak, explain_ggbak, NULL, flops_ggbak, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gehrd_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"ilo", KIND_INTEGER, 2, NULL, "ilo", 0}, {"ihi", KIND_INTEGER, 3, NULL, "ihi", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"tau", KIND_SCALARS, 6, NULL, "tau", 0},
@@ -4957,7 +4957,7 @@ static double flops_gehrd(const Call *call) {
   return 10 * ((double)ihi - (double)ilo + 1) * ((double)ihi - (double)ilo + 1) * (double)n / 3;
 }
 
-static const Family gehrd_family = {7, gehrd_parameters, 0x0, admit_gehrd, NULL, work_getri, flops_gehrd, NULL, false, 0x10, 0x0, NULL, 0x0, false};
+static const Family gehrd_family = {7, gehrd_parameters, 0x0, admit_gehrd, NULL, work_getri, flops_gehrd, NULL, false, 0x10, 0x0, NULL, 0x0, false, false};
 
 static bool admit_orghr(Call *call) {
   const Index order = call->arguments[0].integer, n = call->arguments[1].integer, ilo = call->arguments[2].integer, ihi = call->arguments[3].integer, pda = call->arguments[5].integer;
@@ -4981,7 +4981,7 @@ static double flops_orghr(const Call *call) {
   return 4 * ((double)ihi - (double)ilo + 1) * ((double)ihi - (double)ilo + 1) * (double)n / 3;
 }
 
-static const Family orghr_family = {7, gehrd_parameters, 0x0, admit_orghr, NULL, work_orghr, flops_orghr, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family orghr_family = {7, gehrd_parameters, 0x0, admit_orghr, NULL, work_orghr, flops_orghr, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ormhr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, Nag_SideType_letters, "side", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 3, NULL, "m", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"ilo", KIND_INTEGER, 5, NULL, "ilo", 0}, {"ihi", KIND_INTEGER, 6, NULL, "ihi", 0}, {"a", KIND_SCALARS, 7, NULL, "a", 0}, {"pda", KIND_INTEGER, 8, NULL, "lda", 0}, {"tau", KIND_SCALARS, 9, NULL, "tau", 0}, {"c", KIND_SCALARS, 10, NULL, "c", 0}, {"pdc", KIND_INTEGER, 11, NULL, "ldc", 0},
@@ -5011,7 +5011,7 @@ static double flops_ormhr(const Call *call) {
   return 2 * ((double)ihi - (double)ilo + 1) * ((double)ihi - (double)ilo + 1) * (side == Nag_LeftSide ? (double)n : (double)m);
 }
 
-static const Family ormhr_family = {12, ormhr_parameters, 0x0, admit_ormhr, NULL, work_ormqr, flops_ormhr, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ormhr_family = {12, ormhr_parameters, 0x0, admit_ormhr, NULL, work_ormqr, flops_ormhr, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gghrd_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"compq", KIND_OPTION, 1, Nag_ComputeQType_letters, "compq", 0}, {"compz", KIND_OPTION, 2, Nag_ComputeZType_letters, "compz", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ilo", KIND_INTEGER, 4, NULL, "ilo", 0}, {"ihi", KIND_INTEGER, 5, NULL, "ihi", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"q", KIND_SCALARS, 10, NULL, "q", 0}, {"pdq", KIND_INTEGER, 11, NULL, "ldq", 0}, {"z", KIND_SCALARS, 12, NULL, "z", 0}, {"pdz", KIND_INTEGER, 13, NULL, "ldz", 0},
@@ -5051,7 +5051,7 @@ static Shape given_gghrd(const Call *call, int position) {
   return call->shapes[position];
 }
 
-static const Family gghrd_family = {14, gghrd_parameters, 0x0, admit_gghrd, NULL, NULL, flops_gghrd, NULL, false, 0x1540, 0x100, given_gghrd, 0x0, false};
+static const Family gghrd_family = {14, gghrd_parameters, 0x0, admit_gghrd, NULL, NULL, flops_gghrd, NULL, false, 0x1540, 0x100, given_gghrd, 0x0, false, false};
 
 static const Parameter hseqr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, SchurJob_letters, "job", 0}, {"compz", KIND_OPTION, 2, Nag_ComputeZType_letters, "compz", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ilo", KIND_INTEGER, 4, NULL, "ilo", 0}, {"ihi", KIND_INTEGER, 5, NULL, "ihi", 0}, {"h", KIND_SCALARS, 6, NULL, "h", 0}, {"pdh", KIND_INTEGER, 7, NULL, "ldh", 0}, {"wr", KIND_REALS, 8, NULL, "wr", 0}, {"wi", KIND_REALS, 9, NULL, "wi", 0}, {"z", KIND_SCALARS, 10, NULL, "z", 0}, {"pdz", KIND_INTEGER, 11, NULL, "ldz", 0},
@@ -5092,7 +5092,7 @@ static Shape given_hseqr(const Call *call, int position) {
   return call->shapes[position];
 }
 
-static const Family hseqr_family = {12, hseqr_parameters, 0x0, admit_hseqr, explain_geev, work_hseqr, flops_hseqr, NULL, false, 0x440, 0x40, given_hseqr, 0x0, false};
+static const Family hseqr_family = {12, hseqr_parameters, 0x0, admit_hseqr, explain_geev, work_hseqr, flops_hseqr, NULL, false, 0x440, 0x40, given_hseqr, 0x0, false, false};
 
 static const Parameter complex_hseqr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, SchurJob_letters, "job", 0}, {"compz", KIND_OPTION, 2, Nag_ComputeZType_letters, "compz", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ilo", KIND_INTEGER, 4, NULL, "ilo", 0}, {"ihi", KIND_INTEGER, 5, NULL, "ihi", 0}, {"h", KIND_SCALARS, 6, NULL, "h", 0}, {"pdh", KIND_INTEGER, 7, NULL, "ldh", 0}, {"w", KIND_SCALARS, 8, NULL, "w", 0}, {"z", KIND_SCALARS, 9, NULL, "z", 0}, {"pdz", KIND_INTEGER, 10, NULL, "ldz", 0},
@@ -5116,7 +5116,7 @@ static bool admit_complex_hseqr(Call *call) {
   return true;
 }
 
-static const Family complex_hseqr_family = {11, complex_hseqr_parameters, 0x0, admit_complex_hseqr, explain_geev, work_hseqr, flops_hseqr, NULL, false, 0x240, 0x40, given_hseqr, 0x0, false};
+static const Family complex_hseqr_family = {11, complex_hseqr_parameters, 0x0, admit_complex_hseqr, explain_geev, work_hseqr, flops_hseqr, NULL, false, 0x240, 0x40, given_hseqr, 0x0, false, false};
 
 static const Parameter hgeqz_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, SchurJob_letters, "job", 0}, {"compq", KIND_OPTION, 2, Nag_ComputeQType_letters, "compq", 0}, {"compz", KIND_OPTION, 3, Nag_ComputeZType_letters, "compz", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"ilo", KIND_INTEGER, 5, NULL, "ilo", 0}, {"ihi", KIND_INTEGER, 6, NULL, "ihi", 0}, {"a", KIND_SCALARS, 7, NULL, "a", 0}, {"pda", KIND_INTEGER, 8, NULL, "lda", 0}, {"b", KIND_SCALARS, 9, NULL, "b", 0}, {"pdb", KIND_INTEGER, 10, NULL, "ldb", 0}, {"alphar", KIND_REALS, 11, NULL, "alphar", 0}, {"alphai", KIND_REALS, 12, NULL, "alphai", 0}, {"beta", KIND_SCALARS, 13, NULL, "beta", 0}, {"q", KIND_SCALARS, 14, NULL, "q", 0}, {"pdq", KIND_INTEGER, 15, NULL, "ldq", 0}, {"z", KIND_SCALARS, 16, NULL, "z", 0}, {"pdz", KIND_INTEGER, 17, NULL, "ldz", 0},
@@ -5166,7 +5166,7 @@ static Shape given_hgeqz(const Call *call, int position) {
   return call->shapes[position];
 }
 
-static const Family hgeqz_family = {18, hgeqz_parameters, 0x0, admit_hgeqz, explain_geev, work_hgeqz, flops_hgeqz, NULL, false, 0x14280, 0x280, given_hgeqz, 0x0, false};
+static const Family hgeqz_family = {18, hgeqz_parameters, 0x0, admit_hgeqz, explain_geev, work_hgeqz, flops_hgeqz, NULL, false, 0x14280, 0x280, given_hgeqz, 0x0, false, false};
 
 static const Parameter complex_hgeqz_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, SchurJob_letters, "job", 0}, {"compq", KIND_OPTION, 2, Nag_ComputeQType_letters, "compq", 0}, {"compz", KIND_OPTION, 3, Nag_ComputeZType_letters, "compz", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"ilo", KIND_INTEGER, 5, NULL, "ilo", 0}, {"ihi", KIND_INTEGER, 6, NULL, "ihi", 0}, {"a", KIND_SCALARS, 7, NULL, "a", 0}, {"pda", KIND_INTEGER, 8, NULL, "lda", 0}, {"b", KIND_SCALARS, 9, NULL, "b", 0}, {"pdb", KIND_INTEGER, 10, NULL, "ldb", 0}, {"alpha", KIND_SCALARS, 11, NULL, "alpha", 0}, {"beta", KIND_SCALARS, 12, NULL, "beta", 0}, {"q", KIND_SCALARS, 13, NULL, "q", 0}, {"pdq", KIND_INTEGER, 14, NULL, "ldq", 0}, {"z", KIND_SCALARS, 15, NULL, "z", 0}, {"pdz", KIND_INTEGER, 16, NULL, "ldz", 0},
@@ -5198,7 +5198,7 @@ static bool admit_complex_hgeqz(Call *call) {
   return true;
 }
 
-static const Family complex_hgeqz_family = {17, complex_hgeqz_parameters, 0x0, admit_complex_hgeqz, explain_geev, work_hgeqz, flops_hgeqz, NULL, false, 0xa280, 0x280, given_hgeqz, 0x0, false};
+static const Family complex_hgeqz_family = {17, complex_hgeqz_parameters, 0x0, admit_complex_hgeqz, explain_geev, work_hgeqz, flops_hgeqz, NULL, false, 0xa280, 0x280, given_hgeqz, 0x0, false, false};
 
 static const Parameter hsein_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, VectorSide_letters, "side", 0}, {"eig_source", KIND_OPTION, 2, Nag_EigValsSourceType_letters, "eig_source", 0}, {"initv", KIND_OPTION, 3, Nag_InitVeenumtype_letters, "initv", 0}, {"select", KIND_FLAGS, 4, NULL, "select", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"h", KIND_SCALARS, 6, NULL, "h", 0}, {"pdh", KIND_INTEGER, 7, NULL, "ldh", 0}, {"wr", KIND_REALS, 8, NULL, "wr", 0}, {"wi", KIND_REALS, 9, NULL, "wi", 0}, {"vl", KIND_SCALARS, 10, NULL, "vl", 0}, {"pdvl", KIND_INTEGER, 11, NULL, "ldvl", 0}, {"vr", KIND_SCALARS, 12, NULL, "vr", 0}, {"pdvr", KIND_INTEGER, 13, NULL, "ldvr", 0}, {"mm", KIND_INTEGER, 14, NULL, "mm", 0}, {"m", KIND_INTEGER_RESULT, 15, NULL, "m", 0}, {"ifaill", KIND_PIVOTS, 17, NULL, "ifaill", 0}, {"ifailr", KIND_PIVOTS, 18, NULL, "ifailr", 0},
@@ -5242,7 +5242,7 @@ static double flops_hsein(const Call *call) {
   return (side == Nag_BothSides ? 8 : 4) * (double)n * (double)n * (double)mm;
 }
 
-static const Family hsein_family = {18, hsein_parameters, 0x38010, admit_hsein, explain_hsein, NULL, flops_hsein, NULL, false, 0x1740, 0x40, NULL, 0x0, false};
+static const Family hsein_family = {18, hsein_parameters, 0x38010, admit_hsein, explain_hsein, NULL, flops_hsein, NULL, false, 0x1740, 0x40, NULL, 0x0, false, false};
 
 static const Parameter complex_hsein_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, VectorSide_letters, "side", 0}, {"eig_source", KIND_OPTION, 2, Nag_EigValsSourceType_letters, "eig_source", 0}, {"initv", KIND_OPTION, 3, Nag_InitVeenumtype_letters, "initv", 0}, {"select", KIND_FLAGS, 4, NULL, "select", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"h", KIND_SCALARS, 6, NULL, "h", 0}, {"pdh", KIND_INTEGER, 7, NULL, "ldh", 0}, {"w", KIND_SCALARS, 8, NULL, "w", 0}, {"vl", KIND_SCALARS, 9, NULL, "vl", 0}, {"pdvl", KIND_INTEGER, 10, NULL, "ldvl", 0}, {"vr", KIND_SCALARS, 11, NULL, "vr", 0}, {"pdvr", KIND_INTEGER, 12, NULL, "ldvr", 0}, {"mm", KIND_INTEGER, 13, NULL, "mm", 0}, {"m", KIND_INTEGER_RESULT, 14, NULL, "m", 0}, {"ifaill", KIND_PIVOTS, 17, NULL, "ifaill", 0}, {"ifailr", KIND_PIVOTS, 18, NULL, "ifailr", 0},
@@ -5285,7 +5285,7 @@ static double flops_complex_hsein(const Call *call) {
   return (side == Nag_BothSides ? 8 : 4) * (double)n * (double)n * (double)mm;
 }
 
-static const Family complex_hsein_family = {17, complex_hsein_parameters, 0x1c010, admit_complex_hsein, explain_complex_hsein, NULL, flops_complex_hsein, NULL, false, 0xb40, 0x40, NULL, 0x0, false};
+static const Family complex_hsein_family = {17, complex_hsein_parameters, 0x1c010, admit_complex_hsein, explain_complex_hsein, NULL, flops_complex_hsein, NULL, false, 0xb40, 0x40, NULL, 0x0, false, false};
 
 static const Parameter trevc_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, VectorSide_letters, "side", 0}, {"how_many", KIND_OPTION, 2, Nag_HowManyType_letters, "how_many", 0}, {"select", KIND_FLAGS, 3, NULL, "select", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"t", KIND_SCALARS, 5, NULL, "t", 0}, {"pdt", KIND_INTEGER, 6, NULL, "ldt", 0}, {"vl", KIND_SCALARS, 7, NULL, "vl", 0}, {"pdvl", KIND_INTEGER, 8, NULL, "ldvl", 0}, {"vr", KIND_SCALARS, 9, NULL, "vr", 0}, {"pdvr", KIND_INTEGER, 10, NULL, "ldvr", 0}, {"mm", KIND_INTEGER, 11, NULL, "mm", 0}, {"m", KIND_INTEGER_RESULT, 12, NULL, "m", 0},
@@ -5330,7 +5330,7 @@ static Shape given_trevc(const Call *call, int position) {
   return call->shapes[position];
 }
 
-static const Family trevc_family = {13, trevc_parameters, 0x1008, admit_trevc, explain_trevc, NULL, flops_trevc, NULL, false, 0x2a0, 0x20, given_trevc, 0x0, false};
+static const Family trevc_family = {13, trevc_parameters, 0x1008, admit_trevc, explain_trevc, NULL, flops_trevc, NULL, false, 0x2a0, 0x20, given_trevc, 0x0, false, false};
 
 static bool admit_complex_trevc(Call *call) {
   const Index order = call->arguments[0].integer, side = call->arguments[1].integer, how_many = call->arguments[2].integer, n = call->arguments[4].integer, pdt = call->arguments[6].integer, pdvl = call->arguments[8].integer, pdvr = call->arguments[10].integer, mm = call->arguments[11].integer;
@@ -5358,7 +5358,7 @@ static void explain_complex_trevc(Call *call, Index info) {
   if (info == TOO_FEW_COLUMNS) refuse(call, 11, NE_INT, "mm is at least the number of columns that the selected eigenvalues take");
 }
 
-static const Family complex_trevc_family = {13, trevc_parameters, 0x1008, admit_complex_trevc, explain_complex_trevc, NULL, flops_trevc, NULL, false, 0x2a0, 0x20, given_trevc, 0x0, false};
+static const Family complex_trevc_family = {13, trevc_parameters, 0x1008, admit_complex_trevc, explain_complex_trevc, NULL, flops_trevc, NULL, false, 0x2a0, 0x20, given_trevc, 0x0, false, false};
 
 static const Parameter tgevc_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, VectorSide_letters, "side", 0}, {"how_many", KIND_OPTION, 2, Nag_HowManyType_letters, "how_many", 0}, {"select", KIND_FLAGS, 3, NULL, "select", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"b", KIND_SCALARS, 7, NULL, "b", 0}, {"pdb", KIND_INTEGER, 8, NULL, "ldb", 0}, {"vl", KIND_SCALARS, 9, NULL, "vl", 0}, {"pdvl", KIND_INTEGER, 10, NULL, "ldvl", 0}, {"vr", KIND_SCALARS, 11, NULL, "vr", 0}, {"pdvr", KIND_INTEGER, 12, NULL, "ldvr", 0}, {"mm", KIND_INTEGER, 13, NULL, "mm", 0}, {"m", KIND_INTEGER_RESULT, 14, NULL, "m", 0},
@@ -5407,7 +5407,7 @@ static Shape given_tgevc(const Call *call, int position) {
   return call->shapes[position];
 }
 
-static const Family tgevc_family = {15, tgevc_parameters, 0x4008, admit_tgevc, explain_tgevc, NULL, flops_tgevc, NULL, false, 0xaa0, 0xa0, given_tgevc, 0x0, false};
+static const Family tgevc_family = {15, tgevc_parameters, 0x4008, admit_tgevc, explain_tgevc, NULL, flops_tgevc, NULL, false, 0xaa0, 0xa0, given_tgevc, 0x0, false, false};
 
 static bool admit_complex_tgevc(Call *call) {
   const Index order = call->arguments[0].integer, side = call->arguments[1].integer, how_many = call->arguments[2].integer, n = call->arguments[4].integer, pda = call->arguments[6].integer, pdb = call->arguments[8].integer, pdvl = call->arguments[10].integer, pdvr = call->arguments[12].integer, mm = call->arguments[13].integer;
@@ -5437,7 +5437,7 @@ static void explain_complex_tgevc(Call *call, Index info) {
   if (info == TOO_FEW_COLUMNS) refuse(call, 13, NE_INT, "mm is at least the number of columns that the selected eigenvalues take");
 }
 
-static const Family complex_tgevc_family = {15, tgevc_parameters, 0x4008, admit_complex_tgevc, explain_complex_tgevc, NULL, flops_tgevc, NULL, false, 0xaa0, 0xa0, given_tgevc, 0x0, false};
+static const Family complex_tgevc_family = {15, tgevc_parameters, 0x4008, admit_complex_tgevc, explain_complex_tgevc, NULL, flops_tgevc, NULL, false, 0xaa0, 0xa0, given_tgevc, 0x0, false, false};
 
 static const Parameter trexc_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"compq", KIND_OPTION, 1, Nag_ComputeQType_letters, "compq", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"t", KIND_SCALARS, 3, NULL, "t", 0}, {"pdt", KIND_INTEGER, 4, NULL, "ldt", 0}, {"q", KIND_SCALARS, 5, NULL, "q", 0}, {"pdq", KIND_INTEGER, 6, NULL, "ldq", 0}, {"ifst", KIND_INTEGER, 7, NULL, "ifst", 0}, {"ifst", KIND_INTEGER_RESULT, 7, NULL, "ifst", 0}, {"ilst", KIND_INTEGER, 8, NULL, "ilst", 0}, {"ilst", KIND_INTEGER_RESULT, 8, NULL, "ilst", 0},
@@ -5469,7 +5469,7 @@ static double flops_trexc(const Call *call) {
   return (compq == Nag_NotQ ? 6 : 12) * (double)n * fmax((double)ifst - (double)ilst, (double)ilst - (double)ifst);
 }
 
-static const Family trexc_family = {11, trexc_parameters, 0x500, admit_trexc, explain_trexc, NULL, flops_trexc, NULL, false, 0x28, 0x8, NULL, 0x0, false};
+static const Family trexc_family = {11, trexc_parameters, 0x500, admit_trexc, explain_trexc, NULL, flops_trexc, NULL, false, 0x28, 0x8, NULL, 0x0, false, false};
 
 static const Parameter complex_trexc_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"compq", KIND_OPTION, 1, Nag_ComputeQType_letters, "compq", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"t", KIND_SCALARS, 3, NULL, "t", 0}, {"pdt", KIND_INTEGER, 4, NULL, "ldt", 0}, {"q", KIND_SCALARS, 5, NULL, "q", 0}, {"pdq", KIND_INTEGER, 6, NULL, "ldq", 0}, {"ifst", KIND_INTEGER, 7, NULL, "ifst", 0}, {"ilst", KIND_INTEGER, 8, NULL, "ilst", 0},
@@ -5496,7 +5496,7 @@ static double flops_complex_trexc(const Call *call) {
   return (compq == Nag_NotQ ? 6 : 12) * (double)n * fmax((double)ifst - (double)ilst, (double)ilst - (double)ifst);
 }
 
-static const Family complex_trexc_family = {9, complex_trexc_parameters, 0x0, admit_complex_trexc, NULL, NULL, flops_complex_trexc, NULL, false, 0x28, 0x8, NULL, 0x0, false};
+static const Family complex_trexc_family = {9, complex_trexc_parameters, 0x0, admit_complex_trexc, NULL, NULL, flops_complex_trexc, NULL, false, 0x28, 0x8, NULL, 0x0, false, false};
 
 static const Parameter trsna_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, ConditionJob_letters, "job", 0}, {"how_many", KIND_OPTION, 2, Nag_HowManyType_letters, "how_many", 0}, {"select", KIND_FLAGS, 3, NULL, "select", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"t", KIND_SCALARS, 5, NULL, "t", 0}, {"pdt", KIND_INTEGER, 6, NULL, "ldt", 0}, {"vl", KIND_SCALARS, 7, NULL, "vl", 0}, {"pdvl", KIND_INTEGER, 8, NULL, "ldvl", 0}, {"vr", KIND_SCALARS, 9, NULL, "vr", 0}, {"pdvr", KIND_INTEGER, 10, NULL, "ldvr", 0}, {"s", KIND_REALS, 11, NULL, "s", 0}, {"sep", KIND_REALS, 12, NULL, "sep", 0}, {"mm", KIND_INTEGER, 13, NULL, "mm", 0}, {"m", KIND_INTEGER_RESULT, 14, NULL, "m", 0},
@@ -5542,7 +5542,7 @@ static double flops_trsna(const Call *call) {
   return (job != Nag_EigVals ? 40 * (double)n : 4) * (double)n * (double)mm;
 }
 
-static const Family trsna_family = {15, trsna_parameters, 0x4008, admit_trsna, explain_trsna, work_trsna, flops_trsna, NULL, false, 0x2a0, 0x20, NULL, 0x0, false};
+static const Family trsna_family = {15, trsna_parameters, 0x4008, admit_trsna, explain_trsna, work_trsna, flops_trsna, NULL, false, 0x2a0, 0x20, NULL, 0x0, false, false};
 
 static bool admit_complex_trsna(Call *call) {
   const Index order = call->arguments[0].integer, job = call->arguments[1].integer, how_many = call->arguments[2].integer, n = call->arguments[4].integer, pdt = call->arguments[6].integer, pdvl = call->arguments[8].integer, pdvr = call->arguments[10].integer, mm = call->arguments[13].integer;
@@ -5568,7 +5568,7 @@ static bool admit_complex_trsna(Call *call) {
   return true;
 }
 
-static const Family complex_trsna_family = {15, trsna_parameters, 0x4008, admit_complex_trsna, explain_complex_tgevc, work_trsna, flops_trsna, NULL, false, 0x2a0, 0x20, NULL, 0x0, false};
+static const Family complex_trsna_family = {15, trsna_parameters, 0x4008, admit_complex_trsna, explain_complex_tgevc, work_trsna, flops_trsna, NULL, false, 0x2a0, 0x20, NULL, 0x0, false, false};
 
 static const Parameter trsen_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, ClusterJob_letters, "job", 0}, {"compq", KIND_OPTION, 2, Nag_ComputeQType_letters, "compq", 0}, {"select", KIND_FLAGS, 3, NULL, "select", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"t", KIND_SCALARS, 5, NULL, "t", 0}, {"pdt", KIND_INTEGER, 6, NULL, "ldt", 0}, {"q", KIND_SCALARS, 7, NULL, "q", 0}, {"pdq", KIND_INTEGER, 8, NULL, "ldq", 0}, {"wr", KIND_REALS, 9, NULL, "wr", 0}, {"wi", KIND_REALS, 10, NULL, "wi", 0}, {"m", KIND_INTEGER_RESULT, 11, NULL, "m", 0}, {"s", KIND_REAL_RESULT, 12, NULL, "s", 0}, {"sep", KIND_REAL_RESULT, 13, NULL, "sep", 0},
@@ -5609,7 +5609,7 @@ static double flops_trsen(const Call *call) {
   return (job == Nag_DoNothing ? 2 : 3) * (double)n * (double)n * (double)n;
 }
 
-static const Family trsen_family = {14, trsen_parameters, 0x808, admit_trsen, explain_trsen, work_trsen, flops_trsen, NULL, false, 0xa0, 0x20, NULL, 0x0, false};
+static const Family trsen_family = {14, trsen_parameters, 0x808, admit_trsen, explain_trsen, work_trsen, flops_trsen, NULL, false, 0xa0, 0x20, NULL, 0x0, false, false};
 
 static const Parameter complex_trsen_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"job", KIND_OPTION, 1, ClusterJob_letters, "job", 0}, {"compq", KIND_OPTION, 2, Nag_ComputeQType_letters, "compq", 0}, {"select", KIND_FLAGS, 3, NULL, "select", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"t", KIND_SCALARS, 5, NULL, "t", 0}, {"pdt", KIND_INTEGER, 6, NULL, "ldt", 0}, {"q", KIND_SCALARS, 7, NULL, "q", 0}, {"pdq", KIND_INTEGER, 8, NULL, "ldq", 0}, {"w", KIND_SCALARS, 9, NULL, "w", 0}, {"m", KIND_INTEGER_RESULT, 10, NULL, "m", 0}, {"s", KIND_REAL_RESULT, 11, NULL, "s", 0}, {"sep", KIND_REAL_RESULT, 12, NULL, "sep", 0},
@@ -5638,7 +5638,7 @@ static WorkSize work_complex_trsen(const Call *call) {
   return (WorkSize){{max(1, job == Nag_DoNothing ? 1 : ((job == Nag_Subspace || job == Nag_DoBoth) ? 2 : 1) * selected * (n - selected)), 0, max(1, (job == Nag_Subspace || job == Nag_DoBoth) ? selected * (n - selected) : 1)}, max(1, job == Nag_DoNothing ? 1 : ((job == Nag_Subspace || job == Nag_DoBoth) ? 2 : 1) * selected * (n - selected)), false, false};
 }
 
-static const Family complex_trsen_family = {13, complex_trsen_parameters, 0x408, admit_complex_trsen, explain_stebz, work_complex_trsen, flops_trsen, NULL, false, 0xa0, 0x20, NULL, 0x0, false};
+static const Family complex_trsen_family = {13, complex_trsen_parameters, 0x408, admit_complex_trsen, explain_stebz, work_complex_trsen, flops_trsen, NULL, false, 0xa0, 0x20, NULL, 0x0, false, false};
 
 static const Parameter trsyl_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trana", KIND_OPTION, 0, Nag_TransType_letters, "trana", 0}, {"tranb", KIND_OPTION, 0, Nag_TransType_letters, "tranb", 0}, {"sign", KIND_OPTION, 0, NULL, "sign", 0}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"c", KIND_SCALARS, 0, NULL, "c", 0}, {"pdc", KIND_INTEGER, 0, NULL, "ldc", 0}, {"scale", KIND_REAL_RESULT, 0, NULL, "scale", 0},
@@ -5673,7 +5673,7 @@ static double flops_trsyl(const Call *call) {
   return (double)m * (double)n * ((double)m + (double)n);
 }
 
-static const Family trsyl_family = {13, trsyl_parameters, 0x0, admit_trsyl, explain_trsyl, NULL, flops_trsyl, NULL, false, 0x540, 0x0, NULL, 0x0, false};
+static const Family trsyl_family = {13, trsyl_parameters, 0x0, admit_trsyl, explain_trsyl, NULL, flops_trsyl, NULL, false, 0x540, 0x0, NULL, 0x0, false, false};
 
 static const Parameter lapack_trsyl_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trana", KIND_OPTION, 1, Nag_TransType_letters, "trana", 0}, {"tranb", KIND_OPTION, 2, Nag_TransType_letters, "tranb", 0}, {"isgn", KIND_INTEGER, 3, NULL, "isgn", 0}, {"m", KIND_INTEGER, 4, NULL, "m", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"c", KIND_SCALARS, 10, NULL, "c", 0}, {"pdc", KIND_INTEGER, 11, NULL, "ldc", 0}, {"scale", KIND_REAL_RESULT, 12, NULL, "scale", 0},
@@ -5697,7 +5697,7 @@ static bool admit_lapack_trsyl(Call *call) {
   return true;
 }
 
-static const Family lapack_trsyl_family = {13, lapack_trsyl_parameters, 0x0, admit_lapack_trsyl, explain_trsyl, NULL, flops_trsyl, NULL, false, 0x540, 0x0, NULL, 0x0, false};
+static const Family lapack_trsyl_family = {13, lapack_trsyl_parameters, 0x0, admit_lapack_trsyl, explain_trsyl, NULL, flops_trsyl, NULL, false, 0x540, 0x0, NULL, 0x0, false, false};
 
 static bool admit_complex_trsyl(Call *call) {
   const Index order = call->arguments[0].integer, trana = call->arguments[1].integer, tranb = call->arguments[2].integer, sign = call->arguments[3].integer, m = call->arguments[4].integer, n = call->arguments[5].integer, pda = call->arguments[7].integer, pdb = call->arguments[9].integer, pdc = call->arguments[11].integer;
@@ -5721,7 +5721,7 @@ static void explain_complex_trsyl(Call *call, Index info) {
   report_failure(call, NE_PERTURBED, "the equation is singular to working precision, and was perturbed.", info);
 }
 
-static const Family complex_trsyl_family = {13, trsyl_parameters, 0x0, admit_complex_trsyl, explain_complex_trsyl, NULL, flops_trsyl, NULL, false, 0x540, 0x0, NULL, 0x0, false};
+static const Family complex_trsyl_family = {13, trsyl_parameters, 0x0, admit_complex_trsyl, explain_complex_trsyl, NULL, flops_trsyl, NULL, false, 0x540, 0x0, NULL, 0x0, false, false};
 
 static bool admit_complex_lapack_trsyl(Call *call) {
   const Index order = call->arguments[0].integer, trana = call->arguments[1].integer, tranb = call->arguments[2].integer, isgn = call->arguments[3].integer, m = call->arguments[4].integer, n = call->arguments[5].integer, pda = call->arguments[7].integer, pdb = call->arguments[9].integer, pdc = call->arguments[11].integer;
@@ -5741,7 +5741,7 @@ static bool admit_complex_lapack_trsyl(Call *call) {
   return true;
 }
 
-static const Family complex_lapack_trsyl_family = {13, lapack_trsyl_parameters, 0x0, admit_complex_lapack_trsyl, explain_complex_trsyl, NULL, flops_trsyl, NULL, false, 0x540, 0x0, NULL, 0x0, false};
+static const Family complex_lapack_trsyl_family = {13, lapack_trsyl_parameters, 0x0, admit_complex_lapack_trsyl, explain_complex_trsyl, NULL, flops_trsyl, NULL, false, 0x540, 0x0, NULL, 0x0, false, false};
 
 static const Parameter copy_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"x", KIND_SCALARS, 2, NULL, "x", 0}, {"incx", KIND_INTEGER, 3, NULL, "incx", 0}, {"y", KIND_SCALARS, 4, NULL, "y", 0}, {"incy", KIND_INTEGER, 5, NULL, "incy", 0},
@@ -5759,7 +5759,7 @@ static double flops_copy(const Call *call) {
   return 2 * fmax(0, (double)n);
 }
 
-static const Family copy_family = {5, copy_parameters, 0x0, admit_copy, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family copy_family = {5, copy_parameters, 0x0, admit_copy, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static bool admit_swap(Call *call) {
   const Index n = call->arguments[0].integer, incx = call->arguments[2].integer, incy = call->arguments[4].integer;
@@ -5768,7 +5768,7 @@ static bool admit_swap(Call *call) {
   return true;
 }
 
-static const Family swap_family = {5, copy_parameters, 0x0, admit_swap, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family swap_family = {5, copy_parameters, 0x0, admit_swap, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter scal_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"alpha", KIND_SCALAR, 2, NULL, "alpha", 0}, {"x", KIND_SCALARS, 3, NULL, "x", 0}, {"incx", KIND_INTEGER, 4, NULL, "incx", 0},
@@ -5780,13 +5780,13 @@ static bool admit_scal(Call *call) {
   return true;
 }
 
-static const Family scal_family = {4, scal_parameters, 0x0, admit_scal, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family scal_family = {4, scal_parameters, 0x0, admit_scal, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter complex_dscal_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"alpha", KIND_REAL, 2, NULL, "alpha", 0}, {"x", KIND_SCALARS, 3, NULL, "x", 0}, {"incx", KIND_INTEGER, 4, NULL, "incx", 0},
 };
 
-static const Family complex_dscal_family = {4, complex_dscal_parameters, 0x0, admit_scal, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_dscal_family = {4, complex_dscal_parameters, 0x0, admit_scal, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter axpy_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"alpha", KIND_SCALAR, 2, NULL, "alpha", 0}, {"x", KIND_SCALARS, 3, NULL, "x", 0}, {"incx", KIND_INTEGER, 4, NULL, "incx", 0}, {"y", KIND_SCALARS, 5, NULL, "y", 0}, {"incy", KIND_INTEGER, 6, NULL, "incy", 0},
@@ -5799,7 +5799,7 @@ static bool admit_axpy(Call *call) {
   return true;
 }
 
-static const Family axpy_family = {6, axpy_parameters, 0x0, admit_axpy, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family axpy_family = {6, axpy_parameters, 0x0, admit_axpy, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter axpby_parameters[] = {
   {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"alpha", KIND_SCALAR, 0, NULL, "alpha", 0}, {"x", KIND_SCALARS, 0, NULL, "x", 0}, {"incx", KIND_INTEGER, 0, NULL, "incx", 0}, {"beta", KIND_SCALAR, 0, NULL, "beta", 0}, {"y", KIND_SCALARS, 0, NULL, "y", 0}, {"incy", KIND_INTEGER, 0, NULL, "incy", 0},
@@ -5815,7 +5815,7 @@ static bool admit_axpby(Call *call) {
   return true;
 }
 
-static const Family axpby_family = {7, axpby_parameters, 0x0, admit_axpby, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family axpby_family = {7, axpby_parameters, 0x0, admit_axpby, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter dotu_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"x", KIND_SCALARS, 2, NULL, "x", 0}, {"incx", KIND_INTEGER, 3, NULL, "incx", 0}, {"y", KIND_SCALARS, 4, NULL, "y", 0}, {"incy", KIND_INTEGER, 5, NULL, "incy", 0}, {"r", KIND_SCALAR_RESULT, 0, NULL, "value", 0},
@@ -5828,9 +5828,9 @@ static bool admit_dotu(Call *call) {
   return true;
 }
 
-static const Family dotu_family = {6, dotu_parameters, 0x0, admit_dotu, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true};
+static const Family dotu_family = {6, dotu_parameters, 0x0, admit_dotu, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true, true};
 
-static const Family complex_dotc_family = {6, dotu_parameters, 0x0, admit_dotu, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true};
+static const Family complex_dotc_family = {6, dotu_parameters, 0x0, admit_dotu, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true, true};
 
 static const Parameter dot_parameters[] = {
   {"conj", KIND_OPTION, 0, NULL, "conj", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"alpha", KIND_REAL, 0, NULL, "alpha", 0}, {"x", KIND_SCALARS, 0, NULL, "x", 0}, {"incx", KIND_INTEGER, 0, NULL, "incx", 0}, {"beta", KIND_REAL, 0, NULL, "beta", 0}, {"y", KIND_SCALARS, 0, NULL, "y", 0}, {"incy", KIND_INTEGER, 0, NULL, "incy", 0}, {"r", KIND_REAL, 0, NULL, "r", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "r", 0},
@@ -5851,13 +5851,13 @@ static double flops_dot(const Call *call) {
   return 2 * fmax(0, (double)n);
 }
 
-static const Family dot_family = {10, dot_parameters, 0x0, admit_dot, NULL, NULL, flops_dot, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family dot_family = {10, dot_parameters, 0x0, admit_dot, NULL, NULL, flops_dot, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sdot_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"x", KIND_SCALARS, 2, NULL, "x", 0}, {"incx", KIND_INTEGER, 3, NULL, "incx", 0}, {"y", KIND_SCALARS, 4, NULL, "y", 0}, {"incy", KIND_INTEGER, 5, NULL, "incy", 0}, {"r", KIND_DOUBLE_RESULT, 0, NULL, "value", 0},
 };
 
-static const Family sdot_family = {6, sdot_parameters, 0x0, admit_dotu, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true};
+static const Family sdot_family = {6, sdot_parameters, 0x0, admit_dotu, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true, true};
 
 static const Parameter dsdot_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"sb", KIND_REAL, 2, NULL, "sb", 0}, {"x", KIND_SCALARS, 3, NULL, "x", 0}, {"incx", KIND_INTEGER, 4, NULL, "incx", 0}, {"y", KIND_SCALARS, 5, NULL, "y", 0}, {"incy", KIND_INTEGER, 6, NULL, "incy", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -5870,7 +5870,7 @@ static bool admit_dsdot(Call *call) {
   return true;
 }
 
-static const Family dsdot_family = {7, dsdot_parameters, 0x0, admit_dsdot, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true};
+static const Family dsdot_family = {7, dsdot_parameters, 0x0, admit_dsdot, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true, true};
 
 static const Parameter sum_parameters[] = {
   {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"x", KIND_SCALARS, 0, NULL, "x", 0}, {"incx", KIND_INTEGER, 0, NULL, "incx", 0}, {"r", KIND_SCALAR_RESULT, 0, NULL, "r", 0},
@@ -5884,7 +5884,7 @@ static bool admit_sum(Call *call) {
   return true;
 }
 
-static const Family sum_family = {4, sum_parameters, 0x0, admit_sum, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sum_family = {4, sum_parameters, 0x0, admit_sum, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter asum_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"x", KIND_SCALARS, 2, NULL, "x", 0}, {"incx", KIND_INTEGER, 3, NULL, "incx", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -5896,7 +5896,7 @@ static bool admit_asum(Call *call) {
   return true;
 }
 
-static const Family asum_family = {4, asum_parameters, 0x0, admit_asum, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true};
+static const Family asum_family = {4, asum_parameters, 0x0, admit_asum, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true, true};
 
 static bool admit_nrm2(Call *call) {
   const Index n = call->arguments[0].integer, incx = call->arguments[2].integer;
@@ -5904,19 +5904,19 @@ static bool admit_nrm2(Call *call) {
   return true;
 }
 
-static const Family nrm2_family = {4, asum_parameters, 0x0, admit_nrm2, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true};
+static const Family nrm2_family = {4, asum_parameters, 0x0, admit_nrm2, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true, true};
 
 static const Parameter amax_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"x", KIND_SCALARS, 2, NULL, "x", 0}, {"incx", KIND_INTEGER, 3, NULL, "incx", 0}, {"k", KIND_INTEGER_RESULT, 0, NULL, "value", 0},
 };
 
-static const Family amax_family = {4, amax_parameters, 0x8, admit_asum, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true};
+static const Family amax_family = {4, amax_parameters, 0x8, admit_asum, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, true, true};
 
 static const Parameter rot_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"x", KIND_SCALARS, 2, NULL, "x", 0}, {"incx", KIND_INTEGER, 3, NULL, "incx", 0}, {"y", KIND_SCALARS, 4, NULL, "y", 0}, {"incy", KIND_INTEGER, 5, NULL, "incy", 0}, {"c", KIND_REAL, 6, NULL, "c", 0}, {"s", KIND_REAL, 7, NULL, "s", 0},
 };
 
-static const Family rot_family = {7, rot_parameters, 0x0, admit_swap, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family rot_family = {7, rot_parameters, 0x0, admit_swap, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter rotm_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"x", KIND_SCALARS, 2, NULL, "x", 0}, {"incx", KIND_INTEGER, 3, NULL, "incx", 0}, {"y", KIND_SCALARS, 4, NULL, "y", 0}, {"incy", KIND_INTEGER, 5, NULL, "incy", 0}, {"param", KIND_REALS, 6, NULL, "param", 0},
@@ -5930,7 +5930,7 @@ static bool admit_rotm(Call *call) {
   return true;
 }
 
-static const Family rotm_family = {6, rotm_parameters, 0x0, admit_rotm, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family rotm_family = {6, rotm_parameters, 0x0, admit_rotm, NULL, NULL, flops_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter rotg_parameters[] = {
   {"a", KIND_REAL, 1, NULL, "a", 0}, {"a", KIND_REAL_RESULT, 1, NULL, "a", 0}, {"b", KIND_REAL, 2, NULL, "b", 0}, {"b", KIND_REAL_RESULT, 2, NULL, "b", 0}, {"c", KIND_REAL_RESULT, 3, NULL, "c", 0}, {"s", KIND_REAL_RESULT, 4, NULL, "s", 0},
@@ -5946,13 +5946,13 @@ static double flops_rotg(const Call *call) {
   return 9;
 }
 
-static const Family rotg_family = {6, rotg_parameters, 0x0, admit_rotg, NULL, NULL, flops_rotg, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family rotg_family = {6, rotg_parameters, 0x0, admit_rotg, NULL, NULL, flops_rotg, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter complex_rotg_parameters[] = {
   {"a", KIND_SCALAR, 1, NULL, "a", 0}, {"a", KIND_SCALAR_RESULT, 1, NULL, "a", 0}, {"b", KIND_SCALAR, 2, NULL, "b", 0}, {"c", KIND_REAL_RESULT, 3, NULL, "c", 0}, {"s", KIND_SCALAR_RESULT, 4, NULL, "s", 0},
 };
 
-static const Family complex_rotg_family = {5, complex_rotg_parameters, 0x0, admit_rotg, NULL, NULL, flops_rotg, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_rotg_family = {5, complex_rotg_parameters, 0x0, admit_rotg, NULL, NULL, flops_rotg, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter rotmg_parameters[] = {
   {"d1", KIND_REAL, 1, NULL, "d1", 0}, {"d1", KIND_REAL_RESULT, 1, NULL, "d1", 0}, {"d2", KIND_REAL, 2, NULL, "d2", 0}, {"d2", KIND_REAL_RESULT, 2, NULL, "d2", 0}, {"x1", KIND_REAL, 3, NULL, "x1", 0}, {"x1", KIND_REAL_RESULT, 3, NULL, "x1", 0}, {"y1", KIND_REAL, 4, NULL, "y1", 0}, {"param", KIND_REALS, 5, NULL, "param", 0},
@@ -5968,7 +5968,7 @@ static double flops_rotmg(const Call *call) {
   return 12;
 }
 
-static const Family rotmg_family = {8, rotmg_parameters, 0x0, admit_rotmg, NULL, NULL, flops_rotmg, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family rotmg_family = {8, rotmg_parameters, 0x0, admit_rotmg, NULL, NULL, flops_rotmg, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter complex_abs1_parameters[] = {
   {"z", KIND_SCALAR, 1, NULL, "z", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -5979,7 +5979,7 @@ static double flops_complex_abs1(const Call *call) {
   return 1;
 }
 
-static const Family complex_abs1_family = {2, complex_abs1_parameters, 0x0, admit_rotg, NULL, NULL, flops_complex_abs1, NULL, false, 0x0, 0x0, NULL, 0x0, true};
+static const Family complex_abs1_family = {2, complex_abs1_parameters, 0x0, admit_rotg, NULL, NULL, flops_complex_abs1, NULL, false, 0x0, 0x0, NULL, 0x0, true, true};
 
 static const Parameter gemv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 2, NULL, "m", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"alpha", KIND_SCALAR, 4, NULL, "alpha", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"x", KIND_SCALARS, 7, NULL, "x", 0}, {"incx", KIND_INTEGER, 8, NULL, "incx", 0}, {"beta", KIND_SCALAR, 9, NULL, "beta", 0}, {"y", KIND_SCALARS, 10, NULL, "y", 0}, {"incy", KIND_INTEGER, 11, NULL, "incy", 0},
@@ -6006,7 +6006,7 @@ static double flops_gemv(const Call *call) {
   return 2 * (double)m * (double)n;
 }
 
-static const Family gemv_family = {12, gemv_parameters, 0x0, admit_gemv, NULL, NULL, flops_gemv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gemv_family = {12, gemv_parameters, 0x0, admit_gemv, NULL, NULL, flops_gemv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter gbmv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 1, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 2, NULL, "m", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"kl", KIND_INTEGER, 4, NULL, "kl", 0}, {"ku", KIND_INTEGER, 5, NULL, "ku", 0}, {"alpha", KIND_SCALAR, 6, NULL, "alpha", 0}, {"ab", KIND_SCALARS, 7, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 8, NULL, "ldab", 0}, {"x", KIND_SCALARS, 9, NULL, "x", 0}, {"incx", KIND_INTEGER, 10, NULL, "incx", 0}, {"beta", KIND_SCALAR, 11, NULL, "beta", 0}, {"y", KIND_SCALARS, 12, NULL, "y", 0}, {"incy", KIND_INTEGER, 13, NULL, "incy", 0},
@@ -6034,7 +6034,7 @@ static double flops_gbmv(const Call *call) {
   return 2 * (double)n * fmin((double)m, (double)kl + (double)ku + 1);
 }
 
-static const Family gbmv_family = {14, gbmv_parameters, 0x0, admit_gbmv, NULL, NULL, flops_gbmv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gbmv_family = {14, gbmv_parameters, 0x0, admit_gbmv, NULL, NULL, flops_gbmv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter symv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"alpha", KIND_SCALAR, 3, NULL, "alpha", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"x", KIND_SCALARS, 6, NULL, "x", 0}, {"incx", KIND_INTEGER, 7, NULL, "incx", 0}, {"beta", KIND_SCALAR, 8, NULL, "beta", 0}, {"y", KIND_SCALARS, 9, NULL, "y", 0}, {"incy", KIND_INTEGER, 10, NULL, "incy", 0},
@@ -6059,7 +6059,7 @@ static double flops_symv(const Call *call) {
   return 4 * (double)n * (double)n / 2;
 }
 
-static const Family symv_family = {11, symv_parameters, 0x0, admit_symv, NULL, NULL, flops_symv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family symv_family = {11, symv_parameters, 0x0, admit_symv, NULL, NULL, flops_symv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter sbmv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"k", KIND_INTEGER, 3, NULL, "k", 0}, {"alpha", KIND_SCALAR, 4, NULL, "alpha", 0}, {"ab", KIND_SCALARS, 5, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 6, NULL, "ldab", 0}, {"x", KIND_SCALARS, 7, NULL, "x", 0}, {"incx", KIND_INTEGER, 8, NULL, "incx", 0}, {"beta", KIND_SCALAR, 9, NULL, "beta", 0}, {"y", KIND_SCALARS, 10, NULL, "y", 0}, {"incy", KIND_INTEGER, 11, NULL, "incy", 0},
@@ -6085,7 +6085,7 @@ static double flops_sbmv(const Call *call) {
   return 4 * (double)n * (fmin((double)k, (double)n) + 1);
 }
 
-static const Family sbmv_family = {12, sbmv_parameters, 0x0, admit_sbmv, NULL, NULL, flops_sbmv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sbmv_family = {12, sbmv_parameters, 0x0, admit_sbmv, NULL, NULL, flops_sbmv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter spmv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"alpha", KIND_SCALAR, 3, NULL, "alpha", 0}, {"ap", KIND_SCALARS, 4, NULL, "ap", 0}, {"x", KIND_SCALARS, 5, NULL, "x", 0}, {"incx", KIND_INTEGER, 6, NULL, "incx", 0}, {"beta", KIND_SCALAR, 7, NULL, "beta", 0}, {"y", KIND_SCALARS, 8, NULL, "y", 0}, {"incy", KIND_INTEGER, 9, NULL, "incy", 0},
@@ -6104,7 +6104,7 @@ static bool admit_spmv(Call *call) {
   return true;
 }
 
-static const Family spmv_family = {10, spmv_parameters, 0x0, admit_spmv, NULL, NULL, flops_symv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family spmv_family = {10, spmv_parameters, 0x0, admit_spmv, NULL, NULL, flops_symv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter trmv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"alpha", KIND_SCALAR, 0, NULL, "alpha", 1}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"x", KIND_SCALARS, 7, NULL, "x", 0}, {"incx", KIND_INTEGER, 8, NULL, "incx", 0},
@@ -6129,7 +6129,7 @@ static double flops_trmv(const Call *call) {
   return 2 * (double)n * (double)n / 2;
 }
 
-static const Family trmv_family = {10, trmv_parameters, 0x0, admit_trmv, NULL, NULL, flops_trmv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family trmv_family = {10, trmv_parameters, 0x0, admit_trmv, NULL, NULL, flops_trmv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter tbmv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"k", KIND_INTEGER, 5, NULL, "k", 0}, {"alpha", KIND_SCALAR, 0, NULL, "alpha", 1}, {"ab", KIND_SCALARS, 6, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 7, NULL, "ldab", 0}, {"x", KIND_SCALARS, 8, NULL, "x", 0}, {"incx", KIND_INTEGER, 9, NULL, "incx", 0},
@@ -6155,7 +6155,7 @@ static double flops_tbmv(const Call *call) {
   return 2 * (double)n * (fmin((double)k, (double)n) + 1);
 }
 
-static const Family tbmv_family = {11, tbmv_parameters, 0x0, admit_tbmv, NULL, NULL, flops_tbmv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tbmv_family = {11, tbmv_parameters, 0x0, admit_tbmv, NULL, NULL, flops_tbmv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter tpmv_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"alpha", KIND_SCALAR, 0, NULL, "alpha", 1}, {"ap", KIND_SCALARS, 5, NULL, "ap", 0}, {"x", KIND_SCALARS, 6, NULL, "x", 0}, {"incx", KIND_INTEGER, 7, NULL, "incx", 0},
@@ -6174,13 +6174,13 @@ static bool admit_tpmv(Call *call) {
   return true;
 }
 
-static const Family tpmv_family = {9, tpmv_parameters, 0x0, admit_tpmv, NULL, NULL, flops_trmv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tpmv_family = {9, tpmv_parameters, 0x0, admit_tpmv, NULL, NULL, flops_trmv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
-static const Family trsv_family = {10, trmv_parameters, 0x0, admit_trmv, NULL, NULL, flops_trmv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family trsv_family = {10, trmv_parameters, 0x0, admit_trmv, NULL, NULL, flops_trmv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
-static const Family tbsv_family = {11, tbmv_parameters, 0x0, admit_tbmv, NULL, NULL, flops_tbmv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tbsv_family = {11, tbmv_parameters, 0x0, admit_tbmv, NULL, NULL, flops_tbmv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
-static const Family tpsv_family = {9, tpmv_parameters, 0x0, admit_tpmv, NULL, NULL, flops_trmv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tpsv_family = {9, tpmv_parameters, 0x0, admit_tpmv, NULL, NULL, flops_trmv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter ger_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"conj", KIND_OPTION, 0, NULL, "conj", Nag_NoConj}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"alpha", KIND_SCALAR, 3, NULL, "alpha", 0}, {"x", KIND_SCALARS, 4, NULL, "x", 0}, {"incx", KIND_INTEGER, 5, NULL, "incx", 0}, {"y", KIND_SCALARS, 6, NULL, "y", 0}, {"incy", KIND_INTEGER, 7, NULL, "incy", 0}, {"beta", KIND_SCALAR, 0, NULL, "beta", 1}, {"a", KIND_SCALARS, 8, NULL, "a", 0}, {"pda", KIND_INTEGER, 9, NULL, "lda", 0},
@@ -6202,7 +6202,7 @@ static bool admit_ger(Call *call) {
   return true;
 }
 
-static const Family ger_family = {12, ger_parameters, 0x0, admit_ger, NULL, NULL, flops_gemv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ger_family = {12, ger_parameters, 0x0, admit_ger, NULL, NULL, flops_gemv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter complex_gerc_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"conj", KIND_OPTION, 0, NULL, "conj", Nag_Conj}, {"m", KIND_INTEGER, 1, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"alpha", KIND_SCALAR, 3, NULL, "alpha", 0}, {"x", KIND_SCALARS, 4, NULL, "x", 0}, {"incx", KIND_INTEGER, 5, NULL, "incx", 0}, {"y", KIND_SCALARS, 6, NULL, "y", 0}, {"incy", KIND_INTEGER, 7, NULL, "incy", 0}, {"beta", KIND_SCALAR, 0, NULL, "beta", 1}, {"a", KIND_SCALARS, 8, NULL, "a", 0}, {"pda", KIND_INTEGER, 9, NULL, "lda", 0},
@@ -6224,7 +6224,7 @@ static bool admit_complex_gerc(Call *call) {
   return true;
 }
 
-static const Family complex_gerc_family = {12, complex_gerc_parameters, 0x0, admit_complex_gerc, NULL, NULL, flops_gemv, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_gerc_family = {12, complex_gerc_parameters, 0x0, admit_complex_gerc, NULL, NULL, flops_gemv, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter syr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"alpha", KIND_REAL, 3, NULL, "alpha", 0}, {"x", KIND_SCALARS, 4, NULL, "x", 0}, {"incx", KIND_INTEGER, 5, NULL, "incx", 0}, {"beta", KIND_REAL, 0, NULL, "beta", 1}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0},
@@ -6247,7 +6247,7 @@ static double flops_syr(const Call *call) {
   return 1 * (double)n * (double)n;
 }
 
-static const Family syr_family = {9, syr_parameters, 0x0, admit_syr, NULL, NULL, flops_syr, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family syr_family = {9, syr_parameters, 0x0, admit_syr, NULL, NULL, flops_syr, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter spr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"alpha", KIND_REAL, 3, NULL, "alpha", 0}, {"x", KIND_SCALARS, 4, NULL, "x", 0}, {"incx", KIND_INTEGER, 5, NULL, "incx", 0}, {"beta", KIND_REAL, 0, NULL, "beta", 1}, {"ap", KIND_SCALARS, 6, NULL, "ap", 0},
@@ -6264,7 +6264,7 @@ static bool admit_spr(Call *call) {
   return true;
 }
 
-static const Family spr_family = {8, spr_parameters, 0x0, admit_spr, NULL, NULL, flops_syr, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family spr_family = {8, spr_parameters, 0x0, admit_spr, NULL, NULL, flops_syr, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter syr2_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"alpha", KIND_SCALAR, 3, NULL, "alpha", 0}, {"x", KIND_SCALARS, 4, NULL, "x", 0}, {"incx", KIND_INTEGER, 5, NULL, "incx", 0}, {"y", KIND_SCALARS, 6, NULL, "y", 0}, {"incy", KIND_INTEGER, 7, NULL, "incy", 0}, {"beta", KIND_REAL, 0, NULL, "beta", 1}, {"a", KIND_SCALARS, 8, NULL, "a", 0}, {"pda", KIND_INTEGER, 9, NULL, "lda", 0},
@@ -6289,7 +6289,7 @@ static double flops_syr2(const Call *call) {
   return 2 * (double)n * (double)n;
 }
 
-static const Family syr2_family = {11, syr2_parameters, 0x0, admit_syr2, NULL, NULL, flops_syr2, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family syr2_family = {11, syr2_parameters, 0x0, admit_syr2, NULL, NULL, flops_syr2, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter spr2_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"alpha", KIND_SCALAR, 3, NULL, "alpha", 0}, {"x", KIND_SCALARS, 4, NULL, "x", 0}, {"incx", KIND_INTEGER, 5, NULL, "incx", 0}, {"y", KIND_SCALARS, 6, NULL, "y", 0}, {"incy", KIND_INTEGER, 7, NULL, "incy", 0}, {"beta", KIND_REAL, 0, NULL, "beta", 1}, {"ap", KIND_SCALARS, 8, NULL, "ap", 0},
@@ -6308,7 +6308,7 @@ static bool admit_spr2(Call *call) {
   return true;
 }
 
-static const Family spr2_family = {10, spr2_parameters, 0x0, admit_spr2, NULL, NULL, flops_syr2, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family spr2_family = {10, spr2_parameters, 0x0, admit_spr2, NULL, NULL, flops_syr2, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter gemm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transa", KIND_OPTION, 1, Nag_TransType_letters, "transa", 0}, {"transb", KIND_OPTION, 2, Nag_TransType_letters, "transb", 0}, {"m", KIND_INTEGER, 3, NULL, "m", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"k", KIND_INTEGER, 5, NULL, "k", 0}, {"alpha", KIND_SCALAR, 6, NULL, "alpha", 0}, {"a", KIND_SCALARS, 7, NULL, "a", 0}, {"pda", KIND_INTEGER, 8, NULL, "lda", 0}, {"b", KIND_SCALARS, 9, NULL, "b", 0}, {"pdb", KIND_INTEGER, 10, NULL, "ldb", 0}, {"beta", KIND_SCALAR, 11, NULL, "beta", 0}, {"c", KIND_SCALARS, 12, NULL, "c", 0}, {"pdc", KIND_INTEGER, 13, NULL, "ldc", 0},
@@ -6339,7 +6339,7 @@ static double flops_gemm(const Call *call) {
   return 2 * (double)m * (double)n * (double)k;
 }
 
-static const Family gemm_family = {14, gemm_parameters, 0x0, admit_gemm, NULL, NULL, flops_gemm, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gemm_family = {14, gemm_parameters, 0x0, admit_gemm, NULL, NULL, flops_gemm, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter trmm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, Nag_SideType_letters, "side", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 3, Nag_TransType_letters, "trans", 0}, {"diag", KIND_OPTION, 4, Nag_DiagType_letters, "diag", 0}, {"m", KIND_INTEGER, 5, NULL, "m", 0}, {"n", KIND_INTEGER, 6, NULL, "n", 0}, {"alpha", KIND_SCALAR, 7, NULL, "alpha", 0}, {"a", KIND_SCALARS, 8, NULL, "a", 0}, {"pda", KIND_INTEGER, 9, NULL, "lda", 0}, {"b", KIND_SCALARS, 10, NULL, "b", 0}, {"pdb", KIND_INTEGER, 11, NULL, "ldb", 0},
@@ -6367,9 +6367,9 @@ static double flops_trmm(const Call *call) {
   return (double)m * (double)n * (side == Nag_LeftSide ? (double)m : (double)n);
 }
 
-static const Family trmm_family = {12, trmm_parameters, 0x0, admit_trmm, NULL, NULL, flops_trmm, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family trmm_family = {12, trmm_parameters, 0x0, admit_trmm, NULL, NULL, flops_trmm, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
-static const Family trsm_family = {12, trmm_parameters, 0x0, admit_trmm, NULL, NULL, flops_trmm, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family trsm_family = {12, trmm_parameters, 0x0, admit_trmm, NULL, NULL, flops_trmm, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter tfsm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, "transr", 0}, {"side", KIND_OPTION, 2, Nag_SideType_letters, "side", 0}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 4, Nag_TransType_letters, "trans", 0}, {"diag", KIND_OPTION, 5, Nag_DiagType_letters, "diag", 0}, {"m", KIND_INTEGER, 6, NULL, "m", 0}, {"n", KIND_INTEGER, 7, NULL, "n", 0}, {"alpha", KIND_SCALAR, 8, NULL, "alpha", 0}, {"ar", KIND_SCALARS, 9, NULL, "ar", 0}, {"b", KIND_SCALARS, 10, NULL, "b", 0}, {"pdb", KIND_INTEGER, 11, NULL, "ldb", 0},
@@ -6399,7 +6399,7 @@ static double flops_tfsm(const Call *call) {
   return (double)m * (double)n * (side == Nag_LeftSide ? (double)m : (double)n);
 }
 
-static const Family tfsm_family = {12, tfsm_parameters, 0x0, admit_tfsm, NULL, NULL, flops_tfsm, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tfsm_family = {12, tfsm_parameters, 0x0, admit_tfsm, NULL, NULL, flops_tfsm, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter syrk_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"k", KIND_INTEGER, 4, NULL, "k", 0}, {"alpha", KIND_REAL, 5, NULL, "alpha", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"beta", KIND_REAL, 8, NULL, "beta", 0}, {"c", KIND_SCALARS, 9, NULL, "c", 0}, {"pdc", KIND_INTEGER, 10, NULL, "ldc", 0},
@@ -6426,7 +6426,7 @@ static double flops_syrk(const Call *call) {
   return (double)n * (double)n * (double)k;
 }
 
-static const Family syrk_family = {11, syrk_parameters, 0x0, admit_syrk, NULL, NULL, flops_syrk, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family syrk_family = {11, syrk_parameters, 0x0, admit_syrk, NULL, NULL, flops_syrk, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter sfrk_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 3, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"k", KIND_INTEGER, 5, NULL, "k", 0}, {"alpha", KIND_REAL, 6, NULL, "alpha", 0}, {"a", KIND_SCALARS, 7, NULL, "a", 0}, {"pda", KIND_INTEGER, 8, NULL, "lda", 0}, {"beta", KIND_REAL, 9, NULL, "beta", 0}, {"cr", KIND_SCALARS, 10, NULL, "cr", 0},
@@ -6454,7 +6454,7 @@ static double flops_sfrk(const Call *call) {
   return (double)n * (double)n * (double)k;
 }
 
-static const Family sfrk_family = {11, sfrk_parameters, 0x0, admit_sfrk, NULL, NULL, flops_sfrk, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sfrk_family = {11, sfrk_parameters, 0x0, admit_sfrk, NULL, NULL, flops_sfrk, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter complex_syrk_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"k", KIND_INTEGER, 4, NULL, "k", 0}, {"alpha", KIND_SCALAR, 5, NULL, "alpha", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"beta", KIND_SCALAR, 8, NULL, "beta", 0}, {"c", KIND_SCALARS, 9, NULL, "c", 0}, {"pdc", KIND_INTEGER, 10, NULL, "ldc", 0},
@@ -6476,7 +6476,7 @@ static bool admit_complex_syrk(Call *call) {
   return true;
 }
 
-static const Family complex_syrk_family = {11, complex_syrk_parameters, 0x0, admit_complex_syrk, NULL, NULL, flops_syrk, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_syrk_family = {11, complex_syrk_parameters, 0x0, admit_complex_syrk, NULL, NULL, flops_syrk, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter syr2k_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"k", KIND_INTEGER, 4, NULL, "k", 0}, {"alpha", KIND_SCALAR, 5, NULL, "alpha", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"beta", KIND_REAL, 10, NULL, "beta", 0}, {"c", KIND_SCALARS, 11, NULL, "c", 0}, {"pdc", KIND_INTEGER, 12, NULL, "ldc", 0},
@@ -6506,7 +6506,7 @@ static double flops_syr2k(const Call *call) {
   return 2 * (double)n * (double)n * (double)k;
 }
 
-static const Family syr2k_family = {13, syr2k_parameters, 0x0, admit_syr2k, NULL, NULL, flops_syr2k, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family syr2k_family = {13, syr2k_parameters, 0x0, admit_syr2k, NULL, NULL, flops_syr2k, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter complex_syr2k_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"k", KIND_INTEGER, 4, NULL, "k", 0}, {"alpha", KIND_SCALAR, 5, NULL, "alpha", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"beta", KIND_SCALAR, 10, NULL, "beta", 0}, {"c", KIND_SCALARS, 11, NULL, "c", 0}, {"pdc", KIND_INTEGER, 12, NULL, "ldc", 0},
@@ -6531,7 +6531,7 @@ static bool admit_complex_syr2k(Call *call) {
   return true;
 }
 
-static const Family complex_syr2k_family = {13, complex_syr2k_parameters, 0x0, admit_complex_syr2k, NULL, NULL, flops_syr2k, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_syr2k_family = {13, complex_syr2k_parameters, 0x0, admit_complex_syr2k, NULL, NULL, flops_syr2k, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter symm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, Nag_SideType_letters, "side", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"m", KIND_INTEGER, 3, NULL, "m", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"alpha", KIND_SCALAR, 5, NULL, "alpha", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"b", KIND_SCALARS, 8, NULL, "b", 0}, {"pdb", KIND_INTEGER, 9, NULL, "ldb", 0}, {"beta", KIND_SCALAR, 10, NULL, "beta", 0}, {"c", KIND_SCALARS, 11, NULL, "c", 0}, {"pdc", KIND_INTEGER, 12, NULL, "ldc", 0},
@@ -6560,9 +6560,9 @@ static double flops_symm(const Call *call) {
   return 2 * (double)m * (double)n * (side == Nag_LeftSide ? (double)m : (double)n);
 }
 
-static const Family symm_family = {13, symm_parameters, 0x0, admit_symm, NULL, NULL, flops_symm, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family symm_family = {13, symm_parameters, 0x0, admit_symm, NULL, NULL, flops_symm, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
-static const Family complex_symm_family = {13, symm_parameters, 0x0, admit_symm, NULL, NULL, flops_symm, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_symm_family = {13, symm_parameters, 0x0, admit_symm, NULL, NULL, flops_symm, NULL, false, 0x0, 0x0, NULL, 0x0, false, true};
 
 static const Parameter ge_copy_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0},
@@ -6588,7 +6588,7 @@ static double flops_ge_copy(const Call *call) {
   return 0;
 }
 
-static const Family ge_copy_family = {8, ge_copy_parameters, 0x0, admit_ge_copy, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ge_copy_family = {8, ge_copy_parameters, 0x0, admit_ge_copy, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter lacpy_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_MatrixType_letters, "uplo", 0}, {"m", KIND_INTEGER, 2, NULL, "m", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"b", KIND_SCALARS, 6, NULL, "b", 0}, {"pdb", KIND_INTEGER, 7, NULL, "ldb", 0},
@@ -6609,7 +6609,7 @@ static bool admit_lacpy(Call *call) {
   return true;
 }
 
-static const Family lacpy_family = {8, lacpy_parameters, 0x0, admit_lacpy, NULL, NULL, flops_ge_copy, NULL, true, 0x0, 0x0, NULL, 0x0, false};
+static const Family lacpy_family = {8, lacpy_parameters, 0x0, admit_lacpy, NULL, NULL, flops_ge_copy, NULL, true, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ge_load_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"alpha", KIND_SCALAR, 0, NULL, "alpha", 0}, {"diag", KIND_SCALAR, 0, NULL, "diag", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0},
@@ -6626,7 +6626,7 @@ static bool admit_ge_load(Call *call) {
   return true;
 }
 
-static const Family ge_load_family = {7, ge_load_parameters, 0x0, admit_ge_load, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ge_load_family = {7, ge_load_parameters, 0x0, admit_ge_load, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter laset_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_MatrixType_letters, "uplo", 0}, {"m", KIND_INTEGER, 2, NULL, "m", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"alpha", KIND_SCALAR, 4, NULL, "alpha", 0}, {"beta", KIND_SCALAR, 5, NULL, "beta", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0},
@@ -6644,7 +6644,7 @@ static bool admit_laset(Call *call) {
   return true;
 }
 
-static const Family laset_family = {8, laset_parameters, 0x0, admit_laset, NULL, NULL, flops_ge_copy, NULL, true, 0x0, 0x0, NULL, 0x0, false};
+static const Family laset_family = {8, laset_parameters, 0x0, admit_laset, NULL, NULL, flops_ge_copy, NULL, true, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter lascl_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"type", KIND_OPTION, 1, ScaledPart_letters, "type", 0}, {"kl", KIND_INTEGER, 2, NULL, "kl", 0}, {"ku", KIND_INTEGER, 3, NULL, "ku", 0}, {"cfrom", KIND_REAL, 4, NULL, "cfrom", 0}, {"cto", KIND_REAL, 5, NULL, "cto", 0}, {"m", KIND_INTEGER, 6, NULL, "m", 0}, {"n", KIND_INTEGER, 7, NULL, "n", 0}, {"a", KIND_SCALARS, 8, NULL, "a", 0}, {"pda", KIND_INTEGER, 9, NULL, "lda", 0},
@@ -6674,7 +6674,7 @@ static double flops_lascl(const Call *call) {
   return (double)m * (double)n;
 }
 
-static const Family lascl_family = {10, lascl_parameters, 0x0, admit_lascl, NULL, NULL, flops_lascl, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family lascl_family = {10, lascl_parameters, 0x0, admit_lascl, NULL, NULL, flops_lascl, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter laswp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"a", KIND_SCALARS, 2, NULL, "a", 0}, {"pda", KIND_INTEGER, 3, NULL, "lda", 0}, {"k1", KIND_INTEGER, 4, NULL, "k1", 0}, {"k2", KIND_INTEGER, 5, NULL, "k2", 0}, {"ipiv", KIND_PIVOTS, 6, NULL, "ipiv", 0}, {"incx", KIND_INTEGER, 7, NULL, "incx", 0},
@@ -6697,7 +6697,7 @@ static bool complete_laswp(Call *call) {
   return reach_pivoted_rows(call, 2, 6, k1 - 1, incx == 0 ? 0 : max(0, k2 - k1 + 1), max(incx, -incx));
 }
 
-static const Family laswp_family = {8, laswp_parameters, 0x40, admit_laswp, NULL, NULL, flops_ge_copy, complete_laswp, true, 0x0, 0x0, NULL, 0x0, false};
+static const Family laswp_family = {8, laswp_parameters, 0x40, admit_laswp, NULL, NULL, flops_ge_copy, complete_laswp, true, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter complex_lacgv_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"x", KIND_SCALARS, 2, NULL, "x", 0}, {"incx", KIND_INTEGER, 3, NULL, "incx", 0},
@@ -6709,7 +6709,7 @@ static bool admit_complex_lacgv(Call *call) {
   return true;
 }
 
-static const Family complex_lacgv_family = {3, complex_lacgv_parameters, 0x0, admit_complex_lacgv, NULL, NULL, flops_copy, NULL, true, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_lacgv_family = {3, complex_lacgv_parameters, 0x0, admit_complex_lacgv, NULL, NULL, flops_copy, NULL, true, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter lamch_parameters[] = {
   {"cmach", KIND_OPTION, 1, MachineConstant_letters, "cmach", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -6721,7 +6721,7 @@ static bool admit_lamch(Call *call) {
   return true;
 }
 
-static const Family lamch_family = {2, lamch_parameters, 0x0, admit_lamch, NULL, NULL, flops_ge_copy, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family lamch_family = {2, lamch_parameters, 0x0, admit_lamch, NULL, NULL, flops_ge_copy, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter larfg_parameters[] = {
   {"n", KIND_INTEGER, 1, NULL, "n", 0}, {"alpha", KIND_SCALAR, 2, NULL, "alpha", 0}, {"alpha", KIND_SCALAR_RESULT, 2, NULL, "alpha", 0}, {"x", KIND_SCALARS, 3, NULL, "x", 0}, {"incx", KIND_INTEGER, 4, NULL, "incx", 0}, {"tau", KIND_SCALAR_RESULT, 5, NULL, "tau", 0},
@@ -6735,7 +6735,7 @@ static bool admit_larfg(Call *call) {
   return true;
 }
 
-static const Family larfg_family = {6, larfg_parameters, 0x0, admit_larfg, NULL, NULL, flops_pttrf, NULL, true, 0x0, 0x0, NULL, 0x0, false};
+static const Family larfg_family = {6, larfg_parameters, 0x0, admit_larfg, NULL, NULL, flops_pttrf, NULL, true, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter larf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, Nag_SideType_letters, "side", 0}, {"m", KIND_INTEGER, 2, NULL, "m", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"v", KIND_SCALARS, 4, NULL, "v", 0}, {"incv", KIND_INTEGER, 5, NULL, "incv", 0}, {"tau", KIND_SCALAR, 6, NULL, "tau", 0}, {"c", KIND_SCALARS, 7, NULL, "c", 0}, {"pdc", KIND_INTEGER, 8, NULL, "ldc", 0},
@@ -6760,7 +6760,7 @@ static double flops_larf(const Call *call) {
   return 4 * (double)m * (double)n;
 }
 
-static const Family larf_family = {9, larf_parameters, 0x0, admit_larf, NULL, NULL, flops_larf, NULL, true, 0x0, 0x0, NULL, 0x0, false};
+static const Family larf_family = {9, larf_parameters, 0x0, admit_larf, NULL, NULL, flops_larf, NULL, true, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter larft_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"direct", KIND_OPTION, 1, Direction_letters, "direct", 0}, {"storev", KIND_OPTION, 2, ReflectorStorage_letters, "storev", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"k", KIND_INTEGER, 4, NULL, "k", 0}, {"v", KIND_SCALARS, 5, NULL, "v", 0}, {"pdv", KIND_INTEGER, 6, NULL, "ldv", 0}, {"tau", KIND_SCALARS, 7, NULL, "tau", 0}, {"t", KIND_SCALARS, 8, NULL, "t", 0}, {"pdt", KIND_INTEGER, 9, NULL, "ldt", 0},
@@ -6788,7 +6788,7 @@ static double flops_larft(const Call *call) {
   return (double)n * (double)k * (double)k;
 }
 
-static const Family larft_family = {10, larft_parameters, 0x0, admit_larft, NULL, NULL, flops_larft, NULL, true, 0x0, 0x0, NULL, 0x0, false};
+static const Family larft_family = {10, larft_parameters, 0x0, admit_larft, NULL, NULL, flops_larft, NULL, true, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter larfb_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"side", KIND_OPTION, 1, Nag_SideType_letters, "side", 0}, {"trans", KIND_OPTION, 2, Nag_TransType_letters, "trans", 0}, {"direct", KIND_OPTION, 3, Direction_letters, "direct", 0}, {"storev", KIND_OPTION, 4, ReflectorStorage_letters, "storev", 0}, {"m", KIND_INTEGER, 5, NULL, "m", 0}, {"n", KIND_INTEGER, 6, NULL, "n", 0}, {"k", KIND_INTEGER, 7, NULL, "k", 0}, {"v", KIND_SCALARS, 8, NULL, "v", 0}, {"pdv", KIND_INTEGER, 9, NULL, "ldv", 0}, {"t", KIND_SCALARS, 10, NULL, "t", 0}, {"pdt", KIND_INTEGER, 11, NULL, "ldt", 0}, {"c", KIND_SCALARS, 12, NULL, "c", 0}, {"pdc", KIND_INTEGER, 13, NULL, "ldc", 0},
@@ -6822,13 +6822,13 @@ static double flops_larfb(const Call *call) {
   return 4 * (double)m * (double)n * (double)k;
 }
 
-static const Family larfb_family = {14, larfb_parameters, 0x0, admit_larfb, NULL, NULL, flops_larfb, NULL, true, 0x0, 0x0, NULL, 0x0, false};
+static const Family larfb_family = {14, larfb_parameters, 0x0, admit_larfb, NULL, NULL, flops_larfb, NULL, true, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter lartg_parameters[] = {
   {"f", KIND_SCALAR, 1, NULL, "f", 0}, {"g", KIND_SCALAR, 2, NULL, "g", 0}, {"c", KIND_REAL_RESULT, 3, NULL, "c", 0}, {"s", KIND_SCALAR_RESULT, 4, NULL, "s", 0}, {"r", KIND_SCALAR_RESULT, 5, NULL, "r", 0},
 };
 
-static const Family lartg_family = {5, lartg_parameters, 0x0, admit_rotg, NULL, NULL, flops_rotg, NULL, true, 0x0, 0x0, NULL, 0x0, false};
+static const Family lartg_family = {5, lartg_parameters, 0x0, admit_rotg, NULL, NULL, flops_rotg, NULL, true, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ge_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"m", KIND_INTEGER, 2, NULL, "m", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -6851,7 +6851,7 @@ static double flops_ge_norm(const Call *call) {
   return (double)m * (double)n;
 }
 
-static const Family ge_norm_family = {7, ge_norm_parameters, 0x0, admit_ge_norm, NULL, NULL, flops_ge_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family ge_norm_family = {7, ge_norm_parameters, 0x0, admit_ge_norm, NULL, NULL, flops_ge_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter gb_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"m", KIND_INTEGER, 2, NULL, "m", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"kl", KIND_INTEGER, 3, NULL, "kl", 0}, {"ku", KIND_INTEGER, 4, NULL, "ku", 0}, {"ab", KIND_SCALARS, 5, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 6, NULL, "ldab", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -6875,7 +6875,7 @@ static double flops_gb_norm(const Call *call) {
   return (double)n * ((double)kl + (double)ku + 1);
 }
 
-static const Family gb_norm_family = {9, gb_norm_parameters, 0x0, admit_gb_norm, NULL, NULL, flops_gb_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family gb_norm_family = {9, gb_norm_parameters, 0x0, admit_gb_norm, NULL, NULL, flops_gb_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter sy_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -6897,9 +6897,9 @@ static double flops_sy_norm(const Call *call) {
   return (double)n * (double)n;
 }
 
-static const Family sy_norm_family = {7, sy_norm_parameters, 0x0, admit_sy_norm, NULL, NULL, flops_sy_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family sy_norm_family = {7, sy_norm_parameters, 0x0, admit_sy_norm, NULL, NULL, flops_sy_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
-static const Family complex_sy_norm_family = {7, sy_norm_parameters, 0x0, admit_sy_norm, NULL, NULL, flops_sy_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family complex_sy_norm_family = {7, sy_norm_parameters, 0x0, admit_sy_norm, NULL, NULL, flops_sy_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter sp_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ap", KIND_SCALARS, 4, NULL, "ap", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -6915,9 +6915,9 @@ static bool admit_sp_norm(Call *call) {
   return true;
 }
 
-static const Family sp_norm_family = {6, sp_norm_parameters, 0x0, admit_sp_norm, NULL, NULL, flops_sy_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family sp_norm_family = {6, sp_norm_parameters, 0x0, admit_sp_norm, NULL, NULL, flops_sy_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
-static const Family complex_sp_norm_family = {6, sp_norm_parameters, 0x0, admit_sp_norm, NULL, NULL, flops_sy_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family complex_sp_norm_family = {6, sp_norm_parameters, 0x0, admit_sp_norm, NULL, NULL, flops_sy_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter sb_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"k", KIND_INTEGER, 4, NULL, "k", 0}, {"ab", KIND_SCALARS, 5, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 6, NULL, "ldab", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -6940,7 +6940,7 @@ static double flops_sb_norm(const Call *call) {
   return 2 * (double)n * ((double)k + 1);
 }
 
-static const Family sb_norm_family = {8, sb_norm_parameters, 0x0, admit_sb_norm, NULL, NULL, flops_sb_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family sb_norm_family = {8, sb_norm_parameters, 0x0, admit_sb_norm, NULL, NULL, flops_sb_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter sf_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"transr", KIND_OPTION, 2, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 3, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"ar", KIND_SCALARS, 5, NULL, "ar", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -6963,7 +6963,7 @@ static double flops_sf_norm(const Call *call) {
   return (double)n * (double)n;
 }
 
-static const Family sf_norm_family = {7, sf_norm_parameters, 0x0, admit_sf_norm, NULL, NULL, flops_sf_norm, NULL, false, 0x0, 0x0, NULL, 0x0, true};
+static const Family sf_norm_family = {7, sf_norm_parameters, 0x0, admit_sf_norm, NULL, NULL, flops_sf_norm, NULL, false, 0x0, 0x0, NULL, 0x0, true, false};
 
 static bool admit_complex_sb_norm(Call *call) {
   const Index order = call->arguments[0].integer, norm = call->arguments[1].integer, uplo = call->arguments[2].integer, n = call->arguments[3].integer, k = call->arguments[4].integer, pdab = call->arguments[6].integer;
@@ -6977,7 +6977,7 @@ static bool admit_complex_sb_norm(Call *call) {
   return true;
 }
 
-static const Family complex_sb_norm_family = {8, sb_norm_parameters, 0x0, admit_complex_sb_norm, NULL, NULL, flops_sb_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family complex_sb_norm_family = {8, sb_norm_parameters, 0x0, admit_complex_sb_norm, NULL, NULL, flops_sb_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter tr_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"m", KIND_INTEGER, 4, NULL, "m", 0}, {"n", KIND_INTEGER, 5, NULL, "n", 0}, {"a", KIND_SCALARS, 6, NULL, "a", 0}, {"pda", KIND_INTEGER, 7, NULL, "lda", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -7002,7 +7002,7 @@ static double flops_tr_norm(const Call *call) {
   return (double)m * (double)n;
 }
 
-static const Family tr_norm_family = {9, tr_norm_parameters, 0x0, admit_tr_norm, NULL, NULL, flops_tr_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family tr_norm_family = {9, tr_norm_parameters, 0x0, admit_tr_norm, NULL, NULL, flops_tr_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter tp_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"ap", KIND_SCALARS, 5, NULL, "ap", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -7019,7 +7019,7 @@ static bool admit_tp_norm(Call *call) {
   return true;
 }
 
-static const Family tp_norm_family = {7, tp_norm_parameters, 0x0, admit_tp_norm, NULL, NULL, flops_sf_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family tp_norm_family = {7, tp_norm_parameters, 0x0, admit_tp_norm, NULL, NULL, flops_sf_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter tb_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"diag", KIND_OPTION, 3, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"k", KIND_INTEGER, 5, NULL, "k", 0}, {"ab", KIND_SCALARS, 6, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 7, NULL, "ldab", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -7043,7 +7043,7 @@ static double flops_tb_norm(const Call *call) {
   return 2 * (double)n * ((double)k + 1);
 }
 
-static const Family tb_norm_family = {9, tb_norm_parameters, 0x0, admit_tb_norm, NULL, NULL, flops_tb_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family tb_norm_family = {9, tb_norm_parameters, 0x0, admit_tb_norm, NULL, NULL, flops_tb_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter hs_norm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -7064,7 +7064,7 @@ static double flops_hs_norm(const Call *call) {
   return (double)n * (double)n;
 }
 
-static const Family hs_norm_family = {6, hs_norm_parameters, 0x0, admit_hs_norm, NULL, NULL, flops_hs_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family hs_norm_family = {6, hs_norm_parameters, 0x0, admit_hs_norm, NULL, NULL, flops_hs_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter gt_norm_parameters[] = {
   {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"dl", KIND_SCALARS, 3, NULL, "dl", 0}, {"d", KIND_SCALARS, 4, NULL, "d", 0}, {"du", KIND_SCALARS, 5, NULL, "du", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -7085,7 +7085,7 @@ static double flops_gt_norm(const Call *call) {
   return 3 * (double)n;
 }
 
-static const Family gt_norm_family = {6, gt_norm_parameters, 0x0, admit_gt_norm, NULL, NULL, flops_gt_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family gt_norm_family = {6, gt_norm_parameters, 0x0, admit_gt_norm, NULL, NULL, flops_gt_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter st_norm_parameters[] = {
   {"norm", KIND_OPTION, 1, Nag_NormType_letters, "norm", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"d", KIND_REALS, 3, NULL, "d", 0}, {"e", KIND_SCALARS, 4, NULL, "e", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "value", 0},
@@ -7100,7 +7100,7 @@ static bool admit_st_norm(Call *call) {
   return true;
 }
 
-static const Family st_norm_family = {5, st_norm_parameters, 0x0, admit_st_norm, NULL, NULL, flops_gt_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true};
+static const Family st_norm_family = {5, st_norm_parameters, 0x0, admit_st_norm, NULL, NULL, flops_gt_norm, NULL, true, 0x0, 0x0, NULL, 0x0, true, false};
 
 static const Parameter trttp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"a", KIND_SCALARS, 3, NULL, "a", 0}, {"pda", KIND_INTEGER, 4, NULL, "lda", 0}, {"ap", KIND_SCALARS, 5, NULL, "ap", 0},
@@ -7117,7 +7117,7 @@ static bool admit_trttp(Call *call) {
   return true;
 }
 
-static const Family trttp_family = {6, trttp_parameters, 0x0, admit_trttp, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family trttp_family = {6, trttp_parameters, 0x0, admit_trttp, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tpttr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 1, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 2, NULL, "n", 0}, {"ap", KIND_SCALARS, 3, NULL, "ap", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0},
@@ -7134,7 +7134,7 @@ static bool admit_tpttr(Call *call) {
   return true;
 }
 
-static const Family tpttr_family = {6, tpttr_parameters, 0x0, admit_tpttr, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tpttr_family = {6, tpttr_parameters, 0x0, admit_tpttr, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter trttf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"a", KIND_SCALARS, 4, NULL, "a", 0}, {"pda", KIND_INTEGER, 5, NULL, "lda", 0}, {"ar", KIND_SCALARS, 6, NULL, "ar", 0},
@@ -7153,7 +7153,7 @@ static bool admit_trttf(Call *call) {
   return true;
 }
 
-static const Family trttf_family = {7, trttf_parameters, 0x0, admit_trttf, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family trttf_family = {7, trttf_parameters, 0x0, admit_trttf, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tfttr_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ar", KIND_SCALARS, 4, NULL, "ar", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0},
@@ -7172,7 +7172,7 @@ static bool admit_tfttr(Call *call) {
   return true;
 }
 
-static const Family tfttr_family = {7, tfttr_parameters, 0x0, admit_tfttr, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tfttr_family = {7, tfttr_parameters, 0x0, admit_tfttr, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tpttf_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ap", KIND_SCALARS, 4, NULL, "ap", 0}, {"ar", KIND_SCALARS, 5, NULL, "ar", 0},
@@ -7190,7 +7190,7 @@ static bool admit_tpttf(Call *call) {
   return true;
 }
 
-static const Family tpttf_family = {6, tpttf_parameters, 0x0, admit_tpttf, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tpttf_family = {6, tpttf_parameters, 0x0, admit_tpttf, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tfttp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 1, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 2, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 3, NULL, "n", 0}, {"ar", KIND_SCALARS, 4, NULL, "ar", 0}, {"ap", KIND_SCALARS, 5, NULL, "ap", 0},
@@ -7208,7 +7208,7 @@ static bool admit_tfttp(Call *call) {
   return true;
 }
 
-static const Family tfttp_family = {6, tfttp_parameters, 0x0, admit_tfttp, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tfttp_family = {6, tfttp_parameters, 0x0, admit_tfttp, NULL, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gen_real_mat_print_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"matrix", KIND_OPTION, 0, Nag_MatrixType_letters, "matrix", 0}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, "diag", 0}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"title", KIND_TEXT, 0, NULL, "title", 0}, {"outfile", KIND_TEXT, 0, NULL, "outfile", 0},
@@ -7235,7 +7235,7 @@ static void explain_gen_real_mat_print(Call *call, Index info) {
   else report_failure(call, NE_NOT_CLOSE_FILE, "outfile cannot be closed.", info);
 }
 
-static const Family gen_real_mat_print_family = {9, gen_real_mat_print_parameters, 0x0, admit_gen_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gen_real_mat_print_family = {9, gen_real_mat_print_parameters, 0x0, admit_gen_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gen_real_mat_print_comp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"matrix", KIND_OPTION, 0, Nag_MatrixType_letters, "matrix", 0}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, "diag", 0}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"form", KIND_TEXT, 0, NULL, "form", 0}, {"title", KIND_TEXT, 0, NULL, "title", 0}, {"labrow", KIND_OPTION, 0, NULL, "labrow", 0}, {"rlabs", KIND_LABELS, 0, NULL, "rlabs", 0}, {"labcol", KIND_OPTION, 0, NULL, "labcol", 0}, {"clabs", KIND_LABELS, 0, NULL, "clabs", 0}, {"ncols", KIND_INTEGER, 0, NULL, "ncols", 0}, {"indent", KIND_INTEGER, 0, NULL, "indent", 0}, {"outfile", KIND_TEXT, 0, NULL, "outfile", 0},
@@ -7258,7 +7258,7 @@ static bool admit_gen_real_mat_print_comp(Call *call) {
   return true;
 }
 
-static const Family gen_real_mat_print_comp_family = {16, gen_real_mat_print_comp_parameters, 0x0, admit_gen_real_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gen_real_mat_print_comp_family = {16, gen_real_mat_print_comp_parameters, 0x0, admit_gen_real_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pack_real_mat_print_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"title", KIND_TEXT, 0, NULL, "title", 0}, {"outfile", KIND_TEXT, 0, NULL, "outfile", 0},
@@ -7274,7 +7274,7 @@ static bool admit_pack_real_mat_print(Call *call) {
   return true;
 }
 
-static const Family pack_real_mat_print_family = {7, pack_real_mat_print_parameters, 0x0, admit_pack_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pack_real_mat_print_family = {7, pack_real_mat_print_parameters, 0x0, admit_pack_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pack_real_mat_print_comp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"form", KIND_TEXT, 0, NULL, "form", 0}, {"title", KIND_TEXT, 0, NULL, "title", 0}, {"labrow", KIND_OPTION, 0, NULL, "labrow", 0}, {"rlabs", KIND_LABELS, 0, NULL, "rlabs", 0}, {"labcol", KIND_OPTION, 0, NULL, "labcol", 0}, {"clabs", KIND_LABELS, 0, NULL, "clabs", 0}, {"ncols", KIND_INTEGER, 0, NULL, "ncols", 0}, {"indent", KIND_INTEGER, 0, NULL, "indent", 0}, {"outfile", KIND_TEXT, 0, NULL, "outfile", 0},
@@ -7294,7 +7294,7 @@ static bool admit_pack_real_mat_print_comp(Call *call) {
   return true;
 }
 
-static const Family pack_real_mat_print_comp_family = {14, pack_real_mat_print_comp_parameters, 0x0, admit_pack_real_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pack_real_mat_print_comp_family = {14, pack_real_mat_print_comp_parameters, 0x0, admit_pack_real_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter band_real_mat_print_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"kl", KIND_INTEGER, 0, NULL, "kl", 0}, {"ku", KIND_INTEGER, 0, NULL, "ku", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"title", KIND_TEXT, 0, NULL, "title", 0}, {"outfile", KIND_TEXT, 0, NULL, "outfile", 0},
@@ -7312,7 +7312,7 @@ static bool admit_band_real_mat_print(Call *call) {
   return true;
 }
 
-static const Family band_real_mat_print_family = {9, band_real_mat_print_parameters, 0x0, admit_band_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family band_real_mat_print_family = {9, band_real_mat_print_parameters, 0x0, admit_band_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter band_real_mat_print_comp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"kl", KIND_INTEGER, 0, NULL, "kl", 0}, {"ku", KIND_INTEGER, 0, NULL, "ku", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"form", KIND_TEXT, 0, NULL, "form", 0}, {"title", KIND_TEXT, 0, NULL, "title", 0}, {"labrow", KIND_OPTION, 0, NULL, "labrow", 0}, {"rlabs", KIND_LABELS, 0, NULL, "rlabs", 0}, {"labcol", KIND_OPTION, 0, NULL, "labcol", 0}, {"clabs", KIND_LABELS, 0, NULL, "clabs", 0}, {"ncols", KIND_INTEGER, 0, NULL, "ncols", 0}, {"indent", KIND_INTEGER, 0, NULL, "indent", 0}, {"outfile", KIND_TEXT, 0, NULL, "outfile", 0},
@@ -7334,9 +7334,9 @@ static bool admit_band_real_mat_print_comp(Call *call) {
   return true;
 }
 
-static const Family band_real_mat_print_comp_family = {16, band_real_mat_print_comp_parameters, 0x0, admit_band_real_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family band_real_mat_print_comp_family = {16, band_real_mat_print_comp_parameters, 0x0, admit_band_real_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_gen_complx_mat_print_family = {9, gen_real_mat_print_parameters, 0x0, admit_gen_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_gen_complx_mat_print_family = {9, gen_real_mat_print_parameters, 0x0, admit_gen_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter complex_gen_complx_mat_print_comp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"matrix", KIND_OPTION, 0, Nag_MatrixType_letters, "matrix", 0}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, "diag", 0}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"cmplxform", KIND_OPTION, 0, NULL, "cmplxform", 0}, {"form", KIND_TEXT, 0, NULL, "form", 0}, {"title", KIND_TEXT, 0, NULL, "title", 0}, {"labrow", KIND_OPTION, 0, NULL, "labrow", 0}, {"rlabs", KIND_LABELS, 0, NULL, "rlabs", 0}, {"labcol", KIND_OPTION, 0, NULL, "labcol", 0}, {"clabs", KIND_LABELS, 0, NULL, "clabs", 0}, {"ncols", KIND_INTEGER, 0, NULL, "ncols", 0}, {"indent", KIND_INTEGER, 0, NULL, "indent", 0}, {"outfile", KIND_TEXT, 0, NULL, "outfile", 0},
@@ -7360,9 +7360,9 @@ static bool admit_complex_gen_complx_mat_print_comp(Call *call) {
   return true;
 }
 
-static const Family complex_gen_complx_mat_print_comp_family = {17, complex_gen_complx_mat_print_comp_parameters, 0x0, admit_complex_gen_complx_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_gen_complx_mat_print_comp_family = {17, complex_gen_complx_mat_print_comp_parameters, 0x0, admit_complex_gen_complx_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_pack_complx_mat_print_family = {7, pack_real_mat_print_parameters, 0x0, admit_pack_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_pack_complx_mat_print_family = {7, pack_real_mat_print_parameters, 0x0, admit_pack_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter complex_pack_complx_mat_print_comp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"cmplxform", KIND_OPTION, 0, NULL, "cmplxform", 0}, {"form", KIND_TEXT, 0, NULL, "form", 0}, {"title", KIND_TEXT, 0, NULL, "title", 0}, {"labrow", KIND_OPTION, 0, NULL, "labrow", 0}, {"rlabs", KIND_LABELS, 0, NULL, "rlabs", 0}, {"labcol", KIND_OPTION, 0, NULL, "labcol", 0}, {"clabs", KIND_LABELS, 0, NULL, "clabs", 0}, {"ncols", KIND_INTEGER, 0, NULL, "ncols", 0}, {"indent", KIND_INTEGER, 0, NULL, "indent", 0}, {"outfile", KIND_TEXT, 0, NULL, "outfile", 0},
@@ -7383,9 +7383,9 @@ static bool admit_complex_pack_complx_mat_print_comp(Call *call) {
   return true;
 }
 
-static const Family complex_pack_complx_mat_print_comp_family = {15, complex_pack_complx_mat_print_comp_parameters, 0x0, admit_complex_pack_complx_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_pack_complx_mat_print_comp_family = {15, complex_pack_complx_mat_print_comp_parameters, 0x0, admit_complex_pack_complx_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_band_complx_mat_print_family = {9, band_real_mat_print_parameters, 0x0, admit_band_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_band_complx_mat_print_family = {9, band_real_mat_print_parameters, 0x0, admit_band_real_mat_print, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter complex_band_complx_mat_print_comp_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"kl", KIND_INTEGER, 0, NULL, "kl", 0}, {"ku", KIND_INTEGER, 0, NULL, "ku", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"cmplxform", KIND_OPTION, 0, NULL, "cmplxform", 0}, {"form", KIND_TEXT, 0, NULL, "form", 0}, {"title", KIND_TEXT, 0, NULL, "title", 0}, {"labrow", KIND_OPTION, 0, NULL, "labrow", 0}, {"rlabs", KIND_LABELS, 0, NULL, "rlabs", 0}, {"labcol", KIND_OPTION, 0, NULL, "labcol", 0}, {"clabs", KIND_LABELS, 0, NULL, "clabs", 0}, {"ncols", KIND_INTEGER, 0, NULL, "ncols", 0}, {"indent", KIND_INTEGER, 0, NULL, "indent", 0}, {"outfile", KIND_TEXT, 0, NULL, "outfile", 0},
@@ -7408,7 +7408,7 @@ static bool admit_complex_band_complx_mat_print_comp(Call *call) {
   return true;
 }
 
-static const Family complex_band_complx_mat_print_comp_family = {17, complex_band_complx_mat_print_comp_parameters, 0x0, admit_complex_band_complx_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_band_complx_mat_print_comp_family = {17, complex_band_complx_mat_print_comp_parameters, 0x0, admit_complex_band_complx_mat_print_comp, explain_gen_real_mat_print, NULL, flops_ge_copy, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter getrf_batch_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"stridea", KIND_INTEGER, 0, NULL, "stridea", 0}, {"ipiv", KIND_PIVOTS, 0, NULL, "ipiv", 0}, {"strideipiv", KIND_INTEGER, 0, NULL, "strideipiv", 0}, {"count", KIND_INTEGER, 0, NULL, "count", 0}, {"info", KIND_PIVOTS, 0, NULL, "info", 0},
@@ -7439,7 +7439,7 @@ static double flops_getrf_batch(const Call *call) {
   return (double)count * (fmin((double)m, (double)n) * fmin((double)m, (double)n) * (fmax((double)m, (double)n) - fmin((double)m, (double)n) / 3));
 }
 
-static const Family getrf_batch_family = {10, getrf_batch_parameters, 0, admit_getrf_batch, NULL, NULL, flops_getrf_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family getrf_batch_family = {10, getrf_batch_parameters, 0, admit_getrf_batch, NULL, NULL, flops_getrf_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter getrs_batch_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"stridea", KIND_INTEGER, 0, NULL, "stridea", 0}, {"ipiv", KIND_PIVOTS, 0, NULL, "ipiv", 0}, {"strideipiv", KIND_INTEGER, 0, NULL, "strideipiv", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"strideb", KIND_INTEGER, 0, NULL, "strideb", 0}, {"count", KIND_INTEGER, 0, NULL, "count", 0}, {"info", KIND_PIVOTS, 0, NULL, "info", 0},
@@ -7477,7 +7477,7 @@ static double flops_getrs_batch(const Call *call) {
   return (double)count * (2 * (double)n * (double)n * (double)nrhs);
 }
 
-static const Family getrs_batch_family = {14, getrs_batch_parameters, 0, admit_getrs_batch, NULL, NULL, flops_getrs_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family getrs_batch_family = {14, getrs_batch_parameters, 0, admit_getrs_batch, NULL, NULL, flops_getrs_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gesv_batch_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"stridea", KIND_INTEGER, 0, NULL, "stridea", 0}, {"ipiv", KIND_PIVOTS, 0, NULL, "ipiv", 0}, {"strideipiv", KIND_INTEGER, 0, NULL, "strideipiv", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"strideb", KIND_INTEGER, 0, NULL, "strideb", 0}, {"count", KIND_INTEGER, 0, NULL, "count", 0}, {"info", KIND_PIVOTS, 0, NULL, "info", 0},
@@ -7514,7 +7514,7 @@ static double flops_gesv_batch(const Call *call) {
   return (double)count * (2 * (double)n * (double)n * (double)n / 3 + 2 * (double)n * (double)n * (double)nrhs);
 }
 
-static const Family gesv_batch_family = {13, gesv_batch_parameters, 0, admit_gesv_batch, NULL, NULL, flops_gesv_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gesv_batch_family = {13, gesv_batch_parameters, 0, admit_gesv_batch, NULL, NULL, flops_gesv_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter getri_batch_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"stridea", KIND_INTEGER, 0, NULL, "stridea", 0}, {"ipiv", KIND_PIVOTS, 0, NULL, "ipiv", 0}, {"strideipiv", KIND_INTEGER, 0, NULL, "strideipiv", 0}, {"count", KIND_INTEGER, 0, NULL, "count", 0}, {"info", KIND_PIVOTS, 0, NULL, "info", 0},
@@ -7543,7 +7543,7 @@ static double flops_getri_batch(const Call *call) {
   return (double)count * (4 * (double)n * (double)n * (double)n / 3);
 }
 
-static const Family getri_batch_family = {9, getri_batch_parameters, 0, admit_getri_batch, NULL, NULL, flops_getri_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family getri_batch_family = {9, getri_batch_parameters, 0, admit_getri_batch, NULL, NULL, flops_getri_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter potrf_batch_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"stridea", KIND_INTEGER, 0, NULL, "stridea", 0}, {"count", KIND_INTEGER, 0, NULL, "count", 0}, {"info", KIND_PIVOTS, 0, NULL, "info", 0},
@@ -7570,7 +7570,7 @@ static double flops_potrf_batch(const Call *call) {
   return (double)count * ((double)n * (double)n * (double)n / 3);
 }
 
-static const Family potrf_batch_family = {8, potrf_batch_parameters, 0, admit_potrf_batch, NULL, NULL, flops_potrf_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family potrf_batch_family = {8, potrf_batch_parameters, 0, admit_potrf_batch, NULL, NULL, flops_potrf_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter potrs_batch_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"stridea", KIND_INTEGER, 0, NULL, "stridea", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"strideb", KIND_INTEGER, 0, NULL, "strideb", 0}, {"count", KIND_INTEGER, 0, NULL, "count", 0}, {"info", KIND_PIVOTS, 0, NULL, "info", 0},
@@ -7605,7 +7605,7 @@ static double flops_potrs_batch(const Call *call) {
   return (double)count * (2 * (double)n * (double)n * (double)nrhs);
 }
 
-static const Family potrs_batch_family = {12, potrs_batch_parameters, 0, admit_potrs_batch, NULL, NULL, flops_potrs_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family potrs_batch_family = {12, potrs_batch_parameters, 0, admit_potrs_batch, NULL, NULL, flops_potrs_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static bool admit_posv_batch(Call *call) {
   const Index order = call->arguments[0].integer, uplo = call->arguments[1].integer, n = call->arguments[2].integer, nrhs = call->arguments[3].integer, pda = call->arguments[5].integer, stridea = call->arguments[6].integer, pdb = call->arguments[8].integer, strideb = call->arguments[9].integer, count = call->arguments[10].integer;
@@ -7636,7 +7636,7 @@ static double flops_posv_batch(const Call *call) {
   return (double)count * ((double)n * (double)n * (double)n / 3 + 2 * (double)n * (double)n * (double)nrhs);
 }
 
-static const Family posv_batch_family = {12, potrs_batch_parameters, 0, admit_posv_batch, NULL, NULL, flops_posv_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family posv_batch_family = {12, potrs_batch_parameters, 0, admit_posv_batch, NULL, NULL, flops_posv_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gels_batch_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"stridea", KIND_INTEGER, 0, NULL, "stridea", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"strideb", KIND_INTEGER, 0, NULL, "strideb", 0}, {"count", KIND_INTEGER, 0, NULL, "count", 0}, {"info", KIND_PIVOTS, 0, NULL, "info", 0},
@@ -7672,7 +7672,7 @@ static double flops_gels_batch(const Call *call) {
   return (double)count * (2 * fmin((double)m, (double)n) * fmin((double)m, (double)n) * (fmax((double)m, (double)n) - fmin((double)m, (double)n) / 3) + 4 * (double)m * (double)n * (double)nrhs);
 }
 
-static const Family gels_batch_family = {13, gels_batch_parameters, 0, admit_gels_batch, NULL, NULL, flops_gels_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gels_batch_family = {13, gels_batch_parameters, 0, admit_gels_batch, NULL, NULL, flops_gels_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gemm_batch_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transa", KIND_OPTION, 0, Nag_TransType_letters, "transa", 0}, {"transb", KIND_OPTION, 0, Nag_TransType_letters, "transb", 0}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"k", KIND_INTEGER, 0, NULL, "k", 0}, {"alpha", KIND_SCALAR, 0, NULL, "alpha", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"stridea", KIND_INTEGER, 0, NULL, "stridea", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"strideb", KIND_INTEGER, 0, NULL, "strideb", 0}, {"beta", KIND_SCALAR, 0, NULL, "beta", 0}, {"c", KIND_SCALARS, 0, NULL, "c", 0}, {"pdc", KIND_INTEGER, 0, NULL, "ldc", 0}, {"stridec", KIND_INTEGER, 0, NULL, "stridec", 0}, {"count", KIND_INTEGER, 0, NULL, "count", 0},
@@ -7713,7 +7713,7 @@ static double flops_gemm_batch(const Call *call) {
   return (double)count * (2 * (double)m * (double)n * (double)k);
 }
 
-static const Family gemm_batch_family = {18, gemm_batch_parameters, 0, admit_gemm_batch, NULL, NULL, flops_gemm_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gemm_batch_family = {18, gemm_batch_parameters, 0, admit_gemm_batch, NULL, NULL, flops_gemm_batch, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ma64_factor_parameters[] = {
   {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"p", KIND_INTEGER, 0, NULL, "p", 0}, {"nb", KIND_INTEGER, 0, NULL, "nb", 0}, {"nbi", KIND_INTEGER, 0, NULL, "nbi", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"la", KIND_INTEGER, 0, NULL, "la", 0}, {"p_thresh", KIND_INTEGER, 0, NULL, "p_thresh", 0}, {"small", KIND_REAL, 0, NULL, "small", 0}, {"static_", KIND_REAL, 0, NULL, "static_", 0}, {"twos", KIND_INTEGER, 0, NULL, "twos", 0}, {"u", KIND_REAL, 0, NULL, "u", 0}, {"umin", KIND_REAL, 0, NULL, "umin", 0}, {"perm", KIND_PIVOTS, 0, NULL, "perm", 0}, {"d", KIND_SCALARS, 0, NULL, "d", 0}, {"buf", KIND_SCALARS, 0, NULL, "buf", 0}, {"matrix_type", KIND_INTEGER, 0, NULL, "matrix_type", 0}, {"s", KIND_INTEGER, 0, NULL, "s", 0}, {"n_threads", KIND_INTEGER, 0, NULL, "n_threads", 0}, {"q", KIND_INTEGER_RESULT, 0, NULL, "q", 0}, {"detlog", KIND_REAL_RESULT, 0, NULL, "detlog", 0}, {"detsign", KIND_INTEGER_RESULT, 0, NULL, "detsign", 0}, {"detarg", KIND_SCALAR_RESULT, 0, NULL, "detarg", 0}, {"num_neg", KIND_INTEGER_RESULT, 0, NULL, "num_neg", 0}, {"num_nothresh", KIND_INTEGER_RESULT, 0, NULL, "num_nothresh", 0}, {"num_perturbed", KIND_INTEGER_RESULT, 0, NULL, "num_perturbed", 0}, {"num_zero", KIND_INTEGER_RESULT, 0, NULL, "num_zero", 0}, {"num_2x2", KIND_INTEGER_RESULT, 0, NULL, "num_2x2", 0}, {"usmall", KIND_REAL_RESULT, 0, NULL, "usmall", 0}, {"final_u", KIND_REAL_RESULT, 0, NULL, "final_u", 0},
@@ -7747,7 +7747,7 @@ static double flops_ma64_factor(const Call *call) {
   return (double)p * ((double)n * ((double)n - (double)p) + (double)p * (double)p / 3);
 }
 
-static const Family ma64_factor_family = {29, ma64_factor_parameters, 0x7d41000, admit_ma64_factor, explain_ma64_factor, NULL, flops_ma64_factor, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ma64_factor_family = {29, ma64_factor_parameters, 0x7d41000, admit_ma64_factor, explain_ma64_factor, NULL, flops_ma64_factor, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ma64_solveL1_parameters[] = {
   {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"q", KIND_INTEGER, 0, NULL, "q", 0}, {"nb", KIND_INTEGER, 0, NULL, "nb", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"ll", KIND_INTEGER, 0, NULL, "ll", 0}, {"matrix_type", KIND_INTEGER, 0, NULL, "matrix_type", 0},
@@ -7770,7 +7770,7 @@ static double flops_ma64_solveL1(const Call *call) {
   return (double)q * (2 * (double)n - (double)q + 1);
 }
 
-static const Family ma64_solveL1_family = {7, ma64_solveL1_parameters, 0x0, admit_ma64_solveL1, explain_ma64_factor, NULL, flops_ma64_solveL1, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ma64_solveL1_family = {7, ma64_solveL1_parameters, 0x0, admit_ma64_solveL1, explain_ma64_factor, NULL, flops_ma64_solveL1, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ma64_solveD1_parameters[] = {
   {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"q", KIND_INTEGER, 0, NULL, "q", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"d", KIND_SCALARS, 0, NULL, "d", 0}, {"matrix_type", KIND_INTEGER, 0, NULL, "matrix_type", 0},
@@ -7792,7 +7792,7 @@ static double flops_ma64_solveD1(const Call *call) {
   return 4 * (double)q;
 }
 
-static const Family ma64_solveD1_family = {5, ma64_solveD1_parameters, 0x0, admit_ma64_solveD1, explain_ma64_factor, NULL, flops_ma64_solveD1, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ma64_solveD1_family = {5, ma64_solveD1_parameters, 0x0, admit_ma64_solveD1, explain_ma64_factor, NULL, flops_ma64_solveD1, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ma64_solveDLT1_parameters[] = {
   {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"q", KIND_INTEGER, 0, NULL, "q", 0}, {"nb", KIND_INTEGER, 0, NULL, "nb", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"ll", KIND_INTEGER, 0, NULL, "ll", 0}, {"d", KIND_SCALARS, 0, NULL, "d", 0}, {"matrix_type", KIND_INTEGER, 0, NULL, "matrix_type", 0},
@@ -7811,9 +7811,9 @@ static bool admit_ma64_solveDLT1(Call *call) {
   return true;
 }
 
-static const Family ma64_solveDLT1_family = {8, ma64_solveDLT1_parameters, 0x0, admit_ma64_solveDLT1, explain_ma64_factor, NULL, flops_ma64_solveL1, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ma64_solveDLT1_family = {8, ma64_solveDLT1_parameters, 0x0, admit_ma64_solveDLT1, explain_ma64_factor, NULL, flops_ma64_solveL1, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family ma64_solveLT1_family = {7, ma64_solveL1_parameters, 0x0, admit_ma64_solveL1, explain_ma64_factor, NULL, flops_ma64_solveL1, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ma64_solveLT1_family = {7, ma64_solveL1_parameters, 0x0, admit_ma64_solveL1, explain_ma64_factor, NULL, flops_ma64_solveL1, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ma64_solveL2_parameters[] = {
   {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"q", KIND_INTEGER, 0, NULL, "q", 0}, {"nb", KIND_INTEGER, 0, NULL, "nb", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"ldb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"ll", KIND_INTEGER, 0, NULL, "ll", 0}, {"matrix_type", KIND_INTEGER, 0, NULL, "matrix_type", 0},
@@ -7838,7 +7838,7 @@ static double flops_ma64_solveL2(const Call *call) {
   return (double)q * (2 * (double)n - (double)q + 1) * (double)nrhs;
 }
 
-static const Family ma64_solveL2_family = {9, ma64_solveL2_parameters, 0x0, admit_ma64_solveL2, explain_ma64_factor, NULL, flops_ma64_solveL2, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ma64_solveL2_family = {9, ma64_solveL2_parameters, 0x0, admit_ma64_solveL2, explain_ma64_factor, NULL, flops_ma64_solveL2, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ma64_solveD2_parameters[] = {
   {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"q", KIND_INTEGER, 0, NULL, "q", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"ldb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"d", KIND_SCALARS, 0, NULL, "d", 0}, {"matrix_type", KIND_INTEGER, 0, NULL, "matrix_type", 0},
@@ -7862,7 +7862,7 @@ static double flops_ma64_solveD2(const Call *call) {
   return 4 * (double)q * (double)nrhs;
 }
 
-static const Family ma64_solveD2_family = {7, ma64_solveD2_parameters, 0x0, admit_ma64_solveD2, explain_ma64_factor, NULL, flops_ma64_solveD2, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ma64_solveD2_family = {7, ma64_solveD2_parameters, 0x0, admit_ma64_solveD2, explain_ma64_factor, NULL, flops_ma64_solveD2, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ma64_solveDLT2_parameters[] = {
   {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"q", KIND_INTEGER, 0, NULL, "q", 0}, {"nb", KIND_INTEGER, 0, NULL, "nb", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"ldb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"ll", KIND_INTEGER, 0, NULL, "ll", 0}, {"d", KIND_SCALARS, 0, NULL, "d", 0}, {"matrix_type", KIND_INTEGER, 0, NULL, "matrix_type", 0},
@@ -7883,9 +7883,9 @@ static bool admit_ma64_solveDLT2(Call *call) {
   return true;
 }
 
-static const Family ma64_solveDLT2_family = {10, ma64_solveDLT2_parameters, 0x0, admit_ma64_solveDLT2, explain_ma64_factor, NULL, flops_ma64_solveL2, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ma64_solveDLT2_family = {10, ma64_solveDLT2_parameters, 0x0, admit_ma64_solveDLT2, explain_ma64_factor, NULL, flops_ma64_solveL2, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family ma64_solveLT2_family = {9, ma64_solveL2_parameters, 0x0, admit_ma64_solveL2, explain_ma64_factor, NULL, flops_ma64_solveL2, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ma64_solveLT2_family = {9, ma64_solveL2_parameters, 0x0, admit_ma64_solveL2, explain_ma64_factor, NULL, flops_ma64_solveL2, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ge_spreads_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"row_spread", KIND_INTEGER_RESULT, 0, NULL, "row_spread", 0}, {"col_spread", KIND_INTEGER_RESULT, 0, NULL, "col_spread", 0},
@@ -7908,7 +7908,7 @@ static double flops_ge_spreads(const Call *call) {
   return (double)m * (double)n;
 }
 
-static const Family ge_spreads_family = {7, ge_spreads_parameters, 0x60, admit_ge_spreads, NULL, NULL, flops_ge_spreads, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ge_spreads_family = {7, ge_spreads_parameters, 0x60, admit_ge_spreads, NULL, NULL, flops_ge_spreads, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ge_units_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"rows", KIND_REALS, 0, NULL, "rows", 0}, {"cols", KIND_REALS, 0, NULL, "cols", 0},
@@ -7933,9 +7933,9 @@ static double flops_ge_units(const Call *call) {
   return 20 * (double)m * (double)n;
 }
 
-static const Family ge_units_family = {7, ge_units_parameters, 0x0, admit_ge_units, NULL, NULL, flops_ge_units, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ge_units_family = {7, ge_units_parameters, 0x0, admit_ge_units, NULL, NULL, flops_ge_units, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family ge_mean_units_family = {7, ge_units_parameters, 0x0, admit_ge_units, NULL, NULL, flops_ge_units, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ge_mean_units_family = {7, ge_units_parameters, 0x0, admit_ge_units, NULL, NULL, flops_ge_units, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sy_spreads_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"row_spread", KIND_INTEGER_RESULT, 0, NULL, "row_spread", 0}, {"col_spread", KIND_INTEGER_RESULT, 0, NULL, "col_spread", 0},
@@ -7951,7 +7951,7 @@ static bool admit_sy_spreads(Call *call) {
   return true;
 }
 
-static const Family sy_spreads_family = {7, sy_spreads_parameters, 0x60, admit_sy_spreads, NULL, NULL, flops_hs_norm, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sy_spreads_family = {7, sy_spreads_parameters, 0x60, admit_sy_spreads, NULL, NULL, flops_hs_norm, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sy_units_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"rows", KIND_REALS, 0, NULL, "rows", 0}, {"cols", KIND_REALS, 0, NULL, "cols", 0},
@@ -7974,7 +7974,7 @@ static double flops_sy_units(const Call *call) {
   return 20 * (double)n * (double)n;
 }
 
-static const Family sy_units_family = {7, sy_units_parameters, 0x0, admit_sy_units, NULL, NULL, flops_sy_units, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sy_units_family = {7, sy_units_parameters, 0x0, admit_sy_units, NULL, NULL, flops_sy_units, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sp_spreads_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"ap", KIND_SCALARS, 0, NULL, "ap", 0}, {"row_spread", KIND_INTEGER_RESULT, 0, NULL, "row_spread", 0}, {"col_spread", KIND_INTEGER_RESULT, 0, NULL, "col_spread", 0},
@@ -7989,7 +7989,7 @@ static bool admit_sp_spreads(Call *call) {
   return true;
 }
 
-static const Family sp_spreads_family = {6, sp_spreads_parameters, 0x30, admit_sp_spreads, NULL, NULL, flops_hs_norm, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sp_spreads_family = {6, sp_spreads_parameters, 0x30, admit_sp_spreads, NULL, NULL, flops_hs_norm, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sp_units_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"ap", KIND_SCALARS, 0, NULL, "ap", 0}, {"rows", KIND_REALS, 0, NULL, "rows", 0}, {"cols", KIND_REALS, 0, NULL, "cols", 0},
@@ -8006,7 +8006,7 @@ static bool admit_sp_units(Call *call) {
   return true;
 }
 
-static const Family sp_units_family = {6, sp_units_parameters, 0x0, admit_sp_units, NULL, NULL, flops_sy_units, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sp_units_family = {6, sp_units_parameters, 0x0, admit_sp_units, NULL, NULL, flops_sy_units, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ge_refine_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"af", KIND_SCALARS, 0, NULL, "af", 0}, {"pdaf", KIND_INTEGER, 0, NULL, "ldaf", 0}, {"ipiv", KIND_PIVOTS, 0, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"x", KIND_SCALARS, 0, NULL, "x", 0}, {"pdx", KIND_INTEGER, 0, NULL, "ldx", 0}, {"berr", KIND_REALS, 0, NULL, "berr", 0},
@@ -8037,7 +8037,7 @@ static bool admit_ge_refine(Call *call) {
   return true;
 }
 
-static const Family ge_refine_family = {14, ge_refine_parameters, 0x100, admit_ge_refine, NULL, NULL, flops_gerfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ge_refine_family = {14, ge_refine_parameters, 0x100, admit_ge_refine, NULL, NULL, flops_gerfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gb_refine_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"kl", KIND_INTEGER, 0, NULL, "kl", 0}, {"ku", KIND_INTEGER, 0, NULL, "ku", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"ab", KIND_SCALARS, 0, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 0, NULL, "ldab", 0}, {"afb", KIND_SCALARS, 0, NULL, "afb", 0}, {"pdafb", KIND_INTEGER, 0, NULL, "ldafb", 0}, {"ipiv", KIND_PIVOTS, 0, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"x", KIND_SCALARS, 0, NULL, "x", 0}, {"pdx", KIND_INTEGER, 0, NULL, "ldx", 0}, {"berr", KIND_REALS, 0, NULL, "berr", 0},
@@ -8070,7 +8070,7 @@ static bool admit_gb_refine(Call *call) {
   return true;
 }
 
-static const Family gb_refine_family = {16, gb_refine_parameters, 0x400, admit_gb_refine, NULL, NULL, flops_gbrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gb_refine_family = {16, gb_refine_parameters, 0x400, admit_gb_refine, NULL, NULL, flops_gbrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sy_refine_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"af", KIND_SCALARS, 0, NULL, "af", 0}, {"pdaf", KIND_INTEGER, 0, NULL, "ldaf", 0}, {"ipiv", KIND_PIVOTS, 0, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"x", KIND_SCALARS, 0, NULL, "x", 0}, {"pdx", KIND_INTEGER, 0, NULL, "ldx", 0}, {"berr", KIND_REALS, 0, NULL, "berr", 0},
@@ -8101,9 +8101,9 @@ static bool admit_sy_refine(Call *call) {
   return true;
 }
 
-static const Family sy_refine_family = {14, sy_refine_parameters, 0x100, admit_sy_refine, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sy_refine_family = {14, sy_refine_parameters, 0x100, admit_sy_refine, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_he_refine_family = {14, sy_refine_parameters, 0x100, admit_sy_refine, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_he_refine_family = {14, sy_refine_parameters, 0x100, admit_sy_refine, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter sp_refine_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"ap", KIND_SCALARS, 0, NULL, "ap", 0}, {"afp", KIND_SCALARS, 0, NULL, "afp", 0}, {"ipiv", KIND_PIVOTS, 0, NULL, "ipiv", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"x", KIND_SCALARS, 0, NULL, "x", 0}, {"pdx", KIND_INTEGER, 0, NULL, "ldx", 0}, {"berr", KIND_REALS, 0, NULL, "berr", 0},
@@ -8130,9 +8130,9 @@ static bool admit_sp_refine(Call *call) {
   return true;
 }
 
-static const Family sp_refine_family = {12, sp_refine_parameters, 0x40, admit_sp_refine, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sp_refine_family = {12, sp_refine_parameters, 0x40, admit_sp_refine, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family complex_hp_refine_family = {12, sp_refine_parameters, 0x40, admit_sp_refine, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family complex_hp_refine_family = {12, sp_refine_parameters, 0x40, admit_sp_refine, NULL, NULL, flops_syrfs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ge_at_once_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"anorm", KIND_REAL, 0, NULL, "anorm", 0}, {"spread", KIND_INTEGER, 0, NULL, "spread", 0}, {"inverts", KIND_INTEGER, 0, NULL, "inverts", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"rcond", KIND_REALS, 0, NULL, "rcond", 0},
@@ -8159,7 +8159,7 @@ static double flops_ge_at_once(const Call *call) {
   return (double)n * (double)n * ((double)n + 2 * (double)nrhs);
 }
 
-static const Family ge_at_once_family = {11, ge_at_once_parameters, 0x0, admit_ge_at_once, NULL, NULL, flops_ge_at_once, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ge_at_once_family = {11, ge_at_once_parameters, 0x0, admit_ge_at_once, NULL, NULL, flops_ge_at_once, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tr_at_once_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"anorm", KIND_REAL, 0, NULL, "anorm", 0}, {"spread", KIND_INTEGER, 0, NULL, "spread", 0}, {"inverts", KIND_INTEGER, 0, NULL, "inverts", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"rcond", KIND_REALS, 0, NULL, "rcond", 0},
@@ -8187,13 +8187,13 @@ static double flops_tr_at_once(const Call *call) {
   return (double)n * (double)n * ((double)n + 2 * (double)nrhs);
 }
 
-static const Family tr_at_once_family = {12, tr_at_once_parameters, 0x0, admit_tr_at_once, NULL, NULL, flops_tr_at_once, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tr_at_once_family = {12, tr_at_once_parameters, 0x0, admit_tr_at_once, NULL, NULL, flops_tr_at_once, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family sy_at_once_family = {12, tr_at_once_parameters, 0x0, admit_tr_at_once, NULL, NULL, flops_tr_at_once, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family sy_at_once_family = {12, tr_at_once_parameters, 0x0, admit_tr_at_once, NULL, NULL, flops_tr_at_once, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family he_at_once_family = {12, tr_at_once_parameters, 0x0, admit_tr_at_once, NULL, NULL, flops_tr_at_once, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family he_at_once_family = {12, tr_at_once_parameters, 0x0, admit_tr_at_once, NULL, NULL, flops_tr_at_once, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
-static const Family po_at_once_family = {12, tr_at_once_parameters, 0x0, admit_tr_at_once, NULL, NULL, flops_tr_at_once, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family po_at_once_family = {12, tr_at_once_parameters, 0x0, admit_tr_at_once, NULL, NULL, flops_tr_at_once, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter ge_shortcut_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"anorm", KIND_REAL, 0, NULL, "anorm", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"rcond", KIND_REALS, 0, NULL, "rcond", 0},
@@ -8218,7 +8218,7 @@ static double flops_ge_shortcut(const Call *call) {
   return 2 * (double)n * (double)n * ((double)n / 3 + 20);
 }
 
-static const Family ge_shortcut_family = {9, ge_shortcut_parameters, 0x0, admit_ge_shortcut, NULL, NULL, flops_ge_shortcut, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family ge_shortcut_family = {9, ge_shortcut_parameters, 0x0, admit_ge_shortcut, NULL, NULL, flops_ge_shortcut, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter po_factor_trs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0},
@@ -8245,7 +8245,7 @@ static double flops_po_factor_trs(const Call *call) {
   return 2 * (double)n * (double)n / 2 * (double)nrhs;
 }
 
-static const Family po_factor_trs_family = {9, po_factor_trs_parameters, 0x0, admit_po_factor_trs, NULL, NULL, flops_po_factor_trs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family po_factor_trs_family = {9, po_factor_trs_parameters, 0x0, admit_po_factor_trs, NULL, NULL, flops_po_factor_trs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter po_factor_update_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"sign", KIND_OPTION, 0, NULL, "sign", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"x", KIND_SCALARS, 0, NULL, "x", 0},
@@ -8272,7 +8272,7 @@ static double flops_po_factor_update(const Call *call) {
   return 6 * (double)n * (double)n / 2;
 }
 
-static const Family po_factor_update_family = {7, po_factor_update_parameters, 0x0, admit_po_factor_update, explain_po_factor_update, NULL, flops_po_factor_update, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family po_factor_update_family = {7, po_factor_update_parameters, 0x0, admit_po_factor_update, explain_po_factor_update, NULL, flops_po_factor_update, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter po_factor_con_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"spread", KIND_INTEGER, 0, NULL, "spread", 0}, {"rcond", KIND_REAL_RESULT, 0, NULL, "rcond", 0},
@@ -8294,7 +8294,7 @@ static double flops_po_factor_con(const Call *call) {
   return 40 * (double)n * (double)n / 2;
 }
 
-static const Family po_factor_con_family = {7, po_factor_con_parameters, 0x0, admit_po_factor_con, NULL, NULL, flops_po_factor_con, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family po_factor_con_family = {7, po_factor_con_parameters, 0x0, admit_po_factor_con, NULL, NULL, flops_po_factor_con, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pp_factor_trs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"ap", KIND_SCALARS, 0, NULL, "ap", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0},
@@ -8315,7 +8315,7 @@ static bool admit_pp_factor_trs(Call *call) {
   return true;
 }
 
-static const Family pp_factor_trs_family = {8, pp_factor_trs_parameters, 0x0, admit_pp_factor_trs, NULL, NULL, flops_po_factor_trs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pp_factor_trs_family = {8, pp_factor_trs_parameters, 0x0, admit_pp_factor_trs, NULL, NULL, flops_po_factor_trs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pp_factor_update_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"sign", KIND_OPTION, 0, NULL, "sign", 0}, {"ap", KIND_SCALARS, 0, NULL, "ap", 0}, {"x", KIND_SCALARS, 0, NULL, "x", 0},
@@ -8332,7 +8332,7 @@ static bool admit_pp_factor_update(Call *call) {
   return true;
 }
 
-static const Family pp_factor_update_family = {6, pp_factor_update_parameters, 0x0, admit_pp_factor_update, explain_po_factor_update, NULL, flops_po_factor_update, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pp_factor_update_family = {6, pp_factor_update_parameters, 0x0, admit_pp_factor_update, explain_po_factor_update, NULL, flops_po_factor_update, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pp_factor_con_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"ap", KIND_SCALARS, 0, NULL, "ap", 0}, {"spread", KIND_INTEGER, 0, NULL, "spread", 0}, {"rcond", KIND_REAL_RESULT, 0, NULL, "rcond", 0},
@@ -8348,7 +8348,7 @@ static bool admit_pp_factor_con(Call *call) {
   return true;
 }
 
-static const Family pp_factor_con_family = {6, pp_factor_con_parameters, 0x0, admit_pp_factor_con, NULL, NULL, flops_po_factor_con, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pp_factor_con_family = {6, pp_factor_con_parameters, 0x0, admit_pp_factor_con, NULL, NULL, flops_po_factor_con, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pb_factor_trs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"kd", KIND_INTEGER, 0, NULL, "kd", 0}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"ab", KIND_SCALARS, 0, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 0, NULL, "ldab", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0},
@@ -8376,7 +8376,7 @@ static double flops_pb_factor_trs(const Call *call) {
   return 2 * (double)n * ((double)kd + 1) * (double)nrhs;
 }
 
-static const Family pb_factor_trs_family = {10, pb_factor_trs_parameters, 0x0, admit_pb_factor_trs, NULL, NULL, flops_pb_factor_trs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pb_factor_trs_family = {10, pb_factor_trs_parameters, 0x0, admit_pb_factor_trs, NULL, NULL, flops_pb_factor_trs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pb_factor_update_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"kd", KIND_INTEGER, 0, NULL, "kd", 0}, {"sign", KIND_OPTION, 0, NULL, "sign", 0}, {"ab", KIND_SCALARS, 0, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 0, NULL, "ldab", 0}, {"x", KIND_SCALARS, 0, NULL, "x", 0},
@@ -8400,7 +8400,7 @@ static double flops_pb_factor_update(const Call *call) {
   return 6 * (double)n * ((double)kd + 1);
 }
 
-static const Family pb_factor_update_family = {8, pb_factor_update_parameters, 0x0, admit_pb_factor_update, explain_po_factor_update, NULL, flops_pb_factor_update, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pb_factor_update_family = {8, pb_factor_update_parameters, 0x0, admit_pb_factor_update, explain_po_factor_update, NULL, flops_pb_factor_update, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pb_factor_con_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"kd", KIND_INTEGER, 0, NULL, "kd", 0}, {"ab", KIND_SCALARS, 0, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 0, NULL, "ldab", 0}, {"spread", KIND_INTEGER, 0, NULL, "spread", 0}, {"rcond", KIND_REAL_RESULT, 0, NULL, "rcond", 0},
@@ -8423,7 +8423,7 @@ static double flops_pb_factor_con(const Call *call) {
   return 40 * (double)n * ((double)kd + 1);
 }
 
-static const Family pb_factor_con_family = {8, pb_factor_con_parameters, 0x0, admit_pb_factor_con, NULL, NULL, flops_pb_factor_con, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pb_factor_con_family = {8, pb_factor_con_parameters, 0x0, admit_pb_factor_con, NULL, NULL, flops_pb_factor_con, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pf_factor_trs_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 0, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"ar", KIND_SCALARS, 0, NULL, "ar", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0},
@@ -8451,7 +8451,7 @@ static double flops_pf_factor_trs(const Call *call) {
   return 2 * (double)n * (double)n / 2 * (double)nrhs;
 }
 
-static const Family pf_factor_trs_family = {9, pf_factor_trs_parameters, 0x0, admit_pf_factor_trs, NULL, NULL, flops_pf_factor_trs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pf_factor_trs_family = {9, pf_factor_trs_parameters, 0x0, admit_pf_factor_trs, NULL, NULL, flops_pf_factor_trs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pf_factor_update_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 0, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"sign", KIND_OPTION, 0, NULL, "sign", 0}, {"ar", KIND_SCALARS, 0, NULL, "ar", 0}, {"x", KIND_SCALARS, 0, NULL, "x", 0},
@@ -8475,7 +8475,7 @@ static double flops_pf_factor_update(const Call *call) {
   return 6 * (double)n * (double)n / 2;
 }
 
-static const Family pf_factor_update_family = {7, pf_factor_update_parameters, 0x0, admit_pf_factor_update, explain_po_factor_update, NULL, flops_pf_factor_update, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pf_factor_update_family = {7, pf_factor_update_parameters, 0x0, admit_pf_factor_update, explain_po_factor_update, NULL, flops_pf_factor_update, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pf_factor_con_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 0, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"ar", KIND_SCALARS, 0, NULL, "ar", 0}, {"spread", KIND_INTEGER, 0, NULL, "spread", 0}, {"rcond", KIND_REAL_RESULT, 0, NULL, "rcond", 0},
@@ -8498,7 +8498,7 @@ static double flops_pf_factor_con(const Call *call) {
   return 40 * (double)n * (double)n / 2;
 }
 
-static const Family pf_factor_con_family = {7, pf_factor_con_parameters, 0x0, admit_pf_factor_con, NULL, NULL, flops_pf_factor_con, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pf_factor_con_family = {7, pf_factor_con_parameters, 0x0, admit_pf_factor_con, NULL, NULL, flops_pf_factor_con, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter pfcon_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"transr", KIND_OPTION, 0, Nag_RFP_Store_letters, "transr", 0}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"ar", KIND_SCALARS, 0, NULL, "ar", 0}, {"anorm", KIND_REAL, 0, NULL, "anorm", 0}, {"rcond", KIND_REAL_RESULT, 0, NULL, "rcond", 0},
@@ -8522,7 +8522,7 @@ static double flops_pfcon(const Call *call) {
   return 10 * (double)n * (double)n;
 }
 
-static const Family pfcon_family = {7, pfcon_parameters, 0x0, admit_pfcon, NULL, NULL, flops_pfcon, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family pfcon_family = {7, pfcon_parameters, 0x0, admit_pfcon, NULL, NULL, flops_pfcon, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter asymmetry_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"r", KIND_REAL_RESULT, 0, NULL, "r", 0},
@@ -8538,7 +8538,7 @@ static bool admit_asymmetry(Call *call) {
   return true;
 }
 
-static const Family asymmetry_family = {6, asymmetry_parameters, 0x0, admit_asymmetry, NULL, NULL, flops_hs_norm, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family asymmetry_family = {6, asymmetry_parameters, 0x0, admit_asymmetry, NULL, NULL, flops_hs_norm, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter gbmm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"k", KIND_INTEGER, 0, NULL, "k", 0}, {"kl", KIND_INTEGER, 0, NULL, "kl", 0}, {"ku", KIND_INTEGER, 0, NULL, "ku", 0}, {"ab", KIND_SCALARS, 0, NULL, "ab", 0}, {"pdab", KIND_INTEGER, 0, NULL, "ldab", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0}, {"c", KIND_SCALARS, 0, NULL, "c", 0}, {"pdc", KIND_INTEGER, 0, NULL, "ldc", 0},
@@ -8568,7 +8568,7 @@ static double flops_gbmm(const Call *call) {
   return 2 * (double)m * (double)n * ((double)kl + (double)ku + 1);
 }
 
-static const Family gbmm_family = {12, gbmm_parameters, 0x0, admit_gbmm, NULL, NULL, flops_gbmm, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family gbmm_family = {12, gbmm_parameters, 0x0, admit_gbmm, NULL, NULL, flops_gbmm, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter replayed_con_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"count", KIND_INTEGER, 0, NULL, "count", 0}, {"x", KIND_SCALARS, 0, NULL, "x", 0}, {"pdx", KIND_INTEGER, 0, NULL, "ldx", 0}, {"anorm", KIND_REAL, 0, NULL, "anorm", 0}, {"request", KIND_INTEGER_RESULT, 0, NULL, "request", 0}, {"rcond", KIND_REAL_RESULT, 0, NULL, "rcond", 0},
@@ -8590,7 +8590,7 @@ static double flops_replayed_con(const Call *call) {
   return 10 * (double)n * (double)count;
 }
 
-static const Family replayed_con_family = {8, replayed_con_parameters, 0x40, admit_replayed_con, NULL, NULL, flops_replayed_con, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family replayed_con_family = {8, replayed_con_parameters, 0x40, admit_replayed_con, NULL, NULL, flops_replayed_con, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter triangle_root_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"t", KIND_SCALARS, 0, NULL, "t", 0}, {"pdt", KIND_INTEGER, 0, NULL, "ldt", 0},
@@ -8614,7 +8614,7 @@ static double flops_triangle_root(const Call *call) {
   return (double)n * (double)n * (double)n / 3;
 }
 
-static const Family triangle_root_family = {4, triangle_root_parameters, 0x0, admit_triangle_root, explain_triangle_root, NULL, flops_triangle_root, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family triangle_root_family = {4, triangle_root_parameters, 0x0, admit_triangle_root, explain_triangle_root, NULL, flops_triangle_root, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter reveal_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"weights", KIND_REALS, 0, NULL, "weights", 0}, {"noise", KIND_REAL, 0, NULL, "noise", 0}, {"ipiv", KIND_PIVOTS, 0, NULL, "ipiv", 0}, {"jpiv", KIND_PIVOTS, 0, NULL, "jpiv", 0}, {"tau", KIND_SCALARS, 0, NULL, "tau", 0}, {"rank", KIND_INTEGER_RESULT, 0, NULL, "rank", 0},
@@ -8640,7 +8640,7 @@ static double flops_reveal(const Call *call) {
   return 4 * (double)m * (double)n * fmin((double)m, (double)n);
 }
 
-static const Family reveal_family = {11, reveal_parameters, 0x580, admit_reveal, NULL, NULL, flops_reveal, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family reveal_family = {11, reveal_parameters, 0x580, admit_reveal, NULL, NULL, flops_reveal, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter graded_factor_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nb", KIND_INTEGER, 0, NULL, "nb", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"t", KIND_SCALARS, 0, NULL, "t", 0}, {"pdt", KIND_INTEGER, 0, NULL, "ldt", 0},
@@ -8666,7 +8666,7 @@ static double flops_graded_factor(const Call *call) {
   return 2 * (double)n * (double)n * ((double)m - (double)n / 3);
 }
 
-static const Family graded_factor_family = {8, graded_factor_parameters, 0x0, admit_graded_factor, NULL, NULL, flops_graded_factor, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family graded_factor_family = {8, graded_factor_parameters, 0x0, admit_graded_factor, NULL, NULL, flops_graded_factor, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter absorb_rows_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"rp", KIND_SCALARS, 0, NULL, "rp", 0}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0},
@@ -8690,7 +8690,7 @@ static double flops_absorb_rows(const Call *call) {
   return 2 * (double)m * (double)n * (double)n;
 }
 
-static const Family absorb_rows_family = {7, absorb_rows_parameters, 0x0, admit_absorb_rows, NULL, NULL, flops_absorb_rows, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family absorb_rows_family = {7, absorb_rows_parameters, 0x0, admit_absorb_rows, NULL, NULL, flops_absorb_rows, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter absorb_triangle_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"rp", KIND_SCALARS, 0, NULL, "rp", 0}, {"bp", KIND_SCALARS, 0, NULL, "bp", 0},
@@ -8706,7 +8706,7 @@ static bool admit_absorb_triangle(Call *call) {
   return true;
 }
 
-static const Family absorb_triangle_family = {5, absorb_triangle_parameters, 0x0, admit_absorb_triangle, NULL, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family absorb_triangle_family = {5, absorb_triangle_parameters, 0x0, admit_absorb_triangle, NULL, NULL, flops_potri, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tpmm_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"uplo", KIND_OPTION, 0, Nag_UploType_letters, "uplo", 0}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"diag", KIND_OPTION, 0, Nag_DiagType_letters, "diag", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"alpha", KIND_SCALAR, 0, NULL, "alpha", 0}, {"ap", KIND_SCALARS, 0, NULL, "ap", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0},
@@ -8728,7 +8728,7 @@ static bool admit_tpmm(Call *call) {
   return true;
 }
 
-static const Family tpmm_family = {10, tpmm_parameters, 0x0, admit_tpmm, NULL, NULL, flops_trtrs, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tpmm_family = {10, tpmm_parameters, 0x0, admit_tpmm, NULL, NULL, flops_trtrs, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tree_factor_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"binary", KIND_INTEGER, 0, NULL, "binary", 0}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nb", KIND_INTEGER, 0, NULL, "nb", 0}, {"mb", KIND_INTEGER, 0, NULL, "mb", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"t", KIND_SCALARS, 0, NULL, "t", 0}, {"pdt", KIND_INTEGER, 0, NULL, "ldt", 0},
@@ -8756,7 +8756,7 @@ static double flops_tree_factor(const Call *call) {
   return 2 * (double)n * (double)n * ((double)m - (double)n / 3);
 }
 
-static const Family tree_factor_family = {10, tree_factor_parameters, 0x0, admit_tree_factor, NULL, NULL, flops_tree_factor, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tree_factor_family = {10, tree_factor_parameters, 0x0, admit_tree_factor, NULL, NULL, flops_tree_factor, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter tree_multiply_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"binary", KIND_INTEGER, 0, NULL, "binary", 0}, {"m", KIND_INTEGER, 0, NULL, "m", 0}, {"n", KIND_INTEGER, 0, NULL, "n", 0}, {"nb", KIND_INTEGER, 0, NULL, "nb", 0}, {"mb", KIND_INTEGER, 0, NULL, "mb", 0}, {"a", KIND_SCALARS, 0, NULL, "a", 0}, {"pda", KIND_INTEGER, 0, NULL, "lda", 0}, {"t", KIND_SCALARS, 0, NULL, "t", 0}, {"pdt", KIND_INTEGER, 0, NULL, "ldt", 0}, {"trans", KIND_OPTION, 0, Nag_TransType_letters, "trans", 0}, {"nrhs", KIND_INTEGER, 0, NULL, "nrhs", 0}, {"b", KIND_SCALARS, 0, NULL, "b", 0}, {"pdb", KIND_INTEGER, 0, NULL, "ldb", 0},
@@ -8790,7 +8790,7 @@ static double flops_tree_multiply(const Call *call) {
   return 4 * (double)m * (double)n * (double)nrhs;
 }
 
-static const Family tree_multiply_family = {14, tree_multiply_parameters, 0x0, admit_tree_multiply, NULL, NULL, flops_tree_multiply, NULL, false, 0x0, 0x0, NULL, 0x0, false};
+static const Family tree_multiply_family = {14, tree_multiply_parameters, 0x0, admit_tree_multiply, NULL, NULL, flops_tree_multiply, NULL, false, 0x0, 0x0, NULL, 0x0, false, false};
 
 static const Parameter former_gesvd_parameters[] = {
   {"order", KIND_OPTION, 0, NULL, "order", Nag_ColMajor}, {"jobu", KIND_OPTION, 1, SvdJob_letters, "jobu", 0}, {"jobvt", KIND_OPTION, 2, SvdJob_letters, "jobvt", 0}, {"m", KIND_INTEGER, 3, NULL, "m", 0}, {"n", KIND_INTEGER, 4, NULL, "n", 0}, {"a", KIND_SCALARS, 5, NULL, "a", 0}, {"pda", KIND_INTEGER, 6, NULL, "lda", 0}, {"s", KIND_REALS, 7, NULL, "s", 0}, {"u", KIND_SCALARS, 8, NULL, "u", 0}, {"pdu", KIND_INTEGER, 9, NULL, "ldu", 0}, {"vt", KIND_SCALARS, 10, NULL, "vt", 0}, {"pdvt", KIND_INTEGER, 11, NULL, "ldvt", 0},
@@ -8819,7 +8819,7 @@ static bool admit_former_gesvd(Call *call) {
   return true;
 }
 
-static const Family former_gesvd_family = {12, former_gesvd_parameters, 0x0, admit_former_gesvd, explain_gelss, work_gesvd, flops_gesvd, NULL, false, 0x20, 0x20, NULL, 0x0, false};
+static const Family former_gesvd_family = {12, former_gesvd_parameters, 0x0, admit_former_gesvd, explain_gelss, work_gesvd, flops_gesvd, NULL, false, 0x20, 0x20, NULL, 0x0, false, false};
 
 const Routine cholla_routines[] = {
   {"nag_sgetrf", &getrf_family, PRECISION_S, cholla_s_bind_getrf, "sgetrf", NULL, cholla_s_direct_getrf},

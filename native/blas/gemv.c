@@ -77,7 +77,7 @@ void gemv(Context *context, Scalar alpha, View a, View x, Scalar beta, View y) {
   if (a.conjugated) p = (Gemv){conjugate(alpha), conjugated(a), conjugated(x), conjugated(y)};
   if ((goes_by_columns(a) ? a.row_stride : a.col_stride) < 0)
     p = (Gemv){p.alpha, reversed(p.a), reversed(p.x), reversed(p.y)};
-  const double work = (double)a.rows * (double)a.cols * 4 * sizeof(Scalar);
+  const double work = (double)a.rows * (double)a.cols * 2 * sizeof(Scalar);
   const Index grain =
       goes_by_columns(a) ? rows_in_run(a.rows, threads_for(context, work)) : DOTS_TOGETHER;
   // Small pieces of rows let a pass that goes backwards find the last ones in the cache.

@@ -8,7 +8,8 @@ enum { SHORT_VECTOR = (128 << 10) / sizeof(Scalar), SHORT_STRIDED = 8 << 10 };
 
 // For a pass over one vector, or two.
 ALWAYS_INLINE Index longest_short(int vectors, Index stride) {
-  return LIKELY(stride == 1) ? SHORT_VECTOR / vectors : SHORT_STRIDED;
+  if (!LIKELY(stride == 1)) return SHORT_STRIDED;
+  return vectors == 1 ? SHORT_VECTOR : SHORT_VECTOR / 4 * 3;
 }
 
 // libcholla_blas has only the short calls, and must not name the functions for long ones even where

@@ -22,8 +22,7 @@ enum { HAS_LONG_VECTORS = true };
 
 ALWAYS_INLINE bool is_long_pass(const Context *context, int vectors, Index n, Strided x,
                                 Strided y) {
-  return HAS_LONG_VECTORS && context &&
-         n > min(longest_short(vectors, x.stride), longest_short(vectors, y.stride));
+  return context && n > min(longest_short(vectors, x.stride), longest_short(vectors, y.stride));
 }
 
 typedef struct {
@@ -40,7 +39,7 @@ ALWAYS_INLINE void update_vector(Context *context, Update form, Index n, Strided
                                  const Coefficients *coefficients) {
   const Scalar alpha = coefficients->alpha, beta = coefficients->beta;
   const Real *h = coefficients->rotation;
-  if (is_long_pass(context, x.start == y.start ? 1 : 2, n, x, y))
+  if (HAS_LONG_VECTORS && is_long_pass(context, x.start == y.start ? 1 : 2, n, x, y))
     update_in_parts(context, form, n, x, y, coefficients);
   else if (n > 0 && h)
     chosen_kernel()->update_line[form](n, x, y, false, h[0], h[1], h[2], h[3]);
@@ -71,7 +70,7 @@ Scalar total_in_parts(Context *context, Total form, Index n, Strided x, Strided 
 
 // Only the dot products read y.
 ALWAYS_INLINE Scalar total_of(Context *context, Total form, Index n, Strided x, Strided y) {
-  if (is_long_pass(context, is_dot(form) ? 2 : 1, n, x, y))
+  if (HAS_LONG_VECTORS && is_long_pass(context, is_dot(form) ? 2 : 1, n, x, y))
     return total_in_parts(context, form, n, x, y);
   return (Scalar)chosen_kernel()->total_line[form](n, x, y);
 }
@@ -101,7 +100,7 @@ ALWAYS_INLINE Real quick_squares(Index n, Strided x) {
 
 // It overflows or underflows only if the norm itself does.
 ALWAYS_INLINE Real vector_norm(Context *context, Index n, Strided x) {
-  if (is_long_pass(context, 1, n, x, x))
+  if (HAS_LONG_VECTORS && is_long_pass(context, 1, n, x, x))
     return norm_from_squares(context, real_part(total_of(context, SUM_OF_SQUARES, n, x, x)), n, x);
   return chosen_kernel()->norm(n, x);
 }

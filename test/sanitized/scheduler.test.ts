@@ -14,7 +14,7 @@ beforeAll(() => {
     /^native\/(core|threads)\//.test(path),
   );
   const options = ["-fsanitize=thread", "-fopenmp", "-O1", "-g", "-D_GNU_SOURCE", "-Inative"];
-  succeed("cc", [...options, "test/c/scheduler.c", ...sources, "-o", program]);
+  succeed("cc", [...options, "test/c/scheduler.c", ...sources, "-lm", "-o", program]);
 });
 
 test.each(["openmp", "platform"])("it has no race on %s threads", (CHOLLA_THREAD_SOURCE) => {

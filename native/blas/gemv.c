@@ -5,7 +5,7 @@
 #include "threads/loop.h"
 
 // Lengths at which x and y stay in cache.
-enum { X_CHUNK = 8192, Y_CHUNK = 2048, PIECE_BYTES = 256 << 10 };
+enum { X_CHUNK = 8192, Y_CHUNK = 2048 };
 
 enum { DOTS_TOGETHER = 8 };
 
@@ -80,12 +80,11 @@ void gemv(Context *context, Scalar alpha, View a, View x, Scalar beta, View y) {
   const double work = (double)a.rows * (double)a.cols * 2 * sizeof(Scalar);
   const Index grain =
       goes_by_columns(a) ? rows_in_run(a.rows, threads_for(context, work)) : DOTS_TOGETHER;
-  // Small pieces of rows let a pass that goes backwards find the last ones in the cache.
   const Index cached =
-      goes_by_columns(a) ? Y_CHUNK : PIECE_BYTES / (Index)sizeof(Scalar) / max(1, a.cols);
+      goes_by_columns(a) ? Y_CHUNK : PASS_PIECE_BYTES / (Index)sizeof(Scalar) / max(1, a.cols);
   const Loop loop = {ceil_div(a.rows, grain), max(1, min(Y_CHUNK, cached) / grain), work};
-  parallel_for(context, loop, multiply_rows,
-               &(SharedGemv){p, conjugate_if(a.conjugated, beta), grain});
+  parallel_pass(context, loop, multiply_rows,
+                &(SharedGemv){p, conjugate_if(a.conjugated, beta), grain});
 }
 
 // The kernels take A's lines from the end that comes first in memory.

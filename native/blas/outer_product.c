@@ -26,12 +26,12 @@ static void update_panels(Context *worker, Range turns, const void *arguments) {
 }
 
 static __attribute__((noinline)) void share_update(Context *context, const RankUpdate *u) {
-  enum { LONGEST_PIECE = 1 << 20 };
+  enum { LONGEST_PIECE = PASS_PIECE_BYTES / sizeof(Scalar) };
   const double work = (double)u->a.rows * (double)u->a.cols * 2 * sizeof(Scalar);
   const Loop loop = {ceil_div(u->a.cols, panel_width(u)),
                      ceil_div(LONGEST_PIECE / panel_width(u), u->a.rows),
                      is_dense(u->a) ? 2 * work : work};
-  parallel_for(context, loop, update_panels, u);
+  parallel_pass(context, loop, update_panels, u);
 }
 
 void update_by_vectors(Context *context, Scalar beta, RankUpdate *u) {

@@ -72,7 +72,7 @@ static __attribute__((noinline)) void sweep_large(Context *context, const Stored
     return;
   }
   const double work = (double)panels.height * (double)s->cols * sizeof(Scalar);
-  parallel_for(context, (Loop){panels.count, 1, work}, sweep_panels, &panels);
+  parallel_pass(context, (Loop){panels.count, 1, work}, sweep_panels, &panels);
   if (s->goes == BY_DOTS) return;
   rescale_vector(context, s->rows, 0, contiguous(s->y));
   for (Index k = 0; k < panels.count; k++) {

@@ -37,7 +37,7 @@ static void release_successors(Offer *offer, Index k) {
 static void run_gathered(Graph *graph) {
   graph->offer = (Offer){0, claim_earliest, perform_node, .finish = release_successors};
   for (Index k = 0; k < graph->count; k++) graph->offer.ready += graph->nodes[k].awaited == 0;
-  share(graph->context, &graph->offer, graph->work);
+  share(graph->context, &graph->offer, threads_for(graph->context, graph->work), graph->work);
   graph->count = graph->first_unclaimed = 0;
 }
 

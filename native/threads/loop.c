@@ -63,7 +63,7 @@ static void take_pieces(Context *worker, const Offer *offer, Index visit) {
 
 void parallel_for_prepared(Context *context, Loop loop, Preparation prepare, LoopBody body,
                            const void *arguments) {
-  const int count = (int)min(threads_for(context, loop.work), loop.count);
+  const int threads = threads_for(context, loop.work), count = (int)min(threads, loop.count);
   const Mark mark = mark_scratch(context);
   if (count <= 1) {
     if (prepare) arguments = prepare(context, arguments);
@@ -77,11 +77,21 @@ void parallel_for_prepared(Context *context, Loop loop, Preparation prepare, Loo
     const Offer offer = {count,        claim_visit, take_pieces,
                          finish_visit, arguments,   .seat_lines = (char *)shares};
     SharedLoop shared = {offer, loop, prepare, body, count, shares, context->goes_backwards};
-    share(context, &shared.offer, loop.work);
+    share(context, &shared.offer, threads, loop.work);
   }
   release_scratch(context, mark);
 }
 
 void parallel_for(Context *context, Loop loop, LoopBody body, const void *arguments) {
   parallel_for_prepared(context, loop, NULL, body, arguments);
+}
+
+void parallel_pass(Context *context, Loop loop, LoopBody body, const void *arguments) {
+  const bool given = context->goes_backwards;
+  if (context->team->is_one_step) {
+    ScratchStack *own = context->team->stacks[context->seat];
+    context->goes_backwards = own->went_backwards = !own->went_backwards;
+  }
+  parallel_for(context, loop, body, arguments);
+  context->goes_backwards = given;
 }

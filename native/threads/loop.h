@@ -23,6 +23,13 @@ typedef struct {
 // about in this way start on what the last one left in the cache.
 void parallel_for(Context *context, Loop loop, LoopBody body, const void *arguments);
 
+// The same for a loop that is held up by memory. If that is all there is to the call, it goes the
+// other way from this thread's last, since an iteration uses the same operands call after call.
+void parallel_pass(Context *context, Loop loop, LoopBody body, const void *arguments);
+
+// Each piece still goes forwards, so the cache must hold several for the last ones to be found.
+enum { PASS_PIECE_BYTES = 256 << 10 };
+
 // Returns the arguments for this thread's pieces. What it borrows lasts until they are done.
 typedef const void *(*Preparation)(Context *worker, const void *arguments);
 

@@ -320,11 +320,11 @@ static bool repays_waking(const Context *context, double work, double now) {
   return pool.burst >= 6 * context->tuning->parallel_work;
 }
 
-void share(Context *context, Offer *offer, double work) {
+void share(Context *context, Offer *offer, int threads, double work) {
   Team *team = context->team;
   offer->owner = context;
   offer->limit = thread_limit(team);
-  if (!context->offer) add_seats(context, threads_for(context, work));
+  if (!context->offer) add_seats(context, threads);
   const double now = monotonic_seconds();
   lock();
   offer->wakes = repays_waking(context, work, now) || context->offer;

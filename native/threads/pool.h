@@ -28,8 +28,8 @@ struct Offer {
   bool wakes; // sleeping helpers
 };
 
-// Returns when no task is ready or running. `work` is theirs in all, as threads_for takes it.
-void share(Context *context, Offer *offer, double work);
+// Returns when no task is ready or running. `work` is theirs in all, and can use so many threads.
+void share(Context *context, Offer *offer, int threads, double work);
 
 // Sees that the pool has helpers for a team of this size. They inherit this thread's priority.
 void grow_pool(int threads);

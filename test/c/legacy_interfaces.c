@@ -70,6 +70,35 @@ static void check_recurrence(void) {
   CHECK(ones[6] == 2 && ones[10] == 2 && ones[12] == 3);
 }
 
+/* At any length and distance, each term is in place before the next needs it. */
+static void check_long_recurrences(void) {
+  enum { N = 100000, FARTHEST = 70 };
+  static float row[2 * (N + FARTHEST)];
+  for (int n = 9; n < N; n *= 100)
+    for (int lag = 1; lag <= FARTHEST; lag += 3) {
+      for (int i = 0; i < 2 * (n + lag); i++) row[i] = 1;
+      cblas_saxpy(n, 1, row, 2, &row[2L * lag], 2);
+      int wrong = 0;
+      for (int i = 0; i < 2 * (n + lag); i++) wrong += (int)row[i] != (i % 2 ? 1 : 1 + i / 2 / lag);
+      CHECK(wrong == 0);
+    }
+}
+
+/* They also shift an array, or close its gaps, by copying it onto itself. Successive passes over
+   other vectors go opposite ways, so each is tried twice. */
+static void check_copy_onto_itself(void) {
+  enum { N = 200000 };
+  static double x[2 * N];
+  for (int turn = 0; turn < 4; turn++) {
+    const int stride = 1 + turn / 2;
+    for (int i = 0; i < 2 * N; i++) x[i] = i;
+    cblas_dcopy(N, x + 1, stride, x, 1);
+    int wrong = 0;
+    for (int i = 0; i < N; i++) wrong += x[i] != 1 + i * stride;
+    CHECK(wrong == 0);
+  }
+}
+
 static void check_lapacke(void) {
   /* By rows: one of fill, and then the diagonals of [[2, 1, 0], [4, 3, 1], [0, 2, 5]]. */
   double ab[] = {0, 0, 0, 0, 1, 1, 2, 3, 5, 4, 2, 0}, b[] = {4, 13, 19};
@@ -137,6 +166,8 @@ static void check_nag(void) {
 int main(void) {
   check_cblas();
   check_recurrence();
+  check_long_recurrences();
+  check_copy_onto_itself();
   check_lapacke();
   check_fortran();
   check_nag();

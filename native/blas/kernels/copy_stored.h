@@ -97,8 +97,6 @@ INLINE Range rows_of_full_squares(const View *a, Index j) {
   return (Range){round_up(rows.begin, WIDTH), rows.end / WIDTH * WIDTH};
 }
 
-enum { SHORTEST_DESCENT = 4 * WIDTH };
-
 // A walk down full squares, which is quicker than finding each.
 typedef struct {
   Lattice next;
@@ -203,6 +201,7 @@ static TARGET __attribute__((noinline)) void add_full_squares(const View *x, con
 
 static TARGET void add_block_and_image(const View *x, const View *y, bool is_hermitian, Scalar beta,
                                        const View *c) {
+  enum { SHORTEST_DESCENT = 4 * WIDTH };
   const View image = transposed(*y);
   for (Index j = 0; j < c->cols; j += WIDTH) {
     const Range rows = rows_of_squares(c, j), full = rows_of_full_squares(c, j);

@@ -42,10 +42,5 @@ INLINE void sweep_triangle(Traversal goes, const StoredProduct *restrict p) {
 }
 
 static TARGET __attribute__((noinline)) void sweep_small_triangle(const StoredProduct *restrict p) {
-  if (p->goes == BY_COLUMNS)
-    sweep_triangle(BY_COLUMNS, p);
-  else if (p->goes == BY_DOTS)
-    sweep_triangle(BY_DOTS, p);
-  else
-    sweep_triangle(BY_BOTH, p);
+  FOR_TRAVERSAL(p->goes, sweep_triangle, p);
 }

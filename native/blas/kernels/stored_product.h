@@ -68,12 +68,7 @@ INLINE void sweep_inner_columns(Traversal goes, const StoredProduct *given, Edge
 
 static TARGET __attribute__((noinline)) void sweep_inner(const StoredProduct *p, Edge *edges,
                                                          Range offsets, Range cols) {
-  if (p->goes == BY_COLUMNS)
-    sweep_inner_columns(BY_COLUMNS, p, edges, offsets, cols);
-  else if (p->goes == BY_DOTS)
-    sweep_inner_columns(BY_DOTS, p, edges, offsets, cols);
-  else
-    sweep_inner_columns(BY_BOTH, p, edges, offsets, cols);
+  FOR_TRAVERSAL(p->goes, sweep_inner_columns, p, edges, offsets, cols);
 }
 
 INLINE void sweep_matrix(Traversal goes, const StoredProduct *restrict p) {
@@ -98,12 +93,7 @@ INLINE void sweep_matrix(Traversal goes, const StoredProduct *restrict p) {
 }
 
 static TARGET __attribute__((noinline)) void sweep_stored(const StoredProduct *restrict p) {
-  if (p->goes == BY_COLUMNS)
-    sweep_matrix(BY_COLUMNS, p);
-  else if (p->goes == BY_DOTS)
-    sweep_matrix(BY_DOTS, p);
-  else
-    sweep_matrix(BY_BOTH, p);
+  FOR_TRAVERSAL(p->goes, sweep_matrix, p);
 }
 
 // The sums for a few vectors of rows, from row i on, stay in registers while all the columns go by.

@@ -29,6 +29,12 @@ typedef struct {
   Vector straight[SWEPT], crossed[SWEPT]; // as for add_to_dot
 } Swept;
 
+// Calls function(goes, ...) with a constant for the traversal.
+#define FOR_TRAVERSAL(goes, function, ...)                                                         \
+  ((goes) == BY_COLUMNS ? function(BY_COLUMNS, __VA_ARGS__)                                        \
+   : (goes) == BY_DOTS  ? function(BY_DOTS, __VA_ARGS__)                                           \
+                        : function(BY_BOTH, __VA_ARGS__))
+
 // A narrow one lacks some columns, and a short one some rows, if not columns too. The last two
 // reach past the ends of their columns. An inner one has all its rows and columns, and its edge is
 // known to be kept.

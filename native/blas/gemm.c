@@ -7,6 +7,7 @@
 #include "blas/gemv.h"
 #include "blas/long_sum.h"
 #include "blas/pack.h"
+#include "blas/spread.h"
 #include "threads/loop.h"
 
 // Where packing starts to pay, as measured.
@@ -15,18 +16,20 @@ enum {
   MANY_COLS = 128,
   FEW_TERMS = 32,
   CACHED_ROWS = 192,
-  NEAR_BYTES = 2048,
   CACHED_BYTES = 128 << 10
 };
 
 // A product whose B is one packed block. Its C is cut into slices of columns, and each slice into
-// panels of rows; a piece of the parallel loop is a run of those panels.
+// a portion of rows for each thread. A portion takes some steps of the parallel loop, of about a
+// panel each.
 typedef struct {
   Product product;
   Symmetry symmetry; // for which an operand that is a strict triangle stands
   Scalar *packed_b;  // or null
   bool packs_a;
-  Index row_panels, slice_width;
+  Cut portions;
+  Index steps, slice_width;
+  Index most_rows; // that are packed at once
 } BlockProduct;
 
 // The equivalent product whose C has plain, contiguous columns, as the microkernel needs.
@@ -130,7 +133,7 @@ ALWAYS_INLINE bool should_pack_b(const Product *p) {
   const bool is_small = bytes <= CACHED_BYTES;
   if (is_small && !should_pack_a(p)) return false;
   if (!has_contiguous_cols(p->b)) return p->c.rows > CACHED_ROWS || !is_small;
-  const bool are_cols_far = max(p->b.col_stride, -p->b.col_stride) * sizeof(Scalar) > NEAR_BYTES;
+  const bool are_cols_far = bytes_apart(p->b.col_stride) > NEAR_BYTES;
   if (are_cols_far && !is_small && p->c.rows > 2 * FEW_COLS) return true;
   return p->c.rows > CACHED_ROWS && bytes > 3 * CACHED_BYTES;
 }
@@ -153,15 +156,11 @@ static void pack_b_panels(Context *worker, Range panels, const void *arguments) 
   pack_operand(kernel, job->symmetry, rows, nr, job->packed_b + j * b.rows);
 }
 
-static void multiply_row_panels(Context *worker, const BlockProduct *job, Index slice,
-                                Range panels) {
+static void multiply_rows(Context *worker, const BlockProduct *job, Index slice, Index i,
+                          Index rows) {
   const Kernel *kernel = kernel_of(worker);
   const Product *p = &job->product;
-  // Long rows go first, which leaves short ones to even out the end.
-  if (p->c.highest < p->c.cols - 1)
-    panels = (Range){job->row_panels - panels.end, job->row_panels - panels.begin};
-  const Index mr = kernel->tile_rows, i = panels.begin * mr, j = slice * job->slice_width;
-  const Index rows = min(length(panels) * mr, p->c.rows - i);
+  const Index mr = kernel->tile_rows, j = slice * job->slice_width;
   const Index cols = min(job->slice_width, p->c.cols - j);
   Product part = {p->alpha, p->beta, row_block(p->a, i, rows), col_block(p->b, j, cols),
                   block(p->c, i, j, rows, cols)};
@@ -174,17 +173,36 @@ static void multiply_row_panels(Context *worker, const BlockProduct *job, Index 
   release_scratch(worker, mark);
 }
 
+static Index row_at_step(const BlockProduct *job, Index mr, Index step) {
+  const Index k = step / job->steps, taken = step % job->steps;
+  if (taken == 0) return start_of_portion(job->portions, k);
+  const Range rows = lines_in(job->portions, (Range){k, k + 1});
+  return rows.begin + ceil_div(length(rows), mr) * taken / job->steps * mr;
+}
+
 static void multiply_piece(Context *worker, Range piece, const void *arguments) {
   const BlockProduct *job = arguments;
-  for (Index slice = piece.begin / job->row_panels; slice * job->row_panels < piece.end; slice++) {
-    const Index first = slice * job->row_panels;
-    multiply_row_panels(worker, job, slice,
-                        clipped((Range){piece.begin - first, piece.end - first}, job->row_panels));
+  const Index mr = kernel_of(worker)->tile_rows, in_slice = job->portions.count * job->steps;
+  for (Index slice = piece.begin / in_slice; slice * in_slice < piece.end; slice++) {
+    const Index first = slice * in_slice;
+    Range steps = clipped((Range){piece.begin - first, piece.end - first}, in_slice);
+    // Long rows go first, which leaves short ones to even out the end.
+    if (job->product.c.highest < job->product.c.cols - 1)
+      steps = (Range){in_slice - steps.end, in_slice - steps.begin};
+    const Range rows = {row_at_step(job, mr, steps.begin), row_at_step(job, mr, steps.end)};
+    const Index height = even_piece(length(rows), job->most_rows, mr);
+    for (Index i = rows.begin; i < rows.end; i += height)
+      multiply_rows(worker, job, slice, i, min(height, rows.end - i));
   }
 }
 
+static Spread spread_of_rows(const View *c) {
+  if (c->rows != c->cols || is_dense(*c)) return EVENLY;
+  return c->lowest <= 1 - c->rows ? RISING : c->highest >= c->cols - 1 ? FALLING : EVENLY;
+}
+
 static void multiply_block(Context *context, Symmetry symmetry, Product p) {
-  enum { PANELS_PER_THREAD = 4 }; // enough to share evenly
+  enum { PANELS_PER_THREAD = 2 }; // enough to share evenly
   const Kernel *kernel = kernel_of(context);
   const Index mr = kernel->tile_rows, nr = kernel->tile_cols, depth = p.a.cols;
   const Index row_panels = ceil_div(p.c.rows, mr), col_panels = ceil_div(p.c.cols, nr);
@@ -193,16 +211,21 @@ static void multiply_block(Context *context, Symmetry symmetry, Product p) {
   const Index wanted_slices = threads > 1 ? ceil_div(PANELS_PER_THREAD * threads, row_panels) : 1;
   const Index slice_panels = ceil_div(col_panels, wanted_slices);
   const Mark mark = mark_scratch(context);
+  const Index a_panels =
+      max(1, context->tuning->a_block_bytes / (mr * depth * (Index)sizeof(Scalar)));
+  // Within a task, the other threads are busy with their own, and come late if at all.
+  const Index portions = wanted_slices > 1 || context->offer ? 1 : threads;
   const BlockProduct job = {p,
                             symmetry,
                             should_pack_b(&p) ? room_to_pack(context, transposed(p.b), nr) : NULL,
                             should_pack_a(&p),
-                            row_panels,
-                            slice_panels * nr};
-  const Index a_panels = context->tuning->a_block_bytes / (mr * depth * (Index)sizeof(Scalar));
+                            {p.c.rows, portions, spread_of_rows(&p.c), kernel->width},
+                            ceil_div(row_panels, portions),
+                            slice_panels * nr,
+                            a_panels * mr};
   if (job.packed_b) parallel_for(context, (Loop){col_panels, 64, work}, pack_b_panels, &job);
   parallel_for(context,
-               (Loop){row_panels * ceil_div(col_panels, slice_panels), max(1, a_panels), work},
+               (Loop){portions * job.steps * ceil_div(col_panels, slice_panels), a_panels, work},
                multiply_piece, &job);
   release_scratch(context, mark);
 }
@@ -229,9 +252,10 @@ static bool is_small(const Context *context, const Product *p) {
 }
 
 static void multiply_blocks(Context *context, Symmetry symmetry, Product p) {
+  const Tuning *tuning = context->tuning;
   const Index nr = kernel_of(context)->tile_cols;
-  const Index depth = even_piece(p.a.cols, context->tuning->depth, 1);
-  const Index b_panels = context->tuning->b_block_bytes / (nr * depth * (Index)sizeof(Scalar));
+  const Index depth = even_piece(p.a.cols, IS_DOUBLE ? tuning->depth : tuning->single_depth, 1);
+  const Index b_panels = tuning->b_block_bytes / (nr * depth * (Index)sizeof(Scalar));
   const Index width = even_piece(p.c.cols, max(2, b_panels) * nr, nr);
   for (Index j = 0; j < p.c.cols; j += width) {
     const Index cols = min(width, p.c.cols - j);

@@ -9,21 +9,11 @@ typedef struct {
   Index count;
 } Job;
 
-static Index start_of(const Job *job, Index k, Index grain) {
-  const Portions *portions = job->portions;
-  if (k == job->count) return portions->lines;
-  const double share = (double)k / (double)job->count;
-  const double fraction = portions->spread == RISING    ? sqrt(share)
-                          : portions->spread == FALLING ? 1 - sqrt(1 - share)
-                                                        : share;
-  return (Index)(fraction * (double)portions->lines / (double)grain + 0.5) * grain;
-}
-
 static void multiply_portion(Context *worker, Range one, const void *arguments) {
   const Job *job = arguments;
   const Portions *portions = job->portions;
   const Index grain = max(kernel_of(worker)->width, 4);
-  const Range lines = {start_of(job, one.begin, grain), start_of(job, one.end, grain)};
+  const Range lines = lines_in((Cut){portions->lines, job->count, portions->spread, grain}, one);
   const bool was_alone = worker->is_alone;
   worker->is_alone = true;
   portions->multiply(worker, portions->symmetry, portions->product, lines);

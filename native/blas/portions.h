@@ -3,9 +3,7 @@
 #pragma once
 
 #include "blas/blas.h"
-
-// How the work is spread over the lines of C.
-typedef enum { EVENLY, RISING, FALLING } Spread;
+#include "blas/spread.h"
 
 typedef struct {
   Symmetry symmetry;

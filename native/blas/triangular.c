@@ -3,6 +3,7 @@
 
 #include "blas/gemv.h"
 #include "blas/long_sum.h"
+#include "blas/spread.h"
 #include "core/tiny.h"
 #include "threads/loop.h"
 
@@ -41,12 +42,10 @@ typedef struct {
 static void apply_to_slabs(Context *worker, Range some, const void *arguments) {
   const Slabs *slabs = arguments;
   const TriangularSystem *s = slabs->system;
-  const Index grains = ceil_div(s->b.cols, SLAB_GRAIN);
-  const Index begin = grains * some.begin / slabs->count * SLAB_GRAIN;
-  const Index end = min(grains * some.end / slabs->count * SLAB_GRAIN, s->b.cols);
+  const Range cols = lines_in((Cut){s->b.cols, slabs->count, EVENLY, SLAB_GRAIN}, some);
   const Triangle l = halved(s->l);
   apply_parts(worker, s->operation, l.first, l.between, l.last,
-              col_block(s->b, begin, end - begin));
+              col_block(s->b, cols.begin, length(cols)));
 }
 
 // Whether a column gets the same bits in any slab. A scattered B goes by tiles, which would move.

@@ -10,10 +10,6 @@
 // Up to this order or span an operand stays in level 1 cache, whatever its stride.
 enum { CACHED_ORDER = 32, CACHED_BYTES = 32 << 10 };
 
-ALWAYS_INLINE Index bytes_apart(Index stride) {
-  return max(stride, -stride) * (Index)sizeof(Scalar);
-}
-
 ALWAYS_INLINE bool fit_cache(Index lines, Index stride) {
   return lines <= CACHED_ORDER || lines * bytes_apart(stride) <= CACHED_BYTES;
 }
@@ -61,7 +57,7 @@ static void apply_to_copies(Context *worker, const Leaf *leaf, Range cols) {
 ALWAYS_INLINE void apply_to_columns(Context *worker, const Leaf *leaf, Range cols) {
   const View *b = leaf->b;
   const Index n = leaf->u.n;
-  const bool is_cached = fit_cache(n, b->row_stride) || are_spread(b->row_stride, 4096);
+  const bool is_cached = fit_cache(n, b->row_stride) || are_spread(b->row_stride, 2 * NEAR_BYTES);
   if (is_cached && has_contiguous_rows(*b) && is_dense(*b) &&
       length(cols) >= kernel_of(worker)->width)
     kernel_of(worker)->apply_upper(
@@ -87,7 +83,7 @@ static bool should_copy(const View *l, const View *b) {
   if (l->col_step != 0 || -l->lowest < l->rows - 1) return true;
   if (l->rows <= CACHED_ORDER || b->cols < FEW_COLS || has_contiguous_rows(*l)) return false;
   if (has_contiguous_rows(*b) && fit_cache(l->rows, l->col_stride)) return false;
-  return !are_spread(l->col_stride, 2048);
+  return !are_spread(l->col_stride, NEAR_BYTES);
 }
 
 ALWAYS_INLINE void make_leaf(Context *context, const TriangularSystem *s, Leaf *leaf) {

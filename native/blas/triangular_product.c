@@ -13,8 +13,8 @@ static void multiply_strips(Context *worker, Range strips, const void *arguments
 
 // The columns of a large one would compete for the same places in the cache, if they lay far apart.
 static bool should_copy(const View *l) {
-  enum { CACHED_ORDER = 64, NEAR_BYTES = 2048 };
-  const Index stride = l->col_stride * (Index)sizeof(Scalar);
+  enum { CACHED_ORDER = 64 };
+  const Index stride = bytes_apart(l->col_stride);
   if (l->row_stride != 1 || l->row_step != 0 || l->col_step != 0 || l->unit != 0) return true;
   return stride > NEAR_BYTES || (l->rows > CACHED_ORDER && stride % 512 == 0);
 }

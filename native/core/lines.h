@@ -23,6 +23,13 @@ ALWAYS_INLINE Strided column_of(View v, Index j) {
 // Of a view with one column.
 ALWAYS_INLINE Strided elements_of(View v) { return column_of(v, 0); }
 
+ALWAYS_INLINE Index bytes_apart(Index stride) {
+  return max(stride, -stride) * (Index)sizeof(Scalar);
+}
+
+// Lines that lie further apart than this are slow to read side by side.
+enum { NEAR_BYTES = 2048 };
+
 // Runs of adjacent elements: the columns of a view, or its rows.
 typedef struct {
   Scalar *start;

@@ -34,6 +34,7 @@ static Isa choose_isa(void) {
 // For tests only: small matrices then cross every block boundary, on every thread.
 static const Tuning tiny_blocks = {
     .depth = 7,
+    .single_depth = 7,
     .a_block_bytes = 1,
     .b_block_bytes = 1,
     .sum_part = 16,
@@ -83,8 +84,10 @@ static Index choose_depth(Isa isa) {
 static Tuning choose_tuning(Isa isa) {
   if (getenv("CHOLLA_TEST_TINY_BLOCKS")) return tiny_blocks;
   const Index cached_bytes = min(cache_size(2) * 3 / 8, MAX_PACKED_A_BYTES);
+  const Index depth = choose_depth(isa);
   return (Tuning){
-      .depth = choose_depth(isa),
+      .depth = depth,
+      .single_depth = isa == ISA_AVX512 ? depth / 3 * 4 : depth,
       .a_block_bytes = cached_bytes,
       .b_block_bytes = MAX_PACKED_B_BYTES,
       .sum_part = 1024,

@@ -19,6 +19,7 @@ enum {
 // depend on the thread count.
 typedef struct {
   Index depth;            // * of the packed panels in a multiply
+  Index single_depth;     // * the same in single precision
   Index a_block_bytes;    //   packed block of A, held in level 2 cache
   Index b_block_bytes;    //   packed block of B, shared by the threads
   Index sum_part;         // * least length of the parts into which a long sum is cut

@@ -97,6 +97,28 @@ describe.each(axes.variants({ p: axes.precisions, order: axes.orders }))(
       }
     });
 
+    test("so have larger products, whose rows are cut by the number of threads", () => {
+      const [m, k] = [axes.hasTinyBlocks ? 117 : 403, 23];
+      const [a, c] = [1, 2].map((seed) => full(p, order, randomMatrix(p, m, m, seed)).args);
+      const [alpha, plain] = [p.scalar(0.7), cholla.Nag_NoTrans];
+      expectSameBits("gemm", order, plain, plain, m, m, k, alpha, ...a, ...a, alpha, ...c);
+      for (const triangle of axes.triangles)
+        expectSameBits("syrk", order, triangle, plain, m, k, alpha, ...a, alpha, ...c);
+    });
+
+    // Each call goes the other way from the last.
+    test("so have the passes over long vectors, and over a matrix", () => {
+      const [m, alpha, plain] = [n + 200, p.scalar(0.7), cholla.Nag_NoTrans];
+      const [a, c] = [1, 2].map((seed) => full(p, order, randomMatrix(p, m, m, seed)).args);
+      const [x, y] = [a[0].slice(0, m * p.parts), c[0].slice(0, m * p.parts)];
+      for (const inc of [1, 2]) expectSameBits("sum", (m * m) >> 1, a[0], inc);
+      expectSameBits("axpby", m * m, alpha, a[0], 1, alpha, c[0], 1);
+      for (const trans of [plain, p.adjoint])
+        expectSameBits("gemv", order, trans, m, m, alpha, ...a, x, 1, alpha, y, 1);
+      expectSameBits(p.complex ? "hemv" : "symv", order, uplo, m, alpha, ...a, x, 1, alpha, y, 1);
+      expectSameBits(p.complex ? "her" : "syr", order, uplo, m, 0.7, x, 1, 1, ...c);
+    });
+
     test("so have the triangular systems that go by slabs", () => {
       const [m, wide] = [axes.hasTinyBlocks ? 61 : 290, 293];
       const a = full(p, order, randomPositiveDefinite(p, m)).args;

@@ -67,7 +67,8 @@ INLINE void add_steps(int vectors, int steps, const Scalar *a, const Scalar *b, 
   Operands operands = {.a = {(Scalar *)a, TILE_ROWS, 0}};
   UNROLL
   for (int byte = 0; byte < steps * TILE_VECTORS * VECTOR_BYTES; byte += CACHE_LINE)
-    __builtin_prefetch((const char *)(a + A_LEAD * TILE_ROWS) + byte);
+    if (VECTOR_BYTES < CACHE_LINE || byte / VECTOR_BYTES % TILE_VECTORS < vectors)
+      __builtin_prefetch((const char *)(a + A_LEAD * TILE_ROWS) + byte);
   UNROLL
   for (int p = 0; p < steps; p++, operands.a.start += TILE_ROWS) {
     point_at_columns(&operands, (Lines){(Scalar *)b + p * TILE_COLS, 1, 0}, TILE_COLS);
@@ -138,14 +139,17 @@ static TARGET void multiply_packed(const Product *p, const Scalar *packed_a,
     const Lines columns = along_row(*c, 0, j);
     const Range rows = nonzero_rows(*c, j, tile.cols), b_rows = nonzero_rows(*b, j, tile.cols);
     const char *upcoming = (const char *)panel_at(packed_b, j + TILE_COLS, depth, TILE_COLS, 0);
-    for (Index i = rows.begin / TILE_ROWS * TILE_ROWS; i < rows.end; i += TILE_ROWS) {
-      tile.rows = min(TILE_ROWS, rows.end - i);
+    // The first tile leaves out the vectors of its panel that lie above a triangle.
+    for (Index i = rows.begin / WIDTH * WIDTH, skipped = i % TILE_ROWS; i < rows.end;
+         i += tile.rows, skipped = 0) {
+      tile.rows = min(TILE_ROWS - skipped, rows.end - i);
       const Range terms = intersection(nonzero_cols(*a, i, tile.rows), b_rows);
       if (length(terms) == 0 && p->beta == 1) continue;
       tile.columns = (Lines){columns.start + i, columns.stride, columns.step};
       tile.lowest = lowest_stored(*c) + i - j;
       tile.highest = highest_stored(*c) + i - j;
-      multiply_packed_tile(length(terms), panel_at(packed_a, i, depth, TILE_ROWS, terms.begin),
+      multiply_packed_tile(length(terms),
+                           panel_at(packed_a, i - skipped, depth, TILE_ROWS, terms.begin) + skipped,
                            panel_at(packed_b, j, depth, TILE_COLS, terms.begin), upcoming, &tile);
       upcoming += length(terms) / STRETCH * CACHE_LINE;
     }

@@ -90,23 +90,26 @@ describe.each(precisions)("%s", (p) => {
     ]);
   });
 
-  test.each([1, 3])("long vectors at stride %i are whole, and exact where they can be", (inc) => {
-    const n = 150_001;
-    const spread = (valueAt) => filled(n * inc, (i) => (i % inc ? NaN : valueAt(i / inc)));
-    const [x, y] = [spread((i) => (i % 7) - 3), spread((i) => (i % 2) + 1)];
-    const sumOf = (term) => Array.from({ length: n }, (_, i) => term(i)).reduce((a, b) => a + b);
-    expect(own("dot", "dotc")(n, x, inc, y, inc).value).toEqual(
-      p.scalar(sumOf((i) => ((i % 7) - 3) * ((i % 2) + 1))),
-    );
-    expect(ofReals("asum")(n, x, inc).value).toBe(sumOf((i) => Math.abs((i % 7) - 3)));
-    expect(p.nag("sum")(n, y, inc).r).toEqual(p.scalar(sumOf((i) => (i % 2) + 1)));
-    own("axpy")(n, p.scalar(2), x, inc, y, -inc);
-    expect(y).toEqual(spread((i) => (i % 2) + 1 + 2 * (((n - 1 - i) % 7) - 3)));
-    for (const at of [n - 1, 70_000, 8191, 5]) {
-      x[at * inc * p.parts] = -9;
-      expect(iamax(n, x, inc).value).toBe(at + 1);
-    }
-  });
+  test.each([1, 2, 3])(
+    "long vectors at stride %i are whole, and exact where they can be",
+    (inc) => {
+      const n = 150_001;
+      const spread = (valueAt) => filled(n * inc, (i) => (i % inc ? NaN : valueAt(i / inc)));
+      const [x, y] = [spread((i) => (i % 7) - 3), spread((i) => (i % 2) + 1)];
+      const sumOf = (term) => Array.from({ length: n }, (_, i) => term(i)).reduce((a, b) => a + b);
+      expect(own("dot", "dotc")(n, x, inc, y, inc).value).toEqual(
+        p.scalar(sumOf((i) => ((i % 7) - 3) * ((i % 2) + 1))),
+      );
+      expect(ofReals("asum")(n, x, inc).value).toBe(sumOf((i) => Math.abs((i % 7) - 3)));
+      expect(p.nag("sum")(n, y, inc).r).toEqual(p.scalar(sumOf((i) => (i % 2) + 1)));
+      own("axpy")(n, p.scalar(2), x, inc, y, -inc);
+      expect(y).toEqual(spread((i) => (i % 2) + 1 + 2 * (((n - 1 - i) % 7) - 3)));
+      for (const at of [n - 1, 70_000, 8191, 5]) {
+        x[at * inc * p.parts] = -9;
+        expect(iamax(n, x, inc).value).toBe(at + 1);
+      }
+    },
+  );
 
   test("the error of a long sum does not grow with its length", () => {
     const [n, tenth] = [3_000_000, p.round(0.1)];
@@ -270,15 +273,30 @@ describe.each(precisions)("%s", (p) => {
     }
   });
 
-  test("a strided vector rounds as a contiguous one does", () => {
-    const [n, alpha] = [19, p.scalar(0.3)];
-    const results = [1, 3].map((inc) => {
-      const [x, y] = [Math.sin, Math.cos].map((f) => filled(n * inc, (i) => f(i / inc)));
-      own("axpy")(n, alpha, x, inc, y, inc);
-      own("rot", real + "rot")(n, x, inc, y, inc, 0.6, 0.8);
-      return realParts(y).filter((_, i) => i % inc === 0);
-    });
-    expect(results[1]).toEqual(results[0]);
+  test.each([2, 3, 4, 8])("a vector at stride %i is treated as a contiguous one is", (stride) => {
+    const alpha = p.scalar(0.3);
+    for (const n of [7, 8, 9, 16, 19, 33, 70, 1031]) {
+      const [contiguous, strided] = [1, stride].map((inc) => {
+        const spread = (valueAt) =>
+          filled((n - 1) * inc + 1, (i) => (i % inc ? 1e30 + i * 1e25 : valueAt(i / inc)));
+        const [x, y] = [spread((i) => (i % 7) - 3), spread((i) => (i % 4) - 1)];
+        const totals = [
+          own("dot", "dotc")(n, x, inc, y, inc),
+          ofReals("asum")(n, x, inc),
+          ofReals("nrm2")(n, y, inc),
+        ];
+        const isOwn = (_, i) => Math.floor(i / p.parts) % inc === 0;
+        const gaps = () => [x, y].map((v) => v.filter((_, i) => !isOwn(_, i)));
+        const given = gaps();
+        own("axpy")(n, alpha, x, inc, y, inc);
+        own("rot", real + "rot")(n, x, inc, y, inc, 0.6, 0.8);
+        own("scal")(n, alpha, x, inc);
+        own("swap")(n, x, inc, y, inc);
+        expect(gaps()).toEqual(given);
+        return [totals, x.filter(isOwn), y.filter(isOwn)];
+      });
+      expect(strided, `length ${n}`).toEqual(contiguous);
+    }
   });
 
   const [deep, wide] = hasTinyBlocks ? [61, 11] : [391, 67];

@@ -52,6 +52,12 @@ INLINE void build_stairs(Range first, Range within, Stairs *stairs) {
   __asm__("" : "+m"(*stairs));
 }
 
+INLINE Mask comb_lanes(Index stride) {
+  static const Mask combs[] = {
+      [2] = IS_COMPLEX ? 0x3333 : 0x5555, [4] = IS_COMPLEX ? 0x303 : 0x1111, [8] = 0x101};
+  return combs[stride];
+}
+
 INLINE Mask real_lanes(void) { return 0x5555; }
 INLINE Mask stair(const Stairs *stairs, Index k) { return (Mask)stairs->masks[k]; }
 INLINE Vector load_where(Mask mask, const Scalar *p) { return X86(_mm512_maskz_loadu)(mask, p); }

@@ -14,18 +14,24 @@ typedef struct {
   Vector straight, crossed;
 } Tally;
 
-// Each step takes a vector, or one element if they are not adjacent.
+// Each step takes a vector, or some of one, or else one element.
+typedef enum { ADJACENT, COMBED, APART } Spacing;
+
 typedef struct {
   Total form;
-  bool are_adjacent; // a constant, as is the form
+  Spacing spacing; // a constant, as is the form
   Strided x, y;
 } Terms;
 
-INLINE Index step_of(const Terms *terms) { return terms->are_adjacent ? WIDTH : 1; }
+INLINE Index step_of(const Terms *terms) { return terms->spacing == APART ? 1 : WIDTH; }
 
 INLINE Vector take_from(const Terms *terms, Strided x, int step, Index count) {
-  return terms->are_adjacent ? load_some(x.start + step * WIDTH, count)
-                             : load_one(strided_from(x, step).start);
+  if (terms->spacing == APART) return load_one(strided_from(x, step).start);
+  if (terms->spacing == ADJACENT) return load_some(x.start + step * WIDTH, count);
+  prefetch_along(x.start + step * WIDTH);
+  const Mask comb = comb_lanes(terms->x.stride);
+  return load_where(count == WIDTH ? comb : comb & lanes_between(0, count * PARTS),
+                    x.start + step * WIDTH);
 }
 
 // Adds those that lie so many steps on.
@@ -43,9 +49,9 @@ INLINE void add_terms(const Terms *terms, int step, Index count, Tally *t) {
 
 // Left to itself, the compiler would step a strided pointer for each term.
 INLINE void pass_steps(Terms *terms, int steps) {
-  terms->x.start += steps * (terms->are_adjacent ? WIDTH : terms->x.stride);
-  terms->y.start += steps * (terms->are_adjacent ? WIDTH : terms->y.stride);
-  if (terms->are_adjacent) return;
+  terms->x.start += steps * (terms->spacing == APART ? terms->x.stride : WIDTH);
+  terms->y.start += steps * (terms->spacing == APART ? terms->y.stride : WIDTH);
+  if (terms->spacing != APART) return;
   __asm__("" : "+r"(terms->x.start));
   __asm__("" : "+r"(terms->y.start));
 }
@@ -70,11 +76,11 @@ INLINE Tally tally_run(Terms *terms, Index rounds) {
 
 INLINE Scalar finish_tally(const Terms *terms, Tally t) {
   const Total form = terms->form;
-  if (form == LARGEST_MAGNITUDE)
-    return terms->are_adjacent ? greatest_lane(t.straight) : t.straight[0];
-  const Scalar sum = terms->are_adjacent ? total(t.straight) : first_scalar(t.straight);
+  const bool is_spread = terms->spacing != APART; // over the lanes
+  if (form == LARGEST_MAGNITUDE) return is_spread ? greatest_lane(t.straight) : t.straight[0];
+  const Scalar sum = is_spread ? total(t.straight) : first_scalar(t.straight);
   if (!is_dot(form)) return form == SUM || !IS_COMPLEX ? sum : real_part(sum) + imag_part(sum);
-  const Scalar crossed = terms->are_adjacent ? total(t.crossed) : first_scalar(t.crossed);
+  const Scalar crossed = is_spread ? total(t.crossed) : first_scalar(t.crossed);
   return dot_from(sum, crossed, form == CONJUGATED_DOT);
 }
 
@@ -99,19 +105,29 @@ static TARGET __attribute__((noinline)) Returned total_by_halves(Index n, Stride
   return whole(half, x, y) + whole(n - half, strided_from(x, half), strided_from(y, half));
 }
 
-// `self` is the function that this is the body of.
-INLINE Returned total_line(Total form, LineTotal *self, Index n, Strided x, Strided y) {
+INLINE Returned total_of_spaced(Total form, Index n, Strided x, Strided y) {
+  if (!is_dot(form)) y = x;
+  if (suits_comb(n, x, y)) return total_of_runs((Terms){form, COMBED, x, y}, n * x.stride);
+  return total_of_runs((Terms){form, APART, x, y}, n);
+}
+
+// `self` is the function that this is the body of. `spaced` is another, since the registers that it
+// saves would hold up the shortest calls.
+INLINE Returned total_line(Total form, LineTotal *self, LineTotal *spaced, Index n, Strided x,
+                           Strided y) {
   if (!is_dot(form)) y = x;
   if (!LIKELY(n <= MOST_RUNS * CHAINS * LONGEST_RUN || form == LARGEST_MAGNITUDE))
     return total_by_halves(n, x, y, self);
-  if (LIKELY(x.stride == 1) && LIKELY(y.stride == 1))
-    return total_of_runs((Terms){form, true, x, y}, n);
-  return total_of_runs((Terms){form, false, x, y}, n);
+  if (!LIKELY(x.stride == 1) || !LIKELY(y.stride == 1)) return spaced(n, x, y);
+  return total_of_runs((Terms){form, ADJACENT, x, y}, n);
 }
 
 #define LINE_TOTAL(name, form)                                                                     \
+  static TARGET __attribute__((noinline)) Returned name##_spaced(Index n, Strided x, Strided y) {  \
+    return total_of_spaced(form, n, x, y);                                                         \
+  }                                                                                                \
   static TARGET Returned name(Index n, Strided x, Strided y) {                                     \
-    return total_line(form, name, n, x, y);                                                        \
+    return total_line(form, name, name##_spaced, n, x, y);                                         \
   }
 
 LINE_TOTAL(sum_line, SUM)
@@ -127,13 +143,13 @@ static TARGET __attribute__((noinline)) Real norm_of_any(Index n, Strided x) {
 
 static TARGET Real norm_of_line(Index n, Strided x) {
   if (!LIKELY(x.stride == 1 && n <= CHAINS * LONGEST_RUN)) return norm_of_any(n, x);
-  const Scalar squares = total_of_runs((Terms){SUM_OF_SQUARES, true, x, x}, n);
+  const Scalar squares = total_of_runs((Terms){SUM_OF_SQUARES, ADJACENT, x, x}, n);
   return norm_from_squares(NULL, real_part(squares), n, x);
 }
 
 INLINE Real largest_in(Index n, const Scalar *x) {
   return real_part(
-      total_of_runs((Terms){LARGEST_MAGNITUDE, true, contiguous(x), contiguous(x)}, n));
+      total_of_runs((Terms){LARGEST_MAGNITUDE, ADJACENT, contiguous(x), contiguous(x)}, n));
 }
 
 static TARGET Real largest_magnitude(Index n, const Scalar *x) { return largest_in(n, x); }

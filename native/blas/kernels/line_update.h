@@ -122,6 +122,30 @@ INLINE void map_strided(int form, const Mapping *m, Index n, Strided x, Strided 
   }
 }
 
+INLINE void map_where(int form, const Mapping *m, Index i, Mask mask) {
+  const Pair pair =
+      mapped(form, m, load_where(mask, m->x + i), load_where(mask, m->y + i), (Vector){0});
+  if (writes_x(form)) store_where(mask, m->x + i, pair.x);
+  store_where(mask, m->y + i, pair.y);
+}
+
+INLINE void map_combed(int form, const Mapping *m, Index n, Index stride) {
+  const Mask comb = comb_lanes(stride);
+  Index i = 0;
+  for (; i + WIDTH < n * stride; i += WIDTH) {
+    prefetch_along(m->x + i), prefetch_along(m->y + i);
+    map_where(form, m, i, comb);
+  }
+  map_where(form, m, i, comb & lanes_between(0, (n * stride - i) * PARTS));
+}
+
+// Otherwise a vector's load could meet the last one's store, or need an element from it.
+INLINE bool are_clear_or_same(Strided x, Strided y) {
+  enum { CLEAR_BYTES = 8 * VECTOR_BYTES };
+  return x.start == y.start ||
+         (uintptr_t)x.start - (uintptr_t)y.start + CLEAR_BYTES >= 2 * (uintptr_t)CLEAR_BYTES;
+}
+
 enum { BUNCH = 16 / sizeof(Scalar) };
 
 // A real axpy is held up by its fused operations, and does fewer if it gathers elements in bunches.
@@ -166,6 +190,8 @@ INLINE void update_line(Update form, Index n, Strided x, Strided y, bool conjuga
   }
   if (LIKELY(x.stride == 1) && LIKELY(y.stride == 1))
     map_line(form, &m, n);
+  else if (suits_comb(n, x, y) && are_clear_or_same(x, y))
+    map_combed(form, &m, n, y.stride);
   else if (goes_by_bunches(form, x, y))
     map_bunches(form, &m, n, x, y);
   else

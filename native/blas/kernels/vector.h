@@ -61,7 +61,8 @@ INLINE void build_stairs(Range first, Range within, Stairs *stairs);
 INLINE Mask stair(const Stairs *stairs, Index k);
 
 INLINE Mask lanes_between(Index begin, Index end);
-INLINE Mask real_lanes(void); // of complex scalars
+INLINE Mask real_lanes(void);         // of complex scalars
+INLINE Mask comb_lanes(Index stride); // of the scalars at that stride, which is a power of two
 INLINE Vector load_where(Mask mask, const Scalar *p);
 INLINE void store_where(Mask mask, Scalar *p, Vector x);
 INLINE Vector keep_where(Mask mask, Vector x);
@@ -114,6 +115,20 @@ INLINE Vector load_some(const Scalar *p, Index count) {
 
 INLINE void store_some(Scalar *p, Index count, Vector x) {
   store_lanes((Real *)p, 0, count * PARTS, x);
+}
+
+// Whether two lines go quicker through a mask that combs out their elements than one at a time.
+// Only the longest vectors hold enough of them, and have masks that cost little.
+INLINE bool suits_comb(Index n, Strided x, Strided y) {
+  const Index stride = x.stride;
+  return VECTOR_BYTES == 64 && n >= 8 && stride == y.stride && 1 < stride && stride < WIDTH &&
+         (stride & (stride - 1)) == 0;
+}
+
+// AMD's processors foresee no stream from masked loads alone.
+INLINE void prefetch_along(const Scalar *p) {
+  enum { LEAD_BYTES = 2048 };
+  __builtin_prefetch((const char *)p + LEAD_BYTES);
 }
 
 // The first scalar alone, which needs no mask.
@@ -170,6 +185,10 @@ INLINE Mask stair(const Stairs *stairs, Index k) { return stairs->masks[k]; }
 
 INLINE Mask real_lanes(void) { return (lane_numbers() & 1) == 0; }
 INLINE Vector keep_where(Mask mask, Vector x) { return (Vector)((Bits)x & mask); }
+
+INLINE Mask comb_lanes(Index stride) {
+  return (lane_numbers() & (LaneBits)((stride - 1) * PARTS)) == 0;
+}
 
 INLINE Vector multiply_add_where(Mask mask, Vector a, Vector b, Vector c) {
   return multiply_add(a, keep_where(mask, b), c);

@@ -196,9 +196,17 @@ static void multiply_piece(Context *worker, Range piece, const void *arguments) 
   }
 }
 
-static Spread spread_of_rows(const View *c) {
-  if (c->rows != c->cols || is_dense(*c)) return EVENLY;
-  return c->lowest <= 1 - c->rows ? RISING : c->highest >= c->cols - 1 ? FALLING : EVENLY;
+static Cut portions_of_rows(const Context *context, Symmetry symmetry, const Product *p,
+                            Index threads) {
+  const View *c = &p->c;
+  const bool is_triangle =
+      c->rows == c->cols && (c->lowest <= 1 - c->rows) != (c->highest >= c->cols - 1);
+  const Spread spread = !is_triangle ? EVENLY : is_upper(*c) ? FALLING : RISING;
+  // Where A has zeros the tiles may not move, since they decide which of those a NaN meets.
+  const bool has_zeros = symmetry == GENERAL && !is_dense(p->a);
+  const Index grain = has_zeros ? kernel_of(context)->tile_rows : kernel_of(context)->width;
+  // Within a task, the other threads are busy with their own, and come late if at all.
+  return (Cut){c->rows, context->offer ? 1 : threads, spread, grain};
 }
 
 static void multiply_block(Context *context, Symmetry symmetry, Product p) {
@@ -213,20 +221,20 @@ static void multiply_block(Context *context, Symmetry symmetry, Product p) {
   const Mark mark = mark_scratch(context);
   const Index a_panels =
       max(1, context->tuning->a_block_bytes / (mr * depth * (Index)sizeof(Scalar)));
-  // Within a task, the other threads are busy with their own, and come late if at all.
-  const Index portions = wanted_slices > 1 || context->offer ? 1 : threads;
+  const Cut portions = portions_of_rows(context, symmetry, &p, wanted_slices > 1 ? 1 : threads);
   const BlockProduct job = {p,
                             symmetry,
                             should_pack_b(&p) ? room_to_pack(context, transposed(p.b), nr) : NULL,
                             should_pack_a(&p),
-                            {p.c.rows, portions, spread_of_rows(&p.c), kernel->width},
-                            ceil_div(row_panels, portions),
+                            portions,
+                            ceil_div(row_panels, portions.count),
                             slice_panels * nr,
                             a_panels * mr};
   if (job.packed_b) parallel_for(context, (Loop){col_panels, 64, work}, pack_b_panels, &job);
-  parallel_for(context,
-               (Loop){portions * job.steps * ceil_div(col_panels, slice_panels), a_panels, work},
-               multiply_piece, &job);
+  parallel_for(
+      context,
+      (Loop){portions.count * job.steps * ceil_div(col_panels, slice_panels), a_panels, work},
+      multiply_piece, &job);
   release_scratch(context, mark);
 }
 

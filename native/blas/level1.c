@@ -13,7 +13,7 @@ static double work_of_pass(Index n, Strided x, Strided y) {
 }
 
 // The parts of a long vector. They do not depend on the threads, so a sum is always rounded alike.
-// Nor do their halves depend on the operation, so a thread finds its elements where it left them.
+// Sums and updates have the same, so a thread finds its elements where its last pass left them.
 typedef struct {
   Index n, count;
   Index length, lead; // of each part, and what the first has besides

@@ -18,8 +18,8 @@ enum {
 // Those marked * decide the order of operations, and so the last bits of a result. They must never
 // depend on the thread count.
 typedef struct {
-  Index depth;            // * of the packed panels in a multiply
-  Index single_depth;     // * the same in single precision
+  Index depth;            // * of the packed panels in a multiply, and of what is sized by them
+  Index single_depth;     // * of those panels in single precision, which is no less
   Index a_block_bytes;    //   packed block of A, held in level 2 cache
   Index b_block_bytes;    //   packed block of B, shared by the threads
   Index sum_part;         // * least length of the parts into which a long sum is cut

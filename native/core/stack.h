@@ -9,7 +9,7 @@ typedef struct ScratchStack {
   struct ScratchStack *next_spare;
   size_t bytes;
   bool is_threads_own, is_in_use;
-  bool went_backwards; // the last pass of the thread that had it: see threads/loop.h
+  bool went_backwards; // see turn_about in threads/team.h
 } ScratchStack;
 
 static inline char *bottom_of(ScratchStack *stack) { return (char *)stack + CACHE_LINE; }

@@ -85,13 +85,3 @@ void parallel_for_prepared(Context *context, Loop loop, Preparation prepare, Loo
 void parallel_for(Context *context, Loop loop, LoopBody body, const void *arguments) {
   parallel_for_prepared(context, loop, NULL, body, arguments);
 }
-
-void parallel_pass(Context *context, Loop loop, LoopBody body, const void *arguments) {
-  const bool given = context->goes_backwards;
-  if (context->team->is_one_step) {
-    ScratchStack *own = context->team->stacks[context->seat];
-    context->goes_backwards = own->went_backwards = !own->went_backwards;
-  }
-  parallel_for(context, loop, body, arguments);
-  context->goes_backwards = given;
-}

@@ -23,9 +23,16 @@ typedef struct {
 // about in this way start on what the last one left in the cache.
 void parallel_for(Context *context, Loop loop, LoopBody body, const void *arguments);
 
-// The same for a loop that is held up by memory. If that is all there is to the call, it goes the
-// other way from this thread's last, since an iteration uses the same operands call after call.
-void parallel_pass(Context *context, Loop loop, LoopBody body, const void *arguments);
+// The same for a loop that is held up by memory. An iteration gives the BLAS the same operands call
+// after call, so there each call's passes go the other way from the last call's.
+static inline void parallel_pass(Context *context, Loop loop, LoopBody body,
+                                 const void *arguments) {
+  const bool given = context->goes_backwards;
+  if (context->team->is_one_step && !context->offer)
+    context->goes_backwards = turn_about(context->team);
+  parallel_for(context, loop, body, arguments);
+  context->goes_backwards = given;
+}
 
 // Each piece still goes forwards, so the cache must hold several for the last ones to be found.
 enum { PASS_PIECE_BYTES = 256 << 10 };

@@ -13,7 +13,7 @@ void open_team(Team *team, Context *context, size_t reserve) {
   team->limit = thread_count();
   team->live_limit = NULL;
   team->seats = stack != NULL;
-  team->is_counted = team->is_one_step = false;
+  team->is_counted = team->is_one_step = team->has_turned_about = false;
   team->stacks[0] = stack;
   // Every field is named, since clearing the rest would take a slow instruction.
   char *bottom = stack ? bottom_of(stack) : NULL;

@@ -10,6 +10,7 @@ typedef struct Team {
   int seats;                      // that have a stack; the first is the caller's
   bool is_counted;                // among the pool's running threads
   bool is_one_step;               // so no later step must fetch its results from another cache
+  bool has_turned_about;
   bool is_taken[MAX_THREADS];
   ScratchStack *stacks[MAX_THREADS];
 } Team;
@@ -22,6 +23,13 @@ void close_team(Team *team);
 static inline int thread_limit(const Team *team) {
   const int asked = team->live_limit ? *team->live_limit : 0;
   return asked > 0 ? (int)min(asked, MAX_THREADS) : team->limit;
+}
+
+// Whether this call's passes go backwards. The caller's stack remembers which way the last went.
+static inline bool turn_about(Team *team) {
+  team->stacks[0]->went_backwards ^= !team->has_turned_about;
+  team->has_turned_about = true;
+  return team->stacks[0]->went_backwards;
 }
 
 // Whether every helper has left its core to others: see crowding.h.

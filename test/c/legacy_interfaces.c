@@ -84,8 +84,8 @@ static void check_long_recurrences(void) {
     }
 }
 
-/* They also shift an array, or close its gaps, by copying it onto itself. Successive passes over
-   other vectors go opposite ways, so each is tried twice. */
+/* They also shift an array, or close its gaps, by copying it onto itself. Each is tried twice,
+   since a pass that is free to do so goes backwards in every other call. */
 static void check_copy_onto_itself(void) {
   enum { N = 200000 };
   static double x[2 * N];

@@ -106,6 +106,18 @@ describe.each(axes.variants({ p: axes.precisions, order: axes.orders }))(
         expectSameBits("syrk", order, triangle, plain, m, k, alpha, ...a, alpha, ...c);
     });
 
+    test("a NaN spreads as far through a product with a triangle on any number", () => {
+      const [m, wide] = [128, 300];
+      const [v, t] = [1, 2].map((seed) => full(p, order, randomMatrix(p, m, m, seed)).args);
+      for (const row of [30, 50, 70, 100]) {
+        const [top, bottom] = [3, 4].map((seed) => randomMatrix(p, m, wide, seed));
+        top.re[row] = NaN;
+        const blocks = [top, bottom].flatMap((x) => full(p, order, x).args);
+        const head = [order, cholla.Nag_LeftSide, cholla.Nag_NoTrans, m, wide, m, m, m];
+        expectSameBits("tpmqrt", ...head, ...v, ...t, ...blocks);
+      }
+    });
+
     // Each call goes the other way from the last.
     test("so have the passes over long vectors, and over a matrix", () => {
       const [m, alpha, plain] = [n + 200, p.scalar(0.7), cholla.Nag_NoTrans];

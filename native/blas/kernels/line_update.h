@@ -125,8 +125,8 @@ INLINE void map_strided(int form, const Mapping *m, Index n, Strided x, Strided 
 INLINE void map_where(int form, const Mapping *m, Index i, Mask mask) {
   const Pair pair =
       mapped(form, m, load_where(mask, m->x + i), load_where(mask, m->y + i), (Vector){0});
-  if (writes_x(form)) store_where(mask, m->x + i, pair.x);
   store_where(mask, m->y + i, pair.y);
+  if (writes_x(form)) store_where(mask, m->x + i, pair.x);
 }
 
 INLINE void map_combed(int form, const Mapping *m, Index n, Index stride) {
@@ -140,10 +140,10 @@ INLINE void map_combed(int form, const Mapping *m, Index n, Index stride) {
 }
 
 // Otherwise a vector's load could meet the last one's store, or need an element from it.
-INLINE bool are_clear_or_same(Strided x, Strided y) {
-  enum { CLEAR_BYTES = 8 * VECTOR_BYTES };
+INLINE bool start_together_or_far(Strided x, Strided y) {
+  enum { FAR_BYTES = 8 * VECTOR_BYTES };
   return x.start == y.start ||
-         (uintptr_t)x.start - (uintptr_t)y.start + CLEAR_BYTES >= 2 * (uintptr_t)CLEAR_BYTES;
+         (uintptr_t)x.start - (uintptr_t)y.start + FAR_BYTES >= 2 * (uintptr_t)FAR_BYTES;
 }
 
 enum { BUNCH = 16 / sizeof(Scalar) };
@@ -190,7 +190,7 @@ INLINE void update_line(Update form, Index n, Strided x, Strided y, bool conjuga
   }
   if (LIKELY(x.stride == 1) && LIKELY(y.stride == 1))
     map_line(form, &m, n);
-  else if (suits_comb(n, x, y) && are_clear_or_same(x, y))
+  else if (suits_comb(n, x, y) && start_together_or_far(x, y))
     map_combed(form, &m, n, y.stride);
   else if (goes_by_bunches(form, x, y))
     map_bunches(form, &m, n, x, y);

@@ -20,12 +20,13 @@ INLINE void finish_diagonal(const RankUpdate *u, Scalar *diagonal) {
 }
 
 INLINE void update_long_columns(int form, const RankUpdate *u, Range cols) {
+  enum { LONG_COLUMN = 2048 / sizeof(Scalar) };
   Lines a = lines_from(columns_of(u->a), cols.begin);
   for (Index j = cols.begin; j < cols.end; j++, a = lines_from(a, 1)) {
     const Index i = max(0, j - u->a.highest), count = min(u->a.rows, j + 1 - u->a.lowest) - i;
     const Mapping m = column_mapping(form, u, a.start + i, i, j);
     // A column's end is loaded out of turn, and all else would wait while that came from memory.
-    if (!LIKELY(bytes_apart(count) <= NEAR_BYTES)) __builtin_prefetch(line(a, 1) + i + count - 1);
+    if (!LIKELY(count <= LONG_COLUMN)) __builtin_prefetch(line(a, 1) + i + count - 1);
     map_line(form, &m, count);
     finish_diagonal(u, a.start + j);
   }

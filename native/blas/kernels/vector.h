@@ -62,7 +62,7 @@ INLINE Mask stair(const Stairs *stairs, Index k);
 
 INLINE Mask lanes_between(Index begin, Index end);
 INLINE Mask real_lanes(void);         // of complex scalars
-INLINE Mask comb_lanes(Index stride); // of the scalars at that stride, which is a power of two
+INLINE Mask comb_lanes(Index stride); // of the scalars at a stride that suits_comb
 INLINE Vector load_where(Mask mask, const Scalar *p);
 INLINE void store_where(Mask mask, Scalar *p, Vector x);
 INLINE Vector keep_where(Mask mask, Vector x);

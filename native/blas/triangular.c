@@ -79,19 +79,26 @@ static bool is_cached(const Context *context, const View *l) {
   return elements_in(l) * (Index)sizeof(Scalar) <= context->tuning->triangle_bytes;
 }
 
+static bool is_leaf(const Context *context, const TriangularSystem *s, bool is_band,
+                    bool by_columns) {
+  const Index n = s->l.rows, usual = context->tuning->triangle_leaf;
+  // Cutting a band leaves the multiply little to do, and only serves to pass a checkpoint.
+  if (s->b.cols <= FEW_SOLVED_COLS) return n <= usual * (is_band && by_columns ? 16 : 1);
+  // A product's leaf is as quick as gemm, and packs nothing.
+  return n <= (s->operation == MULTIPLY && !is_band ? usual * 3 / 2 : usual) &&
+         is_cached(context, &s->l);
+}
+
 static void apply_part(Context *context, const TriangularSystem *s) {
   enum { FEW_TINY_COLS = 4 };
   if (is_empty(s->b)) return;
   const Index n = s->l.rows, cols = s->b.cols, diagonals = -s->l.lowest;
   const bool is_band = diagonals < n - 1, substitutes = s->operation == SOLVE && is_dense(s->b);
   const bool by_columns = substitutes && cols <= FEW_SOLVED_COLS;
-  // Cutting a band leaves the multiply little to do, and only serves to pass a checkpoint.
-  const Index leaf = context->tuning->triangle_leaf * (is_band && by_columns ? 16 : 1);
   const bool is_narrow = diagonals < (by_columns ? MAX_NARROW_BAND : context->tuning->narrow_band);
-  const bool is_leaf = n <= leaf && (cols <= FEW_SOLVED_COLS || is_cached(context, &s->l));
   if (substitutes && ((is_band && is_narrow) || (by_columns && !has_contiguous_lines(s->l))))
     solve_band_columns(context, s);
-  else if (!is_leaf && s->operation != SUBSTITUTE)
+  else if (!is_leaf(context, s, is_band, by_columns) && s->operation != SUBSTITUTE)
     apply_halves(context, s);
   else if (substitutes && !is_band && n <= TINY_ORDER && cols <= FEW_TINY_COLS)
     solve_tiny(s);

@@ -91,7 +91,7 @@ static Tuning choose_tuning(Isa isa) {
       .a_block_bytes = cached_bytes,
       .b_block_bytes = MAX_PACKED_B_BYTES,
       .sum_part = 1024,
-      .triangle_leaf = MAX_TRIANGLE_LEAF,
+      .triangle_leaf = 256,
       .triangle_bytes = max(cached_bytes, 128 << 10),
       .factor_leaf = MAX_FACTOR_LEAF,
       .narrow_band = MAX_NARROW_BAND,

@@ -5,7 +5,6 @@
 
 enum {
   MAX_THREADS = 256,
-  MAX_TRIANGLE_LEAF = 256,
   MAX_FACTOR_LEAF = 32,
   MAX_NARROW_BAND = 16,
   MAX_BAND_PANEL = 64,
@@ -23,7 +22,7 @@ typedef struct {
   Index a_block_bytes;    //   packed block of A, held in level 2 cache
   Index b_block_bytes;    //   packed block of B, shared by the threads
   Index sum_part;         // * least length of the parts into which a long sum is cut
-  Index triangle_leaf;    // * largest triangle that a solve or multiply packs whole
+  Index triangle_leaf;    // * largest triangle that a solve packs whole; a multiply takes more
   Index triangle_bytes;   // * and its most bytes, if there are several columns to apply it to
   Index factor_leaf;      // * largest matrix that is factorized unblocked
   Index narrow_band;      // * bands with fewer diagonals on one side are not blocked

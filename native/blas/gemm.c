@@ -210,13 +210,13 @@ static Cut portions_of_rows(const Context *context, Symmetry symmetry, const Pro
 }
 
 static void multiply_block(Context *context, Symmetry symmetry, Product p) {
-  enum { PANELS_PER_THREAD = 2 }; // enough to share evenly
+  enum { PANELS_PER_HELPER = 4 }; // enough to share evenly
   const Kernel *kernel = kernel_of(context);
   const Index mr = kernel->tile_rows, nr = kernel->tile_cols, depth = p.a.cols;
   const Index row_panels = ceil_div(p.c.rows, mr), col_panels = ceil_div(p.c.cols, nr);
   const double work = work_of(&p);
   const Index threads = threads_for(context, work);
-  const Index wanted_slices = threads > 1 ? ceil_div(PANELS_PER_THREAD * threads, row_panels) : 1;
+  const Index wanted_slices = max(1, ceil_div(PANELS_PER_HELPER * (threads - 1), row_panels));
   const Index slice_panels = ceil_div(col_panels, wanted_slices);
   const Mark mark = mark_scratch(context);
   const Index a_panels =

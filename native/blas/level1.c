@@ -5,7 +5,7 @@
 // Its worth in time, in flops, when the vector is in cache.
 static Index work_of_element(Strided x) {
   const Index apart = clamp(max(x.stride, -x.stride), 1, CACHE_LINE / sizeof(Scalar));
-  return max(apart * (Index)sizeof(Scalar), x.stride == 1 ? 0 : 16);
+  return max(apart * (Index)sizeof(Scalar), x.stride == 1 ? 1 : 16);
 }
 
 static double work_of_pass(Index n, Strided x, Strided y) {

@@ -120,8 +120,9 @@ INLINE void store_some(Scalar *p, Index count, Vector x) {
 // Whether two lines go quicker through a mask that combs out their elements than one at a time.
 // Only the longest vectors hold enough of them, and have masks that cost little.
 INLINE bool suits_comb(Index n, Strided x, Strided y) {
+  if (VECTOR_BYTES < 64) return false;
   const Index stride = x.stride;
-  return VECTOR_BYTES == 64 && n >= 8 && stride == y.stride && 1 < stride && stride < WIDTH &&
+  return n >= 8 && stride == y.stride && 1 < stride && stride < WIDTH &&
          (stride & (stride - 1)) == 0;
 }
 

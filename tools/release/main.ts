@@ -2,8 +2,17 @@
  * `npm run release` builds every target afresh, and packs them in build-release. Given the names of
  * some, it packs those alone, as a package that npm refuses to publish.
  */
-import { cpSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { compileAddon, compileWebAssembly, installToolchains } from "./compile.ts";
 import { faultsOf } from "./inspect.ts";
 import { root, run } from "../shell.ts";
@@ -57,6 +66,14 @@ function stageTarget(name: string): void {
   cpSync(addon, join(stage, "prebuilds", target.file));
 }
 
+/** The same archive, which libdeflate makes smaller than npm's zlib does. */
+function compressHarder(tarball: string): void {
+  const archive = join(output, "package.tar");
+  writeFileSync(archive, gunzipSync(readFileSync(tarball)));
+  run("libdeflate-gzip", ["-12", archive]);
+  renameSync(`${archive}.gz`, tarball);
+}
+
 const all = [...Object.keys(targets), "wasm"];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : all;
 for (const name of wanted)
@@ -68,6 +85,7 @@ stageSources(all.some((name) => !wanted.includes(name)));
 wanted.forEach(stageTarget);
 
 const tarball = join(output, run("npm", ["pack", stage, `--pack-destination=${output}`]).trim());
+compressHarder(tarball);
 const { size } = statSync(tarball);
 console.log(`${tarball}: ${(size / 1e6).toFixed(1)} MB`);
 if (size > mostBytes) throw new Error(`A release may have at most ${mostBytes / 1e6} MB`);
